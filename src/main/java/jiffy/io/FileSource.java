@@ -1,0 +1,82 @@
+package jiffy.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import jiffy.model.RefusedFileException;
+
+/**
+ * A file, read in place. It is not memory-mapped: a mapping crashes its reader when the file is truncated, and on
+ * Windows keeps the file from being deleted. Interrupting a reading thread closes it, so Jiffy cancels by flags.
+ */
+public final class FileSource implements ByteSource {
+    private static final String CHANGED = "The file was changed on disk while it was open.";
+
+    /** The JDK keeps a native buffer per thread as large as its largest read. */
+    private static final int LARGEST_READ = 1 << 20;
+
+    private final Path path;
+    private final FileChannel channel;
+    private final BasicFileAttributes whenOpened;
+
+    /** Wrapping the reader's array anew for each read would be an allocation per frame. */
+    private ByteBuffer lastTarget = ByteBuffer.allocate(0);
+
+    /** Opens a regular file. A pipe or device is refused, because reading it could block for ever. */
+    public FileSource(Path path) throws IOException {
+        this.path = path;
+        whenOpened = Files.readAttributes(path, BasicFileAttributes.class);
+        if (!whenOpened.isRegularFile()) {
+            throw new RefusedFileException(
+                    whenOpened.isDirectory() ? "This is a folder, not a file." : "This is not a regular file.");
+        }
+        channel = FileChannel.open(path);
+    }
+
+    @Override
+    public long length() {
+        return whenOpened.size();
+    }
+
+    @Override
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is always one that this class wrapped.
+    public synchronized void read(long offset, byte[] target, int targetOffset, int count) throws IOException {
+        if (lastTarget.array() != target) {
+            lastTarget = ByteBuffer.wrap(target);
+        }
+        for (int done = 0; done < count; ) {
+            int start = targetOffset + done;
+            lastTarget.limit(start + Math.min(count - done, LARGEST_READ)).position(start);
+            int got = channel.read(lastTarget, offset + done);
+            if (got < 0) {
+                throw new IOException(CHANGED);
+            }
+            done += got;
+        }
+    }
+
+    /** A file that was deleted, or had another renamed over it, is unchanged: the open handle still reads it. */
+    @Override
+    public void requireUnchanged() throws IOException {
+        BasicFileAttributes now;
+        try {
+            now = Files.readAttributes(path, BasicFileAttributes.class);
+        } catch (FileSystemException gone) {
+            return;
+        }
+        boolean rewritten = now.size() != length() || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime());
+        if (rewritten && Objects.equals(now.fileKey(), whenOpened.fileKey())) {
+            throw new IOException(CHANGED);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}
