@@ -1,0 +1,34 @@
+package jiffy.document;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only some files have.
+ *
+ * @param labels in frame order
+ * @param sound in frame order
+ * @param transparentIndex the index that the file itself calls transparent
+ * @param gameColours how a game draws the file's reserved indices
+ * @param table the content of a file that holds no picture
+ */
+public record Extras(
+        List<Annotation> labels,
+        List<SoundStream> sound,
+        OptionalInt transparentIndex,
+        @Nullable GameColours gameColours,
+        @Nullable PostageStamp stamp,
+        @Nullable Registration registration,
+        @Nullable Table table,
+        Outline outline) {
+
+    /** The labels and user strings of one frame. */
+    public List<Annotation> labelsAt(int frame) {
+        return labels.subList(labelsBefore(frame), labelsBefore(frame + 1));
+    }
+
+    private int labelsBefore(int frame) {
+        return Bisection.count(labels.size(), i -> labels.get(i).frame() < frame);
+    }
+}

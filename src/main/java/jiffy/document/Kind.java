@@ -1,0 +1,19 @@
+package jiffy.document;
+
+import java.util.Locale;
+
+/** What a file holds. */
+public enum Kind {
+    ANIMATION,
+    PICTURE,
+    MASK,
+    PALETTE,
+    POLYGON,
+    TWEEN,
+    OPTICS;
+
+    /** The kind in lower case, as people and programs are told it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,102 @@
+package jiffy.format.companion;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import jiffy.document.Document;
+import jiffy.document.Draft;
+import jiffy.document.Geometry;
+import jiffy.document.Kind;
+import jiffy.document.Outline;
+import jiffy.document.Table;
+import jiffy.document.Timeline;
+import jiffy.io.ByteSource;
+import jiffy.io.LittleEndian;
+import jiffy.io.PlainText;
+import jiffy.io.ReadWindow;
+import jiffy.model.Delay;
+import jiffy.model.Problem;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.PixelFormat;
+
+/**
+ * OPT: the moves of Animator's optics menu, which have no picture.
+ *
+ * <pre>
+ * u16 0x1A3F, u16 moves; each is 50 bytes of i16: 4 spin centre, 10 axis, 16 turns (1024 a turn), 26 size centre,
+ * 32 x, y and overall scale as multiplier and divisor, 44 the straight move
+ * </pre>
+ */
+public final class OpticsFile {
+    private static final int HEADER_BYTES = 4;
+    private static final int MOVE_BYTES = 50;
+    private static final List<String> HEADINGS = List.of(
+            "Move",
+            "Spin centre",
+            "Spin axis",
+            "Spin (degrees)",
+            "Size centre",
+            "Scale x",
+            "Scale y",
+            "Scale both",
+            "Shift");
+
+    private OpticsFile() {}
+
+    /** The length must agree, but for a transfer's padding or a file cut short. */
+    public static boolean matches(byte[] head, long length) {
+        long expected = HEADER_BYTES + (long) MOVE_BYTES * LittleEndian.u16(head, 2);
+        return LittleEndian.u16(head, 0) == 0x1A3F && length >= HEADER_BYTES && length < expected + 128;
+    }
+
+    public static Document read(ByteSource source) throws IOException {
+        ReadWindow file = new ReadWindow(source, 4096);
+        int moves = (int) Math.min(file.u16(2), (source.length() - HEADER_BYTES) / MOVE_BYTES);
+        if (moves == 0) {
+            throw new RefusedFileException("The optics file holds no moves.");
+        }
+        Draft draft = new Draft();
+        if (moves < file.u16(2)) {
+            draft.problems()
+                    .warn(
+                            Problem.NOWHERE,
+                            source.length(),
+                            "The file is cut off after " + PlainText.count(moves, "move") + ".");
+        }
+        List<List<String>> rows = new ArrayList<>();
+        List<Outline.Chunk> chunks = new ArrayList<>();
+        for (int move = 0; move < moves; move++) {
+            long at = HEADER_BYTES + (long) MOVE_BYTES * move;
+            chunks.add(Outline.Chunk.leaf("MOVE", at, MOVE_BYTES));
+            rows.add(List.of(
+                    Integer.toString(move + 1),
+                    triple(file, at + 4, 1),
+                    triple(file, at + 10, 1),
+                    triple(file, at + 16, 360.0 / 1024),
+                    triple(file, at + 26, 1),
+                    ratio(file, at + 32),
+                    ratio(file, at + 36),
+                    ratio(file, at + 40),
+                    triple(file, at + 44, 1)));
+        }
+        draft.fact("Moves", Integer.toString(moves));
+        draft.table(new Table(HEADINGS, rows));
+        draft.outline(Outline.of(chunks));
+        Geometry nothing = Geometry.plain(0, 0, PixelFormat.MONO);
+        return draft.finish(
+                Kind.OPTICS, "Animator OPT", nothing, Timeline.even(0, Delay.NONE), () -> (frame, target) -> {});
+    }
+
+    private static String triple(ReadWindow file, long at, double unit) throws IOException {
+        StringJoiner values = new StringJoiner(", ");
+        for (int axis = 0; axis < 3; axis++) {
+            values.add(PlainText.decimal(file.i16(at + 2L * axis) * unit, 1));
+        }
+        return values.toString();
+    }
+
+    private static String ratio(ReadWindow file, long at) throws IOException {
+        return file.i16(at) + "/" + file.i16(at + 2);
+    }
+}

@@ -1,0 +1,5 @@
+/** Animator's other files: pictures, masks, palettes, polygons, tweens and optics. */
+@NullMarked
+package jiffy.format.companion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package jiffy.format.dialect;
+
+import java.util.function.Supplier;
+import jiffy.codec.ChunkType;
+import jiffy.codec.CodecTable;
+import jiffy.codec.PaletteChange;
+import jiffy.format.flic.Authorship;
+import jiffy.format.flic.Dialect;
+import jiffy.format.flic.FlicFile;
+import jiffy.format.flic.FlicHeader;
+import jiffy.io.LittleEndian;
+import jiffy.model.Delay;
+import jiffy.model.PixelShape;
+import jiffy.vga.PixelFormat;
+
+/** Magic Carpet, Syndicate and their kin: a header that ends after the height, and 6-bit values in chunk 4. */
+public final class Bullfrog extends Dialect {
+    private static final int HEADER_BYTES = 12;
+
+    public Bullfrog(byte[] head) {
+        super(new FlicHeader(
+                0,
+                HEADER_BYTES,
+                FlicHeader.FLC,
+                LittleEndian.u16(head, 6),
+                LittleEndian.u16(head, 8),
+                LittleEndian.u16(head, 10),
+                8,
+                Delay.NONE,
+                0,
+                Authorship.UNSTATED,
+                PixelShape.SQUARE,
+                0));
+    }
+
+    /** A frame's type sits where a FLC has its speed. An ordinary FLC of that very speed has a chunk at 128. */
+    public static boolean matches(byte[] head) {
+        boolean ordinary =
+                LittleEndian.u16(head, 12) <= 24 && ChunkType.isTopLevel(LittleEndian.u16(head, FlicHeader.BYTES + 4));
+        return LittleEndian.u16(head, 4) == FlicHeader.FLC
+                && LittleEndian.u16(head, HEADER_BYTES + 4) == ChunkType.FRAME
+                && !ordinary;
+    }
+
+    @Override
+    protected String name() {
+        return "Bullfrog";
+    }
+
+    @Override
+    protected Supplier<CodecTable> codecs(FlicFile file) {
+        return () -> CodecTable.standard(PixelFormat.INDEXED).with(ChunkType.COLOR_256, PaletteChange.SIX_BIT);
+    }
+}

@@ -1,0 +1,32 @@
+package jiffy.format.dialect;
+
+import jiffy.format.flic.Dialect;
+import jiffy.format.flic.FlicHeader;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.PixelFormat;
+
+/** Dave's Targa Animator: FLB, FLH and FLT, whose chunks 25 to 27 count pixels. */
+public final class Dta extends Dialect {
+    public Dta(FlicHeader header) {
+        super(header);
+    }
+
+    public static boolean matches(FlicHeader header) {
+        return header.magic() == FlicHeader.DTA || header.magic() == FlicHeader.DTA_555;
+    }
+
+    @Override
+    protected String name() {
+        return switch (header.depth()) {
+            case 1 -> "DTA FLB";
+            case 15, 16 -> "DTA FLH";
+            case 24 -> "DTA FLT";
+            default -> "DTA";
+        };
+    }
+
+    @Override
+    protected PixelFormat pixelFormat() throws RefusedFileException {
+        return header.magic() == FlicHeader.DTA_555 && header.depth() == 16 ? PixelFormat.RGB555 : super.pixelFormat();
+    }
+}

@@ -1,0 +1,37 @@
+package jiffy.format.dialect;
+
+import java.util.Arrays;
+import jiffy.format.flic.Dialect;
+import jiffy.format.flic.FlicFile;
+import jiffy.format.flic.FlicHeader;
+import jiffy.format.flic.Layout;
+import jiffy.io.LittleEndian;
+import jiffy.io.PlainText;
+
+/** Ultima VII: an ordinary FLIC behind an eight-byte name. */
+public final class UltimaSeven extends Dialect {
+    private static final int NAME_BYTES = 8;
+
+    private final String storedName;
+
+    public UltimaSeven(byte[] head) {
+        super(FlicHeader.parse(head, NAME_BYTES));
+        storedName = PlainText.ofStored(Arrays.copyOf(head, NAME_BYTES));
+    }
+
+    public static boolean matches(byte[] head) {
+        int magic = LittleEndian.u16(head, NAME_BYTES + 4);
+        int depth = LittleEndian.u16(head, NAME_BYTES + 12);
+        return (magic == FlicHeader.FLI || magic == FlicHeader.FLC) && (depth == 8 || depth == 0);
+    }
+
+    @Override
+    protected String name() {
+        return "Ultima VII";
+    }
+
+    @Override
+    protected void describe(FlicFile file, Layout layout) {
+        file.draft().fact("Stored name", storedName);
+    }
+}

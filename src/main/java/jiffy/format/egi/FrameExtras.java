@@ -1,0 +1,142 @@
+package jiffy.format.egi;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import jiffy.codec.ChunkType;
+import jiffy.codec.CodecTable;
+import jiffy.document.Annotation;
+import jiffy.document.Draft;
+import jiffy.document.PcmFormat;
+import jiffy.document.Registration;
+import jiffy.document.SoundStream;
+import jiffy.format.flic.CelData;
+import jiffy.format.flic.FlicFile;
+import jiffy.format.flic.Layout;
+import jiffy.format.flic.SoundJoiner;
+import jiffy.format.flic.SubChunks;
+import jiffy.io.PlainText;
+import jiffy.io.ReadWindow;
+
+/** Collects what an EGI file's frames hold besides pictures: labels, strings, sound, origins and regions. */
+final class FrameExtras {
+    private static final int LONGEST_TEXT = 1024;
+    private static final int MOST_LABELS = 65_536;
+    private static final int WAVE_HEADER_BYTES = 14;
+
+    private final FlicFile file;
+    private final ReadWindow window;
+    private final SoundJoiner sound = new SoundJoiner();
+    private final Map<Integer, Registration.Placement> placements = new HashMap<>();
+    private final Set<String> maskKinds = new TreeSet<>();
+    private int labels;
+    private int regionChunks;
+    private long rectangles;
+
+    FrameExtras(FlicFile file) {
+        this.file = file;
+        this.window = file.window();
+    }
+
+    /** Adds the findings to the draft, and returns whether there are masks. */
+    boolean describe(Layout layout, Supplier<CodecTable> codecs) throws IOException {
+        SubChunks chunks = new SubChunks(window);
+        BitSet clipStarts = layout.clipStarts();
+        for (int frame = 0; frame < layout.frameCount(); frame++) {
+            if (clipStarts.get(frame)) {
+                sound.endStream();
+            }
+            int record = layout.recordOf(frame);
+            boolean more =
+                    chunks.first(file.records().offset(record), file.records().end(record));
+            for (; more; more = chunks.next(SubChunks.UNKNOWN)) {
+                collect(frame, chunks);
+            }
+        }
+        Draft draft = file.draft();
+        draft.sound(sound.finish());
+        if (!maskKinds.isEmpty()) {
+            draft.fact("Masks", String.join(", ", maskKinds));
+        }
+        if (regionChunks > 0) {
+            draft.fact(
+                    "Changed regions",
+                    PlainText.count(rectangles, "rectangle") + " in " + PlainText.count(regionChunks, "frame"));
+        }
+        Map<Integer, Registration.Overlay> overlays = Overlays.read(file, codecs);
+        if (!overlays.isEmpty()) {
+            draft.fact("Overlays", Integer.toString(overlays.size()));
+        }
+        if (!placements.isEmpty()) {
+            draft.fact("Frame origins", "in " + PlainText.count(placements.size(), "frame"));
+            draft.registration(new Registration(placements, overlays));
+        }
+        return !maskKinds.isEmpty();
+    }
+
+    private void collect(int frame, SubChunks chunk) throws IOException {
+        long data = chunk.dataOffset();
+        long end = data + chunk.dataLength();
+        switch (chunk.type()) {
+            case ChunkType.LABEL -> label(frame, true, "Label " + window.u16(data));
+            case ChunkType.LABELEX -> {
+                String name = text(file, data + 4, end);
+                label(frame, true, name.isBlank() ? "Label " + window.u16(data) : name);
+            }
+            case ChunkType.USERSTRING -> label(frame, false, text(file, data, end));
+            case ChunkType.WAVE -> wave(frame, chunk);
+            case ChunkType.BMP_MASK -> maskKinds.add("bitmap");
+            case ChunkType.MLEV_MASK -> maskKinds.add("multilevel");
+            case ChunkType.RGN_MASK -> maskKinds.add("region");
+            case ChunkType.REGION -> {
+                regionChunks++;
+                rectangles += Math.min(window.u16(data), chunk.dataLength() / 8);
+            }
+            case ChunkType.CEL_DATA -> {
+                CelData cel = CelData.parse(window, chunk.offset(), chunk.statedSize());
+                if (cel != null) {
+                    placements.put(frame, new Registration.Placement(cel.x(), cel.y(), cel.overlayLabels()));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void label(int frame, boolean isLabel, String text) {
+        if (labels++ < MOST_LABELS) {
+            file.draft().label(new Annotation(frame, isLabel, text));
+        } else {
+            file.problems().note("Only the first 65,536 labels and user strings are kept.");
+        }
+    }
+
+    /** WAVE (38): u16 flags, u16 rate, u32 overlap, 6 bytes reserved, samples. */
+    private void wave(int frame, SubChunks chunk) throws IOException {
+        long data = chunk.dataOffset();
+        int flags = window.u16(data);
+        int rate = window.u16(data + 2);
+        if (chunk.dataLength() < WAVE_HEADER_BYTES || rate == 0) {
+            file.problems()
+                    .note(frame, chunk.offset(), "A WAVE chunk is too short or has no sample rate; it is skipped.");
+            return;
+        }
+        PcmFormat format = new PcmFormat(rate, (flags & 1) != 0 ? 16 : 8, (flags & 4) != 0 ? 2 : 1, (flags & 2) != 0);
+        boolean first = (flags & 8) != 0;
+        boolean last = (flags & 16) != 0;
+        SoundStream.Block block =
+                new SoundStream.Block(data + WAVE_HEADER_BYTES, chunk.dataLength() - WAVE_HEADER_BYTES);
+        sound.add(frame, format, first, block, window.u32(data + 4));
+        if (last) {
+            sound.endStream();
+        }
+    }
+
+    /** The string stored between two offsets. */
+    static String text(FlicFile file, long start, long end) throws IOException {
+        return PlainText.ofStored(file.source().read(start, (int) Math.min(end - start, LONGEST_TEXT)));
+    }
+}

@@ -1,0 +1,93 @@
+package jiffy.format.flic;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import jiffy.codec.CodecTable;
+import jiffy.document.Limits;
+import jiffy.document.ProblemLog;
+import jiffy.model.Delay;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.PixelFormat;
+
+/** The reading of a well-formed FLIC. A dialect overrides the steps in which its files differ. */
+public abstract class Dialect {
+    protected static final Delay UNSTATED_SPEED = Delay.ofJiffies(5);
+
+    protected final FlicHeader header;
+
+    protected Dialect(FlicHeader header) {
+        this.header = header;
+    }
+
+    /** Whether more than the two bytes of magic speak for a FLIC. */
+    public boolean looksGenuine() {
+        return header.depth() <= 24 && header.width() <= Limits.SIDE && header.height() <= Limits.SIDE;
+    }
+
+    /** Who writes such files, in words. */
+    protected abstract String name();
+
+    /** The pixel format; the first step, so also the place to refuse a file. */
+    protected PixelFormat pixelFormat() throws RefusedFileException {
+        return switch (header.depth()) {
+            case 0, 8 -> PixelFormat.INDEXED;
+            case 1 -> PixelFormat.MONO;
+            case 15 -> PixelFormat.RGB555;
+            case 16 -> PixelFormat.RGB565;
+            case 24 -> PixelFormat.BGR888;
+            default ->
+                throw new RefusedFileException(
+                        "The header gives " + header.depth() + " bits a pixel; a FLIC has 1, 8, 15, 16 or 24.");
+        };
+    }
+
+    /** The frame records, ring frames included, after which the walk may stop. */
+    protected int recordsExpected() {
+        return header.frames() == 0 ? Integer.MAX_VALUE : header.frames() + 1;
+    }
+
+    /** The bytes that a top-level chunk other than a frame takes up. */
+    protected long span(int type, long statedSize) {
+        return statedSize;
+    }
+
+    /** Divides the records into clips. */
+    protected Layout layOut(FlicFile file) throws IOException {
+        return Layout.single(file, header);
+    }
+
+    /** Each frame's delay. */
+    protected Delay[] delays(FlicFile file, Layout layout) throws IOException {
+        Delay usual = statedSpeed(file.problems());
+        Delay[] delays = new Delay[layout.frameCount()];
+        Map<Integer, Delay> shared = new HashMap<>();
+        for (int frame = 0; frame < delays.length; frame++) {
+            int own = file.records().delayMillis(layout.recordOf(frame));
+            delays[frame] = own == 0 ? usual : shared.computeIfAbsent(own, Delay::ofMillis);
+        }
+        return delays;
+    }
+
+    protected final Delay statedSpeed(ProblemLog problems) {
+        if (header.speed().equals(Delay.NONE)) {
+            problems.note("The file states no speed; a frame lasts 5/70 s unless it has a delay of its own.");
+            return UNSTATED_SPEED;
+        }
+        return header.speed();
+    }
+
+    /** Adds what else the file holds to its draft. */
+    protected void describe(FlicFile file, Layout layout) throws IOException {}
+
+    /** Whether frames carry masks; asked after {@link #describe}. */
+    protected boolean isMasked() {
+        return false;
+    }
+
+    /** Makes the codecs, once for each decoder, since some keep scratch space. */
+    protected Supplier<CodecTable> codecs(FlicFile file) throws IOException {
+        return () -> CodecTable.standard(file.geometry().format());
+    }
+}

@@ -1,0 +1,167 @@
+package jiffy.format.flic;
+
+import java.io.IOException;
+import jiffy.codec.ChunkType;
+import jiffy.document.Limits;
+import jiffy.format.flic.RecordIndex.Trouble;
+import jiffy.io.ByteSource;
+import jiffy.io.ReadWindow;
+import jiffy.model.RefusedFileException;
+
+/**
+ * Walks a FLIC's top-level chunks once. A frame's size normally leads to the next chunk; failing that, the end of its
+ * last sub-chunk is tried, and then a forward search. Every step advances and no byte is searched twice, so the work is
+ * linear whatever the file holds.
+ */
+final class FrameWalker {
+    private static final int FRAME_HEADER = ChunkType.FRAME_HEADER_BYTES;
+
+    private final ReadWindow window;
+    private final FrameSearch search;
+    private final Dialect dialect;
+    private final long length;
+    private final RecordIndex index = new RecordIndex();
+
+    /** Sub-chunk headers that repairs may still read; without a budget, false counts would make the walk quadratic. */
+    private long repairSteps;
+
+    FrameWalker(ByteSource source, ReadWindow window, Dialect dialect) {
+        this.window = window;
+        this.search = new FrameSearch(source);
+        this.dialect = dialect;
+        this.length = source.length();
+        this.repairSteps = 1024 + length / FRAME_HEADER;
+    }
+
+    /** Indexes the file as far as so many frame records. */
+    RecordIndex walk(int wanted) throws IOException {
+        long at = dialect.header.end();
+        while (at < length && index.count() < wanted) {
+            if (index.count() > Limits.FRAMES || index.others().size() > Limits.FRAMES) {
+                throw new RefusedFileException("The file holds more than the limit of 1,000,000 frames or chunks.");
+            }
+            at = ChunkType.isFrame(window.u16(at + 4)) ? passFrame(at) : passOther(at);
+        }
+        if (at + 1 < length) {
+            index.addMishap(Trouble.TRAILING_BYTES, at);
+        }
+        return index;
+    }
+
+    private long passFrame(long at) throws IOException {
+        if (at + FRAME_HEADER > length) {
+            index.addMishap(Trouble.CUT, at);
+            return length;
+        }
+        long size = window.u32(at);
+        long end = at + size;
+        // A reserved word in use means that the writer left the whole area uninitialised.
+        int delay = window.u16(at + 10) == 0 ? window.u16(at + 8) : 0;
+        boolean sized = size >= FRAME_HEADER;
+        if (sized && isLanding(end)) {
+            return accept(at, Math.min(end, length), delay);
+        }
+        long chunksEnd = endOfSubChunks(at);
+        if (chunksEnd <= length + 1 && isLanding(chunksEnd)) {
+            index.addMishap(Trouble.WRONG_SIZE, at);
+            return accept(at, Math.min(chunksEnd, length), delay);
+        }
+        if (sized && isSkippable(end)) {
+            return accept(at, end, delay);
+        }
+        if (!sized && chunksEnd > length) {
+            return skipStrayBytes(at);
+        }
+        long soonest = Math.min(sized ? end : Long.MAX_VALUE, chunksEnd);
+        long next = search.from(soonest <= length ? soonest : at + FRAME_HEADER);
+        if (next == length && soonest > length) {
+            return cut(at, delay);
+        }
+        if (end > next) {
+            index.addMishap(Trouble.WRONG_SIZE, at);
+        }
+        long reach = Math.min(next, Math.max(end, chunksEnd <= length ? chunksEnd : end));
+        accept(at, reach, delay);
+        noteGap(reach, next);
+        return next;
+    }
+
+    private long accept(long at, long end, int delay) {
+        index.add(at, end, delay);
+        return end;
+    }
+
+    private long cut(long at, int delay) {
+        index.addMishap(Trouble.CUT, at);
+        return index.count() == 0 ? accept(at, length, delay) : length;
+    }
+
+    private long passOther(long at) throws IOException {
+        if (!isSkippable(at)) {
+            return skipStrayBytes(at);
+        }
+        int type = window.u16(at + 4);
+        long span = Math.min(dialect.span(type, window.u32(at)), length - at);
+        index.addOther(type, at, span);
+        return at + span;
+    }
+
+    private long skipStrayBytes(long at) throws IOException {
+        long next = search.from(at + 1);
+        noteGap(at, next);
+        return next;
+    }
+
+    private void noteGap(long from, long to) throws IOException {
+        if (to - from > 1) {
+            Trouble stray = to == length ? Trouble.TRAILING_BYTES : Trouble.STRAY_BYTES;
+            index.addMishap(looksLikeBrokenFrame(from, to) ? Trouble.BROKEN_FRAME : stray, from);
+        }
+    }
+
+    /** Whether skipped bytes hold a sub-chunk just where a frame would have its first. */
+    private boolean looksLikeBrokenFrame(long from, long to) throws IOException {
+        long size = window.u32(from + FRAME_HEADER);
+        return ChunkType.isNested(window.u16(from + FRAME_HEADER + 4))
+                && size >= ChunkType.HEADER_BYTES
+                && from + FRAME_HEADER + size <= to;
+    }
+
+    /** Whether a chunk that ends here is followed by a known one or by the end of the file, less a pad byte. */
+    private boolean isLanding(long at) throws IOException {
+        return at == length || at == length + 1 || ChunkType.isTopLevel(window.u16(at + 4));
+    }
+
+    /** Whether a chunk that is no frame starts here, and it and any unknown ones behind it lead somewhere. */
+    private boolean isSkippable(long start) throws IOException {
+        long at = start;
+        for (int hops = 0; hops < 16 && at + ChunkType.HEADER_BYTES <= length; hops++) {
+            int type = window.u16(at + 4);
+            long span = dialect.span(type, window.u32(at));
+            if (span < ChunkType.HEADER_BYTES) {
+                return false;
+            }
+            at += span;
+            if (isLanding(at)) {
+                return true;
+            }
+        }
+        // A known chunk with only junk behind it is still that chunk.
+        int type = window.u16(start + 4);
+        long end = start + dialect.span(type, window.u32(start));
+        return ChunkType.isTopLevel(type) && end <= length && search.from(start + 1) >= end;
+    }
+
+    /** Where a frame's sub-chunks say that they end; past the file if they do not say. */
+    private long endOfSubChunks(long frame) throws IOException {
+        long at = frame + FRAME_HEADER;
+        for (int left = window.u16(frame + 6); left > 0; left--) {
+            long size = window.u32(at);
+            if (size < ChunkType.HEADER_BYTES || repairSteps-- <= 0) {
+                return Long.MAX_VALUE;
+            }
+            at += size;
+        }
+        return at;
+    }
+}

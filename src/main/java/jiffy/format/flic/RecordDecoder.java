@@ -1,0 +1,88 @@
+package jiffy.format.flic;
+
+import java.io.IOException;
+import jiffy.codec.ChunkData;
+import jiffy.codec.ChunkDecoder;
+import jiffy.codec.ChunkType;
+import jiffy.codec.CodecTable;
+import jiffy.codec.Fault;
+import jiffy.io.ByteSource;
+import jiffy.io.ReadWindow;
+import jiffy.vga.Framebuffer;
+
+/** Runs the codecs over one frame record's chunks. It allocates nothing once its buffer has grown, and serves one thread. */
+public final class RecordDecoder {
+    private static final int READ_AHEAD = 128 * 1024;
+    private static final Fault[] FAULTS = Fault.values();
+
+    private final ReadWindow window;
+    private final CodecTable codecs;
+    private final SubChunks chunks;
+    private final ChunkData data = new ChunkData();
+
+    /** Hears of each fault. */
+    @FunctionalInterface
+    public interface FaultListener {
+        FaultListener IGNORE = (fault, chunkType, offset) -> {};
+
+        void fault(Fault fault, int chunkType, long offset);
+    }
+
+    public RecordDecoder(ByteSource source, CodecTable codecs) {
+        this.window = new ReadWindow(source, READ_AHEAD);
+        this.codecs = codecs;
+        this.chunks = new SubChunks(window);
+    }
+
+    /** Applies the frame that lies between two offsets. */
+    public void decode(long start, long end, Framebuffer target, FaultListener listener) throws IOException {
+        boolean keyed = false;
+        long usedEnd = SubChunks.UNKNOWN;
+        for (boolean more = chunks.first(start, end); more; more = chunks.next(usedEnd)) {
+            int type = chunks.type();
+            ChunkDecoder decoder = codecs.forType(type);
+            usedEnd = SubChunks.UNKNOWN;
+            if (decoder == null) {
+                listener.fault(Fault.UNKNOWN_TYPE, type, chunks.offset());
+            } else if (decoder != CodecTable.SKIP && !(keyed && isSupersededByKey(type))) {
+                usedEnd = run(decoder, end, target, listener);
+                keyed |= type == ChunkType.KEY_IMAGE;
+            }
+        }
+        Fault ending = chunks.ending();
+        if (ending != null) {
+            listener.fault(ending, ending.isDamage() ? chunks.type() : ChunkType.FRAME, chunks.offset());
+        }
+    }
+
+    /** A key image is the whole picture, so the delta and shift stored beside it have nothing to add. */
+    private boolean isSupersededByKey(int type) throws IOException {
+        boolean shiftsPicture = type == ChunkType.SHIFT && (window.u16(chunks.dataOffset()) & 0xFF) == 0;
+        return shiftsPicture || type == ChunkType.DELTA_FLC || type == ChunkType.DELTA_FLI || type == ChunkType.DTA_LC;
+    }
+
+    /** Decodes the present chunk, and returns the offset behind the bytes that it used. */
+    private long run(ChunkDecoder decoder, long frameEnd, Framebuffer target, FaultListener listener)
+            throws IOException {
+        // No honest chunk codes a byte in more than four, so a false size cannot pull the file into the heap.
+        long longest =
+                4L * target.pixels().size() + 8L * target.width() * (target.mask() == null ? 0 : target.height());
+        long offset = chunks.dataOffset();
+        int length = (int) Math.min(frameEnd - offset, longest + READ_AHEAD);
+        int at = window.load(offset, length);
+        data.reset(window.bytes(), at, chunks.statedSize() - ChunkType.HEADER_BYTES, at + length);
+        decoder.decode(data, target);
+        if (!data.isFaultless()) {
+            for (Fault fault : FAULTS) {
+                if (data.hasFault(fault)) {
+                    listener.fault(fault, chunks.type(), chunks.offset());
+                }
+            }
+        }
+        long usedEnd = offset + data.position() - at;
+        if (chunks.statedEnd() < usedEnd || chunks.statedEnd() > frameEnd + 1) {
+            listener.fault(Fault.WRONG_SIZE, chunks.type(), chunks.offset());
+        }
+        return usedEnd;
+    }
+}

@@ -1,0 +1,111 @@
+package jiffy.format.flic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jiffy.document.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Where the walk found frame records, ring frames among them, and what lay between. Ten bytes a record. */
+public final class RecordIndex {
+    private static final int MOST_MISHAPS = 200;
+
+    private int[] offsets = new int[64];
+    private int[] lengths = new int[64];
+    private char[] delays = new char[64];
+    private int count;
+    private final List<Other> others = new ArrayList<>();
+    private final List<Mishap> mishaps = new ArrayList<>();
+
+    /**
+     * A top-level chunk that is no frame.
+     *
+     * @param length the bytes that it takes up in the file
+     * @param nextRecord the record that follows it
+     */
+    public record Other(int type, long offset, long length, int nextRecord) {
+        public long end() {
+            return offset + length;
+        }
+    }
+
+    /** What the walk had to get past. */
+    enum Trouble {
+        WRONG_SIZE,
+        STRAY_BYTES,
+        BROKEN_FRAME,
+        CUT,
+        TRAILING_BYTES
+    }
+
+    /** A trouble at a record, or just before it. */
+    record Mishap(Trouble trouble, int record, long offset) {}
+
+    void add(long offset, long end, int delayMillis) {
+        if (count == offsets.length) {
+            offsets = Arrays.copyOf(offsets, 2 * count);
+            lengths = Arrays.copyOf(lengths, 2 * count);
+            delays = Arrays.copyOf(delays, 2 * count);
+        }
+        offsets[count] = (int) offset;
+        lengths[count] = (int) (end - offset);
+        delays[count++] = (char) delayMillis;
+    }
+
+    void addOther(int type, long offset, long length) {
+        others.add(new Other(type, offset, length, count));
+    }
+
+    /** Records a trouble at the record that comes next. */
+    void addMishap(Trouble trouble, long offset) {
+        if (mishaps.size() < MOST_MISHAPS || trouble == Trouble.CUT) {
+            mishaps.add(new Mishap(trouble, count, offset));
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public long offset(int record) {
+        return offsets[record];
+    }
+
+    int length(int record) {
+        return lengths[record];
+    }
+
+    /** The offset that bounds the decoding of a record. */
+    public long end(int record) {
+        return offset(record) + lengths[record];
+    }
+
+    /** A record's own delay, or 0. */
+    int delayMillis(int record) {
+        return delays[record];
+    }
+
+    /** The record that starts at an offset, or {@link Timeline#NONE}. */
+    public int recordAt(long offset) {
+        int found = offset > Integer.MAX_VALUE ? -1 : Arrays.binarySearch(offsets, 0, count, (int) offset);
+        return Math.max(Timeline.NONE, found);
+    }
+
+    public List<Other> others() {
+        return others;
+    }
+
+    /** The first chunk of a type, or null. */
+    public @Nullable Other first(int type) {
+        for (Other other : others) {
+            if (other.type() == type) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    List<Mishap> mishaps() {
+        return mishaps;
+    }
+}

@@ -1,0 +1,116 @@
+package jiffy.format.flic;
+
+import java.io.IOException;
+import jiffy.codec.ChunkType;
+import jiffy.codec.Fault;
+import jiffy.io.ReadWindow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps through the chunks inside a frame. Their sizes are often wrong and their padding optional, so the next chunk is
+ * looked for at the stated end, where the decoder stopped, and one byte behind each. Reusable, and allocates nothing.
+ */
+public final class SubChunks {
+    /** For {@link #next}, where the chunk was not decoded. */
+    public static final long UNKNOWN = -1;
+
+    private final ReadWindow window;
+    private long frameEnd;
+    private int left;
+    private long offset;
+    private long statedSize;
+    private int type;
+    private @Nullable Fault ending;
+
+    public SubChunks(ReadWindow window) {
+        this.window = window;
+    }
+
+    /** Goes to the first chunk of the frame between two offsets; false if it has none. */
+    public boolean first(long frameStart, long end) throws IOException {
+        frameEnd = end;
+        left = window.u16(frameStart + 6);
+        offset = frameStart;
+        type = ChunkType.FRAME;
+        ending = null;
+        long at = frameStart + ChunkType.FRAME_HEADER_BYTES;
+        return left > 0 && (tryAt(at, true) || tryAt(at, false) || giveUp(at));
+    }
+
+    /** Goes to the next chunk, given the end of the data that the present one used; false if there is none. */
+    public boolean next(long usedEnd) throws IOException {
+        if (left == 0) {
+            return false;
+        }
+        long stated = statedEnd();
+        boolean statedHolds = statedSize >= ChunkType.HEADER_BYTES && stated >= usedEnd;
+        if (statedHolds && (tryAt(stated, true) || tryAt(stated + 1, true))) {
+            return true;
+        }
+        if (usedEnd != UNKNOWN && (tryAt(usedEnd, true) || tryAt(usedEnd + 1, true))) {
+            return true;
+        }
+        if (statedSize >= ChunkType.HEADER_BYTES && tryAt(stated, !statedHolds)) {
+            return true;
+        }
+        if (usedEnd != UNKNOWN && tryAt(usedEnd, false)) {
+            return true;
+        }
+        return giveUp(statedHolds && stated <= frameEnd + 1 ? stated : Math.max(usedEnd, dataOffset()));
+    }
+
+    /** A known type is believed whatever its size. An unknown one must fit its frame, or be small and the last. */
+    private boolean tryAt(long at, boolean known) throws IOException {
+        if (at + ChunkType.HEADER_BYTES > frameEnd) {
+            return false;
+        }
+        long size = window.u32(at);
+        int found = window.u16(at + 4);
+        boolean fits = size >= ChunkType.HEADER_BYTES && at + size <= frameEnd + 1;
+        if (known ? !ChunkType.isNested(found) : !(fits || (left == 1 && found > 0 && found < 256))) {
+            return false;
+        }
+        offset = at;
+        statedSize = size;
+        type = found;
+        left--;
+        return true;
+    }
+
+    private boolean giveUp(long at) throws IOException {
+        boolean onlyPadding = at + ChunkType.HEADER_BYTES > frameEnd || (window.u32(at) | window.u16(at + 4)) == 0;
+        ending = onlyPadding ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
+        return false;
+    }
+
+    /** Why the chunks ended before their count, or null if they did not. */
+    @Nullable
+    Fault ending() {
+        return ending;
+    }
+
+    public int type() {
+        return type;
+    }
+
+    public long offset() {
+        return offset;
+    }
+
+    public long statedSize() {
+        return statedSize;
+    }
+
+    long statedEnd() {
+        return offset + statedSize;
+    }
+
+    public long dataOffset() {
+        return offset + ChunkType.HEADER_BYTES;
+    }
+
+    /** The stated data, as far as the frame holds it. */
+    public int dataLength() {
+        return (int) Math.max(0, Math.min(statedEnd(), frameEnd) - dataOffset());
+    }
+}
