@@ -1,0 +1,144 @@
+package jiffy.engine;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import jiffy.document.Document;
+import jiffy.document.FrameDecoder;
+import jiffy.document.Timeline;
+import jiffy.model.Clip;
+import jiffy.vga.Framebuffer;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over an animation: one framebuffer, and the frame that it shows. It serves one thread. */
+public final class Playhead {
+    private static final BooleanSupplier NEVER = () -> false;
+
+    private final Document document;
+    private final Timeline timeline;
+    private final Snapshots snapshots;
+    private final boolean keepsSnapshots;
+    private final FrameDecoder decoder;
+    private final Framebuffer picture;
+
+    /** The first picture of {@link #ringClip}, against which its ring frame is checked. */
+    private @Nullable Framebuffer ringGoal;
+
+    private int ringClip = Timeline.NONE;
+    private int frame = Timeline.NONE;
+
+    /** The frames still to be reached by a seek, the last first: one in each clip that the target is drawn over. */
+    private int[] waypoints = new int[4];
+
+    Playhead(Document document, Snapshots snapshots, boolean keepsSnapshots) {
+        this.document = document;
+        this.timeline = document.timeline();
+        this.snapshots = snapshots;
+        this.keepsSnapshots = keepsSnapshots;
+        this.decoder = document.frames().newDecoder();
+        this.picture = document.geometry().newFramebuffer();
+    }
+
+    /** The frame shown, or {@link Timeline#NONE} before the first seek. */
+    public int frame() {
+        return frame;
+    }
+
+    /** The live framebuffer, which every move overwrites. */
+    public Framebuffer picture() {
+        return picture;
+    }
+
+    /** Goes to the next frame of the clip, or from its last through the ring frame to its first. */
+    public void advance() throws IOException {
+        int clipIndex = timeline.clipIndexOf(frame);
+        Clip clip = timeline.segments().get(clipIndex).clip();
+        if (frame == clip.firstFrame() && ringClip != clipIndex && clip.frameCount() > 1) {
+            ringGoal = ringGoal == null ? picture.newAlike() : ringGoal;
+            ringGoal.copyFrom(picture);
+            ringClip = clipIndex;
+        }
+        if (frame < clip.lastFrame()) {
+            decode(frame + 1);
+        } else if (clip.frameCount() > 1) {
+            loop(clipIndex, clip);
+        }
+    }
+
+    private void loop(int clipIndex, Clip clip) throws IOException {
+        if (ringGoal == null || ringClip != clipIndex) {
+            seek(clip.firstFrame());
+            return;
+        }
+        frame = Timeline.NONE;
+        boolean hasRing = decoder.decodeRing(clipIndex, picture);
+        if (!hasRing || !picture.sameAs(ringGoal)) {
+            picture.copyFrom(ringGoal);
+            if (hasRing) {
+                document.problems()
+                        .note("The ring frame does not restore the first frame; looping goes by the first frame.");
+            }
+        }
+        frame = clip.firstFrame();
+    }
+
+    public void seek(int target) throws IOException {
+        seek(target, NEVER);
+    }
+
+    /**
+     * Goes to any frame, from the present one or the nearest snapshot.
+     *
+     * @param abandoned asked between frames; if true, the seek stops at the frame that it has reached
+     * @return whether the target was reached
+     */
+    public boolean seek(int target, BooleanSupplier abandoned) throws IOException {
+        Objects.checkIndex(target, timeline.frameCount());
+        for (int pending = rewindFor(target); pending > 0; pending--) {
+            int waypoint = waypoints[pending - 1];
+            Clip clip = timeline.clipOf(waypoint);
+            for (int next = clip.contains(frame) ? frame + 1 : clip.firstFrame(); next <= waypoint; next++) {
+                if (next != target && abandoned.getAsBoolean()) {
+                    return false;
+                }
+                decode(next);
+            }
+        }
+        return true;
+    }
+
+    /** Puts the nearest picture that leads to the target into the framebuffer, and returns the number of waypoints. */
+    private int rewindFor(int target) {
+        int count = 0;
+        for (int waypoint = target; waypoint != Timeline.NONE; ) {
+            if (count == waypoints.length) {
+                waypoints = Arrays.copyOf(waypoints, 2 * count);
+            }
+            waypoints[count++] = waypoint;
+            int first = timeline.clipOf(waypoint).firstFrame();
+            int kept = snapshots.latestWithin(first, waypoint);
+            // One step forward is cheaper than restoring a snapshot of that very frame.
+            if (frame >= first && frame <= waypoint && frame + 1 >= kept) {
+                return count;
+            }
+            if (kept != Timeline.NONE) {
+                snapshots.restore(kept, picture);
+                frame = kept;
+                return count;
+            }
+            waypoint = timeline.predecessor(first);
+        }
+        picture.reset();
+        frame = Timeline.NONE;
+        return count;
+    }
+
+    private void decode(int next) throws IOException {
+        // Should reading fail halfway, the framebuffer is no frame's.
+        frame = Timeline.NONE;
+        decoder.decode(next, picture);
+        frame = next;
+        snapshots.offer(next, picture, !keepsSnapshots);
+    }
+}

@@ -1,0 +1,79 @@
+package jiffy.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import jiffy.document.Document;
+import jiffy.document.Segment;
+import jiffy.document.Timeline;
+import jiffy.vga.Framebuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whole pictures from which seeking starts. Their frames are fixed beforehand, evenly by decoding cost rather than by
+ * number, so that no seek is much slower than another and together they never pass the budget. Thread-safe.
+ */
+final class Snapshots {
+    /** Below this much decoding between two, another snapshot saves less than it costs to restore. */
+    private static final long LEAST_SPACING_BYTES = 128 * 1024;
+
+    private final int[] frames;
+    private final AtomicReferenceArray<@Nullable Framebuffer> pictures;
+
+    /** The last frames of clips that others are drawn over, which even a single pass comes back to. */
+    private final BitSet junctions = new BitSet();
+
+    Snapshots(Document document, long budgetBytes) {
+        long frameBytes = document.geometry().frameBytes();
+        long room = budgetBytes / frameBytes;
+        BitSet chosen = new BitSet();
+        for (Segment segment : document.timeline().segments()) {
+            if (segment.drawnOver() != Timeline.NONE && junctions.cardinality() < room / 2) {
+                junctions.set(segment.drawnOver());
+            }
+        }
+        room -= junctions.cardinality();
+        // A short chunk can still fill the picture, and every frame has some fixed cost.
+        long overhead = 256 + frameBytes / 64;
+        long total = 0;
+        for (int frame = 0; frame < document.frameCount(); frame++) {
+            total += document.frames().codedBytes(frame) + overhead;
+        }
+        long spacing = Math.max(Math.max(LEAST_SPACING_BYTES, frameBytes / 2), total / (room + 1) + 1);
+        long cost = 0;
+        for (int frame = 0; frame < document.frameCount(); frame++) {
+            long before = cost;
+            cost += document.frames().codedBytes(frame) + overhead;
+            chosen.set(frame, cost / spacing > before / spacing);
+        }
+        chosen.or(junctions);
+        frames = chosen.stream().toArray();
+        pictures = new AtomicReferenceArray<>(frames.length);
+    }
+
+    /** Keeps a copy of a picture if its frame is a chosen one that is not kept yet. */
+    void offer(int frame, Framebuffer picture, boolean junctionsOnly) {
+        int slot = junctionsOnly && !junctions.get(frame) ? -1 : Arrays.binarySearch(frames, frame);
+        if (slot >= 0 && pictures.get(slot) == null) {
+            pictures.set(slot, picture.copy());
+        }
+    }
+
+    /** The latest kept frame from {@code first} to {@code last}, or {@link Timeline#NONE}. */
+    int latestWithin(int first, int last) {
+        int found = Arrays.binarySearch(frames, last);
+        for (int slot = found >= 0 ? found : -found - 2; slot >= 0 && frames[slot] >= first; slot--) {
+            if (pictures.get(slot) != null) {
+                return frames[slot];
+            }
+        }
+        return Timeline.NONE;
+    }
+
+    /** Restores a frame that {@link #latestWithin} gave. */
+    void restore(int frame, Framebuffer target) {
+        target.copyFrom(requireNonNull(pictures.get(Arrays.binarySearch(frames, frame))));
+    }
+}

@@ -1,0 +1,8 @@
+package jiffy.playback;
+
+/** Which way playback runs. */
+public enum Direction {
+    FORWARD,
+    REVERSE,
+    BACK_AND_FORTH
+}

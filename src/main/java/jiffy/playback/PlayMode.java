@@ -1,0 +1,36 @@
+package jiffy.playback;
+
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to play.
+ *
+ * @param speed from {@link #SLOWEST} to {@link #FASTEST}; anything else is brought within them
+ * @param range the A-B range, or null for the whole clip
+ * @param fixedDelay every frame's delay, or null for the file's own
+ * @param comparing whether each shot should bring the frame before it
+ */
+public record PlayMode(
+        boolean loop,
+        double speed,
+        Direction direction,
+        @Nullable Clip range,
+        @Nullable Delay fixedDelay,
+        boolean muted,
+        boolean comparing) {
+
+    public static final double SLOWEST = 0.1;
+    public static final double FASTEST = 8;
+    public static final PlayMode USUAL = new PlayMode(true, 1, Direction.FORWARD, null, null, false, false);
+
+    public PlayMode {
+        speed = Math.max(SLOWEST, Math.min(speed, FASTEST));
+    }
+
+    /** Sound fits the picture only at the file's own pace. */
+    public boolean isAudible() {
+        return !muted && speed == 1 && direction == Direction.FORWARD && fixedDelay == null;
+    }
+}

@@ -1,0 +1,154 @@
+package jiffy.playback;
+
+import jiffy.document.Timeline;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+
+/**
+ * Which frame is due, and until when. It decodes nothing, and belongs to the playback thread. Each frame starts exactly
+ * when the one before was due to end, whenever the thread happened to wake, so error never accumulates.
+ */
+final class Transport {
+    /** Later than this, the machine was stalled or asleep, and playback resumes rather than races. */
+    private static final double STALL_NANOS = 0.5e9;
+
+    private final Timeline timeline;
+    private final Route route;
+    private final SoundCues sound;
+    private final Ticker ticker;
+    private PlayMode mode;
+    private int frame;
+    private boolean playing;
+    private boolean suspended;
+    private double frameStart;
+
+    /** How much of the frame's time had passed when the clock was last stopped or rescaled. */
+    private double elapsedPart;
+
+    Transport(Timeline timeline, PlayMode mode, SoundCues sound, Ticker ticker) {
+        this.timeline = timeline;
+        this.route = new Route(timeline);
+        this.mode = mode;
+        this.sound = sound;
+        this.ticker = ticker;
+    }
+
+    int frame() {
+        return frame;
+    }
+
+    boolean isPlaying() {
+        return playing;
+    }
+
+    PlayMode mode() {
+        return mode;
+    }
+
+    /** The clip that is playing, or being headed for. */
+    int chosenClip() {
+        return route.goal() == Timeline.NONE ? timeline.clipIndexOf(frame) : route.goal();
+    }
+
+    void setPlaying(boolean play) {
+        if (play == playing || timeline.seconds() == 0) {
+            return;
+        }
+        holdClock();
+        playing = play;
+        int start = route.startFrom(frame, mode);
+        if (play && (start != frame || elapsedPart >= 1)) {
+            seek(start);
+        } else {
+            releaseClock(true);
+        }
+    }
+
+    void setSuspended(boolean suspend) {
+        holdClock();
+        suspended = suspend;
+        releaseClock(true);
+    }
+
+    void setMode(PlayMode changed) {
+        boolean soundChanges = changed.isAudible() != mode.isAudible();
+        holdClock();
+        mode = changed;
+        releaseClock(soundChanges);
+    }
+
+    void seek(int target) {
+        route.restart();
+        frame = Math.max(0, Math.min(target, timeline.frameCount() - 1));
+        elapsedPart = 0;
+        releaseClock(true);
+    }
+
+    /** Pauses, and moves within the clip: round its ends if looping, else as far as they allow. */
+    void step(int frames) {
+        playing = false;
+        Clip clip = timeline.clipOf(frame);
+        int place = frame - clip.firstFrame() + frames;
+        int count = clip.frameCount();
+        seek(clip.firstFrame() + (mode.loop() ? Math.floorMod(place, count) : Math.max(0, Math.min(place, count - 1))));
+    }
+
+    void chooseClip(int clip) {
+        if (!(playing && mode.direction() == Direction.FORWARD && route.headFor(clip, frame))) {
+            seek(timeline.segments().get(clip).clip().firstFrame());
+        }
+    }
+
+    /** When the present frame ends, or {@link Ticker#NEVER}. */
+    long deadline() {
+        return isRunning() ? (long) Math.ceil(frameStart + frameNanos()) : Ticker.NEVER;
+    }
+
+    /** Goes on by one frame, or stops at the end, if that is due; returns whether it was. */
+    boolean advanceIfDue(long now) {
+        if (now < deadline()) {
+            return false;
+        }
+        int next = route.next(frame, mode);
+        if (next == Route.END) {
+            playing = false;
+            elapsedPart = 1;
+            sound.silence();
+            return true;
+        }
+        frameStart += frameNanos();
+        boolean stalled = now - frameStart > STALL_NANOS;
+        boolean runsOn = !stalled && next == frame + 1 && timeline.clipOf(frame).contains(next);
+        frameStart = stalled ? now : frameStart;
+        frame = next;
+        if (mode.isAudible() && (!runsOn || sound.startsAt(frame))) {
+            sound.cue(frame, 0, (long) frameStart);
+        }
+        return true;
+    }
+
+    private boolean isRunning() {
+        return playing && !suspended;
+    }
+
+    private double frameNanos() {
+        Delay delay = mode.fixedDelay() == null ? timeline.delay(frame) : mode.fixedDelay();
+        return delay.seconds() * 1e9 / mode.speed();
+    }
+
+    private void holdClock() {
+        if (isRunning()) {
+            elapsedPart = Math.min(0.999, (ticker.nanos() - frameStart) / frameNanos());
+        }
+    }
+
+    private void releaseClock(boolean recue) {
+        long now = ticker.nanos();
+        frameStart = now - elapsedPart * frameNanos();
+        if (recue && isRunning() && mode.isAudible()) {
+            sound.cue(frame, elapsedPart * timeline.delay(frame).seconds(), now);
+        } else if (recue) {
+            sound.silence();
+        }
+    }
+}
