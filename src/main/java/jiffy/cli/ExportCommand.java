@@ -1,0 +1,200 @@
+package jiffy.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jiffy.document.Document;
+import jiffy.document.GameColours;
+import jiffy.engine.Animation;
+import jiffy.engine.FrameRate;
+import jiffy.export.Export;
+import jiffy.export.ExportFormat;
+import jiffy.export.ExportOptions;
+import jiffy.export.InputFiles;
+import jiffy.export.Progress;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.model.Delay;
+import jiffy.render.ColFile;
+import jiffy.render.Colouring;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code jiffy export}. */
+@Command(
+        description = "Write each file as GIF, APNG, PNGs, a sprite sheet, FLC, a palette or WAV.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ExportCommand extends FileCommand {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})?(-)?(\\d{1,9})?");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "TARGET",
+            description = "The file to write; for several inputs, a folder.")
+    private String target = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "gif, apng, png (a file a frame), sheet (PNG and JSON), flc, gpl, pal, act, col or wav."
+                    + " By default, TARGET's extension; .json is a sheet.")
+    private @Nullable ExportFormat format;
+
+    @Option(names = "--clip", paramLabel = "NAME", description = "Only this clip, by name or by number from 0.")
+    private @Nullable String clip;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "A-B",
+            description = "Only these frames, numbered as in framemd5: 7, 7-20, or 7- to the end.")
+    private String frames = "0-";
+
+    @Option(names = "--scale", paramLabel = "N", description = "Enlarge by a whole number.")
+    private int scale = 1;
+
+    @Option(names = "--true-shape", description = "Stretch to the file's pixel shape: 320x200 becomes 320x240.")
+    private boolean trueShape;
+
+    @Option(names = "--transparent", paramLabel = "INDEX", description = "Make this palette index transparent.")
+    private @Nullable Integer transparent;
+
+    @Option(
+            names = "--game-colours",
+            description = "Draw a Civilization III unit's background, shadow and smoke as the game does.")
+    private boolean gameColours;
+
+    @Option(names = "--fps", paramLabel = "RATE", description = "Use this frame rate instead of the file's delays.")
+    private @Nullable String fps;
+
+    @Option(names = "--palette", paramLabel = "COL", description = "Use this COL file's colours instead of the file's.")
+    private @Nullable String palette;
+
+    @Option(names = "--force", description = "Replace existing files. An input is never replaced.")
+    private boolean force;
+
+    ExportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Outcome run(List<Input> inputs) {
+        if (scale < 1) {
+            throw usageError("--scale must be 1 or more");
+        }
+        if (transparent != null && (transparent < 0 || transparent >= Palettes.SIZE)) {
+            throw usageError("--transparent must be an index from 0 to 255");
+        }
+        Delay fixedDelay = fps == null
+                ? null
+                : FrameRate.parse(fps).orElseThrow(() -> usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+        FrameChoice choice = parseFrames();
+        ExportTargets targets = targets(inputs);
+        ColFile colours;
+        try {
+            colours = palette == null ? null : ColFile.read(FileNames.path(palette));
+        } catch (IOException failure) {
+            terminal.complain(palette + ": " + PlainText.causeOf(failure));
+            return Outcome.REFUSED;
+        }
+        Colouring colouring =
+                new Colouring(colours, transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent), null);
+        InputFiles files = new InputFiles(
+                inputs.stream().map(Input::path).filter(Objects::nonNull).toList(), colouring);
+        return new Batch(terminal, new Job(targets, choice, colouring, fixedDelay, files), false).run(inputs);
+    }
+
+    private FrameChoice parseFrames() {
+        Matcher range = RANGE.matcher(frames);
+        if (!range.matches()
+                || (range.group(1) == null && range.group(3) == null)
+                || (range.group(2) == null && range.group(3) != null)) {
+            throw usageError("--frames must be a number or a range, such as 7-20");
+        }
+        int first = range.group(1) == null ? 0 : Integer.parseInt(range.group(1));
+        int openEnd = range.group(2) == null ? first : FrameChoice.TO_THE_END;
+        int last = range.group(3) == null ? openEnd : Integer.parseInt(range.group(3));
+        if (last < first) {
+            throw usageError("--frames must not end before it starts");
+        }
+        return new FrameChoice(clip, first, last);
+    }
+
+    private ExportTargets targets(List<Input> inputs) {
+        try {
+            Path path = FileNames.path(target);
+            boolean folder = inputs.size() > 1
+                    || inputs.get(0).inFolder() != null
+                    || target.endsWith("/")
+                    || Files.isDirectory(path);
+            if (folder && (format == null || Files.isRegularFile(path))) {
+                throw usageError(
+                        "To export into a folder, as several files need, give a folder as TARGET and a --format");
+            }
+            ExportFormat chosen = format != null
+                    ? format
+                    : ExportFormat.ofFile(path)
+                            .orElseThrow(() ->
+                                    usageError("The extension of '" + target + "' names no format; give --format"));
+            return folder
+                    ? ExportTargets.inFolder(path, chosen, inputs)
+                    : ExportTargets.single(path, chosen, inputs.get(0));
+        } catch (IOException invalid) {
+            throw usageError(target + ": " + PlainText.causeOf(invalid));
+        }
+    }
+
+    private final class Job implements Batch.Job {
+        private final ExportTargets targets;
+        private final FrameChoice choice;
+        private final Colouring colouring;
+        private final @Nullable Delay fixedDelay;
+        private final InputFiles files;
+
+        Job(
+                ExportTargets targets,
+                FrameChoice choice,
+                Colouring colouring,
+                @Nullable Delay fixedDelay,
+                InputFiles files) {
+            this.targets = targets;
+            this.choice = choice;
+            this.colouring = colouring;
+            this.fixedDelay = fixedDelay;
+            this.files = files;
+        }
+
+        @Override
+        public Report process(Input input, Progress progress) throws IOException {
+            try (Animation animation = input.open()) {
+                Document document = animation.document();
+                GameColours game = gameColours ? document.extras().gameColours() : null;
+                Colouring own = new Colouring(colouring.replacement(), colouring.transparentIndex(), game);
+                ExportOptions options =
+                        new ExportOptions(choice.within(document.timeline()), scale, trueShape, own, fixedDelay);
+                Export export = new Export(animation, targets.format(), options, targets.prepare(input));
+                List<String> complaints = new ArrayList<>();
+                export.run(files, force, progress).forEach(remark -> complaints.add(input.says(remark)));
+                complaints.addAll(input.warningsOf(document));
+                return new Report(Outcome.of(document), input.shown() + " -> " + export.destination(), complaints);
+            } catch (FileAlreadyExistsException exists) {
+                return refuse(input, PlainText.causeOf(exists) + " Give --force to replace it.");
+            }
+        }
+
+        @Override
+        public Report refuse(Input input, String cause) {
+            return new Report(Outcome.REFUSED, "", List.of(input.says("not exported: " + cause)));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package jiffy.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What the commands that take files share. */
+abstract class FileCommand implements Callable<Integer> {
+    protected final Terminal terminal;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files, recognised by content, or folders to search.")
+    private List<String> arguments = List.of();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    FileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract Outcome run(List<Input> inputs);
+
+    @Override
+    public final Integer call() {
+        // The parser lets words with a dash through as files, so that a file of such a name can be given.
+        boolean dashesAreFiles = requireNonNull(spec)
+                .commandLine()
+                .getParseResult()
+                .originalArgs()
+                .contains("--");
+        for (String argument : arguments) {
+            if (!dashesAreFiles && Arguments.isUnknownOption(argument)) {
+                throw usageError("Unknown option: '" + argument + "'");
+            }
+        }
+        return run(Input.expand(arguments)).status();
+    }
+
+    final ParameterException usageError(String sentence) {
+        return new ParameterException(requireNonNull(spec).commandLine(), sentence);
+    }
+}

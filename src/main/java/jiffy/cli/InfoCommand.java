@@ -1,0 +1,94 @@
+package jiffy.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import jiffy.document.Annotation;
+import jiffy.document.Document;
+import jiffy.document.Fact;
+import jiffy.document.Segment;
+import jiffy.document.Table;
+import jiffy.document.Timeline;
+import jiffy.engine.Animation;
+import jiffy.engine.Summary;
+import jiffy.export.Progress;
+import jiffy.io.PlainText;
+import jiffy.model.Clip;
+import jiffy.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code jiffy info}. */
+@Command(description = "Describe each file: kind, size, clips, timing, sound, labels, notes and warnings.")
+final class InfoCommand extends FileCommand implements Batch.Job {
+    @Option(names = "--json", description = "Print a JSON array, with an object for each file.")
+    private boolean json;
+
+    InfoCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Outcome run(List<Input> inputs) {
+        return new Batch(terminal, this, json).run(inputs);
+    }
+
+    @Override
+    public Report process(Input input, Progress progress) throws IOException {
+        try (Animation animation = input.open()) {
+            animation.verify();
+            Document document = animation.document();
+            String output =
+                    json ? JsonReports.text(JsonReports.description(input, document)) : describe(input, document);
+            return new Report(Outcome.of(document), output, input.warningsOf(document));
+        }
+    }
+
+    @Override
+    public Report refuse(Input input, String cause) {
+        return new Report(Outcome.REFUSED, json ? JsonReports.refusal(input, cause) : "", List.of(input.says(cause)));
+    }
+
+    private static String describe(Input input, Document document) {
+        List<Fact> facts = new ArrayList<>(Summary.of(document));
+        Timeline timeline = document.timeline();
+        for (Segment segment : timeline.segments()) {
+            if (!segment.clip().name().isEmpty()) {
+                facts.add(new Fact("Clip", describe(segment, timeline)));
+            }
+        }
+        for (Annotation label : document.extras().labels()) {
+            facts.add(new Fact(
+                    label.isLabel() ? "Label" : "User string", "frame " + label.frame() + ": " + label.text()));
+        }
+        Table table = document.extras().table();
+        for (List<String> row : table == null ? List.<List<String>>of() : table.rows()) {
+            for (int column = 0; column < row.size(); column++) {
+                facts.add(new Fact(
+                        (column == 0 ? "" : "  ")
+                                + requireNonNull(table).headings().get(column),
+                        row.get(column)));
+            }
+        }
+        for (Problem problem : document.problems().all()) {
+            facts.add(new Fact(problem.isWarning() ? "Warning" : "Note", problem.toString()));
+        }
+        facts.add(new Fact("Outcome", Outcome.of(document).word()));
+        StringBuilder text = new StringBuilder(input.shown());
+        facts.forEach(fact -> text.append(String.format("\n  %-18s %s", fact.name() + ":", fact.value())));
+        return text.toString();
+    }
+
+    private static String describe(Segment segment, Timeline timeline) {
+        Clip clip = segment.clip();
+        String text = clip.name() + ", frames " + clip.firstFrame() + "-" + clip.lastFrame() + ", "
+                + Summary.seconds(timeline.seconds(clip));
+        if (segment.next() == Timeline.NONE || segment.repeat() == 0) {
+            return text;
+        }
+        String next = timeline.segments().get(segment.next()).clip().name();
+        return text + ", played " + PlainText.count(segment.repeat(), "time") + ", then " + next;
+    }
+}

@@ -1,0 +1,83 @@
+package jiffy.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import jiffy.io.Assets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command line. */
+@Command(
+        name = "jiffy",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = JiffyCommand.Version.class,
+        exitCodeListHeading = "%nExit status (with several files, the worst: 1 over 3 over 0):%n",
+        exitCodeList = {"0:Whole", "1:Refused, or not written", "2:Usage error", "3:Damaged"})
+public final class JiffyCommand {
+    private static final int USAGE_ERROR = 2;
+
+    private JiffyCommand() {}
+
+    /** Runs a command line, and returns its exit status. */
+    public static int run(List<String> arguments, Terminal terminal) {
+        CommandLine line = new CommandLine(new JiffyCommand());
+        addCommands(line, arguments.isEmpty() ? "" : arguments.get(0), terminal);
+        line.getCommandSpec()
+                .usageMessage()
+                .customSynopsis(
+                        "jiffy [FILE|FOLDER]        open the player", "       jiffy COMMAND [ARGS...]    run a command")
+                .description("Plays, checks and converts Autodesk Animator FLIC animations.");
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setParameterExceptionHandler((error, given) -> reportUsage(error, terminal));
+        line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
+        int status = line.execute(arguments.toArray(String[]::new));
+        terminal.err().flush();
+        if (terminal.out().checkError()) {
+            terminal.complain("The output could not be written to its end.");
+            return Outcome.REFUSED.status();
+        }
+        return status;
+    }
+
+    /** Adds only the named command, if there is one: reading the others' annotations would delay every run. */
+    private static void addCommands(CommandLine line, String named, Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("info", () -> new InfoCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
+        commands.put("framemd5", () -> new FrameMd5Command(terminal));
+        commands.put("register", () -> new RegisterCommand(terminal));
+        commands.put("unregister", () -> new RegisterCommand.Undo(terminal));
+        commands.put("help", CommandLine.HelpCommand::new);
+        boolean all = named.equals("help") || !commands.containsKey(named);
+        commands.forEach((name, command) -> {
+            if (all || name.equals(named)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+    }
+
+    private static int reportUsage(ParameterException error, Terminal terminal) {
+        String help = error.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+        terminal.complain(error.getMessage() + " (see '" + help + "')");
+        return USAGE_ERROR;
+    }
+
+    /** Gives picocli the release. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"jiffy " + Assets.version()};
+        }
+    }
+}

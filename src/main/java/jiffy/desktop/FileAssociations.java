@@ -1,0 +1,76 @@
+package jiffy.desktop;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Makes a double-click on a FLIC open this copy of Jiffy, and undoes that. Needs no administrator. */
+public interface FileAssociations {
+    void register() throws IOException;
+
+    /** Removes all that {@link #register} added; harmless if it never ran. */
+    void unregister() throws IOException;
+
+    /** Runs one of the system's tools, without a shell. */
+    @FunctionalInterface
+    interface Tools {
+        /** Returns whether the tool exists and succeeded. */
+        boolean run(List<String> command);
+    }
+
+    /** Registers this copy of Jiffy or undoes that, and returns a sentence saying so. */
+    static String change(boolean register) throws IOException {
+        if (register) {
+            current().register();
+            return "Jiffy is registered for FLI, FLC, FLH, FLT and FLX files, for this user.";
+        }
+        current().unregister();
+        return "Jiffy is no longer registered for FLIC files for this user.";
+    }
+
+    private static FileAssociations current() throws IOException {
+        return switch (Platform.current()) {
+            case LINUX ->
+                new LinuxAssociations(
+                        Platform.dataHome(), Platform.configHome(), launcher(), FileAssociations::runTool);
+            case WINDOWS -> new WindowsAssociations(launcher(), FileAssociations::runTool);
+            case MAC -> throw new IOException("On macOS only the installed application can be registered for files.");
+        };
+    }
+
+    /** The command that starts this copy, but for the file. */
+    private static List<String> launcher() throws IOException {
+        String installed = System.getProperty("jpackage.app-path");
+        if (installed != null) {
+            return List.of(installed);
+        }
+        Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
+                .toAbsolutePath();
+        if (!Files.isRegularFile(jar)) {
+            throw new IOException("Jiffy can be registered only when it runs from its jar.");
+        }
+        String java = Platform.current() == Platform.WINDOWS ? "javaw.exe" : "java";
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", java).toString(),
+                "-jar",
+                jar.normalize().toString());
+    }
+
+    private static boolean runTool(List<String> command) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            process.getOutputStream().close();
+            return process.waitFor() == 0;
+        } catch (IOException missing) {
+            return false;
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

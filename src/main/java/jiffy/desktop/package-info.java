@@ -1,0 +1,5 @@
+/** Registers Jiffy for FLIC files, for the current user alone. */
+@NullMarked
+package jiffy.desktop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package jiffy.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import jiffy.model.Delay;
+
+/** Animated PNG: lossless, with exact delays. Each frame stores only the area that changed. */
+final class ApngWriter {
+    private static final int LARGEST_TERM = 0xFFFF;
+
+    private final PngStream png;
+    private final PngPixels pixels;
+    private final boolean holesAllowed;
+    private final int width;
+    private final int[] canvas;
+    private int sequence;
+
+    private ApngWriter(PngStream png, PngPixels pixels, boolean holesAllowed, Footage footage) {
+        this.png = png;
+        this.pixels = pixels;
+        this.holesAllowed = holesAllowed;
+        width = footage.width();
+        canvas = new int[width * footage.height()];
+    }
+
+    static void write(Footage footage, OutputStream out) throws IOException {
+        ColourCensus census = ColourCensus.of(footage);
+        // A spare palette entry can stand for "as before", unless frames need transparency for themselves.
+        boolean holesAllowed =
+                footage.count() > 1 && !census.hasAlpha() && census.distinct().add(0) != ColourTable.ABSENT;
+        PngPixels pixels = PngPixels.smallest(census);
+        int frames = IntStream.range(0, footage.count())
+                .map(position -> parts(footage.delay(position)).size())
+                .sum();
+        try (PngStream png = new PngStream(
+                out,
+                footage.width(),
+                footage.height(),
+                pixels,
+                footage.document().geometry())) {
+            png.chunk("acTL", ByteBuffer.allocate(8).putInt(frames).array());
+            ApngWriter writer = new ApngWriter(png, pixels, holesAllowed, footage);
+            footage.forEach(ColourCensus.SHARE, 1, (position, take) -> {
+                for (Delay part : parts(footage.delay(position))) {
+                    writer.writeFrame(take.argb(), part);
+                }
+            });
+            png.end();
+        }
+    }
+
+    /** A delay as fractions of 16-bit terms. One that is no such fraction is held over several frames. */
+    private static List<Delay> parts(Delay delay) {
+        if (delay.denominator() > LARGEST_TERM) {
+            return parts(new Delay(Math.round(delay.seconds() * 60_000), 60_000));
+        }
+        if (delay.numerator() <= LARGEST_TERM) {
+            return List.of(delay);
+        }
+        List<Delay> parts = new ArrayList<>();
+        for (long seconds = delay.numerator() / delay.denominator(); seconds > 0; seconds -= LARGEST_TERM) {
+            parts.add(new Delay(Math.min(seconds, LARGEST_TERM), 1));
+        }
+        if (delay.denominator() > 1) {
+            parts.add(new Delay(delay.numerator() % delay.denominator(), delay.denominator()));
+        }
+        return parts;
+    }
+
+    private void writeFrame(int[] argb, Delay delay) throws IOException {
+        boolean first = sequence == 0;
+        Area area = first
+                ? new Area(0, 0, width, argb.length / width)
+                : Area.ofChanges(canvas, argb, width).orOnePixel();
+        byte[] solid = compress(area.cut(argb, width), area.width());
+        byte[] holed = holesAllowed && !first ? compress(area.cutChanges(canvas, argb, width), area.width()) : solid;
+        boolean blended = holed.length < solid.length;
+        byte[] data = blended ? holed : solid;
+        ByteBuffer control = ByteBuffer.allocate(26).putInt(sequence++);
+        control.putInt(area.width()).putInt(area.height()).putInt(area.left()).putInt(area.top());
+        control.putShort((short) delay.numerator()).putShort((short) delay.denominator());
+        png.chunk("fcTL", control.put((byte) 0).put((byte) (blended ? 1 : 0)).array());
+        if (first) {
+            png.chunk("IDAT", data);
+        } else {
+            png.chunk(
+                    "fdAT",
+                    ByteBuffer.allocate(4 + data.length)
+                            .putInt(sequence++)
+                            .put(data)
+                            .array());
+        }
+        System.arraycopy(argb, 0, canvas, 0, argb.length);
+    }
+
+    private byte[] compress(int[] argb, int areaWidth) throws IOException {
+        PngStream.Rows rows = png.beginRows(areaWidth);
+        byte[] row = new byte[areaWidth * pixels.bytesPerPixel()];
+        for (int from = 0; from < argb.length; from += areaWidth) {
+            pixels.pack(argb, from, areaWidth, row, 0);
+            rows.add(row, 0);
+        }
+        return rows.finish();
+    }
+}

@@ -1,0 +1,61 @@
+package jiffy.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import jiffy.document.Document;
+import jiffy.io.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** What can be written. */
+public enum ExportFormat {
+    GIF("gif", "Animated GIF"),
+    APNG("apng", "Animated PNG"),
+    PNG("png", "PNG sequence"),
+    SHEET("json", "Sprite sheet with JSON"),
+    FLC("flc", "Standard FLC"),
+    GPL("gpl", "GIMP palette"),
+    PAL("pal", "JASC palette"),
+    ACT("act", "Adobe colour table"),
+    COL("col", "Animator Pro palette"),
+    WAV("wav", "Sound as WAV");
+
+    private final String extension;
+    private final String description;
+
+    ExportFormat(String extension, String description) {
+        this.extension = extension;
+        this.description = description;
+    }
+
+    public static Optional<ExportFormat> ofFile(Path target) {
+        String extension = FileNames.extension(FileNames.name(target));
+        return Arrays.stream(values())
+                .filter(format -> format.extension.equals(extension))
+                .findFirst();
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public boolean isPalette() {
+        return this == GPL || this == PAL || this == ACT || this == COL;
+    }
+
+    /** Why a document cannot be written in this format, or null if it can. */
+    public @Nullable String obstacle(Document document) {
+        if (document.frameCount() == 0) {
+            return "The file holds no picture to export.";
+        }
+        if ((this == FLC || isPalette()) && !document.geometry().isIndexed()) {
+            return "This format needs a palette, and the file is "
+                    + document.geometry().format().description() + ".";
+        }
+        return this == WAV && document.extras().sound().isEmpty() ? "The file holds no sound." : null;
+    }
+}

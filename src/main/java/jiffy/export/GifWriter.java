@@ -1,0 +1,155 @@
+package jiffy.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Set;
+import jiffy.model.Delay;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+
+/**
+ * Animated GIF. Each frame stores only the area that changed, with or without holes where pixels stay, whichever is
+ * smaller. ImageIO's writer is not used, because it repeats a whole colour table in every frame.
+ *
+ * <p>A pixel can turn transparent only by clearing the frame before it, so each frame is held until the next is seen.
+ */
+final class GifWriter {
+    private static final int LONGEST_DELAY = 0xFFFF;
+    private static final int KEEP = 1;
+    private static final int CLEAR = 2;
+
+    private final OutputStream out;
+    private final Set<String> remarks;
+    private final int width;
+    private final Area whole;
+    private final ColourTable global;
+    private final boolean transparent;
+    private final CarriedRounding rounding = new CarriedRounding(100);
+    private final Lzw lzw = new Lzw();
+
+    /** What a viewer shows before the held frame is drawn, going by the source's colours. */
+    private final int[] canvas;
+
+    private final int[] held;
+    private boolean first = true;
+
+    private GifWriter(Footage footage, ColourCensus census, OutputStream out, Set<String> remarks) {
+        this.out = out;
+        this.remarks = remarks;
+        width = footage.width();
+        whole = new Area(0, 0, width, footage.height());
+        global = new ColourTable();
+        Arrays.stream(census.distinct().colours()).map(GifWriter::allOrNothing).forEach(global::add);
+        transparent = census.hasAlpha();
+        canvas = new int[width * footage.height()];
+        held = new int[canvas.length];
+    }
+
+    static void write(Footage footage, OutputStream out, Set<String> remarks) throws IOException {
+        ColourCensus census = ColourCensus.of(footage);
+        if (census.hasPartialAlpha()) {
+            remarks.add("GIF has no partial transparency, so such pixels became opaque or clear; APNG keeps them.");
+        }
+        GifWriter writer = new GifWriter(footage, census, out, remarks);
+        writer.writeHeader(footage.count() > 1);
+        int[] next = new int[writer.held.length];
+        footage.forEach(ColourCensus.SHARE, 1, (position, take) -> {
+            int[] argb = take.argb();
+            Arrays.setAll(next, i -> allOrNothing(argb[i]));
+            if (position > 0) {
+                writer.writeHeld(footage.delay(position - 1), next);
+            }
+            System.arraycopy(next, 0, writer.held, 0, next.length);
+        });
+        // Clearing the last frame keeps it from showing through the first in viewers that loop without clearing.
+        Arrays.fill(next, 0);
+        writer.writeHeld(footage.delay(footage.count() - 1), next);
+        out.write(';');
+    }
+
+    private static int allOrNothing(int colour) {
+        return colour >>> 24 < 0x80 ? 0 : colour | Framebuffer.OPAQUE;
+    }
+
+    private void writeHeader(boolean looping) throws IOException {
+        LittleEndianBuffer header =
+                new LittleEndianBuffer().ascii("GIF89a").u16(width).u16(whole.height());
+        header.u8(0xF0 | (GifImage.bitsFor(global.size()) - 1))
+                .u8(Math.max(0, global.indexOf(0)))
+                .u8(0);
+        GifImage.writeTable(global, header);
+        if (looping) {
+            header.u8('!')
+                    .u8(0xFF)
+                    .u8(11)
+                    .ascii("NETSCAPE2.0")
+                    .u8(3)
+                    .u8(1)
+                    .u16(0)
+                    .u8(0);
+        }
+        header.writeTo(out);
+    }
+
+    private void writeHeld(Delay delay, int[] next) throws IOException {
+        long ticks = rounding.next(delay);
+        if (ticks < 2 && !delay.equals(Delay.NONE)) {
+            remarks.add("Some delays are under 20 ms, which browsers slow to 100 ms; APNG keeps them.");
+        }
+        for (; ticks > LONGEST_DELAY; ticks -= LONGEST_DELAY) {
+            writeFrame(LONGEST_DELAY, Area.EMPTY);
+        }
+        writeFrame((int) ticks, transparent ? vanishing(next) : Area.EMPTY);
+    }
+
+    /** Where the held frame is opaque and the next is not. */
+    private Area vanishing(int[] next) {
+        int[] surviving = new int[held.length];
+        Arrays.setAll(surviving, i -> next[i] == 0 ? 0 : held[i]);
+        return Area.ofChanges(held, surviving, width);
+    }
+
+    private void writeFrame(int ticks, Area toClear) throws IOException {
+        Area area = first
+                ? whole
+                : Area.ofChanges(canvas, held, width).with(toClear).orOnePixel();
+        first = false;
+        GifImage image = smallestImage(area);
+        int flags = (toClear.isEmpty() ? KEEP : CLEAR) << 2 | (image.transparentIndex() >= 0 ? 1 : 0);
+        LittleEndianBuffer frame = new LittleEndianBuffer();
+        frame.u8('!')
+                .u8(0xF9)
+                .u8(4)
+                .u8(flags)
+                .u16(ticks)
+                .u8(Math.max(0, image.transparentIndex()))
+                .u8(0);
+        frame.u8(',').u16(area.left()).u16(area.top()).u16(area.width()).u16(area.height());
+        frame.writeTo(out);
+        image.bytes().writeTo(out);
+        System.arraycopy(held, 0, canvas, 0, held.length);
+        for (int y = area.top(); y < area.bottom() && !toClear.isEmpty(); y++) {
+            Arrays.fill(canvas, y * width + area.left(), y * width + area.right(), 0);
+        }
+    }
+
+    private GifImage smallestImage(Area area) {
+        int[] solid = area.cut(held, width);
+        int[] holed = area.cutChanges(canvas, held, width);
+        GifImage best = GifImage.encode(holed, global, transparent, lzw);
+        GifImage other = Arrays.equals(solid, holed) ? null : GifImage.encode(solid, global, transparent, lzw);
+        if (best == null
+                || (other != null && other.bytes().size() < best.bytes().size())) {
+            best = other;
+        }
+        if (best != null) {
+            return best;
+        }
+        remarks.add("Some frames have more colours than GIF holds, and were reduced to 255 each; APNG is lossless.");
+        Quantiser.reduce(holed, Palettes.SIZE - 1);
+        return requireNonNull(GifImage.encode(holed, global, transparent, lzw));
+    }
+}

@@ -1,0 +1,10 @@
+package jiffy.export;
+
+/** Follows an export, from its thread. */
+@FunctionalInterface
+public interface Progress {
+    Progress UNWATCHED = part -> {};
+
+    /** Takes the part done, from 0 to 1. Throwing {@link CancellationException} cancels the export. */
+    void report(double part);
+}

@@ -1,0 +1,134 @@
+package jiffy.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jiffy.vga.Palettes;
+
+/**
+ * Reduces pixels to a few colours: the group with the largest squared error is split across its widest channel until
+ * there are enough, and k-means then settles them. There is no dithering, which would shimmer from frame to frame.
+ */
+final class Quantiser {
+    private static final int SETTLING_ROUNDS = 2;
+
+    /** Colours are counted in cells of six bits a channel, which is exact for 15 and 16-bit sources. */
+    private static final int CELL_MASK = 0xFCFCFC;
+
+    private Quantiser() {}
+
+    /** A weighted set of colours. */
+    private static final class Tally {
+        final double[] sum = new double[3];
+        double weight;
+        int nearest;
+
+        void add(int colour) {
+            weight++;
+            for (int channel = 0; channel < 3; channel++) {
+                sum[channel] += colour >> (16 - 8 * channel) & 0xFF;
+            }
+        }
+
+        void add(Tally other) {
+            weight += other.weight;
+            for (int channel = 0; channel < 3; channel++) {
+                sum[channel] += other.sum[channel];
+            }
+        }
+
+        double mean(int channel) {
+            return sum[channel] / weight;
+        }
+
+        int colour() {
+            return Palettes.rgb((int) Math.round(mean(0)), (int) Math.round(mean(1)), (int) Math.round(mean(2)));
+        }
+    }
+
+    private record Group(List<Tally> cells, Tally total, int widestChannel, double error) {
+        static Group of(List<Tally> cells) {
+            Tally total = new Tally();
+            cells.forEach(total::add);
+            double[] errors = new double[3];
+            int widest = 0;
+            for (int channel = 0; channel < 3; channel++) {
+                for (Tally cell : cells) {
+                    double off = cell.mean(channel) - total.mean(channel);
+                    errors[channel] += cell.weight * off * off;
+                }
+                widest = errors[channel] > errors[widest] ? channel : widest;
+            }
+            return new Group(cells, total, widest, cells.size() < 2 ? 0 : errors[0] + errors[1] + errors[2]);
+        }
+    }
+
+    /** Replaces each pixel but the transparent 0 by the nearest of at most so many opaque colours. */
+    static void reduce(int[] pixels, int most) {
+        Map<Integer, Tally> cells = new HashMap<>();
+        for (int pixel : pixels) {
+            if (pixel != 0) {
+                cells.computeIfAbsent(pixel & CELL_MASK, cell -> new Tally()).add(pixel);
+            }
+        }
+        int[] palette = split(List.copyOf(cells.values()), most);
+        for (int round = 0; round < SETTLING_ROUNDS; round++) {
+            palette = settle(cells.values(), palette);
+        }
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = pixels[i] == 0 ? 0 : palette[requireNonNull(cells.get(pixels[i] & CELL_MASK)).nearest];
+        }
+    }
+
+    private static int[] split(List<Tally> cells, int most) {
+        PriorityQueue<Group> groups =
+                new PriorityQueue<>(Comparator.comparingDouble(Group::error).reversed());
+        groups.add(Group.of(cells));
+        while (groups.size() < most && groups.element().error() > 0) {
+            Group worst = groups.remove();
+            int channel = worst.widestChannel();
+            worst.cells().stream()
+                    .collect(Collectors.partitioningBy(
+                            cell -> cell.mean(channel) <= worst.total().mean(channel)))
+                    .values()
+                    .forEach(half -> groups.add(Group.of(half)));
+        }
+        return groups.stream().mapToInt(group -> group.total().colour()).toArray();
+    }
+
+    /** Gives each cell to its nearest colour, and returns the colours moved to the middle of their cells. */
+    private static int[] settle(Collection<Tally> cells, int[] palette) {
+        Tally[] members = Stream.generate(Tally::new).limit(palette.length).toArray(Tally[]::new);
+        for (Tally cell : cells) {
+            cell.nearest = nearest(cell.colour(), palette);
+            members[cell.nearest].add(cell);
+        }
+        return IntStream.range(0, palette.length)
+                .map(i -> members[i].weight == 0 ? palette[i] : members[i].colour())
+                .toArray();
+    }
+
+    private static int nearest(int colour, int[] palette) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < palette.length; i++) {
+            int red = (colour >> 16 & 0xFF) - (palette[i] >> 16 & 0xFF);
+            int green = (colour >> 8 & 0xFF) - (palette[i] >> 8 & 0xFF);
+            int blue = (colour & 0xFF) - (palette[i] & 0xFF);
+            int distance = red * red + green * green + blue * blue;
+            if (distance < least) {
+                least = distance;
+                best = i;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,5 @@
+/** Writers for GIF, APNG, PNG, sprite sheets, FLC, palettes and WAV. All stream their frames. */
+@NullMarked
+package jiffy.export;
+
+import org.jspecify.annotations.NullMarked;
