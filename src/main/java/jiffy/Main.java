@@ -4,6 +4,7 @@ import java.util.List;
 import jiffy.cli.Arguments;
 import jiffy.cli.JiffyCommand;
 import jiffy.cli.Terminal;
+import jiffy.ui.Launcher;
 
 /** Opens the window or runs a command. */
 public final class Main {
@@ -11,6 +12,14 @@ public final class Main {
 
     public static void main(String[] given) {
         List<String> arguments = Arguments.recover(given);
-        System.exit(JiffyCommand.run(arguments, Terminal.system()));
+        List<String> files = Arguments.windowFiles(arguments);
+        if (files == null) {
+            System.exit(JiffyCommand.run(arguments, Terminal.system()));
+        } else if (!Launcher.launch(files)) {
+            Terminal.system()
+                    .complain(
+                            "There is no display to open a window on; 'jiffy --help' lists the commands that need none.");
+            System.exit(1);
+        }
     }
 }

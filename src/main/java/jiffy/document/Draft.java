@@ -10,6 +10,7 @@ public final class Draft {
     private final ProblemLog problems = new ProblemLog();
     private final List<Fact> facts = new ArrayList<>();
     private final List<Annotation> labels = new ArrayList<>();
+    private final List<String> caveats = new ArrayList<>();
     private List<SoundStream> sound = List.of();
     private OptionalInt transparentIndex = OptionalInt.empty();
     private @Nullable GameColours gameColours;
@@ -20,6 +21,12 @@ public final class Draft {
 
     public ProblemLog problems() {
         return problems;
+    }
+
+    /** A note that someone who only watches the file should be told too. */
+    public void caveat(String sentence) {
+        problems.note(sentence);
+        caveats.add(sentence);
     }
 
     public void fact(String name, String value) {
@@ -61,7 +68,15 @@ public final class Draft {
 
     public Document finish(Kind kind, String dialect, Geometry geometry, Timeline timeline, FrameSource frames) {
         Extras extras = new Extras(
-                List.copyOf(labels), sound, transparentIndex, gameColours, stamp, registration, table, outline);
+                List.copyOf(labels),
+                sound,
+                transparentIndex,
+                gameColours,
+                stamp,
+                registration,
+                table,
+                outline,
+                List.copyOf(caveats));
         return new Document(kind, dialect, geometry, timeline, frames, List.copyOf(facts), extras, problems);
     }
 }

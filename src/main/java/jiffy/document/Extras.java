@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param transparentIndex the index that the file itself calls transparent
  * @param gameColours how a game draws the file's reserved indices
  * @param table the content of a file that holds no picture
+ * @param caveats the notes that someone who only watches the file should be told too
  */
 public record Extras(
         List<Annotation> labels,
@@ -21,11 +22,18 @@ public record Extras(
         @Nullable PostageStamp stamp,
         @Nullable Registration registration,
         @Nullable Table table,
-        Outline outline) {
+        Outline outline,
+        List<String> caveats) {
 
     /** The labels and user strings of one frame. */
     public List<Annotation> labelsAt(int frame) {
         return labels.subList(labelsBefore(frame), labelsBefore(frame + 1));
+    }
+
+    /** The last frame up to this one that has a label, or {@link Timeline#NONE}. */
+    public int labelledAtOrBefore(int frame) {
+        int count = labels.isEmpty() ? 0 : labelsBefore(frame + 1);
+        return count == 0 ? Timeline.NONE : labels.get(count - 1).frame();
     }
 
     private int labelsBefore(int frame) {

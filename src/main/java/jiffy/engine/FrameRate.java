@@ -16,8 +16,13 @@ public final class FrameRate {
         if (!number.matches("\\d{0,4}\\.?\\d{1,9}")) {
             return Optional.empty();
         }
-        long hundredths = Math.round(100 * Double.parseDouble(number));
-        return hundredths < 1 || hundredths > 100_000 ? Optional.empty() : Optional.of(new Delay(100, hundredths));
+        double rate = Double.parseDouble(number);
+        return rate < 0.01 || rate > 1000 ? Optional.empty() : Optional.of(delayOf(rate));
+    }
+
+    /** The delay of a rate that is in range, to two decimals. */
+    public static Delay delayOf(double rate) {
+        return new Delay(100, Math.round(100 * rate));
     }
 
     public static String text(Delay delay) {

@@ -21,8 +21,17 @@ import org.jspecify.annotations.Nullable;
 public record Survey(BitSet paletteChanges, BitSet damaged, List<Problem> problems) {
     /** What is known before the pass. */
     public static Survey sofar(Document document) {
+        return new Survey(new BitSet(), new BitSet(), List.of()).withProblemsOf(document);
+    }
+
+    public boolean isDamaged() {
+        return !problems.isEmpty() && problems.get(0).isWarning();
+    }
+
+    /** This survey, with whatever has been logged since. */
+    public Survey withProblemsOf(Document document) {
         return new Survey(
-                new BitSet(),
+                paletteChanges,
                 document.problems().damagedFrames(),
                 document.problems().all());
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps one image equal to a changing framebuffer. It converts only the rows that differ, and says which. */
 public final class Blitter {
     public static final int NO_HIGHLIGHT = -1;
+    public static final int HIGHLIGHT = 0xFFFF2BD6;
 
     private final int[] colours = new int[Palettes.SIZE];
     private final int[] shownColours = new int[Palettes.SIZE];
@@ -60,7 +61,7 @@ public final class Blitter {
         for (int i = 0; i < colours.length; i++) {
             int colour = colours[i];
             int grey = 16 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 10;
-            colours[i] = i == entry ? 0xFFFF2BD6 : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
+            colours[i] = i == entry ? HIGHLIGHT : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
         }
     }
 }

@@ -91,7 +91,7 @@ public final class CivilizationUnit extends Dialect {
         long duration = LittleEndian.u32(head, 108);
         boolean placeholderSpeed = header.speed().micros() < 10_000 && duration != 0;
         Delay[] delays = new Delay[layout.frameCount()];
-        Arrays.fill(delays, placeholderSpeed ? new Delay(duration, 1000L * framesEach) : statedSpeed(file.problems()));
+        Arrays.fill(delays, placeholderSpeed ? new Delay(duration, 1000L * framesEach) : statedSpeed(file.draft()));
         return delays;
     }
 

@@ -97,8 +97,8 @@ public final class Egi extends Dialect {
         }
         if (schemes.length() > 0) {
             file.draft().fact("Compression", schemes.toString());
-            file.problems()
-                    .note("The decoding of this compression (" + schemes + ") is unconfirmed: it follows a"
+            file.draft()
+                    .caveat("The decoding of this compression (" + schemes + ") is unconfirmed: it follows a"
                             + " second-hand description and has never been tried on a file that EGI wrote.");
         }
     }

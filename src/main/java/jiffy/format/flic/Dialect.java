@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import jiffy.codec.CodecTable;
+import jiffy.document.Draft;
 import jiffy.document.Limits;
-import jiffy.document.ProblemLog;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
@@ -60,7 +60,7 @@ public abstract class Dialect {
 
     /** Each frame's delay. */
     protected Delay[] delays(FlicFile file, Layout layout) throws IOException {
-        Delay usual = statedSpeed(file.problems());
+        Delay usual = statedSpeed(file.draft());
         Delay[] delays = new Delay[layout.frameCount()];
         Map<Integer, Delay> shared = new HashMap<>();
         for (int frame = 0; frame < delays.length; frame++) {
@@ -70,9 +70,9 @@ public abstract class Dialect {
         return delays;
     }
 
-    protected final Delay statedSpeed(ProblemLog problems) {
+    protected final Delay statedSpeed(Draft draft) {
         if (header.speed().equals(Delay.NONE)) {
-            problems.note("The file states no speed; a frame lasts 5/70 s unless it has a delay of its own.");
+            draft.caveat("The file states no speed, so it plays at 14 frames a second.");
             return UNSTATED_SPEED;
         }
         return header.speed();

@@ -1,0 +1,143 @@
+package jiffy.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import jiffy.desktop.Platform;
+import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.FileSource;
+import jiffy.io.LittleEndian;
+import jiffy.io.StagedFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings as a properties file. Reading never fails: a value that makes no sense gives way to its default. Writing
+ * is atomic, and keeps the keys and the version of any later release.
+ */
+public record SettingsFile(Path path) {
+    private static final int VERSION = 1;
+    private static final int LARGEST_BYTES = 1 << 20;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}");
+
+    public static SettingsFile ofUser() {
+        return new SettingsFile(Platform.configHome().resolve("jiffy").resolve("settings.properties"));
+    }
+
+    public Settings read() {
+        Properties stored = stored();
+        List<Path> recent = new ArrayList<>();
+        for (int i = 1; i <= Settings.MOST_RECENT; i++) {
+            try {
+                Path file = FileNames.path(stored.getProperty("recent." + i, ""));
+                if (file.isAbsolute()) {
+                    recent.add(file);
+                }
+            } catch (IOException invalid) {
+                // A name from another system is dropped from the list.
+            }
+        }
+        return new Settings(
+                bounds(word(stored, "window")),
+                isOn(stored, "maximised"),
+                word(stored, "theme").equals("light"),
+                isOn(stored, "palette"),
+                isOn(stored, "inspector"),
+                isOn(stored, "squarePixels"),
+                List.copyOf(recent));
+    }
+
+    /** Returns whether the settings were stored. A file that the user made read-only is left alone. */
+    public boolean write(Settings settings) {
+        Properties stored = stored();
+        stored.keySet().removeIf(key -> key.equals("window") || key.toString().startsWith("recent."));
+        String version = word(stored, "version");
+        int found = NUMBER.matcher(version).matches() ? Integer.parseInt(version) : 0;
+        stored.setProperty("version", Integer.toString(Math.max(VERSION, found)));
+        Settings.Bounds window = settings.window();
+        if (window != null) {
+            stored.setProperty("window", window.x() + "," + window.y() + "," + window.width() + "," + window.height());
+        }
+        stored.setProperty("maximised", Boolean.toString(settings.maximised()));
+        stored.setProperty("theme", settings.lightTheme() ? "light" : "dark");
+        stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
+        stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
+        stored.setProperty("squarePixels", Boolean.toString(settings.squarePixels()));
+        for (int i = 0; i < settings.recentFiles().size(); i++) {
+            stored.setProperty(
+                    "recent." + (i + 1), FileNames.text(settings.recentFiles().get(i)));
+        }
+        try {
+            if (Files.exists(path) && !(Files.isRegularFile(path) && Files.isWritable(path))) {
+                return false;
+            }
+            StringWriter text = new StringWriter();
+            stored.store(text, null);
+            String sorted = text.toString()
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .sorted()
+                    .collect(Collectors.joining("\n"));
+            StagedFiles.replace(path, ("# Jiffy's settings\n" + sorted + "\n").getBytes(UTF_8));
+            return true;
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+
+    private Properties stored() {
+        Properties stored = new Properties();
+        try (ByteSource source = new FileSource(path)) {
+            stored.load(new StringReader(decode(source.read(0, LARGEST_BYTES))));
+        } catch (IOException | IllegalArgumentException missingOrBroken) {
+            // Whatever was read before the fault still counts.
+        }
+        return stored;
+    }
+
+    /** UTF-8, or what an editor on Windows may have made of it. */
+    private static String decode(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : LittleEndian.u16(bytes, 0);
+        if (mark == 0xFEFF || mark == 0xFFFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        String text = new String(bytes, UTF_8);
+        return text.indexOf(0xFFFD) >= 0
+                ? new String(bytes, Charset.forName("windows-1252"))
+                : text.replace("\uFEFF", "");
+    }
+
+    private static String word(Properties stored, String key) {
+        return stored.getProperty(key, "").replace("\"", "").strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isOn(Properties stored, String key) {
+        return Set.of("true", "yes", "on", "1").contains(word(stored, key));
+    }
+
+    private static Settings.@Nullable Bounds bounds(String text) {
+        List<Integer> numbers = new ArrayList<>();
+        for (String part : text.split(",", -1)) {
+            if (!NUMBER.matcher(part.strip()).matches()) {
+                return null;
+            }
+            numbers.add(Integer.parseInt(part.strip()));
+        }
+        return numbers.size() == 4 && numbers.get(2) > 0 && numbers.get(3) > 0
+                ? new Settings.Bounds(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3))
+                : null;
+    }
+}

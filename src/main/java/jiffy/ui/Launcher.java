@@ -1,0 +1,62 @@
+package jiffy.ui;
+
+import java.awt.AWTError;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.util.List;
+import jiffy.desktop.Platform;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.playback.AudioOutput;
+import jiffy.settings.Settings;
+import jiffy.settings.SettingsFile;
+import jiffy.ui.command.DialogPrompts;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Notice;
+import jiffy.ui.state.Origin;
+import jiffy.ui.state.Session;
+
+/** Starts the desktop application. */
+public final class Launcher {
+    private Launcher() {}
+
+    /** Opens the window on the first of some files, if any; returns false if there is no display. */
+    public static boolean launch(List<String> files) {
+        System.setProperty("apple.awt.application.name", "Jiffy");
+        try {
+            if (GraphicsEnvironment.isHeadless()) {
+                return false;
+            }
+            EventQueue.invokeLater(() -> start(files));
+            return true;
+        } catch (AWTError | UnsatisfiedLinkError noDisplay) {
+            return false;
+        }
+    }
+
+    private static void start(List<String> files) {
+        SettingsFile settingsFile = SettingsFile.ofUser();
+        Settings settings = settingsFile.read();
+        Choices choices = new Choices(settings);
+        Session session = new Session(choices, AudioOutput.system());
+        // The file is read and decoded while the window is built; its result is queued behind this task.
+        if (!files.isEmpty()) {
+            open(files.get(0), session);
+        }
+        PlayerWindow window = PlayerWindow.create(session, choices, settings, settingsFile, DialogPrompts::new);
+        window.onClosed(() -> System.exit(0));
+        if (Platform.current() == Platform.MAC) {
+            MacEvents.install(session, window);
+        }
+        window.showWhenReady();
+    }
+
+    private static void open(String file, Session session) {
+        try {
+            session.open(Origin.of(FileNames.path(file)));
+        } catch (IOException invalid) {
+            session.tell(Notice.error(PlainText.of(file), invalid));
+        }
+    }
+}

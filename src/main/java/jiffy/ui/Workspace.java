@@ -1,0 +1,95 @@
+package jiffy.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import jiffy.ui.browse.FolderGrid;
+import jiffy.ui.browse.WelcomePanel;
+import jiffy.ui.canvas.PictureCanvas;
+import jiffy.ui.command.Commands;
+import jiffy.ui.inspector.InspectorPanel;
+import jiffy.ui.inspector.TableView;
+import jiffy.ui.look.LazySlot;
+import jiffy.ui.notice.Banner;
+import jiffy.ui.palette.PalettePanel;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Media;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.Value;
+import jiffy.ui.transport.TransportBar;
+import net.miginfocom.swing.MigLayout;
+
+/** Lays the parts out, and shows those that the state calls for. All but the picture and transport are built on demand. */
+final class Workspace extends JPanel {
+    private final JPanel centre = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "[fill]", "[fill]"));
+    private final PictureCanvas canvas;
+    private final TransportBar transport;
+
+    /** Whether full screen has put the transport away. */
+    final transient Value<Boolean> transportHidden = new Value<>(false);
+
+    Workspace(Session session, Choices choices, Commands commands) {
+        super(new BorderLayout());
+        canvas = new PictureCanvas(session, choices, commands);
+        transport = new TransportBar(session, choices, commands);
+        JComponent welcome = new LazySlot<>(() -> new WelcomePanel(session, commands));
+        JComponent grid = new LazySlot<>(() -> new FolderGrid(session, choices));
+        JComponent table = new LazySlot<>(() -> new TableView(session));
+        JComponent palette = new LazySlot<>(() -> new PalettePanel(session, choices, commands));
+        LazySlot<InspectorPanel> inspector = new LazySlot<>(() -> new InspectorPanel(session, choices));
+        JComponent banner = new LazySlot<>(() -> new Banner(session, () -> {
+            choices.inspectorVisible.set(true);
+            inspector.part().showProblems();
+        }));
+        centre.add(canvas, "cell 0 0, w 200:200:, h 150:150:");
+        Stream.of(welcome, grid, table).forEach(page -> centre.add(page, "cell 0 0"));
+        JPanel panels = new JPanel(new MigLayout("insets 0, gap 0, filly, hidemode 3, nogrid"));
+        panels.add(palette, "growy");
+        panels.add(inspector, "growy");
+        add(banner, BorderLayout.NORTH);
+        add(centre, BorderLayout.CENTER);
+        add(panels, BorderLayout.EAST);
+        add(transport, BorderLayout.SOUTH);
+        session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
+        Value.watchAll(
+                () -> {
+                    boolean browsing = choices.browsing.get().isPresent();
+                    boolean viewing = !browsing && session.media.get().isPresent();
+                    grid.setVisible(browsing);
+                    welcome.setVisible(!browsing && !viewing && !session.opening.get());
+                    table.setVisible(viewing && !session.has(Media::hasPicture));
+                    canvas.setVisible(!grid.isVisible() && !welcome.isVisible() && !table.isVisible());
+                    palette.setVisible(viewing && choices.paletteVisible.get());
+                    inspector.setVisible(viewing && choices.inspectorVisible.get());
+                    transport.setVisible(viewing && !transportHidden.get());
+                },
+                session.media,
+                session.opening,
+                choices.browsing,
+                choices.paletteVisible,
+                choices.inspectorVisible,
+                transportHidden);
+    }
+
+    /** Where the picture, or whatever stands in for it, is. */
+    JComponent centre() {
+        return centre;
+    }
+
+    JComponent canvas() {
+        return canvas;
+    }
+
+    /** The size that gives the centre a certain size. */
+    Dimension sizeFor(Dimension wanted) {
+        centre.setPreferredSize(wanted);
+        Dimension size = getLayout().preferredLayoutSize(this);
+        Component panels = ((BorderLayout) getLayout()).getLayoutComponent(BorderLayout.EAST);
+        // The transport's and banner's text may be wider; they make do with what the picture needs.
+        size.width = wanted.width + panels.getPreferredSize().width;
+        return size;
+    }
+}

@@ -1,0 +1,57 @@
+package jiffy.ui.browse;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.TransferHandler;
+import jiffy.document.Kind;
+import jiffy.io.FileNames;
+import jiffy.ui.state.Origin;
+import jiffy.ui.state.Session;
+
+/** Takes a file or folder that is dropped on the window. A COL dropped on an 8-bit picture is applied to it. */
+public final class FileDrop extends TransferHandler {
+    private final transient Session session;
+    private final transient Consumer<Path> applyPalette;
+
+    public FileDrop(Session session, Consumer<Path> applyPalette) {
+        this.session = session;
+        this.applyPalette = applyPalette;
+    }
+
+    @Override
+    public boolean canImport(TransferSupport support) {
+        // Accepting a move would have the file manager delete the original.
+        boolean copies = !support.isDrop() || (support.getSourceDropActions() & COPY) != 0;
+        if (copies && support.isDrop()) {
+            support.setDropAction(COPY);
+        }
+        return copies && support.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
+    }
+
+    @Override
+    public boolean importData(TransferSupport support) {
+        try {
+            List<?> files = (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
+            if (files.isEmpty()) {
+                return false;
+            }
+            Path path = FileNames.path(((File) files.get(0)).getPath());
+            boolean recolours = FileNames.extension(FileNames.name(path)).equals("col")
+                    && session.has(
+                            media -> media.hasPalette() && media.document().kind() != Kind.PALETTE);
+            if (recolours) {
+                applyPalette.accept(path);
+            } else {
+                session.open(Origin.of(path));
+            }
+            return true;
+        } catch (UnsupportedFlavorException | IOException unreadable) {
+            return false;
+        }
+    }
+}

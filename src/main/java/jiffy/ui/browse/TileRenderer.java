@@ -1,0 +1,67 @@
+package jiffy.ui.browse;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Graphics;
+import javax.swing.Icon;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.ListCellRenderer;
+import javax.swing.SwingConstants;
+import jiffy.ui.look.Icons;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Thumbnail;
+import jiffy.ui.look.Widgets;
+import net.miginfocom.swing.MigLayout;
+
+/** Draws one tile of the grid: picture, name and a line about the file. */
+final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
+    private final transient Thumbnails thumbnails;
+    private final transient Thumbnail room;
+    private final transient Icon folderIcon = Icons.of("folder", 72);
+    private final JLabel picture = new JLabel("", SwingConstants.CENTER);
+    private final JLabel name = new JLabel("", SwingConstants.CENTER);
+    private final JLabel caption = Widgets.quiet("");
+    private boolean selected;
+
+    TileRenderer(Thumbnails thumbnails, Thumbnail room) {
+        super(new MigLayout("insets 10 10 8 10, wrap, gapy 1", "[160!, fill]", "[120!, fill]5[][]"));
+        this.thumbnails = thumbnails;
+        this.room = room;
+        setOpaque(false);
+        caption.setHorizontalAlignment(SwingConstants.CENTER);
+        caption.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
+        add(picture);
+        add(name, "wmin 0");
+        add(caption, "wmin 0");
+    }
+
+    @Override
+    public Component getListCellRendererComponent(
+            JList<? extends Tile> list, Tile tile, int index, boolean isSelected, boolean focused) {
+        Thumbnails.Made made = tile.isFolder() ? null : thumbnails.of(tile.path(), room);
+        selected = isSelected;
+        picture.setIcon(made == null ? folderIcon : made.picture());
+        picture.setForeground(Theme.quietText());
+        name.setText(tile.toString());
+        caption.setText(made == null ? "folder" : made.caption());
+        setToolTipText(Widgets.abridged(tile.toString(), 120));
+        return Widgets.named(tile.toString(), this);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        if (selected) {
+            int unit = UIScale.scale(4);
+            Object[] hints = FlatUIUtils.setRenderingHints(graphics);
+            graphics.setColor(ColorFunctions.fade(Theme.ACCENT, 0.35f));
+            graphics.fillRoundRect(
+                    unit, unit, getWidth() - 2 * unit, getHeight() - unit - unit / 2, 2 * unit, 2 * unit);
+            FlatUIUtils.resetRenderingHints(graphics, hints);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package jiffy.ui.canvas;
+
+import java.awt.Cursor;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.palette.EntryMenu;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Session;
+
+/** The mouse on the picture: pointing, picking an entry, panning, zooming, and the context menu. */
+final class CanvasMouse extends MouseAdapter {
+    private final PictureCanvas canvas;
+    private final Camera camera;
+    private final Session session;
+    private final Choices choices;
+    private final Commands commands;
+    private Point grip = new Point();
+
+    private CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Choices choices, Commands commands) {
+        this.canvas = canvas;
+        this.camera = camera;
+        this.session = session;
+        this.choices = choices;
+        this.commands = commands;
+    }
+
+    static void install(PictureCanvas canvas, Camera camera, Session session, Choices choices, Commands commands) {
+        CanvasMouse mouse = new CanvasMouse(canvas, camera, session, choices, commands);
+        canvas.addMouseListener(mouse);
+        canvas.addMouseMotionListener(mouse);
+        canvas.addMouseWheelListener(mouse);
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+        choices.pointedPixel.set(canvas.pixelAt(event.getPoint()));
+        int resting = camera.canPan() ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
+        canvas.setCursor(Cursor.getPredefinedCursor(choices.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : resting));
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+        choices.pointedPixel.set(Optional.empty());
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        grip = event.getPoint();
+        canvas.requestFocusInWindow();
+        offerMenu(event);
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        offerMenu(event);
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        camera.pan(event.getX() - grip.x, event.getY() - grip.y);
+        grip = event.getPoint();
+    }
+
+    @Override
+    public void mouseClicked(MouseEvent event) {
+        if (!SwingUtilities.isLeftMouseButton(event)) {
+            return;
+        }
+        if (choices.paletteVisible.get()) {
+            OptionalInt entry = entryAt(event);
+            choices.selectedEntry.set(entry.equals(choices.selectedEntry.get()) ? OptionalInt.empty() : entry);
+        } else if (event.getClickCount() == 2) {
+            commands.run(Command.FULL_SCREEN);
+        }
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        if (event.getWheelRotation() != 0) {
+            camera.zoom(event.getWheelRotation() < 0, event.getPoint());
+        }
+    }
+
+    private OptionalInt entryAt(MouseEvent event) {
+        return session.entryAt(canvas.pixelAt(event.getPoint()));
+    }
+
+    private void offerMenu(MouseEvent event) {
+        if (event.isPopupTrigger()) {
+            JPopupMenu menu = EntryMenu.of(entryAt(event), choices, commands);
+            menu.addSeparator();
+            menu.add(commands.menuItem(Command.COPY_FRAME));
+            menu.add(commands.menuItem(Command.SAVE_FRAME));
+            menu.add(commands.menuItem(Command.FULL_SCREEN));
+            menu.show(canvas, event.getX(), event.getY());
+        }
+    }
+}

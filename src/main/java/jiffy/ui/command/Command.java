@@ -1,0 +1,114 @@
+package jiffy.ui.command;
+
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.KeyStroke;
+import jiffy.desktop.Platform;
+
+/** Everything that the user can ask for by name. In a shortcut, {@code menu} is Ctrl, or Command on a Mac. */
+public enum Command {
+    OPEN(Group.FILES, "Open…", "menu O"),
+    OPEN_FOLDER(Group.FILES, "Open Folder…", "menu shift O"),
+    BROWSE(Group.FILES, "Browse This Folder", "menu B"),
+    PREVIOUS_FILE(Group.FILES, "Previous File", "PAGE_UP"),
+    NEXT_FILE(Group.FILES, "Next File", "PAGE_DOWN"),
+    RELOAD(Group.FILES, "Reload", "F5", "menu R"),
+    EXPORT(Group.FILES, "Export…", "menu E"),
+    SAVE_FRAME(Group.FILES, "Save Frame as PNG…", "menu S"),
+    COPY_FRAME(Group.FILES, "Copy Frame", "menu C"),
+    REGISTER(Group.FILES, "Open FLIC Files with Jiffy"),
+    UNREGISTER(Group.FILES, "Stop Opening FLIC Files with Jiffy"),
+    CLOSE(Group.FILES, "Close", "menu W"),
+    QUIT(Group.FILES, "Quit", "menu Q"),
+
+    PLAY(Group.PLAYBACK, "Play or Pause", "SPACE"),
+    PREVIOUS_FRAME(Group.PLAYBACK, "Previous Frame", "LEFT"),
+    NEXT_FRAME(Group.PLAYBACK, "Next Frame", "RIGHT"),
+    FIRST_FRAME(Group.PLAYBACK, "First Frame", "HOME"),
+    LAST_FRAME(Group.PLAYBACK, "Last Frame", "END"),
+    GO_TO_FRAME(Group.PLAYBACK, "Go to Frame…", "G", "menu G"),
+    NEXT_CLIP(Group.PLAYBACK, "Next Clip", "C"),
+    PREVIOUS_CLIP(Group.PLAYBACK, "Previous Clip", "shift C"),
+    LOOP(Group.PLAYBACK, "Loop", "L"),
+    REVERSE(Group.PLAYBACK, "Reverse", "R"),
+    BACK_AND_FORTH(Group.PLAYBACK, "Back and Forth", "shift R"),
+    RANGE_START(Group.PLAYBACK, "Start Range Here (A)", "A"),
+    RANGE_END(Group.PLAYBACK, "End Range Here (B)", "B"),
+    CLEAR_RANGE(Group.PLAYBACK, "Clear Range", "X"),
+    SLOWER(Group.PLAYBACK, "Slower", "COMMA"),
+    FASTER(Group.PLAYBACK, "Faster", "PERIOD"),
+    NORMAL_SPEED(Group.PLAYBACK, "Normal Speed", "N"),
+    FIXED_RATE(Group.PLAYBACK, "Fixed Frame Rate…", "shift F"),
+    MUTE(Group.PLAYBACK, "Mute", "M"),
+
+    PALETTE(Group.VIEW, "Palette", "P"),
+    INSPECTOR(Group.VIEW, "Inspector", "I"),
+    CHANGES(Group.VIEW, "Changed Pixels", "D"),
+    ZOOM_IN(Group.VIEW, "Zoom In", "menu EQUALS", "menu PLUS", "menu ADD", "menu shift EQUALS"),
+    ZOOM_OUT(Group.VIEW, "Zoom Out", "menu MINUS", "menu SUBTRACT"),
+    ZOOM_FIT(Group.VIEW, "Fit to Window", "menu 0", "menu NUMPAD0"),
+    ZOOM_ACTUAL(Group.VIEW, "Actual Size", "menu 1", "menu NUMPAD1"),
+    SQUARE_PIXELS(Group.VIEW, "Square Pixels", "S"),
+    SIZE_WINDOW(Group.VIEW, "Size Window to Picture", "W"),
+    FULL_SCREEN(Group.VIEW, "Full Screen", "F11", "F"),
+    NEXT_OVERLAY(Group.VIEW, "Next Overlay", "O"),
+    TRANSPARENT(Group.VIEW, "Make Index Transparent", "T"),
+    OWN_TRANSPARENCY(Group.VIEW, "Use the Cel's Transparent Index"),
+    OPAQUE(Group.VIEW, "No Transparent Index", "shift T"),
+    GAME_COLOURS(Group.VIEW, "Civilization III Shadow and Smoke"),
+    CHECKERBOARD(Group.VIEW, "Over a Checkerboard"),
+    BACKDROP_COLOUR(Group.VIEW, "Over a Colour…"),
+    APPLY_PALETTE(Group.VIEW, "Apply COL Palette…"),
+    REMOVE_PALETTE(Group.VIEW, "Remove COL Palette"),
+    LIGHT_THEME(Group.VIEW, "Light Theme"),
+    BACK(Group.VIEW, "Deselect or Go Back", "ESCAPE"),
+    SHORTCUTS(Group.VIEW, "Keyboard Shortcuts", "F1"),
+    ABOUT(Group.VIEW, "About Jiffy");
+
+    /** The column of the help sheet. */
+    enum Group {
+        FILES,
+        PLAYBACK,
+        VIEW
+    }
+
+    private final Group group;
+    private final String label;
+    private final String keys;
+
+    Command(Group group, String label, String... keys) {
+        this.group = group;
+        this.label = label;
+        this.keys = String.join(",", keys);
+    }
+
+    Group group() {
+        return group;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its shortcuts; the first is the one that is shown. */
+    public List<KeyStroke> keys() {
+        String menu = Platform.current() == Platform.MAC ? "meta" : "ctrl";
+        List<KeyStroke> strokes = new ArrayList<>();
+        for (String key : keys.isEmpty() ? new String[0] : keys.split(",", -1)) {
+            strokes.add(KeyStroke.getKeyStroke(key.replace("menu", menu)));
+        }
+        return strokes;
+    }
+
+    /** The first shortcut in words; empty if there is none. */
+    String keyText() {
+        if (keys.isEmpty()) {
+            return "";
+        }
+        KeyStroke key = keys().get(0);
+        String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+        return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+    }
+}

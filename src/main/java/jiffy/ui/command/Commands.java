@@ -1,0 +1,115 @@
+package jiffy.ui.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.event.ActionEvent;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractAction;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenuItem;
+import javax.swing.JToggleButton;
+import jiffy.ui.look.Icons;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What each {@link Command} does and when it may. Each feature binds its own. */
+public final class Commands {
+    private final Map<Command, Binding> bindings = new EnumMap<>(Command.class);
+
+    public Commands() {
+        for (Command command : Command.values()) {
+            bindings.put(command, new Binding(command));
+        }
+    }
+
+    /** A command's action, on which its conditions can be set. */
+    public static final class Binding extends AbstractAction {
+        private transient Runnable effect = () -> {};
+        private transient @Nullable BooleanSupplier ticked;
+
+        private Binding(Command command) {
+            super(command.label());
+            setEnabled(false);
+        }
+
+        /** Enables it while a condition on some values holds. */
+        public Binding when(BooleanSupplier condition, Value<?>... inputs) {
+            Value.watchAll(() -> setEnabled(condition.getAsBoolean()), inputs);
+            return this;
+        }
+
+        /** Shows it as switched on while a condition on some values holds. */
+        public Binding ticked(BooleanSupplier condition, Value<?>... inputs) {
+            ticked = condition;
+            Value.watchAll(this::refreshTick, inputs);
+            return this;
+        }
+
+        private void refreshTick() {
+            if (ticked != null) {
+                putValue(SELECTED_KEY, ticked.getAsBoolean());
+            }
+        }
+
+        @Override
+        public void actionPerformed(@Nullable ActionEvent event) {
+            effect.run();
+            // A click flips the tick even where the effect changed nothing.
+            refreshTick();
+        }
+    }
+
+    public Binding bind(Command command, Runnable effect) {
+        Binding binding = binding(command);
+        binding.effect = effect;
+        binding.setEnabled(true);
+        return binding;
+    }
+
+    public Binding toggle(Command command, Value<Boolean> on) {
+        return bind(command, () -> on.set(!on.get())).ticked(on::get, on);
+    }
+
+    /** Runs a command if it is enabled, and returns whether it was. */
+    public boolean run(Command command) {
+        Binding binding = binding(command);
+        if (!binding.isEnabled()) {
+            return false;
+        }
+        binding.actionPerformed(null);
+        return true;
+    }
+
+    public JMenuItem menuItem(Command command) {
+        Binding binding = binding(command);
+        JMenuItem item = binding.ticked == null ? new JMenuItem(binding) : new JCheckBoxMenuItem(binding);
+        command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        return item;
+    }
+
+    /** A flat icon button, which stays pressed if its command is a switch. */
+    public AbstractButton button(Command command, String icon, int size) {
+        Binding binding = binding(command);
+        AbstractButton button = binding.ticked == null ? new JButton(binding) : new JToggleButton(binding);
+        button.setHideActionText(true);
+        button.setIcon(Icons.of(icon, size));
+        button.setToolTipText(
+                command.keyText().isEmpty() ? command.label() : command.label() + " (" + command.keyText() + ")");
+        return Widgets.named(command.label(), Widgets.flat(button));
+    }
+
+    public JButton textButton(Command command, String text) {
+        JButton button = new JButton(binding(command));
+        button.setText(text);
+        return button;
+    }
+
+    private Binding binding(Command command) {
+        return requireNonNull(bindings.get(command));
+    }
+}

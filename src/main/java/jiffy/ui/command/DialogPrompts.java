@@ -1,0 +1,104 @@
+package jiffy.ui.command;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.ui.FlatNativeLinuxLibrary;
+import com.formdev.flatlaf.ui.FlatNativeWindowsLibrary;
+import com.formdev.flatlaf.util.SystemFileChooser;
+import java.awt.Color;
+import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javax.swing.JColorChooser;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import jiffy.io.FileNames;
+import org.jspecify.annotations.Nullable;
+
+/** Asks in dialogs: the system's own for files, where there is one. */
+public record DialogPrompts(Component owner) implements Prompts {
+    @Override
+    public Optional<Path> fileToOpen(String title, @Nullable Path folder, List<String> extensions) {
+        SystemFileChooser chooser = chooser(title, folder);
+        if (!extensions.isEmpty()) {
+            String[] eitherCase = extensions.stream()
+                    .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                    .toArray(String[]::new);
+            String description = String.join(", ", extensions).toUpperCase(Locale.ROOT) + " files";
+            chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(description, eitherCase));
+        }
+        return answer(chooser, () -> chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folderToOpen(@Nullable Path folder) {
+        SystemFileChooser chooser = chooser("Open Folder", folder);
+        chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
+        return answer(chooser, () -> chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, Path suggestion) {
+        SystemFileChooser chooser = chooser(title, suggestion.getParent());
+        chooser.setSelectedFile(suggestion.toFile());
+        chooser.putPlatformProperty(
+                SystemFileChooser.LINUX_OPTIONS_CLEAR, FlatNativeLinuxLibrary.FC_do_overwrite_confirmation);
+        chooser.putPlatformProperty(
+                SystemFileChooser.WINDOWS_OPTIONS_CLEAR, FlatNativeWindowsLibrary.FOS_OVERWRITEPROMPT);
+        return answer(chooser, () -> chooser.showSaveDialog(owner));
+    }
+
+    private static SystemFileChooser chooser(String title, @Nullable Path folder) {
+        SystemFileChooser chooser = new SystemFileChooser(folder == null ? null : folder.toFile());
+        chooser.setDialogTitle(title);
+        return chooser;
+    }
+
+    private static Optional<Path> answer(SystemFileChooser chooser, IntSupplier show) {
+        // Without GTK, FlatLaf logs a stack trace before it falls back to Swing's chooser.
+        Logger flatLaf = Logger.getLogger(FlatLaf.class.getName());
+        flatLaf.setLevel(Level.OFF);
+        try {
+            return show.getAsInt() == SystemFileChooser.APPROVE_OPTION
+                    ? Optional.of(FileNames.path(chooser.getSelectedFile().getPath()))
+                    : Optional.empty();
+        } catch (IOException invalid) {
+            return Optional.empty();
+        } finally {
+            flatLaf.setLevel(null);
+        }
+    }
+
+    @Override
+    public boolean confirm(String question, String yes) {
+        Object[] options = {yes, "Cancel"};
+        int answer = JOptionPane.showOptionDialog(
+                owner,
+                new JLabel(question),
+                "Jiffy",
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.WARNING_MESSAGE,
+                null,
+                options,
+                options[1]);
+        return answer == 0;
+    }
+
+    @Override
+    public Optional<String> text(String title, String question, String initial) {
+        Object answer =
+                JOptionPane.showInputDialog(owner, question, title, JOptionPane.PLAIN_MESSAGE, null, null, initial);
+        return Optional.ofNullable(answer).map(Object::toString);
+    }
+
+    @Override
+    public Optional<Color> colour(Color initial) {
+        return Optional.ofNullable(JColorChooser.showDialog(owner, "Colour Behind Transparent Pixels", initial, false));
+    }
+}

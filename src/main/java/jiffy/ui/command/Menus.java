@@ -1,0 +1,79 @@
+package jiffy.ui.command;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+
+/** The menu bar. A menu is filled when it is first opened; shortcuts do not depend on it. */
+public final class Menus {
+    private final Commands commands;
+
+    private Menus(Commands commands) {
+        this.commands = commands;
+    }
+
+    public static JMenuBar bar(Commands commands, Supplier<JMenu> recentFiles) {
+        Menus menus = new Menus(commands);
+        JMenuBar bar = new JMenuBar();
+        bar.add(lazy("File", 'F', menu -> menus.fillFile(menu, recentFiles.get())));
+        bar.add(lazy("Playback", 'P', menus::fillPlayback));
+        bar.add(lazy("View", 'V', menus::fillView));
+        bar.add(lazy("Help", 'H', menu -> menus.group(menu, Command.SHORTCUTS, Command.ABOUT)));
+        return bar;
+    }
+
+    private void fillFile(JMenu menu, JMenu recentFiles) {
+        group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
+        group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.RELOAD);
+        group(menu, Command.EXPORT, Command.SAVE_FRAME, Command.COPY_FRAME);
+        group(menu, Command.REGISTER, Command.UNREGISTER);
+        group(menu, Command.CLOSE, Command.QUIT);
+    }
+
+    private void fillPlayback(JMenu menu) {
+        group(menu, Command.PLAY, Command.PREVIOUS_FRAME, Command.NEXT_FRAME);
+        group(menu, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME);
+        group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH);
+        menu.addSeparator();
+        menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));
+        menu.add(group(new JMenu("Speed"), Command.SLOWER, Command.FASTER, Command.NORMAL_SPEED, Command.FIXED_RATE));
+        group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE);
+    }
+
+    private void fillView(JMenu menu) {
+        group(menu, Command.PALETTE, Command.INSPECTOR, Command.CHANGES);
+        group(menu, Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL, Command.SQUARE_PIXELS);
+        JMenu transparency = group(
+                new JMenu("Transparency"),
+                Command.TRANSPARENT,
+                Command.OWN_TRANSPARENCY,
+                Command.OPAQUE,
+                Command.GAME_COLOURS);
+        group(transparency, Command.CHECKERBOARD, Command.BACKDROP_COLOUR);
+        group(menu, Command.APPLY_PALETTE, Command.REMOVE_PALETTE, Command.NEXT_OVERLAY)
+                .add(transparency);
+        group(menu, Command.SIZE_WINDOW, Command.FULL_SCREEN, Command.LIGHT_THEME);
+    }
+
+    private JMenu group(JMenu menu, Command... members) {
+        if (menu.getItemCount() > 0) {
+            menu.addSeparator();
+        }
+        for (Command command : members) {
+            menu.add(commands.menuItem(command));
+        }
+        return menu;
+    }
+
+    private static JMenu lazy(String title, char mnemonic, Consumer<JMenu> filler) {
+        JMenu menu = new JMenu(title);
+        menu.setMnemonic(mnemonic);
+        menu.getModel().addChangeListener(event -> {
+            if (menu.isSelected() && menu.getItemCount() == 0) {
+                filler.accept(menu);
+            }
+        });
+        return menu;
+    }
+}

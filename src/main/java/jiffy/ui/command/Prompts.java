@@ -1,0 +1,24 @@
+package jiffy.ui.command;
+
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that commands ask. Each is empty or false if the user declines. Tests answer them without a dialog. */
+public interface Prompts {
+    /** Asks for a file to open; {@code extensions} narrows the first list offered, and may be empty. */
+    Optional<Path> fileToOpen(String title, @Nullable Path folder, List<String> extensions);
+
+    Optional<Path> folderToOpen(@Nullable Path folder);
+
+    /** Asks where to save. Whether an existing file may be replaced is a question of its own. */
+    Optional<Path> fileToSave(String title, Path suggestion);
+
+    boolean confirm(String question, String yes);
+
+    Optional<String> text(String title, String question, String initial);
+
+    Optional<Color> colour(Color initial);
+}

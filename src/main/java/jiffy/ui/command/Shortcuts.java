@@ -1,0 +1,58 @@
+package jiffy.ui.command;
+
+import java.awt.Component;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.HashMap;
+import java.util.Map;
+import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+
+/** Makes the shortcuts work wherever in a window the focus is, by seeing keys before the focused component does. */
+public final class Shortcuts implements KeyEventDispatcher {
+    private final Window window;
+    private final Commands commands;
+    private final Map<KeyStroke, Command> byKey = new HashMap<>();
+
+    /** Whether the key now down ran a command, so that its typing and release must not also reach a component. */
+    private boolean taken;
+
+    private Shortcuts(Window window, Commands commands) {
+        this.window = window;
+        this.commands = commands;
+        for (Command command : Command.values()) {
+            command.keys().forEach(key -> byKey.put(key, command));
+        }
+    }
+
+    public static void install(Window window, Commands commands) {
+        Shortcuts shortcuts = new Shortcuts(window, commands);
+        KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+        focus.addKeyEventDispatcher(shortcuts);
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                focus.removeKeyEventDispatcher(shortcuts);
+            }
+        });
+    }
+
+    @Override
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        Component source = event.getComponent();
+        boolean inWindow = window.equals(source) || window.equals(SwingUtilities.getWindowAncestor(source));
+        if (!inWindow || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
+            return false;
+        }
+        if (event.getID() == KeyEvent.KEY_PRESSED) {
+            Command command = byKey.get(KeyStroke.getKeyStrokeForEvent(event));
+            taken = command != null && commands.run(command);
+        }
+        return taken;
+    }
+}

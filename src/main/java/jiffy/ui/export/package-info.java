@@ -1,0 +1,5 @@
+/** Exporting from the window. */
+@NullMarked
+package jiffy.ui.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package jiffy.ui.inspector;
+
+import java.util.Optional;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.Timer;
+import jiffy.io.PlainText;
+import jiffy.ui.look.Readout;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Media;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.Showing;
+import jiffy.ui.state.Value;
+import net.miginfocom.swing.MigLayout;
+
+/** The header in words, the problems and the chunk tree, under a line about the frame on screen. */
+public final class InspectorPanel extends JPanel {
+    /** Faster than this nobody can read, and the tree would read the file for every frame. */
+    private static final int FOLLOW_MILLIS = 100;
+
+    private static final int NOTES_TAB = 1;
+
+    private final JTabbedPane tabs = Widgets.named("Inspector pages", new JTabbedPane());
+    private final Readout frame = new Readout("This frame", true);
+    private final ChunksPage chunks;
+
+    public InspectorPanel(Session session, Choices choices) {
+        super(new MigLayout("insets 2 0 6 0, wrap, fill, gapy 4", "[320!, fill]", "[grow, fill][]"));
+        Widgets.named("Inspector panel", this).setBorder(Widgets.rule(false));
+        chunks = new ChunksPage(session);
+        tabs.addTab("File", Widgets.scrolling(new FactsPage(session)));
+        tabs.addTab("Notes", Widgets.scrolling(new ProblemsPage(session)));
+        tabs.addTab("Chunks", Widgets.scrolling(chunks));
+        add(tabs, "h 120:120:, wmin 0");
+        add(frame, "gapleft 12");
+        session.survey.watch(survey -> {
+            int count = survey.map(found -> found.problems().size()).orElse(0);
+            tabs.setTitleAt(NOTES_TAB, count == 0 ? "Notes" : "Notes (" + count + ")");
+        });
+        Timer follower = new Timer(FOLLOW_MILLIS, event -> follow(session.showing.get()));
+        follower.setRepeats(false);
+        Value.watchAll(
+                () -> {
+                    if (choices.inspectorVisible.get() && !follower.isRunning()) {
+                        follower.start();
+                    }
+                },
+                session.showing,
+                choices.inspectorVisible);
+        tabs.addChangeListener(event -> follow(session.showing.get()));
+    }
+
+    public void showProblems() {
+        tabs.setSelectedIndex(NOTES_TAB);
+    }
+
+    private void follow(Optional<Showing> showing) {
+        frame.setText(showing.filter(shown -> shown.media().moves())
+                .map(InspectorPanel::describe)
+                .orElse(""));
+        if (chunks.isShowing()) {
+            showing.ifPresent(shown -> chunks.follow(shown.frame()));
+        }
+    }
+
+    private static String describe(Showing shown) {
+        Media media = shown.media();
+        int bytes = media.document().frames().codedBytes(shown.frame());
+        return Widgets.abridged(media.placeOf(shown.frame()), 20) + "  ·  "
+                + PlainText.decimal(1000 * media.timeline().delay(shown.frame()).seconds(), 1) + " ms"
+                + (bytes == 0 ? "" : "  ·  " + PlainText.count(bytes, "byte"));
+    }
+}

@@ -1,0 +1,5 @@
+/** The side panel that looks inside the file. */
+@NullMarked
+package jiffy.ui.inspector;
+
+import org.jspecify.annotations.NullMarked;

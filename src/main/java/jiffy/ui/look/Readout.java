@@ -1,0 +1,44 @@
+package jiffy.ui.look;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FontMetrics;
+import javax.swing.JLabel;
+
+/** A label for text that changes with every frame. Its width is set once, so a new text never lays the window out. */
+public final class Readout extends JLabel {
+    private final boolean quiet;
+    private String widest = "";
+
+    public Readout(String name, boolean quiet) {
+        this.quiet = quiet;
+        Widgets.named(name, this);
+    }
+
+    /** Makes room for a text. */
+    public void reserve(String text) {
+        widest = text;
+        super.revalidate();
+    }
+
+    @Override
+    public void revalidate() {
+        // JLabel asks for this on every new text.
+    }
+
+    @Override
+    public Color getForeground() {
+        return quiet ? Theme.quietText() : super.getForeground();
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        FontMetrics metrics = getFontMetrics(getFont());
+        return new Dimension(metrics.stringWidth(widest.replaceAll("\\d", "8")) + 2, metrics.getHeight());
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return getPreferredSize();
+    }
+}

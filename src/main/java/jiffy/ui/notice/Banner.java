@@ -1,0 +1,68 @@
+package jiffy.ui.notice;
+
+import java.awt.Graphics;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import jiffy.ui.look.Icons;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Notice;
+import jiffy.ui.state.Session;
+import net.miginfocom.swing.MigLayout;
+
+/** The notice across the top of the window. It stays until it is dismissed or another file opens. */
+public final class Banner extends JPanel {
+    private static final int LONGEST = 400;
+
+    private final transient Session session;
+
+    public Banner(Session session, Runnable showProblems) {
+        super(new MigLayout("insets 5 12 5 6, fillx, hidemode 3, nogrid"));
+        this.session = session;
+        JLabel icon = new JLabel();
+        JTextArea text = Widgets.named("Message", Widgets.wrapping(""));
+        JButton details = button("Details", showProblems);
+        JButton reload = button("Reload", session::reload);
+        add(icon);
+        add(text, "growx, w 0:0:, gapleft 8");
+        add(details);
+        add(reload);
+        add(Widgets.iconButton("Dismiss", "close", () -> session.notice.set(Optional.empty())));
+        session.notice.watch(shown -> shown.ifPresent(notice -> {
+            icon.setIcon(Icons.of(notice.tone() == Notice.Tone.NEWS ? "inspector" : "warning", 16));
+            text.setText(Widgets.abridged(notice.text(), LONGEST));
+            details.setVisible(notice.remedy() == Notice.Remedy.SHOW_PROBLEMS);
+            reload.setVisible(notice.remedy() == Notice.Remedy.RELOAD);
+            repaint();
+        }));
+        // Wrapped text knows its height only once it has a width.
+        text.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                text.revalidate();
+            }
+        });
+    }
+
+    private static JButton button(String text, Runnable action) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        graphics.setColor(
+                switch (session.notice.get().map(Notice::tone).orElse(Notice.Tone.NEWS)) {
+                    case NEWS -> Theme.either(0xDCE9FD, 0x22354F);
+                    case WARNING -> Theme.either(0xFFF1C7, 0x4A3C14);
+                    case ERROR -> Theme.either(0xFDE0DF, 0x542528);
+                });
+        graphics.fillRect(0, 0, getWidth(), getHeight());
+    }
+}

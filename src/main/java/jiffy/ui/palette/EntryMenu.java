@@ -1,0 +1,33 @@
+package jiffy.ui.palette;
+
+import java.util.List;
+import java.util.OptionalInt;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.state.Choices;
+
+/** The context menu of a palette entry, whether it was picked in the palette view or in the picture. */
+public final class EntryMenu {
+    private EntryMenu() {}
+
+    public static JPopupMenu of(OptionalInt entry, Choices choices, Commands commands) {
+        JPopupMenu menu = new JPopupMenu();
+        entry.ifPresent(index -> {
+            JMenuItem item = new JCheckBoxMenuItem(
+                    "Make Index " + index + " Transparent", entry.equals(choices.transparentIndex.get()));
+            item.addActionListener(event -> choices.toggleTransparent(index));
+            menu.add(item);
+        });
+        for (Command command :
+                List.of(Command.OWN_TRANSPARENCY, Command.GAME_COLOURS, Command.OPAQUE, Command.BACKDROP_COLOUR)) {
+            JMenuItem item = commands.menuItem(command);
+            if (item.isEnabled()) {
+                menu.add(item);
+            }
+        }
+        return menu;
+    }
+}

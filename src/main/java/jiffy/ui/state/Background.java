@@ -1,0 +1,55 @@
+package jiffy.ui.state;
+
+import java.awt.EventQueue;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Does the reading and decoding that the event thread must not, and hands results back to it. */
+public final class Background {
+    private static final ExecutorService THREADS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                Thread thread = new Thread(task, "jiffy-background");
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    private Background() {}
+
+    /** Work that may fail to read or write. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run() throws IOException;
+    }
+
+    public static void execute(Runnable task) {
+        THREADS.execute(task);
+    }
+
+    /** Runs work, then exactly one of the two callbacks on the event thread. */
+    public static <T> void run(Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        execute(() -> {
+            try {
+                T result = work.run();
+                EventQueue.invokeLater(() -> done.accept(result));
+            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                EventQueue.invokeLater(() -> failed.accept(failure));
+            }
+        });
+    }
+
+    /** Closing waits for reads in progress, so even that is kept off the event thread. */
+    static void close(Closeable file) {
+        execute(() -> {
+            try {
+                file.close();
+            } catch (IOException ignored) {
+                // It was only read, so nothing can be lost.
+            }
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package jiffy.ui.state;
+
+import jiffy.document.Document;
+import jiffy.document.Timeline;
+import jiffy.engine.Animation;
+import jiffy.model.Clip;
+import jiffy.model.Problem;
+
+/**
+ * The open file.
+ *
+ * @param indexed false while only the first frame of a large file is known
+ */
+public record Media(Origin origin, Animation animation, boolean indexed) {
+    public Document document() {
+        return animation.document();
+    }
+
+    public Timeline timeline() {
+        return animation.timeline();
+    }
+
+    public boolean hasPicture() {
+        return document().frameCount() > 0;
+    }
+
+    public boolean hasPalette() {
+        return hasPicture() && document().geometry().isIndexed();
+    }
+
+    public boolean hasSound() {
+        return !document().extras().sound().isEmpty();
+    }
+
+    /** Whether there is anything to play. */
+    public boolean moves() {
+        return indexed && timeline().seconds() > 0;
+    }
+
+    /** A frame as the window names it: counted from 1 within its clip. */
+    public String placeOf(int frame) {
+        Clip clip = timeline().clipOf(Math.min(frame, timeline().frameCount() - 1));
+        int number = frame - clip.firstFrame() + 1;
+        return clip.name().isEmpty() ? "Frame " + number : clip.name() + ", frame " + number;
+    }
+
+    /** A problem, with its place as the window names it. */
+    public String describe(Problem problem) {
+        String offset = problem.offset() == Problem.NOWHERE ? "" : "offset " + problem.offset();
+        if (problem.frame() == Problem.NOWHERE || !hasPicture()) {
+            return offset.isEmpty() ? problem.sentence() : "At " + offset + ": " + problem.sentence();
+        }
+        return placeOf(problem.frame()) + (offset.isEmpty() ? "" : ", " + offset) + ": " + problem.sentence();
+    }
+}

@@ -1,0 +1,294 @@
+package jiffy.ui.state;
+
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import jiffy.document.Extent;
+import jiffy.engine.Animation;
+import jiffy.engine.Survey;
+import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.playback.AudioOutput;
+import jiffy.playback.Player;
+import jiffy.playback.Shot;
+import jiffy.playback.Ticker;
+import jiffy.vga.Framebuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The open file: opens it in the background, runs its player, and publishes what is on screen. */
+public final class Session {
+    /** A larger file shows its first frame before it is indexed. */
+    private static final long INDEXED_AT_ONCE_BYTES = 4 << 20;
+
+    public final Value<Optional<Media>> media = Value.empty();
+    public final Value<Optional<Showing>> showing = Value.empty();
+    public final Value<Optional<Survey>> survey = Value.empty();
+    public final Value<Boolean> playing = new Value<>(false);
+
+    /** Stays until dismissed or replaced. */
+    public final Value<Optional<Notice>> notice = Value.empty();
+
+    /** Goes away by itself. */
+    public final Value<Optional<String>> hint = Value.empty();
+
+    /** Whether something is on its way to being opened. It turns false once that has ended, well or badly. */
+    public final Value<Boolean> opening = new Value<>(false);
+
+    private final Choices choices;
+    private final AudioOutput audio;
+    private final Latest loading = new Latest();
+    private final Latest indexing = new Latest();
+    private final Latest surveying = new Latest();
+    private @Nullable Player player;
+
+    /** What a request to open led to: a folder, or a file and its first frame. */
+    private record Opened(@Nullable Media media, @Nullable Framebuffer firstFrame) {
+        void discard() {
+            if (media != null) {
+                Background.close(media.animation());
+            }
+        }
+    }
+
+    public Session(Choices choices, AudioOutput audio) {
+        this.choices = choices;
+        this.audio = audio;
+        choices.onPlayModeChange(() -> command(running -> running.setMode(choices.playMode())));
+        choices.minimised.onChange(this::suspendIfHidden);
+        choices.browsing.onChange(this::suspendIfHidden);
+    }
+
+    /** Opens a file or browses a folder. If it is refused, what was open stays open. */
+    public void open(Origin origin) {
+        opening.set(true);
+        loading.run(
+                superseded -> load(origin, false),
+                opened -> {
+                    if (opened.media() != null) {
+                        install(opened.media(), opened.firstFrame());
+                    }
+                    choices.browsing.set(Optional.ofNullable(opened.media() == null ? origin.path() : null));
+                    opening.set(false);
+                },
+                failure -> {
+                    tell(Notice.error(origin.name(), failure));
+                    opening.set(false);
+                },
+                Opened::discard);
+    }
+
+    public void reload() {
+        media.get().ifPresent(open -> open(open.origin()));
+    }
+
+    public void close() {
+        loading.cancel();
+        release();
+        choices.forgetFile();
+        notice.set(Optional.empty());
+        media.set(Optional.empty());
+        playing.set(false);
+        opening.set(false);
+    }
+
+    /** Sends a command to the player, if there is one. */
+    public void command(Consumer<Player> command) {
+        if (player != null) {
+            command.accept(player);
+        }
+    }
+
+    /** Whether a file is open and passes a test. */
+    public boolean has(Predicate<Media> test) {
+        return media.get().filter(test).isPresent();
+    }
+
+    /** The folder of the open file, or else of the last one. */
+    public @Nullable Path folder() {
+        return media.get()
+                .map(open -> open.origin().path())
+                .or(() -> choices.recentFiles.get().stream().findFirst())
+                .map(FileNames::folderOf)
+                .orElse(null);
+    }
+
+    /** The palette entry at a pixel of the frame on screen, if it has one. */
+    public OptionalInt entryAt(Optional<Point> pixel) {
+        Framebuffer picture = showing.get()
+                .map(Showing::picture)
+                .filter(Framebuffer::isIndexed)
+                .orElse(null);
+        if (picture == null
+                || pixel.filter(new Rectangle(picture.width(), picture.height())::contains)
+                        .isEmpty()) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(picture.indexAt(pixel.get().x, pixel.get().y));
+    }
+
+    /** Pauses on a frame. */
+    public void stopAt(int frame) {
+        command(running -> {
+            running.setPlaying(false);
+            running.seek(frame);
+        });
+    }
+
+    public void tell(Notice news) {
+        notice.set(Optional.of(news));
+    }
+
+    public void hint(String text) {
+        hint.set(Optional.of(text));
+    }
+
+    private static Opened load(Origin origin, boolean whole) throws IOException {
+        if (origin.path() != null && Files.isDirectory(origin.path())) {
+            return new Opened(null, null);
+        }
+        ByteSource source = origin.source();
+        boolean indexed = whole || source.length() <= INDEXED_AT_ONCE_BYTES;
+        Animation animation = Animation.open(source, origin.name(), indexed ? Extent.WHOLE_FILE : Extent.FIRST_FRAME);
+        try {
+            Media media = new Media(origin, animation, indexed);
+            return new Opened(media, media.hasPicture() ? animation.firstFrame() : null);
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            animation.close();
+            throw failure;
+        }
+    }
+
+    private void install(Media opened, @Nullable Framebuffer firstFrame) {
+        boolean sameFile =
+                media.get().filter(old -> old.origin().equals(opened.origin())).isPresent();
+        release();
+        if (!sameFile) {
+            choices.forgetFile();
+        }
+        choices.range.set(Optional.empty());
+        notice.set(Optional.empty());
+        hint.set(Optional.empty());
+        media.set(Optional.of(opened));
+        if (opened.origin().path() != null) {
+            choices.remember(opened.origin().path());
+        }
+        if (firstFrame != null) {
+            showing.set(Optional.of(new Showing(opened, Shot.ofFirstFrame(firstFrame))));
+        }
+        if (opened.indexed()) {
+            start(opened);
+        } else {
+            index(opened.origin());
+        }
+    }
+
+    private void index(Origin origin) {
+        playing.set(false);
+        indexing.run(
+                superseded -> load(origin, true),
+                whole -> Optional.ofNullable(whole.media()).ifPresent(found -> install(found, whole.firstFrame())),
+                failure -> {
+                    close();
+                    tell(Notice.error(origin.name(), failure));
+                },
+                Opened::discard);
+    }
+
+    private void start(Media opened) {
+        playing.set(opened.moves());
+        if (opened.hasPicture()) {
+            player = Player.start(opened.animation(), choices.playMode(), Ticker.system(), audio, new Relay(opened));
+            suspendIfHidden();
+            command(running -> running.setPlaying(true));
+        }
+        opened.document().extras().caveats().forEach(this::hint);
+        publish(opened, Survey.sofar(opened.document()));
+        surveying.run(
+                superseded -> Optional.ofNullable(Survey.of(opened.animation(), superseded)),
+                found -> found.ifPresent(complete -> publish(opened, complete)),
+                failure -> reportUnreadable(opened, PlainText.causeOf(failure)));
+    }
+
+    private void publish(Media opened, Survey found) {
+        boolean told = survey.get().filter(Survey::isDamaged).isPresent();
+        survey.set(Optional.of(found));
+        if (found.isDamaged() && !told) {
+            String text =
+                    "This file is damaged. " + opened.describe(found.problems().get(0));
+            tell(new Notice(Notice.Tone.WARNING, text, Notice.Remedy.SHOW_PROBLEMS));
+        }
+    }
+
+    private void reportUnreadable(Media opened, String cause) {
+        tell(new Notice(Notice.Tone.ERROR, opened.origin().name() + ": " + cause, Notice.Remedy.RELOAD));
+    }
+
+    private void release() {
+        indexing.cancel();
+        surveying.cancel();
+        command(Player::close);
+        player = null;
+        media.get().ifPresent(old -> Background.close(old.animation()));
+        showing.set(Optional.empty());
+        survey.set(Optional.empty());
+    }
+
+    private void suspendIfHidden() {
+        command(running -> running.setSuspended(
+                choices.minimised.get() || choices.browsing.get().isPresent()));
+    }
+
+    /** Brings a player's news to the event thread, and drops it if another file was opened meanwhile. */
+    private final class Relay implements Player.Listener {
+        private final Media own;
+
+        Relay(Media own) {
+            this.own = own;
+        }
+
+        @Override
+        public void shotReady() {
+            relay(() -> command(running -> {
+                Shot shot = running.takeShot();
+                if (shot != null) {
+                    showing.set(Optional.of(new Showing(own, shot)));
+                    playing.set(shot.isPlaying());
+                }
+            }));
+        }
+
+        @Override
+        public void failed(String cause) {
+            relay(() -> {
+                playing.set(false);
+                reportUnreadable(own, cause);
+            });
+        }
+
+        @Override
+        public void soundUnavailable() {
+            String sentence = "No audio device can play this file's sound, so it plays without.";
+            own.document().problems().note(sentence);
+            relay(() -> {
+                hint(sentence);
+                survey.set(survey.get().map(found -> found.withProblemsOf(own.document())));
+            });
+        }
+
+        private void relay(Runnable news) {
+            EventQueue.invokeLater(() -> {
+                if (media.get().filter(own::equals).isPresent()) {
+                    news.run();
+                }
+            });
+        }
+    }
+}

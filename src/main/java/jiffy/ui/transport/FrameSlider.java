@@ -1,0 +1,128 @@
+package jiffy.ui.transport;
+
+import com.formdev.flatlaf.ui.FlatSliderUI;
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.util.BitSet;
+import javax.swing.JSlider;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Media;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.Showing;
+import jiffy.ui.state.Value;
+
+/** The frames of the present clip. Dragging shows each frame live; playback waits, and goes on afterwards. */
+final class FrameSlider extends JSlider {
+    private final transient Session session;
+    private final transient Choices choices;
+    private transient BitSet labelled = new BitSet();
+    private boolean following;
+    private boolean held;
+    private boolean resumes;
+
+    FrameSlider(Session session, Choices choices) {
+        super(0, 0, 0);
+        this.session = session;
+        this.choices = choices;
+        Widgets.named("Position", this);
+        setRequestFocusEnabled(false);
+        session.media.watch(media -> {
+            setEnabled(session.has(Media::moves));
+            labelled = new BitSet();
+            media.ifPresent(open -> open.document().extras().labels().forEach(label -> labelled.set(label.frame())));
+        });
+        session.showing.watch(shown -> shown.ifPresent(this::follow));
+        Value.watchAll(this::repaint, session.survey, choices.range);
+        addChangeListener(event -> scrub());
+        HoverPreview.install(this, session, choices);
+    }
+
+    @Override
+    public void updateUI() {
+        setUI(new Look());
+    }
+
+    /** The frame under a column of the slider. */
+    int frameAt(int x) {
+        return ((Look) getUI()).valueForXPosition(x);
+    }
+
+    private void follow(Showing shown) {
+        if (!getValueIsAdjusting()) {
+            following = true;
+            getModel()
+                    .setRangeProperties(
+                            shown.frame(),
+                            0,
+                            shown.clip().firstFrame(),
+                            shown.clip().lastFrame(),
+                            false);
+            following = false;
+        }
+    }
+
+    private void scrub() {
+        if (following) {
+            return;
+        }
+        if (!held) {
+            resumes = session.playing.get();
+        }
+        held = getValueIsAdjusting();
+        session.stopAt(getValue());
+        if (!held && resumes) {
+            session.command(player -> player.setPlaying(true));
+        }
+    }
+
+    /** FlatLaf's slider, with marks under the track and the A-B range over it. */
+    private final class Look extends FlatSliderUI {
+        @Override
+        protected void calculateThumbSize() {
+            super.calculateThumbSize();
+            thumbRect.height = Math.max(thumbRect.height, UIScale.scale(22));
+        }
+
+        @Override
+        public Dimension getPreferredHorizontalSize() {
+            return UIScale.scale(new Dimension(200, 22));
+        }
+
+        @Override
+        public void paintTrack(Graphics graphics) {
+            int middle = trackRect.y + trackRect.height / 2;
+            int unit = UIScale.scale(1);
+            choices.range.get().ifPresent(range -> {
+                int left = xPositionForValue(range.firstFrame());
+                int right = xPositionForValue(range.lastFrame());
+                graphics.setColor(ColorFunctions.fade(Theme.ACCENT, 0.3f));
+                graphics.fillRect(left, middle - 6 * unit, right - left, 12 * unit);
+                graphics.setColor(Theme.ACCENT);
+                graphics.fillRect(left - unit, middle - 8 * unit, 2 * unit, 16 * unit);
+                graphics.fillRect(right - unit, middle - 8 * unit, 2 * unit, 16 * unit);
+            });
+            super.paintTrack(graphics);
+            paintMarks(graphics, labelled, Theme.LABEL_MARK, middle - 9 * unit, 5 * unit);
+            session.survey.get().ifPresent(survey -> {
+                paintMarks(graphics, survey.paletteChanges(), Theme.PALETTE_MARK, middle + 5 * unit, 3 * unit);
+                paintMarks(graphics, survey.damaged(), Theme.DAMAGE, middle - 7 * unit, 14 * unit);
+            });
+        }
+
+        /** Skips to the next column after each mark, so the work is bounded by the width and not by the frames. */
+        private void paintMarks(Graphics graphics, BitSet frames, Color colour, int y, int height) {
+            graphics.setColor(colour);
+            int width = UIScale.scale(2);
+            for (int frame = frames.nextSetBit(getMinimum()); frame >= 0 && frame <= getMaximum(); ) {
+                int x = xPositionForValue(frame);
+                graphics.fillRect(x - width / 2, y, width, height);
+                frame = frames.nextSetBit(Math.max(frame + 1, valueForXPosition(x + width)));
+            }
+        }
+    }
+}

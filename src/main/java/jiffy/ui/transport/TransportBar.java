@@ -1,0 +1,162 @@
+package jiffy.ui.transport;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import javax.swing.AbstractButton;
+import javax.swing.Icon;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import jiffy.engine.FrameRate;
+import jiffy.io.PlainText;
+import jiffy.model.Clip;
+import jiffy.playback.Direction;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.look.Icons;
+import jiffy.ui.look.Readout;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Choices;
+import jiffy.ui.state.Media;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.Showing;
+import jiffy.ui.state.Value;
+import net.miginfocom.swing.MigLayout;
+
+/** The slider, the buttons and the readouts. Controls that the open file has no use for are not there. */
+public final class TransportBar extends JPanel {
+    private final transient Session session;
+    private final transient Choices choices;
+    private final Readout frame = new Readout("Frame", false);
+    private final Readout time = new Readout("Time", true);
+    private final JLabel modes = Widgets.named("Playback modes", Widgets.quiet(""));
+    private final MenuButton clips = new MenuButton("Clip", this::clipItems);
+    private final MenuButton speed = new MenuButton("Speed", this::speedItems);
+
+    public TransportBar(Session session, Choices choices, Commands commands) {
+        super(new MigLayout("insets 4 10 6 10, fillx, gap 2 0, hidemode 3, nogrid"));
+        this.session = session;
+        this.choices = choices;
+        setBorder(Widgets.rule(true));
+        AbstractButton play = commands.button(Command.PLAY, "play", 22);
+        AbstractButton mute = commands.button(Command.MUTE, "sound", 18);
+        add(new FrameSlider(session, choices), "growx, wrap");
+        add(commands.button(Command.FIRST_FRAME, "first", 18));
+        add(commands.button(Command.PREVIOUS_FRAME, "previous", 18));
+        add(play);
+        add(commands.button(Command.NEXT_FRAME, "next", 18));
+        add(commands.button(Command.LAST_FRAME, "last", 18));
+        add(frame, "gapleft 12");
+        add(time, "gapleft 14");
+        add(modes, "gapleft 14, growx, wmin 0");
+        add(clips);
+        add(speed);
+        add(mute);
+        add(commands.button(Command.LOOP, "loop", 18));
+        add(commands.button(Command.PALETTE, "palette", 18), "gapleft 8");
+        add(commands.button(Command.INSPECTOR, "inspector", 18));
+        swapIcon(play, session.playing, Icons.of("pause", 22));
+        swapIcon(mute, choices.muted, Icons.of("muted", 18));
+        session.media.watch(media -> mute.setVisible(session.has(Media::hasSound)));
+        choices.speed.watch(value -> speed.setText(speedText(value)));
+        Value.watchAll(this::fitToFile, session.media, choices.fixedDelay);
+        Value.watchAll(this::showModes, session.media, choices.direction, choices.range, choices.fixedDelay);
+        Value.watchAll(this::showPosition, session.showing, choices.fixedDelay);
+    }
+
+    private static void swapIcon(AbstractButton button, Value<Boolean> state, Icon whenOn) {
+        Icon whenOff = button.getIcon();
+        state.watch(on -> button.setIcon(on ? whenOn : whenOff));
+    }
+
+    private void fitToFile() {
+        List<Clip> all =
+                session.media.get().map(media -> media.timeline().clips()).orElse(List.of());
+        int most = all.stream().mapToInt(Clip::frameCount).max().orElse(1);
+        double longest = all.stream()
+                .mapToDouble(clip -> seconds(clip.firstFrame(), clip.lastFrame() + 1))
+                .max()
+                .orElse(0);
+        frame.reserve(most + " / " + most);
+        time.reserve(clock(longest) + " / " + clock(longest));
+        time.setVisible(session.has(Media::moves));
+        speed.setEnabled(session.has(Media::moves));
+        clips.setVisible(all.size() > 1);
+    }
+
+    private void showPosition() {
+        Showing shown =
+                session.showing.get().filter(each -> each.media().indexed()).orElse(null);
+        if (shown == null) {
+            frame.setText("");
+            time.setText("");
+            return;
+        }
+        Clip clip = shown.clip();
+        frame.setText((shown.frame() - clip.firstFrame() + 1) + " / " + clip.frameCount());
+        time.setText(clock(seconds(clip.firstFrame(), shown.frame())) + " / "
+                + clock(seconds(clip.firstFrame(), clip.lastFrame() + 1)));
+        clips.setText(Widgets.abridged(
+                shown.media()
+                        .timeline()
+                        .segments()
+                        .get(shown.shot().chosenClip())
+                        .clip()
+                        .name(),
+                14));
+    }
+
+    private double seconds(int from, int to) {
+        return choices.fixedDelay
+                .get()
+                .map(delay -> delay.seconds() * (to - from))
+                .orElseGet(() -> session.media.get().orElseThrow().timeline().secondsBetween(from, to));
+    }
+
+    /** Such as {@code 1:07.25}. */
+    private static String clock(double seconds) {
+        long hundredths = Math.round(seconds * 100);
+        long rest = hundredths % 6000;
+        return hundredths / 6000 + ":" + rest / 1000 + rest / 100 % 10 + "." + rest / 10 % 10 + rest % 10;
+    }
+
+    /** Says what departs from plain playback, so that no mode is ever on unseen. */
+    private void showModes() {
+        StringJoiner text = new StringJoiner("  ·  ");
+        if (session.has(media -> !media.indexed())) {
+            text.add("Indexing…");
+        }
+        if (choices.direction.get() != Direction.FORWARD) {
+            text.add(choices.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
+        }
+        choices.range.get().ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
+        choices.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
+        modes.setText(text.toString());
+        modes.setToolTipText(text.length() == 0 ? null : text.toString());
+    }
+
+    private static String speedText(double value) {
+        return Double.toString(value).replace(".0", "") + "×";
+    }
+
+    private List<MenuButton.Item> speedItems() {
+        return PlaybackCommands.SPEEDS.stream()
+                .map(value -> new MenuButton.Item(
+                        speedText(value), value.equals(choices.speed.get()), () -> choices.speed.set(value)))
+                .toList();
+    }
+
+    private List<MenuButton.Item> clipItems() {
+        List<MenuButton.Item> items = new ArrayList<>();
+        session.showing.get().ifPresent(shown -> {
+            for (Clip clip : shown.media().timeline().clips()) {
+                int index = items.size();
+                items.add(new MenuButton.Item(
+                        Widgets.abridged(clip.name(), 60),
+                        index == shown.shot().chosenClip(),
+                        () -> session.command(player -> player.chooseClip(index))));
+            }
+        });
+        return items;
+    }
+}
