@@ -1,0 +1,76 @@
+package jiffy.playback;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import jiffy.engine.Animation;
+import jiffy.fixture.Decoded;
+import jiffy.model.Clip;
+
+/** A real playback thread on a fake clock. */
+final class Rig implements Player.Listener, AutoCloseable {
+    static final long MILLI = 1_000_000;
+
+    final FakeTicker ticker = new FakeTicker();
+    final Player player;
+    final List<String> failures = new CopyOnWriteArrayList<>();
+    final AtomicInteger soundComplaints = new AtomicInteger();
+    private final Animation animation;
+    private Shot shot;
+
+    Rig(Animation animation, PlayMode mode, AudioOutput audio) throws InterruptedException {
+        this.animation = animation;
+        player = Player.start(animation, mode, ticker, audio, this);
+        player.setPlaying(true);
+        ticker.settle();
+    }
+
+    Rig(byte[] file, PlayMode mode) throws IOException, InterruptedException {
+        this(Decoded.open(file), mode, new FakeLine());
+    }
+
+    static PlayMode mode(boolean loop, double speed, Direction direction, Clip range) {
+        return new PlayMode(loop, speed, direction, range, null, false, false);
+    }
+
+    /** The newest shot, once the thread has caught up. */
+    Shot shot() throws InterruptedException {
+        ticker.settle();
+        shot = Objects.requireNonNullElse(player.takeShot(), shot);
+        return shot;
+    }
+
+    /** The frames shown, this one first, when the clock goes from deadline to deadline so many times or to the end. */
+    List<Integer> play(int steps) throws InterruptedException {
+        List<Integer> frames = new ArrayList<>(List.of(shot().frame()));
+        for (int step = 0; step < steps && shot().isPlaying(); step++) {
+            ticker.moveTo(ticker.settle());
+            if (shot().isPlaying()) {
+                frames.add(shot().frame());
+            }
+        }
+        return frames;
+    }
+
+    @Override
+    public void shotReady() {}
+
+    @Override
+    public void failed(String cause) {
+        failures.add(cause);
+    }
+
+    @Override
+    public void soundUnavailable() {
+        soundComplaints.incrementAndGet();
+    }
+
+    @Override
+    public void close() throws IOException {
+        player.close();
+        animation.close();
+    }
+}

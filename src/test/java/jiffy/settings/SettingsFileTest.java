@@ -1,0 +1,94 @@
+package jiffy.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import jiffy.fixture.Needs;
+import jiffy.io.FileNames;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsFileTest {
+    /** Format version 1, as it was released. It must keep opening whole. */
+    private static final String VERSION_1 = """
+            # Jiffy's settings
+            inspector=true
+            maximised=true
+            palette=true
+            recent.1=/films/café intro.fli
+            recent.2=/films/a\\=b.flc
+            squarePixels=true
+            theme=light
+            version=1
+            window=-10,20,800,600
+            """;
+
+    @TempDir
+    Path folder;
+
+    private static Settings everything() throws IOException {
+        List<Path> recent = List.of(FileNames.path("/films/café intro.fli"), Path.of("/films/a=b.flc"));
+        return new Settings(new Settings.Bounds(-10, 20, 800, 600), true, true, true, true, true, recent);
+    }
+
+    private SettingsFile holding(byte[] bytes) throws IOException {
+        return new SettingsFile(Files.write(folder.resolve("settings.properties"), bytes));
+    }
+
+    @Test
+    void version1IsWhatIsWrittenAndOpensWhole() throws IOException {
+        Needs.linux();
+        SettingsFile file = new SettingsFile(folder.resolve("new/settings.properties"));
+        assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
+        assertThat(file.write(everything())).isTrue();
+        assertThat(Files.readString(file.path())).isEqualTo(VERSION_1);
+        assertThat(file.read()).isEqualTo(everything());
+        assertThat(file.path().getParent().toFile().list()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
+    void itSurvivesAWindowsEditor(String charset, boolean mark) throws IOException {
+        Needs.linux();
+        String text = (mark ? "\uFEFF" : "")
+                + VERSION_1
+                        .replace("# Jiffy's settings\n", "")
+                        .replace("true\n", "True \n")
+                        .replace("\n", "\r\n");
+        assertThat(holding(text.getBytes(charset)).read()).isEqualTo(everything());
+    }
+
+    @Test
+    void whatIsBrokenGivesWayToDefaults() throws IOException {
+        byte[] noise = new byte[5000];
+        new Random(70).nextBytes(noise);
+        assertThat(holding(noise).read()).isEqualTo(Settings.FIRST_RUN);
+        Settings partly = holding("theme=light\nwindow=1,2,-3,99999999999\npalette=\\u12".getBytes(UTF_8))
+                .read();
+        assertThat(partly).extracting(Settings::lightTheme, Settings::window).containsExactly(true, null);
+    }
+
+    @Test
+    void aLaterReleasesKeysAndVersionAreKept() throws IOException {
+        SettingsFile file = holding("version=3\nfuture=kept\n".getBytes(UTF_8));
+        file.write(Settings.FIRST_RUN);
+        assertThat(Files.readAllLines(file.path())).contains("version=3", "future=kept");
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenIsNoFailure() throws IOException {
+        SettingsFile underAFile =
+                new SettingsFile(Files.createFile(folder.resolve("file")).resolve("settings.properties"));
+        for (SettingsFile file : List.of(underAFile, new SettingsFile(folder))) {
+            assertThat(file.write(Settings.FIRST_RUN)).isFalse();
+            assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
+        }
+    }
+}

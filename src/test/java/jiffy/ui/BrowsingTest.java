@@ -1,0 +1,136 @@
+package jiffy.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.desktop.OpenFilesEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.swing.JComponent;
+import javax.swing.TransferHandler;
+import jiffy.fixture.Chunks;
+import jiffy.fixture.Film;
+import jiffy.io.StagedFiles;
+import org.junit.jupiter.api.Test;
+
+class BrowsingTest extends WindowHarness {
+    private final byte[] film = Film.counting(64, 48, 1).flc().build();
+
+    private void drop(Path path) {
+        Transferable files = new Transferable() {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+            }
+
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return flavor.isFlavorJavaFileListType();
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(path.toFile());
+            }
+        };
+        TransferHandler.TransferSupport support = new TransferHandler.TransferSupport(window, files);
+        assertThat(ask(() -> window.getTransferHandler().canImport(support)
+                        && window.getTransferHandler().importData(support)))
+                .isTrue();
+    }
+
+    @Test
+    void pagingGoesInNaturalOrderByContentAndPastARefusedFile() throws IOException {
+        write("CLIP2.dat", film);
+        write("clip3.txt", new byte[9]);
+        write("clip4.flc", Arrays.copyOf(film, 128));
+        write("clip10.vid", film);
+        launch(write("clip1.flc", film));
+        press("PAGE_DOWN");
+        expectTitle("CLIP2.dat");
+        press("PAGE_DOWN");
+        expectText("Message", "clip4.flc");
+        press("PAGE_DOWN");
+        expectTitle("clip10.vid");
+        press("PAGE_DOWN");
+        expectText("Hint", "last file");
+        press("PAGE_UP");
+        expectText("Message", "clip4.flc");
+        press("PAGE_UP");
+        expectTitle("CLIP2.dat");
+    }
+
+    @Test
+    void aDroppedFolderOf5000FilesFillsWithThumbnailsAndOpensOne() throws IOException {
+        for (int i = 1; i <= 5000; i++) {
+            write(
+                    "game/clip" + i + ".dat",
+                    i == 5000 ? Film.counting(64, 48, 1).flc().speed(1).build() : film);
+        }
+        write("game/readme.txt", new byte[9]);
+        launch(null);
+        drop(folder.resolve("game"));
+        expectText("File count", "5000 files");
+        expect(() -> assertThat(lookFor("Thumbnails").orElseThrow().hasFocus()).isTrue());
+        press("END");
+        JComponent list = find("Thumbnails");
+        String viewport = "Grid viewport";
+        act(() -> list.getParent().getAccessibleContext().setAccessibleName(viewport));
+        expectSomewhere(viewport, Film.colourOf(1));
+        press("ENTER");
+        expectTitle("clip5000.dat");
+        press("ctrl B");
+        find("Thumbnails");
+        press("ESCAPE");
+        expectCounted(0);
+    }
+
+    @Test
+    void filesComeByDropByMacEventByTheRecentListAndByReload() throws IOException {
+        launch(null);
+        Path first = write("<html><i>first.flc", film);
+        drop(first);
+        expectTitle("<html><i>first.flc");
+        Path second = write("second.flc", film);
+        act(() -> MacEvents.openFiles(session).openFiles(new OpenFilesEvent(List.of(second.toFile()), "")));
+        expectTitle("second.flc");
+        click("File");
+        click("Open Recent");
+        assertThat(find("<html><i>first.flc").getClientProperty("html")).isNull();
+        click("<html><i>first.flc");
+        expectTitle("<html><i>first.flc");
+        StagedFiles.replace(first, Film.counting(64, 48, 7).flc().build());
+        press("F5");
+        expectText("Frame", "/ 7");
+    }
+
+    @Test
+    void aFileRewrittenWhilePlayingOffersAReload() throws IOException {
+        Path file = write("a.flc", Film.counting(64, 48, 9).flc().build());
+        launch(file);
+        Files.write(file, film);
+        expectText("Message", "a.flc", "changed on disk");
+        click("Reload");
+        expectText("Frame", "1 / 1");
+    }
+
+    @Test
+    void aLargeFileShowsItsFirstFrameBeforeItIsIndexed() throws IOException {
+        Film big = Film.counting(640, 480, 20);
+        launch(null);
+        List<Boolean> indexed = new CopyOnWriteArrayList<>();
+        act(() -> session.showing.onChange(() -> session.showing
+                .get()
+                .ifPresent(shown -> indexed.add(shown.media().indexed()))));
+        open(write(
+                "big.flc",
+                big.encode(4, (from, to) -> Chunks.copy(big.pixels(to))).build()));
+        expectText("Frame", "/ 20");
+        assertThat(indexed).startsWith(false, true);
+    }
+}

@@ -1,0 +1,70 @@
+package jiffy.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.swing.JProgressBar;
+import javax.swing.JSpinner;
+import jiffy.fixture.Ffmpeg;
+import jiffy.fixture.Film;
+import jiffy.ui.command.Command;
+import org.junit.jupiter.api.Test;
+
+class ExportingTest extends WindowHarness {
+    private final Film film = Film.counting(64, 48, 5);
+
+    @Test
+    void exportTakesTheRangeAsksBeforeReplacingAndSaysWhereItWent() throws IOException {
+        launchPaused(film.flc().build());
+        press("RIGHT", "RIGHT");
+        expectFrame(2);
+        Path target = write("out.gif", new byte[1]);
+        prompts.replies.addAll(List.of(folder.resolve("out"), true));
+        press("A", "ctrl E");
+        click("Export…");
+        expectText("Message", "Saved as " + target);
+        assertThat(prompts.replies).isEmpty();
+        assertThat(Ffmpeg.pictures(target, 64 * 48))
+                .containsExactlyElementsOf(film.pictures().subList(2, 5));
+    }
+
+    @Test
+    void cancellingLeavesNothingAndThePlayerAnswersMeanwhile() throws IOException {
+        launchPaused(Film.random(1, 320, 200, 3000).flc().build());
+        prompts.replies.add(folder.resolve("out.gif"));
+        press("ctrl E");
+        JSpinner scale = (JSpinner) find("Scale factor");
+        act(() -> scale.setValue(8));
+        click("Export…");
+        JProgressBar bar = (JProgressBar) find("Export progress");
+        expect(() -> assertThat(bar.getValue()).isPositive());
+        run(Command.NEXT_FRAME);
+        expectFrame(1);
+        click("Cancel");
+        expectText("Message", "cancelled");
+        assertThat(folder.toFile().list()).isSubsetOf("clip.flc", ".config");
+    }
+
+    @Test
+    void theFrameGoesToAPngOrTheClipboard() throws Exception {
+        launchPaused(film.flc().build());
+        press("END");
+        expectFrame(4);
+        prompts.replies.add(folder.resolve("frame.png"));
+        press("ctrl S");
+        expectText("Message", "frame.png");
+        assertThat(ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(0, 0, 64, 48, null, 0, 64))
+                .isEqualTo(film.pictures().get(4));
+        press("ctrl C");
+        expectText("Hint", "clipboard");
+        BufferedImage copied =
+                (BufferedImage) window.getToolkit().getSystemClipboard().getData(DataFlavor.imageFlavor);
+        assertThat(copied.getRGB(0, 0, 64, 48, null, 0, 64))
+                .isEqualTo(film.pictures().get(4));
+    }
+}

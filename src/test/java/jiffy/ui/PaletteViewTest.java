@@ -1,0 +1,128 @@
+package jiffy.ui;
+
+import static jiffy.fixture.Waiting.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import jiffy.fixture.Bytes;
+import jiffy.fixture.Chunks;
+import jiffy.fixture.EgiSamples;
+import jiffy.fixture.Film;
+import jiffy.fixture.FlicBuilder;
+import jiffy.fixture.Samples;
+import jiffy.render.Blitter;
+import jiffy.ui.command.Command;
+import jiffy.ui.look.Theme;
+import org.junit.jupiter.api.Test;
+
+class PaletteViewTest extends WindowHarness {
+    private static final String GRID = "Palette entries";
+    private static final double ROW_0 = 0.5 / 16;
+
+    private final Film film = Film.counting(64, 48, 2);
+
+    /** The second frame only turns entry 1 white. */
+    private byte[] recoloured() {
+        byte[] white = Chunks.chunk(4, new Bytes().u16(1).u8(1, 1, 255, 255, 255));
+        return new FlicBuilder(64, 48)
+                .frame(film.colours(0), film.whole(0))
+                .frame(white)
+                .build();
+    }
+
+    @Test
+    void itIsHiddenAtFirstThenLiveAndMarksChangedAndUnusedEntries() throws IOException {
+        launchPaused(recoloured());
+        assertThat(ask(() -> lookFor(GRID))).isEmpty();
+        press("P");
+        expectColour(GRID, 1.5 / 16, ROW_0, Film.colourOf(1));
+        expectColour(GRID, 2.5 / 16, ROW_0, Film.colourOf(2));
+        expectColour(GRID, 2.1 / 16, ROW_0, find(GRID).getBackground().getRGB());
+        expectText("Palette marks", "0 changed", "254 unused");
+        press("RIGHT");
+        expectColour(GRID, 1.1 / 16, ROW_0, 0xFFFFFFFF);
+        expectColour(GRID, 1.48 / 16, ROW_0, 0xFF000000);
+        expectText("Palette marks", "1 changed");
+        expectSomewhere("Position", Theme.PALETTE_MARK.getRGB());
+        click("Palette", 0.5, 0.5);
+        expect(() -> assertThat(lookFor(GRID)).isEmpty());
+    }
+
+    @Test
+    void hoveringSelectingAndPointingConnectEntriesWithPixels() throws IOException {
+        launchPaused(recoloured());
+        press("P");
+        point(GRID, 2.5 / 16, 1.5 / 16);
+        expectText("Palette entry", "Index 18", "#12EDF4");
+        expectText("Entry values", "RGB 18 237 244", "6-bit 4 59 61");
+        click(GRID, 0.5 / 16, ROW_0);
+        expectCorner(Blitter.HIGHLIGHT);
+        press("ESCAPE");
+        expectCorner(Film.colourOf(0));
+        point("Picture", 0.6, 0.6);
+        expectText("Palette entry", "Index 1 ");
+    }
+
+    @Test
+    void anIndexPickedInThePictureOrThePaletteShowsTheBackdrop() throws IOException {
+        launchPaused(recoloured());
+        point("Picture", 0.4, 0.4);
+        press("T");
+        eventually(() -> assertThat(colourAt("Picture", 0.4, 0.4)).isIn(0xFFCCCCCC, 0xFF999999));
+        prompts.replies.add(Color.ORANGE);
+        run(Command.BACKDROP_COLOUR);
+        expectCorner(Color.ORANGE.getRGB());
+        press("P");
+        click(GRID, 1.5 / 16, ROW_0);
+        click("Make index 1 transparent");
+        expectColour("Picture", 0.6, 0.6, Color.ORANGE.getRGB());
+        expectCorner(Film.colourOf(0));
+    }
+
+    @Test
+    void aCelsOwnIndexIsOffered() throws IOException {
+        launch(write("a.cel", Samples.cel(7)));
+        press("P");
+        click("Use the cel's transparent index");
+        expect(() -> assertThat(choices.transparentIndex.get()).hasValue(7));
+    }
+
+    @Test
+    void aMaskAndCivilizationsBackgroundShowThrough() throws IOException {
+        launchPaused(EgiSamples.masked());
+        act(() -> choices.backdrop.set(Optional.of(Color.ORANGE)));
+        expectCorner(Color.ORANGE.getRGB());
+        byte[] unit = Samples.civilization(60_000, 0);
+        int firstRun = 128 + 16 + 6 + 1;
+        IntStream.range(0, 2).forEach(row -> unit[firstRun + 5 * row + 1] = (byte) 255);
+        open(write("unit.flc", unit));
+        expectCorner(Film.colourOf(255));
+        run(Command.GAME_COLOURS);
+        expectCorner(Color.ORANGE.getRGB());
+    }
+
+    @Test
+    void aColFileOpensInTheViewAndCanBeAppliedAndRemoved() throws IOException {
+        Path greys = write("greys.col", Samples.proPalette());
+        launch(greys);
+        expectColour(GRID, 0.5 / 16, 8.5 / 16, 0xFF808080);
+        open(write("a.flc", film.flc().build()));
+        expect(() -> assertThat(lookFor(GRID)).isEmpty());
+        prompts.replies.add(greys);
+        run(Command.APPLY_PALETTE);
+        expectCorner(0xFF000000);
+        run(Command.REMOVE_PALETTE);
+        expectCorner(Film.colourOf(0));
+    }
+
+    @Test
+    void whereThereIsNoPaletteItSaysSo() throws IOException {
+        launch(write("a.flt", Samples.all().get("true.flt")));
+        press("P");
+        expectText("No palette", "has no palette", "24-bit");
+    }
+}

@@ -1,0 +1,48 @@
+package jiffy.ui;
+
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import jiffy.ui.command.Prompts;
+
+/** Answers each question with the next reply that a test has queued, and declines when there is none. */
+final class ScriptedPrompts implements Prompts {
+    final Queue<Object> replies = new ConcurrentLinkedQueue<>();
+
+    private <T> Optional<T> next(Class<T> type) {
+        return Optional.ofNullable(type.cast(replies.poll()));
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String title, Path folder, List<String> extensions) {
+        return next(Path.class);
+    }
+
+    @Override
+    public Optional<Path> folderToOpen(Path folder) {
+        return next(Path.class);
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, Path suggestion) {
+        return next(Path.class);
+    }
+
+    @Override
+    public boolean confirm(String question, String yes) {
+        return next(Boolean.class).orElse(false);
+    }
+
+    @Override
+    public Optional<String> text(String title, String question, String initial) {
+        return next(String.class);
+    }
+
+    @Override
+    public Optional<Color> colour(Color initial) {
+        return next(Color.class);
+    }
+}

@@ -1,0 +1,186 @@
+package jiffy.ui;
+
+import static jiffy.fixture.Waiting.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Point;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JScrollBar;
+import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import jiffy.fixture.EgiSamples;
+import jiffy.fixture.Film;
+import jiffy.fixture.Needs;
+import jiffy.fixture.Waiting;
+import jiffy.ui.command.Command;
+import jiffy.ui.look.Readout;
+import jiffy.ui.state.Origin;
+import jiffy.vga.Scanlines;
+import org.junit.jupiter.api.Test;
+
+class WindowTest extends WindowHarness {
+    private final byte[] film = Film.counting(64, 48, 3).flc().build();
+
+    @Test
+    void themePanelsSizeAndRecentFilesAreRemembered() throws IOException {
+        launchPaused(film);
+        int dark = colourAt("Playback modes", 0.5, 0);
+        run(Command.LIGHT_THEME);
+        press("P");
+        eventually(() -> assertThat(colourAt("Playback modes", 0.5, 0) & 0xFF).isGreaterThan((dark & 0xFF) + 100));
+        act(() -> window.setSize(1001, 701));
+        robot.waitForIdle();
+        quit();
+        launch(write("other.flc", film));
+        find("Palette entries");
+        assertThat(FlatLaf.isLafDark()).isFalse();
+        assertThat(window.getSize()).isEqualTo(new Dimension(1001, 701));
+        assertThat(choices.recentFiles.get()).containsExactly(folder.resolve("other.flc"), folder.resolve("clip.flc"));
+    }
+
+    @Test
+    void brokenSettingsThatCannotBeRewrittenStopNothing() throws IOException {
+        write(".config/settings.properties/in-the-way", film);
+        launchPaused(film);
+        expectCounted(0);
+    }
+
+    @Test
+    void fullScreenIsThePictureAloneUntilEscape() throws IOException {
+        launchPaused(film);
+        Dimension before = window.getSize();
+        press("F11");
+        JComponent picture = find("Picture");
+        expect(() -> assertThat(picture.getSize())
+                .isEqualTo(window.getGraphicsConfiguration().getBounds().getSize()));
+        Point nearBottom = place("Picture", 0.5, 0.93);
+        robot.mouseMove(nearBottom.x, nearBottom.y);
+        find("Position");
+        press("ESCAPE");
+        expect(() -> assertThat(window.getSize()).isEqualTo(before));
+    }
+
+    @Test
+    void minimisingSuspendsPlayback() throws IOException {
+        launch(write("a.flc", film));
+        act(() -> window.setExtendedState(Frame.ICONIFIED));
+        expect(() -> assertThat(choices.minimised.get()).isTrue());
+        eventually(() -> {
+            Object shown = ask(session.showing::get);
+            robot.delay(200);
+            assertThat(ask(session.showing::get)).isSameAs(shown);
+        });
+    }
+
+    @Test
+    void theSheetListsTheShortcutsAndNoTwoCommandsShareOne() throws IOException {
+        launchPaused(film);
+        press("F1");
+        Stream.of("Play or Pause", "Page Down", "Ctrl+O").forEach(WindowHarness::find);
+        assertThat(Arrays.stream(Command.values()).flatMap(command -> command.keys().stream()))
+                .doesNotContainNull()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void atTheMinimumSizeWithALongNameEveryControlIsNamedAndWhole() throws IOException {
+        byte[] damaged = Arrays.copyOf(EgiSamples.segments(0xFFFF), EgiSamples.segments(0xFFFF).length - 3);
+        launch(write("W".repeat(196) + ".flc", damaged));
+        for (List<String> keys : List.of(List.of("R"), List.of("P", "I"), List.of("ctrl B"), List.of("ctrl W"))) {
+            press(keys.toArray(String[]::new));
+            act(() -> window.setSize(window.getMinimumSize()));
+            robot.waitForIdle();
+            expect(() -> onScreen().filter(WindowTest::isControl).forEach(control -> {
+                String name = control.getAccessibleContext().getAccessibleName();
+                assertThat(name).as("%s", control).isNotBlank();
+                assertThat(control.getVisibleRect().getSize()).as(name).isEqualTo(control.getSize());
+                assertThat(control.getWidth()).as(name).isGreaterThanOrEqualTo(control.getMinimumSize().width);
+            }));
+        }
+    }
+
+    private static boolean isControl(JComponent component) {
+        boolean ours = !(component.getParent() instanceof JScrollBar || component.getParent() instanceof JTabbedPane);
+        return ours
+                && (component instanceof AbstractButton
+                        || component instanceof JSlider
+                        || component instanceof Readout);
+    }
+
+    @Test
+    void aStormOfCommandsShowsNoWrongOrTornFrameAndLeaksNothing() throws IOException {
+        Needs.linux();
+        List<Film> films = IntStream.range(0, 4)
+                .mapToObj(seed -> Film.random(seed, 80, 50 + seed % 2, 40))
+                .toList();
+        for (int i = 0; i < films.size(); i++) {
+            write(i + ".flc", films.get(i).flc().speed(1).build());
+        }
+        launch(null);
+        AtomicInteger shots = new AtomicInteger();
+        act(() -> session.showing.onChange(() -> session.showing.get().ifPresent(shown -> {
+            Film own = films.get(window.getTitle().charAt(0) - '0');
+            assertThat(Arrays.mismatch(
+                            Scanlines.argb(shown.picture()),
+                            own.cels().get(shown.frame()).argb()))
+                    .isNegative();
+            shots.incrementAndGet();
+        })));
+        Random random = new Random(70);
+        List<Command> commands = List.of(
+                Command.PLAY,
+                Command.NEXT_FRAME,
+                Command.REVERSE,
+                Command.RELOAD,
+                Command.NEXT_FILE,
+                Command.CHANGES,
+                Command.RANGE_END,
+                Command.CLOSE);
+        for (int i = 0; i < 3000; i++) {
+            int choice = random.nextInt(commands.size() + 6);
+            int frame = random.nextInt(40);
+            act(() -> {
+                if (choice < commands.size()) {
+                    window.commands().run(commands.get(choice));
+                } else if (choice % 2 == 0) {
+                    session.open(Origin.of(folder.resolve(frame % 4 + ".flc")));
+                } else {
+                    session.command(player -> player.seek(frame));
+                }
+            });
+            LockSupport.parkNanos(random.nextInt(1_000_000));
+        }
+        assertThat(shots).hasValueGreaterThan(100);
+        eventually(() -> {
+            act(session::close);
+            assertThat(Waiting.threads("jiffy-")).isEmpty();
+            assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()));
+        });
+    }
+
+    private static List<String> openHandles() {
+        List<String> files = new ArrayList<>();
+        for (File handle : new File("/proc/self/fd").listFiles()) {
+            try {
+                files.add(handle.getCanonicalPath());
+            } catch (IOException closedMeanwhile) {
+                // Then it is no leak.
+            }
+        }
+        return files;
+    }
+}
