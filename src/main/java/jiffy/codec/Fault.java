@@ -8,6 +8,7 @@ public enum Fault {
     WRONG_LENGTH(true, "unpacks to data that does not fill the frame exactly"),
     BAD_SHIFT(true, "shifts in a row from outside the picture"),
     CHUNKS_LOST(true, "is followed by bytes that are no chunk, so the rest of the frame is lost"),
+    TOO_MUCH_WORK(true, "redraws the picture more often than any real frame does, so the rest is skipped"),
     PAST_ROW(false, "writes past the end of a row; the excess is clipped"),
     PAST_BOTTOM(false, "writes below the picture; the excess is clipped"),
     PAST_PALETTE(false, "sets colours past entry 255; they wrap round as on a VGA"),

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over an animation: one framebuffer, and the frame that it shows. It serves one thread. */
 public final class Playhead {
-    private static final BooleanSupplier NEVER = () -> false;
 
     private final Document document;
     private final Timeline timeline;
@@ -84,7 +83,7 @@ public final class Playhead {
     }
 
     public void seek(int target) throws IOException {
-        seek(target, NEVER);
+        seek(target, () -> false);
     }
 
     /**

@@ -96,7 +96,7 @@ final class GifWriter {
 
     private void writeHeld(Delay delay, int[] next) throws IOException {
         long ticks = rounding.next(delay);
-        if (ticks < 2 && !delay.equals(Delay.NONE)) {
+        if (delay.micros() < 20_000 && !delay.equals(Delay.NONE)) {
             remarks.add("Some delays are under 20 ms, which browsers slow to 100 ms; APNG keeps them.");
         }
         for (; ticks > LONGEST_DELAY; ticks -= LONGEST_DELAY) {

@@ -24,7 +24,11 @@ final class WavWriter {
     private WavWriter() {}
 
     /** Part of a stream, from a byte in it, placed at a byte of the output. */
-    private record Piece(SoundStream stream, long from, long at, long length) {}
+    private record Piece(SoundStream stream, long from, long at, long length) {
+        long end() {
+            return at + length;
+        }
+    }
 
     static void write(Footage footage, OutputStream out) throws IOException {
         List<Piece> pieces = pieces(footage.document(), footage.span());
@@ -36,7 +40,8 @@ final class WavWriter {
             throw new IOException("The sound changes its sample format; export each clip or range by itself.");
         }
         Piece last = pieces.get(pieces.size() - 1);
-        long length = last.at() + last.length();
+        // RIFF wants an even length, which one more sample of silence gives.
+        long length = (last.end() + 1) & -2;
         if (length > LARGEST_WAV) {
             throw new IOException("The sound would be larger than the limit of 2 GiB.");
         }
@@ -99,13 +104,15 @@ final class WavWriter {
 
         @Override
         public int read(byte[] target, int offset, int wanted) throws IOException {
-            if (pieces.isEmpty()) {
+            if (position == length) {
                 return -1;
             }
             footage.progress().report((double) position / length);
             Piece piece = pieces.element();
-            boolean silent = position < piece.at();
-            byte[] part = new byte[(int) Math.min(wanted, piece.at() + (silent ? 0 : piece.length()) - position)];
+            boolean begun = position >= piece.at();
+            boolean silent = !begun || position >= piece.end();
+            long stop = silent && begun ? length : silent ? piece.at() : piece.end();
+            byte[] part = new byte[(int) Math.min(wanted, stop - position)];
             if (silent) {
                 fillWithSilence(part, piece.stream().format());
             } else {
@@ -113,7 +120,7 @@ final class WavWriter {
             }
             System.arraycopy(part, 0, target, offset, part.length);
             position += part.length;
-            if (position == piece.at() + piece.length()) {
+            if (position == piece.end() && pieces.size() > 1) {
                 pieces.remove();
             }
             return part.length;

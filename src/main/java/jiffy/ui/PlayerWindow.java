@@ -33,6 +33,7 @@ final class PlayerWindow extends JFrame {
 
     private final transient Session session;
     private final transient Commands commands = new Commands();
+    private final Workspace workspace;
     private final transient WindowGeometry geometry;
     private final transient SettingsKeeper keeper;
 
@@ -51,7 +52,7 @@ final class PlayerWindow extends JFrame {
         new PlaybackCommands(session, choices, commands, prompts).bind();
         new ExportCommands(session, choices, prompts, this).bind(commands);
         WindowCommands.bind(this, session, choices, commands);
-        Workspace workspace = new Workspace(session, choices, commands);
+        workspace = new Workspace(session, choices, commands);
         setContentPane(workspace);
         setJMenuBar(Menus.bar(commands, files::recentMenu));
         setTransferHandler(new FileDrop(session, palette::apply));
@@ -100,6 +101,7 @@ final class PlayerWindow extends JFrame {
     private void appear() {
 
         geometry.place();
+        workspace.canvas().requestFocusInWindow();
         setVisible(true);
         Background.run(
                 Icons::load,

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  * their size is kept and remembered. Side panels widen the window instead of squeezing the picture.
  */
 final class WindowGeometry {
-    private static final Dimension WITHOUT_PICTURE = new Dimension(820, 560);
+    private static final Dimension WITHOUT_PICTURE = new Dimension(920, 600);
 
     /** A picture is enlarged by whole numbers until it would pass this size, or the screen's. */
     private static final Dimension COMFORTABLE = new Dimension(1000, 760);
 
-    private static final int LARGEST_ZOOM = 8;
+    private static final int LARGEST_ZOOM = 12;
 
-    /** Window managers round sizes, and report their borders late. */
+    /** Window managers round sizes. */
     private static final int TOLERANCE = 4;
 
     private final JFrame window;
@@ -42,6 +42,8 @@ final class WindowGeometry {
     private final Choices choices;
     private final boolean startsMaximised;
     private @Nullable Rectangle chosen;
+
+    /** The inside of the window as it was last set here; any other size is the user's. */
     private @Nullable Dimension given;
 
     /** The folder of the file that the window was sized for. Among its neighbours the window holds still. */
@@ -72,6 +74,12 @@ final class WindowGeometry {
             apply(chosen, null);
         } else {
             Dimension size = chosen == null ? fittingSize() : chosen.getSize();
+            if (chosen == null) {
+                // Until the window is up its borders are a guess. Packing makes the inside the size that is kept.
+                window.setPreferredSize(size);
+                window.pack();
+                window.setPreferredSize(null);
+            }
             apply(centred(size, screen), screen);
         }
         if (startsMaximised) {
@@ -102,9 +110,9 @@ final class WindowGeometry {
     }
 
     private void noticeUser() {
+        Dimension now = inside();
         boolean resized = given != null
-                && Math.max(Math.abs(given.width - window.getWidth()), Math.abs(given.height - window.getHeight()))
-                        > TOLERANCE;
+                && Math.max(Math.abs(given.width - now.width), Math.abs(given.height - now.height)) > TOLERANCE;
         if (isFree() && given != null && (resized || chosen != null)) {
             chosen = window.getBounds();
         }
@@ -131,13 +139,20 @@ final class WindowGeometry {
             bounds.x = Math.max(within.x, Math.min(bounds.x, within.x + within.width - bounds.width));
             bounds.y = Math.max(within.y, Math.min(bounds.y, within.y + within.height - bounds.height));
         }
-        if (!bounds.equals(window.getBounds())) {
+        if (bounds.getSize().equals(window.getSize())) {
+            window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
+        } else {
             window.setBounds(bounds);
         }
-        given = bounds.getSize();
+        given = inside();
         if (within != null) {
             sizedIn = folder();
         }
+    }
+
+    private Dimension inside() {
+        return FlatUIUtils.subtractInsets(window.getBounds(), window.getInsets())
+                .getSize();
     }
 
     private Optional<Path> folder() {

@@ -1,7 +1,6 @@
 package jiffy.ui;
 
 import java.awt.BorderLayout;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -25,6 +24,7 @@ import net.miginfocom.swing.MigLayout;
 /** Lays the parts out, and shows those that the state calls for. All but the picture and transport are built on demand. */
 final class Workspace extends JPanel {
     private final JPanel centre = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "[fill]", "[fill]"));
+    private final JPanel panels = new JPanel(new MigLayout("insets 0, gap 0, filly, hidemode 3, nogrid"));
     private final PictureCanvas canvas;
     private final TransportBar transport;
 
@@ -46,7 +46,7 @@ final class Workspace extends JPanel {
         }));
         centre.add(canvas, "cell 0 0, w 200:200:, h 150:150:");
         Stream.of(welcome, grid, table).forEach(page -> centre.add(page, "cell 0 0"));
-        JPanel panels = new JPanel(new MigLayout("insets 0, gap 0, filly, hidemode 3, nogrid"));
+
         panels.add(palette, "growy");
         panels.add(inspector, "growy");
         add(banner, BorderLayout.NORTH);
@@ -56,6 +56,7 @@ final class Workspace extends JPanel {
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
         Value.watchAll(
                 () -> {
+                    boolean canvasWasVisible = canvas.isVisible();
                     boolean browsing = choices.browsing.get().isPresent();
                     boolean viewing = !browsing && session.media.get().isPresent();
                     grid.setVisible(browsing);
@@ -65,6 +66,9 @@ final class Workspace extends JPanel {
                     palette.setVisible(viewing && choices.paletteVisible.get());
                     inspector.setVisible(viewing && choices.inspectorVisible.get());
                     transport.setVisible(viewing && !transportHidden.get());
+                    if (canvas.isVisible() && !canvasWasVisible) {
+                        canvas.requestFocusInWindow();
+                    }
                 },
                 session.media,
                 session.opening,
@@ -83,13 +87,10 @@ final class Workspace extends JPanel {
         return canvas;
     }
 
-    /** The size that gives the centre a certain size. */
+    /** The size that gives the centre a certain size, and the panels theirs. A banner takes from the centre. */
     Dimension sizeFor(Dimension wanted) {
-        centre.setPreferredSize(wanted);
-        Dimension size = getLayout().preferredLayoutSize(this);
-        Component panels = ((BorderLayout) getLayout()).getLayoutComponent(BorderLayout.EAST);
-        // The transport's and banner's text may be wider; they make do with what the picture needs.
-        size.width = wanted.width + panels.getPreferredSize().width;
-        return size;
+        Dimension beside = panels.getPreferredSize();
+        int below = transport.isVisible() ? transport.getPreferredSize().height : 0;
+        return new Dimension(wanted.width + beside.width, Math.max(wanted.height, beside.height) + below);
     }
 }

@@ -127,8 +127,13 @@ final class FrameExtras {
         PcmFormat format = new PcmFormat(rate, (flags & 1) != 0 ? 16 : 8, (flags & 4) != 0 ? 2 : 1, (flags & 2) != 0);
         boolean first = (flags & 8) != 0;
         boolean last = (flags & 16) != 0;
-        SoundStream.Block block =
-                new SoundStream.Block(data + WAVE_HEADER_BYTES, chunk.dataLength() - WAVE_HEADER_BYTES);
+        int length = chunk.dataLength() - WAVE_HEADER_BYTES;
+        // A last byte of 0 is the chunk's padding; as an unsigned sample it would be a full-scale click.
+        boolean padded = format.sampleBytes() == 1
+                && length > 0
+                && length % 2 == 0
+                && window.u16(data + chunk.dataLength() - 2) >> 8 == 0;
+        SoundStream.Block block = new SoundStream.Block(data + WAVE_HEADER_BYTES, padded ? length - 1 : length);
         sound.add(frame, format, first, block, window.u32(data + 4));
         if (last) {
             sound.endStream();

@@ -15,6 +15,9 @@ public final class RecordDecoder {
     private static final int READ_AHEAD = 128 * 1024;
     private static final Fault[] FAULTS = Fault.values();
 
+    /** Six bytes can clear the whole picture, so a frame of thousands of chunks would be a small file's large work. */
+    private static final int MOST_DECODED_CHUNKS = 64;
+
     private final ReadWindow window;
     private final CodecTable codecs;
     private final SubChunks chunks;
@@ -37,6 +40,7 @@ public final class RecordDecoder {
     /** Applies the frame that lies between two offsets. */
     public void decode(long start, long end, Framebuffer target, FaultListener listener) throws IOException {
         boolean keyed = false;
+        int decoded = 0;
         long usedEnd = SubChunks.UNKNOWN;
         for (boolean more = chunks.first(start, end); more; more = chunks.next(usedEnd)) {
             int type = chunks.type();
@@ -45,6 +49,10 @@ public final class RecordDecoder {
             if (decoder == null) {
                 listener.fault(Fault.UNKNOWN_TYPE, type, chunks.offset());
             } else if (decoder != CodecTable.SKIP && !(keyed && isSupersededByKey(type))) {
+                if (++decoded > MOST_DECODED_CHUNKS) {
+                    listener.fault(Fault.TOO_MUCH_WORK, type, chunks.offset());
+                    return;
+                }
                 usedEnd = run(decoder, end, target, listener);
                 keyed |= type == ChunkType.KEY_IMAGE;
             }

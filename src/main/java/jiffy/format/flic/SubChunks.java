@@ -22,6 +22,14 @@ public final class SubChunks {
     private int type;
     private @Nullable Fault ending;
 
+    /** What speaks for six bytes being a chunk's header. */
+    private enum Evidence {
+        TYPE_AND_SIZE,
+        KNOWN_TYPE,
+        /** A size that fits the frame; or a small type, where no chunk has to be found behind it. */
+        SIZE_OR_LAST
+    }
+
     public SubChunks(ReadWindow window) {
         this.window = window;
     }
@@ -34,7 +42,7 @@ public final class SubChunks {
         type = ChunkType.FRAME;
         ending = null;
         long at = frameStart + ChunkType.FRAME_HEADER_BYTES;
-        return left > 0 && (tryAt(at, true) || tryAt(at, false) || giveUp(at));
+        return left > 0 && (tryAt(at, Evidence.KNOWN_TYPE) || tryAt(at, Evidence.SIZE_OR_LAST) || giveUp(at));
     }
 
     /** Goes to the next chunk, given the end of the data that the present one used; false if there is none. */
@@ -42,32 +50,36 @@ public final class SubChunks {
         if (left == 0) {
             return false;
         }
-        long stated = statedEnd();
-        boolean statedHolds = statedSize >= ChunkType.HEADER_BYTES && stated >= usedEnd;
-        if (statedHolds && (tryAt(stated, true) || tryAt(stated + 1, true))) {
-            return true;
-        }
-        if (usedEnd != UNKNOWN && (tryAt(usedEnd, true) || tryAt(usedEnd + 1, true))) {
-            return true;
-        }
-        if (statedSize >= ChunkType.HEADER_BYTES && tryAt(stated, !statedHolds)) {
-            return true;
-        }
-        if (usedEnd != UNKNOWN && tryAt(usedEnd, false)) {
-            return true;
-        }
-        return giveUp(statedHolds && stated <= frameEnd + 1 ? stated : Math.max(usedEnd, dataOffset()));
+        long stated = statedSize >= ChunkType.HEADER_BYTES ? statedEnd() : UNKNOWN;
+        long trusted = stated >= usedEnd ? stated : UNKNOWN;
+        return tryNear(trusted, Evidence.TYPE_AND_SIZE)
+                || tryNear(usedEnd, Evidence.TYPE_AND_SIZE)
+                || tryAt(stated, Evidence.TYPE_AND_SIZE)
+                || tryAt(trusted, Evidence.SIZE_OR_LAST)
+                || tryNear(usedEnd, Evidence.KNOWN_TYPE)
+                || tryNear(trusted, Evidence.KNOWN_TYPE)
+                || tryAt(usedEnd, Evidence.SIZE_OR_LAST)
+                || giveUp(trusted != UNKNOWN && trusted <= frameEnd + 1 ? trusted : Math.max(usedEnd, dataOffset()));
     }
 
-    /** A known type is believed whatever its size. An unknown one must fit its frame, or be small and the last. */
-    private boolean tryAt(long at, boolean known) throws IOException {
-        if (at + ChunkType.HEADER_BYTES > frameEnd) {
+    private boolean tryNear(long at, Evidence needed) throws IOException {
+        return at != UNKNOWN && (tryAt(at, needed) || tryAt(at + 1, needed));
+    }
+
+    private boolean tryAt(long at, Evidence needed) throws IOException {
+        if (at == UNKNOWN || at + ChunkType.HEADER_BYTES > frameEnd) {
             return false;
         }
         long size = window.u32(at);
         int found = window.u16(at + 4);
         boolean fits = size >= ChunkType.HEADER_BYTES && at + size <= frameEnd + 1;
-        if (known ? !ChunkType.isNested(found) : !(fits || (left == 1 && found > 0 && found < 256))) {
+        boolean known = ChunkType.isNested(found);
+        boolean believed = switch (needed) {
+            case TYPE_AND_SIZE -> known && fits;
+            case KNOWN_TYPE -> known;
+            case SIZE_OR_LAST -> fits || (left == 1 && found > 0 && found < 256);
+        };
+        if (!believed) {
             return false;
         }
         offset = at;

@@ -3,6 +3,8 @@ package jiffy.ui.browse;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.EventQueue;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
@@ -76,6 +78,15 @@ public final class FolderGrid extends JPanel {
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         // A fixed size keeps the list from measuring, and so decoding, every tile.
         list.setPrototypeCellValue(new Tile(Path.of("W"), true));
+        int narrowest = list.getFixedCellWidth();
+        list.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                // Shares the spare width among the columns.
+                int width = Math.max(narrowest, list.getWidth());
+                list.setFixedCellWidth(width / (width / narrowest));
+            }
+        });
         list.registerKeyboardAction(event -> openSelected(), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
         list.addMouseListener(new MouseAdapter() {
             @Override

@@ -1,8 +1,10 @@
 package jiffy.ui.browse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,8 +14,12 @@ import jiffy.document.Extent;
 import jiffy.document.Geometry;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
+import jiffy.engine.Playhead;
+import jiffy.render.Colouring;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.state.Background;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Scanlines;
 
 /**
  * Makes thumbnails in the background, for the tiles that were painted most recently: after a fast scroll the ones in
@@ -22,6 +28,11 @@ import jiffy.ui.state.Background;
 final class Thumbnails {
     private static final int MOST_KEPT = 400;
     private static final int MOST_WAITING = 200;
+
+    /** A larger file is shown by its first frame, however dark. */
+    private static final long LARGEST_SEARCHED_BYTES = 16 << 20;
+
+    private static final long MOST_SEARCHED_PIXELS = 200L * 320 * 200;
 
     private final Runnable onReady;
     private final Deque<Path> waiting = new ArrayDeque<>();
@@ -75,14 +86,31 @@ final class Thumbnails {
     }
 
     private static Made make(Path file, Thumbnail room) throws IOException {
-        try (Animation animation = Animation.open(file, Extent.FIRST_FRAME)) {
+        Extent extent = Files.size(file) <= LARGEST_SEARCHED_BYTES ? Extent.WHOLE_FILE : Extent.FIRST_FRAME;
+        try (Animation animation = Animation.open(file, extent)) {
             Document document = animation.document();
             Geometry geometry = document.geometry();
             boolean sized = document.kind() == Kind.ANIMATION
                     || document.kind() == Kind.PICTURE
                     || document.kind() == Kind.MASK;
             String size = sized ? geometry.width() + "×" + geometry.height() + " " : "";
-            return new Made(room.showing(animation), size + document.kind().word());
+            Thumbnail picture = document.frameCount() == 0
+                    ? room
+                    : room.showing(poster(animation), Colouring.AS_STORED, geometry.shape());
+            return new Made(picture, size + document.kind().word());
         }
+    }
+
+    /** The first frame, or one from further in where that is nearly empty, as it is in every fade from black. */
+    private static Framebuffer poster(Animation animation) throws IOException {
+        Playhead playhead = animation.newStreamingPlayhead();
+        playhead.seek(0);
+        int[] argb = Scanlines.argb(playhead.picture());
+        if (Arrays.stream(argb).filter(colour -> colour != argb[0]).count() < argb.length / 20) {
+            long affordable = MOST_SEARCHED_PIXELS / argb.length;
+            playhead.seek(
+                    (int) Math.min(affordable, animation.timeline().clipOf(0).frameCount() / 2));
+        }
+        return playhead.picture();
     }
 }

@@ -29,7 +29,7 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private boolean selected;
 
     TileRenderer(Thumbnails thumbnails, Thumbnail room) {
-        super(new MigLayout("insets 10 10 8 10, wrap, gapy 1", "[160!, fill]", "[120!, fill]5[][]"));
+        super(new MigLayout("insets 10 10 8 10, wrap, gapy 1, alignx center", "[160!, fill]", "[120!, fill]5[][]"));
         this.thumbnails = thumbnails;
         this.room = room;
         setOpaque(false);

@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import jiffy.document.Extent;
 import jiffy.engine.Animation;
+import jiffy.render.Colouring;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
@@ -58,7 +59,10 @@ public final class WelcomePanel extends JPanel {
         Background.run(
                 () -> {
                     try (Animation file = origin.open(Extent.FIRST_FRAME)) {
-                        return room.showing(file);
+                        return room.showing(
+                                file.firstFrame(),
+                                Colouring.AS_STORED,
+                                file.document().geometry().shape());
                     }
                 },
                 tile::setIcon,

@@ -35,7 +35,7 @@ final class ExportForm extends JPanel {
     private final JComboBox<Option<Clip>> scope = new JComboBox<>();
     private final JSpinner from;
     private final JSpinner to;
-    private final JSpinner scale = spinner("Scale", 1, 1, LARGEST_SCALE);
+    private final JSpinner scale = spinner("Scale factor", 1, 1, LARGEST_SCALE);
     private final JCheckBox trueShape = new JCheckBox("True pixel shape");
     private final JCheckBox transparent = new JCheckBox("Transparent index");
     private final JSpinner index;

@@ -9,10 +9,8 @@ import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.util.Optional;
 import javax.swing.Icon;
-import jiffy.engine.Animation;
 import jiffy.model.PixelShape;
 import jiffy.render.Colouring;
 import jiffy.render.Images;
@@ -44,16 +42,6 @@ public record Thumbnail(@Nullable BufferedImage image, Dimension box, double den
     public Thumbnail showing(Framebuffer picture, Colouring colouring, PixelShape shape) {
         Dimension pixels = new Dimension((int) (box.width * density), (int) (box.height * density));
         return new Thumbnail(Images.thumbnail(picture, colouring, shape, pixels), box, density);
-    }
-
-    /** This room with a file's first frame in it, if it has one. Reads the file. */
-    public Thumbnail showing(Animation file) throws IOException {
-        return file.document().frameCount() == 0
-                ? this
-                : showing(
-                        file.firstFrame(),
-                        Colouring.AS_STORED,
-                        file.document().geometry().shape());
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class Banner extends JPanel {
     private final transient Session session;
 
     public Banner(Session session, Runnable showProblems) {
-        super(new MigLayout("insets 5 12 5 6, fillx, hidemode 3, nogrid"));
+        super(new MigLayout("insets 5 12 5 6, fillx, hidemode 3, nogrid", "", "[center]"));
         this.session = session;
         JLabel icon = new JLabel();
         JTextArea text = Widgets.named("Message", Widgets.wrapping(""));

@@ -37,26 +37,24 @@ public final class PalettePanel extends JPanel {
         this.choices = choices;
         Widgets.named("Palette view", this).setBorder(Widgets.rule(false));
         grid = new PaletteGrid(choices, commands);
-        content.add(grid, "h 128:272:272");
+        content.add(grid, "h 208:272:272");
         content.add(legend);
         content.add(entry, "gaptop 6");
         content.add(values);
-        content.add(
-                offer(
-                        commands,
-                        Command.TRANSPARENT,
-                        () -> choices.selectedEntry.get().isPresent(),
-                        this::transparencyOffer),
-                "gaptop 4");
-        content.add(offer(
+        // Room for the two that can be there at once, so that none is ever pushed out of the window.
+        JPanel offers = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
+        offers.add(offer(
+                commands, Command.TRANSPARENT, () -> choices.selectedEntry.get().isPresent(), this::transparencyOffer));
+        offers.add(offer(
                 commands, Command.OWN_TRANSPARENCY, this::offersOwnIndex, () -> "Use the cel's transparent index"));
-        content.add(
+        offers.add(
                 offer(
                         commands,
                         Command.REMOVE_PALETTE,
                         () -> choices.appliedPalette.get().isPresent(),
                         this::removalOffer),
                 "wmin 0");
+        content.add(offers, "gaptop 4, hmin 54");
         add(Widgets.heading("Palette", "h4"));
         add(content, "growy");
         add(absence, "wmin 0");
