@@ -409,6 +409,8 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <!-- Apart, so that a later build without JMH does not try to compile them. -->
+                  <generatedTestSourcesDirectory>${project.build.directory}/generated-benchmarks</generatedTestSourcesDirectory>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>

@@ -1,0 +1,109 @@
+package jiffy.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jiffy.document.Document;
+import jiffy.document.Kind;
+import jiffy.engine.Animation;
+import jiffy.engine.Folders;
+import jiffy.fixture.Processes;
+import jiffy.fixture.Scratch;
+import jiffy.model.RefusedFileException;
+
+/** What the sections share: the files, the programs under test, and the way results are printed. */
+record Bench(Path folder) {
+    static final Path WORK = Path.of("target/bench").toAbsolutePath();
+
+    private static final Path INSTALLED = Path.of("/usr/bin/jiffy");
+
+    /** The whole animations in the folder. */
+    List<Path> animations(int leastFrames) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path file : Folders.entries(folder)) {
+            try (Animation animation = Animation.open(file)) {
+                Document document = animation.document();
+                if (document.kind() == Kind.ANIMATION
+                        && document.frameCount() >= leastFrames
+                        && !document.problems().isDamaged()) {
+                    found.add(file);
+                }
+            } catch (RefusedFileException notOurs) {
+                // Folders hold other things too.
+            }
+        }
+        return found;
+    }
+
+    static Path scratch(String name) throws IOException {
+        return Files.createDirectories(WORK).resolve(name);
+    }
+
+    /** The command that runs the built jar. */
+    static List<String> jar(String... javaOptions) {
+        List<String> command = new ArrayList<>(List.of(Processes.jiffy().get(0)));
+        command.addAll(List.of(javaOptions));
+        command.addAll(List.of("-jar", "target/jiffy.jar"));
+        return command;
+    }
+
+    /** Jiffy as it is installed if it is, and as the jar. */
+    static Map<String, List<String>> jiffies() {
+        Map<String, List<String>> commands = new LinkedHashMap<>();
+        if (Files.isExecutable(INSTALLED)) {
+            commands.put("installed", List.of(INSTALLED.toString()));
+        }
+        commands.put("jar", jar());
+        return commands;
+    }
+
+    /** A process that prints nowhere, and starts from fresh settings. */
+    static ProcessBuilder quiet(List<String> start, Object... arguments) throws IOException {
+        ProcessBuilder process = Processes.command(start, arguments)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        process.environment()
+                .put("XDG_CONFIG_HOME", Scratch.recreate(scratch("config")).toString());
+        return process;
+    }
+
+    static ProcessBuilder ffmpeg(Path file) throws IOException {
+        return quiet(List.of("ffmpeg", "-v", "error", "-nostdin", "-i"), file, "-f", "null", "-");
+    }
+
+    /** Each command's median time in seconds. They take turns, so that a busy spell slows all alike. */
+    static double[] race(int rounds, List<ProcessBuilder> commands) throws IOException, InterruptedException {
+        double[][] seconds = new double[commands.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < commands.size(); i++) {
+                long start = System.nanoTime();
+                if (commands.get(i).start().waitFor() != 0) {
+                    throw new IOException("failed: " + commands.get(i).command());
+                }
+                seconds[i][round] = (System.nanoTime() - start) / 1e9;
+            }
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(times -> percentile(times, 50))
+                .toArray();
+    }
+
+    static double percentile(double[] values, double percent) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return sorted[Math.max(0, (int) Math.ceil(sorted.length * percent / 100) - 1)];
+    }
+
+    static void heading(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |\n" + "|---".repeat(cells.length) + "|");
+    }
+
+    static void row(String format, Object... values) {
+        System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
+    }
+}

@@ -1,0 +1,44 @@
+package jiffy.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jiffy.fixture.Scratch;
+
+/** Runs the benchmarks, and prints their results as Markdown tables. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** One group of measurements. */
+    @FunctionalInterface
+    private interface Section {
+        void run(Bench bench) throws Exception;
+    }
+
+    /** Takes a folder of files, and {@code all} or the sections to run, separated by commas. */
+    public static void main(String[] arguments) throws Exception {
+        System.setProperty("awt.robot.gtk", "false");
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("chunks", Decoding::byChunkType);
+        sections.put("decode", Decoding::realFiles);
+        sections.put("check", WholeProcess::check);
+        sections.put("size", WholeProcess::exportSizes);
+        sections.put("scale", WholeProcess::scaling);
+        sections.put("seek", Seeking::run);
+        sections.put("memory", Memory::run);
+        sections.put("launch", OnScreen::launch);
+        sections.put("cpu", OnScreen::cpu);
+        sections.put("timing", OnScreen::timing);
+        Bench bench = new Bench(Path.of(arguments[0]));
+        for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
+            System.out.println("\n### " + name + "\n");
+            requireNonNull(sections.get(name), "the sections are " + sections.keySet())
+                    .run(bench);
+        }
+        Scratch.recreate(Bench.WORK);
+        System.exit(0);
+    }
+}

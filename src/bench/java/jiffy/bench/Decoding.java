@@ -1,0 +1,112 @@
+package jiffy.bench;
+
+import static jiffy.fixture.Chunks.chunk;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import jiffy.api.Flic;
+import jiffy.engine.Animation;
+import jiffy.fixture.Bytes;
+import jiffy.fixture.Chunks;
+import jiffy.fixture.Film;
+import jiffy.fixture.FlicBuilder;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Warmed-up decoding against FFmpeg's, on the same long file. */
+final class Decoding {
+    private Decoding() {}
+
+    static void realFiles(Bench bench) throws Exception {
+        heading("File");
+        for (Path file : bench.animations(6)) {
+            compare(file.getFileName().toString(), file);
+        }
+    }
+
+    /** The torus demo's pictures, coded in one chunk type at a time. */
+    static void byChunkType(Bench bench) throws Exception {
+        List<Film.Cel> cels = new ArrayList<>();
+        try (Flic torus = Flic.open(Path.of("assets/demos/torus.flc"))) {
+            for (int frame = 0; frame < torus.frameCount(); frame++) {
+                cels.add(new Film.Cel(
+                        torus.frame(frame).indices(), torus.frame(0).palette(), 0));
+            }
+        }
+        Film film = new Film(320, 240, cels);
+        Map<String, FlicBuilder> files = new LinkedHashMap<>();
+        files.put("BYTE_RUN", film.encode(4, (from, to) -> film.whole(to)));
+        files.put("DELTA_FLI", film.encode(4, (from, to) -> Chunks.byteDelta(film.pixels(from), film.pixels(to), 320)));
+        files.put("DELTA_FLC", film.flc());
+        files.put("COPY", film.encode(4, (from, to) -> Chunks.copy(film.pixels(to))));
+        files.put("BLACK", film.encode(4, (from, to) -> chunk(13, new Bytes())));
+        files.put("COLOR_256", film.encode(4, (from, to) -> film.colours(to)));
+        for (int unit = 2; unit <= 3; unit++) {
+            files.put("DTA_BRUN, " + 8 * unit + "-bit", direct(film, unit, false));
+            files.put("DTA_LC, " + 8 * unit + "-bit", direct(film, unit, true));
+        }
+        heading("Chunk");
+        for (Map.Entry<String, FlicBuilder> file : files.entrySet()) {
+            compare(
+                    file.getKey(),
+                    Files.write(Bench.scratch("chunks.flc"), file.getValue().build()));
+        }
+    }
+
+    private static FlicBuilder direct(Film film, int unit, boolean deltas) {
+        List<byte[]> pictures = film.cels().stream()
+                .map(cel -> new Bytes()
+                        .u8(IntStream.range(0, unit * cel.pixels().length)
+                                .map(i -> cel.pixels()[i / unit] + i % unit)
+                                .toArray())
+                        .toArray())
+                .toList();
+        FlicBuilder file = new FlicBuilder(320, 240)
+                .kind(0xAF44, 8 * unit)
+                .frame(chunk(25, Chunks.runs(pictures.get(0), 320 * unit, unit)));
+        for (int frame = 1; frame <= pictures.size(); frame++) {
+            byte[] after = pictures.get(frame % pictures.size());
+            byte[] coded = deltas
+                    ? chunk(27, Chunks.deltas(pictures.get(frame - 1), after, 320 * unit, unit, unit))
+                    : chunk(25, Chunks.runs(after, 320 * unit, unit));
+            file = frame < pictures.size() ? file.frame(coded) : file.ring(coded);
+        }
+        return file;
+    }
+
+    private static void heading(String subject) {
+        Bench.heading(subject, "Jiffy, frames/s", "FFmpeg, frames/s", "Ratio");
+    }
+
+    private static void compare(String name, Path file) throws IOException, InterruptedException, RunnerException {
+        Path stretched = LongFiles.stretch(file);
+        if (stretched == null) {
+            return;
+        }
+        int frames;
+        try (Animation longer = Animation.open(stretched);
+                Animation shorter = Animation.open(file)) {
+            frames = longer.timeline().frameCount() - shorter.timeline().frameCount();
+        }
+        double[] seconds = Bench.race(5, List.of(Bench.ffmpeg(stretched), Bench.ffmpeg(file)));
+        double peer = frames / (seconds[0] - seconds[1]);
+        double own = new Runner(new OptionsBuilder()
+                        .include(DecodeBenchmark.class.getName())
+                        .param("file", stretched.toString())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+        Bench.row("%s | %,.0f | %,.0f | %.2f", name, own, peer, own / peer);
+    }
+}

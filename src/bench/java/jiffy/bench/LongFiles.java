@@ -1,0 +1,82 @@
+package jiffy.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import jiffy.document.Document;
+import jiffy.document.Outline;
+import jiffy.engine.Animation;
+import jiffy.fixture.Bytes;
+import jiffy.fixture.Decoded;
+import jiffy.fixture.Film;
+
+/** Makes the files that the benchmarks need. */
+final class LongFiles {
+    private LongFiles() {}
+
+    /** The frames of a file's first clip and its ring frame, again and again; null if it has no ring frame. */
+    static Path stretch(Path source, int wantedFrames, String name) throws IOException {
+        byte[] bytes = Files.readAllBytes(source);
+        Document document = Decoded.open(bytes).document();
+        Outline outline = document.extras().outline();
+        int count = document.frameCount();
+        int ring = outline.indexOfFrame(count - 1) + 1;
+        if (ring == outline.size()
+                || !outline.chunk(ring).name().equals("RING FRAME")
+                || document.timeline().clips().size() > 1) {
+            return null;
+        }
+        int lapStart = (int) outline.chunk(outline.indexOfFrame(1)).offset();
+        int lapEnd = (int) (outline.chunk(ring).offset() + outline.chunk(ring).size());
+        int laps = Math.max(1, Math.min(wantedFrames, 0xFFFF) / count);
+        Path target = Bench.scratch(name);
+        try (OutputStream out = Files.newOutputStream(target)) {
+            byte[] header = Bytes.patched(bytes, 0, new Bytes().u32(lapStart + (long) laps * (lapEnd - lapStart)));
+            out.write(Bytes.patched(header, 6, new Bytes().u16(laps * count)), 0, lapStart);
+            for (int lap = 0; lap < laps; lap++) {
+                out.write(bytes, lapStart, lapEnd - lapStart);
+            }
+        }
+        return target;
+    }
+
+    /** As many frames as make about 280 MB, and at most 60,000. */
+    static Path stretch(Path source) throws IOException {
+        try (Animation animation = Animation.open(source)) {
+            long bytesPerFrame = Files.size(source) / (animation.timeline().frameCount() + 1);
+            return stretch(source, (int) Math.min(60_000, 280_000_000 / bytesPerFrame), "long.flc");
+        }
+    }
+
+    /** 640x480, of which each frame repaints about 125 KB in short packets: 4,000 frames make 500 MB. */
+    static Path big(int frames) throws IOException {
+        Random random = new Random(70);
+        int[] palette = IntStream.range(0, 256).map(Film::colourOf).toArray();
+        List<Film.Cel> cels = new ArrayList<>();
+        byte[] pixels = new byte[640 * 480];
+        for (int frame = 0; frame < 40; frame++) {
+            pixels = pixels.clone();
+            for (int at = frame % 40 < 39 ? random.nextInt(20) : 0; at < pixels.length - 40; at += random.nextInt(86)) {
+                for (int end = at + 2 + random.nextInt(36); at < end; at++) {
+                    pixels[at] = (byte) random.nextInt(256);
+                }
+            }
+            cels.add(new Film.Cel(pixels, palette, 0));
+        }
+        // The middle of the picture stays one known colour, by which its arrival on screen is seen.
+        cels.forEach(cel -> IntStream.range(200, 280)
+                .forEach(y -> Arrays.fill(cel.pixels(), y * 640 + 280, y * 640 + 360, (byte) 1)));
+        return stretch(
+                Files.write(
+                        Bench.scratch("lap.flc"),
+                        new Film(640, 480, cels).flc().speed(40).build()),
+                frames,
+                "big-" + frames + ".flc");
+    }
+}

@@ -1,0 +1,33 @@
+package jiffy.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import jiffy.fixture.Processes;
+
+/** The real window in a small heap: a 500 MB file, 1,000 loops, and 500 files in turn. */
+public final class Memory {
+    private Memory() {}
+
+    static void run(Bench bench) throws IOException, InterruptedException {
+        Bench.heading(
+                "The window under -Xmx128m, with both panels open",
+                "Heap in use, MB",
+                "Longest wait for the event thread, ms");
+        List<String> java = List.of(Processes.jiffy().get(0), "-Xmx128m", "-cp", System.getProperty("java.class.path"));
+        Process process = Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000), bench.folder())
+                .inheritIO()
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException("the window failed");
+        }
+    }
+
+    /** Prints a row with the heap that is in use after a full collection. */
+    public static void report(String stage, double longestWaitMillis) {
+        System.gc();
+        Bench.row(
+                "%s | %.1f | %.0f",
+                stage, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6, longestWaitMillis);
+    }
+}

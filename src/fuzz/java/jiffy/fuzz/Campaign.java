@@ -1,0 +1,64 @@
+package jiffy.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import jiffy.fixture.Processes;
+import jiffy.fixture.Samples;
+
+/** Runs Jazzer on each family of readers in turn, seeded from the tests' samples, and fails on the first finding. */
+public final class Campaign {
+    /** Each starts from its own seeds, so that the large FLIC corpus does not starve the small formats. */
+    private static final Map<String, Predicate<String>> FAMILIES = new TreeMap<>(Map.of(
+            "autodesk", name -> name.matches("plain.*|stamped.cel"),
+            "dialects", name -> name.matches(".*\\.(dat|vid|fl[htbx])|unit.flc"),
+            "egi", name -> name.matches("(segments|masked|sound|overlays).flc"),
+            "egi-compression", name -> name.matches("(huffman|sorted|shifted).flc"),
+            "companions", name -> name.matches(".*\\.(pic|msk|col|ply|twe|opt)")));
+
+    private Campaign() {}
+
+    /** Takes the minutes to spend in all. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        long secondsEach = Math.round(60 * Double.parseDouble(arguments[0]) / FAMILIES.size());
+        for (Map.Entry<String, Predicate<String>> family : FAMILIES.entrySet()) {
+            Path corpus = Files.createDirectories(Path.of("target/fuzz", family.getKey()));
+            for (Map.Entry<String, byte[]> sample : Samples.all().entrySet()) {
+                if (family.getValue().test(sample.getKey())) {
+                    Files.write(corpus.resolve(sample.getKey()), sample.getValue());
+                }
+            }
+            Path log = Path.of(corpus + ".log");
+            List<String> jazzer = List.of(
+                    Processes.jiffy().get(0),
+                    "-Xmx256m",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "com.code_intelligence.jazzer.Jazzer",
+                    "--target_class=" + ReadEverything.class.getName(),
+                    "--instrumentation_includes=jiffy.**",
+                    "--reproducer_path=target/fuzz",
+                    "-artifact_prefix=target/fuzz/",
+                    "-max_len=16384",
+                    "-timeout=10",
+                    "-max_total_time=" + secondsEach);
+            int status = Processes.command(jazzer, corpus)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start()
+                    .waitFor();
+            List<String> lines = Files.readAllLines(log, ISO_8859_1);
+            System.out.println(family.getKey() + ": "
+                    + (status == 0 ? lines.get(lines.size() - 1) : "a fault was found; see " + log));
+            if (status != 0) {
+                System.exit(1);
+            }
+        }
+    }
+}
