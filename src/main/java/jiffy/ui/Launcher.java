@@ -12,6 +12,7 @@ import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.DialogPrompts;
+import jiffy.ui.state.Background;
 import jiffy.ui.state.Choices;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.Origin;
@@ -28,6 +29,8 @@ public final class Launcher {
             if (GraphicsEnvironment.isHeadless()) {
                 return false;
             }
+
+            Background.execute(Preloading::run);
             EventQueue.invokeLater(() -> start(files));
             return true;
         } catch (AWTError | UnsatisfiedLinkError noDisplay) {

@@ -58,6 +58,7 @@ final class PlayerWindow extends JFrame {
         setTransferHandler(new FileDrop(session, palette::apply));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         Toast.install(session, workspace.centre(), getLayeredPane());
+        choices.windowPainted.onChange(this::loadIcons);
         Shortcuts.install(this, commands);
         FullScreen.install(this, workspace, choices);
         geometry = new WindowGeometry(this, workspace, session, choices, settings);
@@ -103,6 +104,9 @@ final class PlayerWindow extends JFrame {
         geometry.place();
         workspace.canvas().requestFocusInWindow();
         setVisible(true);
+    }
+
+    private void loadIcons() {
         Background.run(
                 Icons::load,
                 images -> {

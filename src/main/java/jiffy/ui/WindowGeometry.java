@@ -3,6 +3,7 @@ package jiffy.ui;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsEnvironment;
@@ -57,11 +58,17 @@ final class WindowGeometry {
         Settings.Bounds stored = settings.window();
         chosen = stored == null ? null : new Rectangle(stored.x(), stored.y(), stored.width(), stored.height());
         startsMaximised = settings.maximised();
-        session.media.onChange(
-                () -> refit(session.media.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder()))));
+        // Later, so that the minimum size takes in the controls that the new file brings.
+        session.media.onChange(() -> {
+            if (window.isVisible()) {
+                EventQueue.invokeLater(() ->
+                        refit(session.media.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder()))));
+            }
+        });
         choices.browsing.onChange(() -> refit(sizedIn.isEmpty()));
         choices.paletteVisible.onChange(() -> refit(true));
         choices.inspectorVisible.onChange(() -> refit(true));
+        choices.windowPainted.onChange(() -> refit(false));
         choices.squarePixels.onChange(() -> refit(true));
     }
 

@@ -1,7 +1,10 @@
 package jiffy.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Graphics;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -21,20 +24,32 @@ import jiffy.ui.state.Value;
 import jiffy.ui.transport.TransportBar;
 import net.miginfocom.swing.MigLayout;
 
-/** Lays the parts out, and shows those that the state calls for. All but the picture and transport are built on demand. */
+/**
+ * Lays the parts out, and shows those that the state calls for. The first picture waits for none of them: the transport
+ * is built into its reserved place once that is up, and the others when they are first shown.
+ */
 final class Workspace extends JPanel {
     private final JPanel centre = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "[fill]", "[fill]"));
     private final JPanel panels = new JPanel(new MigLayout("insets 0, gap 0, filly, hidemode 3, nogrid"));
     private final PictureCanvas canvas;
-    private final TransportBar transport;
+    private final JPanel transport = new JPanel(new BorderLayout());
 
     /** Whether full screen has put the transport away. */
     final transient Value<Boolean> transportHidden = new Value<>(false);
 
+    private final transient Choices choices;
+
     Workspace(Session session, Choices choices, Commands commands) {
         super(new BorderLayout());
         canvas = new PictureCanvas(session, choices, commands);
-        transport = new TransportBar(session, choices, commands);
+        this.choices = choices;
+        transport.setPreferredSize(new Dimension(0, UIScale.scale(TransportBar.HEIGHT)));
+        transport.setMinimumSize(transport.getPreferredSize());
+        choices.windowPainted.onChange(() -> {
+            transport.add(new TransportBar(session, choices, commands));
+            transport.setMinimumSize(null);
+            validate();
+        });
         JComponent welcome = new LazySlot<>(() -> new WelcomePanel(session, commands));
         JComponent grid = new LazySlot<>(() -> new FolderGrid(session, choices));
         JComponent table = new LazySlot<>(() -> new TableView(session));
@@ -76,6 +91,17 @@ final class Workspace extends JPanel {
                 choices.paletteVisible,
                 choices.inspectorVisible,
                 transportHidden);
+    }
+
+    @Override
+    public void paint(Graphics graphics) {
+        super.paint(graphics);
+        if (!choices.windowPainted.get()) {
+            EventQueue.invokeLater(() -> {
+                getToolkit().sync();
+                choices.windowPainted.set(true);
+            });
+        }
     }
 
     /** Where the picture, or whatever stands in for it, is. */

@@ -133,7 +133,8 @@ abstract class WindowHarness {
     }
 
     void awaitFocus() {
-        expect(() -> assertThat(window.isFocused()).isTrue());
+        expect(() ->
+                assertThat(window.isFocused() && choices.windowPainted.get()).isTrue());
         robot.waitForIdle();
     }
 

@@ -71,7 +71,7 @@ public abstract class Dialect {
     }
 
     protected final Delay statedSpeed(Draft draft) {
-        if (header.speed().equals(Delay.NONE)) {
+        if (header.speed().numerator() == 0) {
             draft.caveat("The file states no speed, so it plays at 14 frames a second.");
             return UNSTATED_SPEED;
         }

@@ -114,15 +114,19 @@ public final class PictureCanvas extends JPanel {
             getAccessibleContext().setAccessibleDescription(String.join("\n", captions));
             repaint();
         } else if (veil != null || stage.registration() != null) {
-            repaint();
+            paintNow(new Rectangle(getSize()));
         } else if (!changed.isEmpty()) {
-            Rectangle area = frameView(shown).toScreen(changed);
-            double density = camera.density();
-            repaint(
-                    (int) (area.x / density) - 1,
-                    (int) (area.y / density) - 1,
-                    (int) (area.width / density) + 3,
-                    (int) (area.height / density) + 3);
+            paintNow(camera.toCanvas(frameView(shown).toScreen(changed)));
+        }
+    }
+
+    /** A frame is due now: it must neither queue behind other painting, nor lie in Xlib's buffer until the next. */
+    private void paintNow(Rectangle area) {
+        if (isShowing() && getRootPane().isValid()) {
+            paintImmediately(area.intersection(new Rectangle(getSize())));
+            getToolkit().sync();
+        } else {
+            repaint();
         }
     }
 

@@ -42,8 +42,9 @@ public final class Icons {
     /** Parses the icons that were asked for, and returns the window's. For a background thread. */
     public static List<Image> load() {
         REQUESTED.forEach(name -> new FlatSVGIcon(url(name)).hasFound());
+        List<Image> images = FlatSVGUtils.createWindowIconImages(url("jiffy"));
         loaded = true;
-        return FlatSVGUtils.createWindowIconImages(url("jiffy"));
+        return images;
     }
 
     private static URL url(String name) {

@@ -38,6 +38,9 @@ public final class Choices {
     public final Value<Boolean> fullScreen = new Value<>(false);
     public final Value<Boolean> minimised = new Value<>(false);
 
+    /** Turns true once the window has been painted; whatever can wait for that does. */
+    public final Value<Boolean> windowPainted = new Value<>(false);
+
     /** The folder whose thumbnails cover the player. */
     public final Value<Optional<Path>> browsing = Value.empty();
 

@@ -6,12 +6,31 @@ import jiffy.engine.Animation;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
 
-/**
- * The open file.
- *
- * @param indexed false while only the first frame of a large file is known
- */
-public record Media(Origin origin, Animation animation, boolean indexed) {
+/** One opening of a file; opening it again makes another. */
+public final class Media {
+    private final Origin origin;
+    private final Animation animation;
+    private final boolean indexed;
+
+    Media(Origin origin, Animation animation, boolean indexed) {
+        this.origin = origin;
+        this.animation = animation;
+        this.indexed = indexed;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Animation animation() {
+        return animation;
+    }
+
+    /** False while only the first frame of a large file is known. */
+    public boolean indexed() {
+        return indexed;
+    }
+
     public Document document() {
         return animation.document();
     }

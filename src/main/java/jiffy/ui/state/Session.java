@@ -48,6 +48,7 @@ public final class Session {
     private final Latest indexing = new Latest();
     private final Latest surveying = new Latest();
     private @Nullable Player player;
+    private boolean windowUp;
 
     /** What a request to open led to: a folder, or a file and its first frame. */
     private record Opened(@Nullable Media media, @Nullable Framebuffer firstFrame) {
@@ -62,6 +63,11 @@ public final class Session {
         this.choices = choices;
         this.audio = audio;
         choices.onPlayModeChange(() -> command(running -> running.setMode(choices.playMode())));
+        // Behind whatever else the event thread has to do on that occasion.
+        choices.windowPainted.onChange(() -> EventQueue.invokeLater(() -> {
+            windowUp = true;
+            begin();
+        }));
         choices.minimised.onChange(this::suspendIfHidden);
         choices.browsing.onChange(this::suspendIfHidden);
     }
@@ -183,11 +189,18 @@ public final class Session {
         if (firstFrame != null) {
             showing.set(Optional.of(new Showing(opened, Shot.ofFirstFrame(firstFrame))));
         }
-        if (opened.indexed()) {
-            start(opened);
-        } else {
-            index(opened.origin());
-        }
+        begin();
+    }
+
+    /** Nothing plays before the window is up, or its first frames would go unseen. */
+    private void begin() {
+        media.get().filter(open -> windowUp).ifPresent(open -> {
+            if (open.indexed()) {
+                start(open);
+            } else {
+                index(open.origin());
+            }
+        });
     }
 
     private void index(Origin origin) {

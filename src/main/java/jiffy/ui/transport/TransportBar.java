@@ -25,6 +25,9 @@ import net.miginfocom.swing.MigLayout;
 
 /** The slider, the buttons and the readouts. Controls that the open file has no use for are not there. */
 public final class TransportBar extends JPanel {
+    /** Fixed, so that the window can be sized before this is built. */
+    public static final int HEIGHT = 68;
+
     private final transient Session session;
     private final transient Choices choices;
     private final Readout frame = new Readout("Frame", false);
@@ -34,7 +37,7 @@ public final class TransportBar extends JPanel {
     private final MenuButton speed = new MenuButton("Speed", this::speedItems);
 
     public TransportBar(Session session, Choices choices, Commands commands) {
-        super(new MigLayout("insets 4 10 6 10, fillx, gap 2 0, hidemode 3, nogrid"));
+        super(new MigLayout("insets 2 10 2 10, fillx, aligny center, gap 2 0, hidemode 3, nogrid"));
         this.session = session;
         this.choices = choices;
         setBorder(Widgets.rule(true));
