@@ -34,17 +34,23 @@ public final class ByteRun implements ChunkDecoder {
 
     /** Unpacks one row's packets, as masks and shift lists also hold them; false if the data ran out. */
     static boolean unpackRow(ChunkData in, byte[] picture, int start, int end, int unit) {
+        byte[] data = in.bytes;
+        int limit = in.limit;
+        int position = in.position;
         for (int at = start; at < end; ) {
-            if (!in.require(1)) {
-                return false;
-            }
-            int count = in.i8();
+            int count = data[position];
+            int repeats = ~(count >> 31);
             int length = Math.abs(count) * unit;
-            if (!Packets.draw(in, picture, at, end, length, count < 0 ? 0 : unit)) {
+            int next = position + 1 + ((unit & repeats) | (length & ~repeats));
+            if (next <= limit && at + length <= end) {
+                Words.draw(data, position + 1, picture, at, length, unit, repeats);
+            } else if (!Packets.drawBehind(in, position, 1, picture, at, end, length, unit & repeats)) {
                 return false;
             }
+            position = next;
             at += length;
         }
+        in.position = position;
         return true;
     }
 }

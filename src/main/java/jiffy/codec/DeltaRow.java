@@ -12,19 +12,25 @@ final class DeltaRow {
      * @return false if the data ran out
      */
     static boolean apply(ChunkData in, int packets, byte[] picture, int start, int end, int skipUnit, int unit) {
+        byte[] data = in.bytes;
+        int limit = in.limit;
+        int position = in.position;
         int at = start;
         for (int left = packets; left > 0; left--) {
-            if (!in.require(2)) {
-                return false;
-            }
-            at += in.u8() * skipUnit;
-            int count = in.i8();
+            at += (data[position] & 0xFF) * skipUnit;
+            int count = data[position + 1];
+            int repeats = count >> 31;
             int length = Math.abs(count) * unit;
-            if (!Packets.draw(in, picture, at, end, length, count < 0 ? unit : 0)) {
+            int next = position + 2 + ((unit & repeats) | (length & ~repeats));
+            if (next <= limit && at + length <= end) {
+                Words.draw(data, position + 2, picture, at, length, unit, repeats);
+            } else if (!Packets.drawBehind(in, position, 2, picture, at, end, length, unit & repeats)) {
                 return false;
             }
+            position = next;
             at += length;
         }
+        in.position = position;
         return true;
     }
 }

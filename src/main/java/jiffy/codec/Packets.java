@@ -1,8 +1,6 @@
 package jiffy.codec;
 
-import java.util.Arrays;
-
-/** Draws the two kinds of run-length packet, clipped to the end of a row. */
+/** Draws a run-length packet that may pass the end of its row or of its data; {@link Words} draws those that cannot. */
 final class Packets {
     private Packets() {}
 
@@ -24,21 +22,21 @@ final class Packets {
         if (visible > 0 && unit == 0) {
             System.arraycopy(in.bytes, in.position, picture, at, Math.min(visible, present));
         } else if (visible > 0 && present == needed) {
-            repeat(in.bytes, in.position, unit, picture, at, visible);
+            Words.draw(in.bytes, in.position, picture, at, visible, unit, -1);
         }
         boolean whole = in.require(needed);
         in.position += present;
         return whole;
     }
 
-    private static void repeat(byte[] data, int from, int unit, byte[] picture, int at, int length) {
-        if (unit == 1) {
-            Arrays.fill(picture, at, at + length, data[from]);
-            return;
+    /** As {@link #draw}, for the packet at a position, whose first bytes were read without knowing that they exist. */
+    static boolean drawBehind(
+            ChunkData in, int packet, int headBytes, byte[] picture, int at, int end, int length, int unit) {
+        in.position = packet;
+        if (!in.require(headBytes)) {
+            return false;
         }
-        for (int i = 0, part = 0; i < length; i++) {
-            picture[at + i] = data[from + part];
-            part = part + 1 == unit ? 0 : part + 1;
-        }
+        in.position += headBytes;
+        return draw(in, picture, at, end, length, unit);
     }
 }
