@@ -62,7 +62,7 @@ final class LongFiles {
         byte[] pixels = new byte[640 * 480];
         for (int frame = 0; frame < 40; frame++) {
             pixels = pixels.clone();
-            for (int at = frame % 40 < 39 ? random.nextInt(20) : 0; at < pixels.length - 40; at += random.nextInt(86)) {
+            for (int at = frame % 40 < 39 ? random.nextInt(20) : 0; at < pixels.length - 40; at += random.nextInt(71)) {
                 for (int end = at + 2 + random.nextInt(36); at < end; at++) {
                     pixels[at] = (byte) random.nextInt(256);
                 }

@@ -25,6 +25,27 @@ public final class JiffyCommand {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) {
+        int status = isPlainCheck(arguments)
+                ? new CheckCommand(terminal)
+                        .run(Input.expand(arguments.subList(1, arguments.size())))
+                        .status()
+                : parseAndRun(arguments, terminal);
+        terminal.err().flush();
+        if (terminal.out().checkError()) {
+            terminal.complain("The output could not be written to its end.");
+            return Outcome.REFUSED.status();
+        }
+        return status;
+    }
+
+    /** With no option there is nothing to parse, and starting picocli takes as long as checking 10,000 frames. */
+    private static boolean isPlainCheck(List<String> arguments) {
+        return arguments.size() > 1
+                && arguments.get(0).equals("check")
+                && arguments.stream().noneMatch(argument -> argument.startsWith("-"));
+    }
+
+    private static int parseAndRun(List<String> arguments, Terminal terminal) {
         CommandLine line = new CommandLine(new JiffyCommand());
         addCommands(line, arguments.isEmpty() ? "" : arguments.get(0), terminal);
         line.getCommandSpec()
@@ -40,13 +61,7 @@ public final class JiffyCommand {
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setParameterExceptionHandler((error, given) -> reportUsage(error, terminal));
         line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
-        int status = line.execute(arguments.toArray(String[]::new));
-        terminal.err().flush();
-        if (terminal.out().checkError()) {
-            terminal.complain("The output could not be written to its end.");
-            return Outcome.REFUSED.status();
-        }
-        return status;
+        return line.execute(arguments.toArray(String[]::new));
     }
 
     /** Adds only the named command, if there is one: reading the others' annotations would delay every run. */

@@ -8,14 +8,19 @@ public final class ReadWindow {
     public static final int SLACK = 32;
 
     private final ByteSource source;
-    private final int readAhead;
+    private int readAhead;
     private byte[] buffer = new byte[SLACK];
     private long start;
     private long end;
 
     public ReadWindow(ByteSource source, int readAhead) {
         this.source = source;
-        this.readAhead = (int) Math.min(readAhead, source.length());
+        this.readAhead = readAhead;
+    }
+
+    /** Sets how much the next reads fetch at the least. */
+    public void setReadAhead(int bytes) {
+        readAhead = bytes;
     }
 
     public long length() {

@@ -23,8 +23,11 @@ public final class Installer {
     private static final Path ICONS = Path.of("assets/installer").toAbsolutePath();
     private static final Path LINUX = Path.of("src/packaging/linux");
 
-    /** Each is measured to shorten start-up; docs/performance.md has the figures. */
-    private static final List<String> JAVA_OPTIONS = List.of("-XX:+UseSerialGC", "-XX:-UsePerfData");
+    /** Each is measured to shorten start-up; docs/performance.md says what they do. */
+    private static final String JAVA_OPTIONS =
+            "-XX:+UseSerialGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0";
+
+    private static final String WINDOW_OPTIONS = "-XX:CompileThresholdScaling=5";
 
     private Installer() {}
 
@@ -57,7 +60,7 @@ public final class Installer {
                 "--runtime-image",
                 RUNTIME.toString(),
                 "--java-options",
-                String.join(" ", JAVA_OPTIONS),
+                JAVA_OPTIONS + " " + WINDOW_OPTIONS,
                 "--dest",
                 TARGET.toString()));
         command.addAll(
@@ -95,7 +98,9 @@ public final class Installer {
         Path resources = Path.of("src/main/resources/jiffy/desktop");
         Files.writeString(
                 APP.resolve("jiffy"),
-                Files.readString(LINUX.resolve("jiffy")).replace("JAVA_OPTIONS", String.join(" ", JAVA_OPTIONS)));
+                Files.readString(LINUX.resolve("jiffy"))
+                        .replace("JAVA_OPTIONS", JAVA_OPTIONS)
+                        .replace("WINDOW_OPTIONS", WINDOW_OPTIONS));
         Files.writeString(
                 APP.resolve("jiffy.desktop"),
                 Files.readString(resources.resolve("jiffy.desktop"))

@@ -22,8 +22,8 @@ import jiffy.vga.PixelFormat;
 
 /** Takes a FLIC through its dialect's steps, and yields the document. */
 public final class FlicReader {
-    /** Small, because the walk reads a few bytes of each frame and jumps over the rest. */
-    private static final int READ_AHEAD = 512;
+    /** Small, because drafting reads a few bytes here and there. */
+    static final int READ_AHEAD = 512;
 
     private FlicReader() {}
 

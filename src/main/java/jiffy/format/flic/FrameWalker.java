@@ -16,6 +16,9 @@ import jiffy.model.RefusedFileException;
 final class FrameWalker {
     private static final int FRAME_HEADER = ChunkType.FRAME_HEADER_BYTES;
 
+    /** Reading straight through smaller frames is quicker than one read for each header. */
+    private static final int WORTH_JUMPING_BYTES = 16 * 1024;
+
     private final ReadWindow window;
     private final FrameSearch search;
     private final Dialect dialect;
@@ -42,6 +45,7 @@ final class FrameWalker {
             }
             at = ChunkType.isFrame(window.u16(at + 4)) ? passFrame(at) : passOther(at);
         }
+        window.setReadAhead(FlicReader.READ_AHEAD);
         if (at + 1 < length) {
             index.addMishap(Trouble.TRAILING_BYTES, at);
         }
@@ -58,9 +62,13 @@ final class FrameWalker {
         // A reserved word in use means that the writer left the whole area uninitialised.
         int delay = window.u16(at + 10) == 0 ? window.u16(at + 8) : 0;
         boolean sized = size >= FRAME_HEADER;
+        boolean readsThrough =
+                sized && size < WORTH_JUMPING_BYTES && index.mishaps().isEmpty();
+        window.setReadAhead(readsThrough ? 8 * WORTH_JUMPING_BYTES : FlicReader.READ_AHEAD);
         if (sized && isLanding(end)) {
             return accept(at, Math.min(end, length), delay);
         }
+        window.setReadAhead(FlicReader.READ_AHEAD);
         long chunksEnd = endOfSubChunks(at);
         if (chunksEnd <= length + 1 && isLanding(chunksEnd)) {
             index.addMishap(Trouble.WRONG_SIZE, at);
