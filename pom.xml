@@ -181,7 +181,23 @@
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
             <XDG_DATA_HOME>${project.build.directory}/test-home/data</XDG_DATA_HOME>
           </environmentVariables>
+          <argLine>-Dsun.java2d.uiScale=1</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The scale is fixed when a JVM starts. -->
+            <id>at-200-percent</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>alsoAt200Percent</groups>
+              <argLine>-Dsun.java2d.uiScale=2</argLine>
+              <reportNameSuffix>200-percent</reportNameSuffix>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -34,8 +34,8 @@ final class CheckCommand extends FileCommand implements Batch.Job {
                 return new Report(outcome, JsonReports.text(JsonReports.verdict(input, document)), List.of());
             }
             List<Problem> warnings = document.problems().warnings();
-            String cause =
-                    warnings.isEmpty() ? "" : ": " + warnings.get(0) + (warnings.size() > 1 ? " There is more." : "");
+            String more = warnings.size() > 1 ? " 'jiffy info' lists the other warnings." : "";
+            String cause = warnings.isEmpty() ? "" : ": " + warnings.get(0) + more;
             return new Report(outcome, input.shown() + ": " + outcome.word() + cause, List.of());
         }
     }

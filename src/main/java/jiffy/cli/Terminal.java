@@ -17,6 +17,7 @@ import jiffy.io.PlainText;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     /** The process's own streams. They are UTF-8 but on a Windows console, whose code page is used. */
+    @SuppressWarnings("SystemConsoleNull") // It is null on Java 17; isTerminal covers the versions where it is not.
     public static Terminal system() {
         Console console = System.console();
         boolean interactive = console != null && isTerminal(console);

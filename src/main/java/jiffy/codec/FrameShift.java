@@ -29,8 +29,8 @@ public final class FrameShift implements ChunkDecoder {
         boolean ofMask = in.u8() == MASK;
         in.position += 3;
         int height = target.height();
-        if (shifts.length < 2 * height) {
-            shifts = new byte[2 * height];
+        if (shifts.length < 2 * height + Long.BYTES) {
+            shifts = new byte[2 * height + Long.BYTES]; // Words touches a word behind the lists.
         }
         if (!ByteRun.unpackRow(in, shifts, 0, height, 1) || !ByteRun.unpackRow(in, shifts, height, 2 * height, 1)) {
             return;

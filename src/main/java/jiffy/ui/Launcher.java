@@ -33,7 +33,7 @@ public final class Launcher {
             Background.execute(Preloading::run);
             EventQueue.invokeLater(() -> start(files));
             return true;
-        } catch (AWTError | UnsatisfiedLinkError noDisplay) {
+        } catch (AWTError | LinkageError noDisplay) {
             return false;
         }
     }

@@ -1,6 +1,8 @@
 package jiffy.ui;
 
+import java.awt.AWTError;
 import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import javax.swing.text.StyleContext;
 import net.miginfocom.swing.MigLayout;
 
@@ -9,8 +11,12 @@ final class Preloading {
     private Preloading() {}
 
     static void run() {
-        new MigLayout("insets 0, fill", "[fill]", "[grow]").invalidateLayout(null);
-        Font font = new StyleContext().getFont(Font.SANS_SERIF, Font.PLAIN, 12);
-        font.getStringBounds("0", new java.awt.font.FontRenderContext(null, true, false));
+        try {
+            new MigLayout("insets 0, fill", "[fill]", "[grow]").invalidateLayout(null);
+            Font font = new StyleContext().getFont(Font.SANS_SERIF, Font.PLAIN, 12);
+            font.getStringBounds("0", new FontRenderContext(null, true, false));
+        } catch (AWTError | LinkageError noDisplay) {
+            // The launcher meets the same failure, and reports it.
+        }
     }
 }

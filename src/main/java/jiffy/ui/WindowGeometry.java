@@ -9,10 +9,13 @@ import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JFrame;
+import javax.swing.JRootPane;
 import jiffy.io.FileNames;
 import jiffy.model.PixelShape;
 import jiffy.settings.Settings;
@@ -68,7 +71,17 @@ final class WindowGeometry {
         choices.browsing.onChange(() -> refit(sizedIn.isEmpty()));
         choices.paletteVisible.onChange(() -> refit(true));
         choices.inspectorVisible.onChange(() -> refit(true));
-        choices.windowPainted.onChange(() -> refit(false));
+        choices.windowPainted.onChange(() -> {
+            given = null; // Any change so far was the window manager's.
+            refit(false);
+        });
+        workspace.centre().addComponentListener(new ComponentAdapter() {
+            /** The banner has come, gone or wrapped anew, and the minimum height takes it in. */
+            @Override
+            public void componentMoved(ComponentEvent event) {
+                refit(false);
+            }
+        });
         choices.squarePixels.onChange(() -> refit(true));
     }
 
@@ -130,6 +143,8 @@ final class WindowGeometry {
             return;
         }
         noticeUser();
+        // A size that is asked of an invalid container stays cached through its later changes.
+        window.validate();
         updateMinimum();
         if (isFree()) {
             boolean follows = resize && chosen == null && choices.browsing.get().isEmpty();
@@ -146,10 +161,10 @@ final class WindowGeometry {
             bounds.x = Math.max(within.x, Math.min(bounds.x, within.x + within.width - bounds.width));
             bounds.y = Math.max(within.y, Math.min(bounds.y, within.y + within.height - bounds.height));
         }
-        if (bounds.getSize().equals(window.getSize())) {
-            window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
-        } else {
+        if (!bounds.getSize().equals(window.getSize())) {
             window.setBounds(bounds);
+        } else if (!bounds.equals(window.getBounds())) {
+            window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
         given = inside();
         if (within != null) {
@@ -207,7 +222,8 @@ final class WindowGeometry {
     /** Adds the borders, the title bar and the menu bar to the workspace's size. */
     private Dimension withChrome(Dimension size) {
         Insets insets = window.getInsets();
-        int menus = window.getRootPane().getPreferredSize().height - workspace.getPreferredSize().height;
+        JRootPane root = window.getRootPane();
+        int menus = root.getLayout().preferredLayoutSize(root).height - workspace.getPreferredSize().height;
         return new Dimension(size.width + insets.left + insets.right, size.height + menus + insets.top + insets.bottom);
     }
 

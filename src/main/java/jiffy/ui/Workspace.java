@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.util.stream.Stream;
+import javax.swing.BoxLayout;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import jiffy.ui.browse.FolderGrid;
@@ -22,15 +23,14 @@ import jiffy.ui.state.Media;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.Value;
 import jiffy.ui.transport.TransportBar;
-import net.miginfocom.swing.MigLayout;
 
 /**
  * Lays the parts out, and shows those that the state calls for. The first picture waits for none of them: the transport
  * is built into its reserved place once that is up, and the others when they are first shown.
  */
 final class Workspace extends JPanel {
-    private final JPanel centre = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "[fill]", "[fill]"));
-    private final JPanel panels = new JPanel(new MigLayout("insets 0, gap 0, filly, hidemode 3, nogrid"));
+    private final JPanel centre = new JPanel();
+    private final JPanel panels = new JPanel(new BorderLayout());
     private final PictureCanvas canvas;
     private final JPanel transport = new JPanel(new BorderLayout());
 
@@ -59,11 +59,13 @@ final class Workspace extends JPanel {
             choices.inspectorVisible.set(true);
             inspector.part().showProblems();
         }));
-        centre.add(canvas, "cell 0 0, w 200:200:, h 150:150:");
-        Stream.of(welcome, grid, table).forEach(page -> centre.add(page, "cell 0 0"));
+        // Only one is ever visible, and this layout gives it all the room.
+        centre.setLayout(new BoxLayout(centre, BoxLayout.Y_AXIS));
+        canvas.setMinimumSize(UIScale.scale(new Dimension(200, 150)));
+        Stream.of(canvas, welcome, grid, table).forEach(centre::add);
 
-        panels.add(palette, "growy");
-        panels.add(inspector, "growy");
+        panels.add(palette, BorderLayout.WEST);
+        panels.add(inspector, BorderLayout.EAST);
         add(banner, BorderLayout.NORTH);
         add(centre, BorderLayout.CENTER);
         add(panels, BorderLayout.EAST);

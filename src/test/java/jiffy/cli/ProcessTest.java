@@ -46,6 +46,14 @@ class ProcessTest {
     }
 
     @Test
+    void aDisplayThatIsNamedButDeadCountsAsNone() throws IOException {
+        Needs.linux();
+        ProcessBuilder command = Processes.command(Processes.jiffy());
+        command.environment().put("DISPLAY", "not a display");
+        assertThat(Processes.run(command).err()).hasLineCount(1).contains("no display");
+    }
+
+    @Test
     void accentsSurviveThePosixLocale() throws IOException {
         Needs.linux();
         Files.write(folder.resolve(FileNames.path("café.fli")), Samples.bullfrog());

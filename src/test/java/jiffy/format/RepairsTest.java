@@ -148,6 +148,13 @@ class RepairsTest {
     }
 
     @Test
+    void aFliIsEightBitWhateverItsDepthSays() throws IOException {
+        Decoded decoded = Decoded.of(builder.kind(0xAF11, 0x4242).build()).isWholeAndShows(film.pictures());
+        assertThat(decoded.notes()).singleElement().asString().contains("read as 8");
+        assertThatThrownBy(() -> Decoded.of(builder.kind(0xAF12, 32).build())).hasMessageContaining("32 bits a pixel");
+    }
+
+    @Test
     void aSpeedThatLooksLikeAFrameTypeDoesNotMakeABullfrogFile() throws IOException {
         Decoded.of(builder.speed(0xF1FA).build()).isWholeAndShows(film.pictures());
     }

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Image;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,10 +31,13 @@ import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Film;
 import jiffy.fixture.Needs;
 import jiffy.fixture.Waiting;
+import jiffy.ui.browse.WelcomePanel;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Readout;
 import jiffy.ui.state.Origin;
 import jiffy.vga.Scanlines;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WindowTest extends WindowHarness {
@@ -97,6 +105,48 @@ class WindowTest extends WindowHarness {
     }
 
     @Test
+    void theMenuRegistersJiffyForThisUserAndUndoesIt() throws IOException {
+        Needs.linux();
+        String dataHome = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+        Assumptions.assumeTrue(
+                dataHome.contains("test-home"), "needs the private XDG folders that the Maven build sets");
+        Path entry = Path.of(dataHome, "applications/jiffy.desktop");
+        launch(null);
+        System.setProperty("jpackage.app-path", "/somewhere/jiffy");
+        try {
+            run(Command.REGISTER);
+            expectText("Message", "is registered");
+            assertThat(Files.readAllLines(entry)).contains("Exec=/somewhere/jiffy %f");
+            run(Command.UNREGISTER);
+            expectText("Message", "no longer");
+            assertThat(entry).doesNotExist();
+        } finally {
+            System.clearProperty("jpackage.app-path");
+        }
+    }
+
+    @Test
+    @Tag("alsoAt200Percent")
+    void everyScreenPixelIsOneOfThePicturesColours() throws IOException {
+        Film stripes = Film.counting(63, 48, 2);
+        IntStream.range(0, 63 * 48).forEach(i -> stripes.pixels(0)[i] = (byte) (i % 2 * 200));
+        launchPaused(stripes.flc().build());
+        press("ctrl 1");
+        int density =
+                (int) window.getGraphicsConfiguration().getDefaultTransform().getScaleX();
+        eventually(() -> {
+            List<Image> captures = robot.createMultiResolutionScreenCapture(
+                            new Rectangle(place("Picture", 0.5, 0.5), new Dimension(20, 1)))
+                    .getResolutionVariants();
+            int[] row = ((BufferedImage) captures.get(captures.size() - 1))
+                    .getRGB(0, 0, 20 * density, 1, null, 0, 20 * density);
+            assertThat(row).containsOnly(Film.colourOf(0), Film.colourOf(200));
+            assertThat(IntStream.range(density, row.length)).allMatch(x -> row[x] != row[x - density]);
+        });
+    }
+
+    @Test
+    @Tag("alsoAt200Percent")
     void atTheMinimumSizeWithALongNameEveryControlIsNamedAndWhole() throws IOException {
         byte[] damaged = Arrays.copyOf(EgiSamples.segments(0xFFFF), EgiSamples.segments(0xFFFF).length - 3);
         launch(write("W".repeat(196) + ".flc", damaged));
@@ -116,7 +166,8 @@ class WindowTest extends WindowHarness {
     private static boolean isControl(JComponent component) {
         boolean ours = !(component.getParent() instanceof JScrollBar || component.getParent() instanceof JTabbedPane);
         return ours
-                && (component instanceof AbstractButton
+                && (component instanceof WelcomePanel
+                        || component instanceof AbstractButton
                         || component instanceof JSlider
                         || component instanceof Readout);
     }

@@ -76,8 +76,8 @@ public final class FlicReader {
         if (header.end() - header.start() < FlicHeader.BYTES) {
             return;
         }
-        if (header.depth() == 0) {
-            file.problems().note("The header's depth is 0; it is read as 8.");
+        if (header.depth() != 8 && file.geometry().isIndexed()) {
+            file.problems().note("The header's depth is " + header.depth() + "; it is read as 8.");
         }
         long length = file.source().length() - header.start();
         if (Math.abs(header.statedSize() - length) > 1) {

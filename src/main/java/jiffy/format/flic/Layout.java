@@ -133,7 +133,7 @@ public final class Layout {
                     problems.warn(
                             frame == Timeline.NONE ? frameCount : frame,
                             offset,
-                            "The file is cut off inside this frame" + shortfall());
+                            "The file is cut off inside a frame" + shortfall());
                     return true;
                 }
                 problems.note(Problem.NOWHERE, offset, "The file is cut off behind the last frame; no frame is lost.");

@@ -146,7 +146,7 @@ public final class PictureCanvas extends JPanel {
         Graphics2D screen = (Graphics2D) graphics.create();
         AffineTransform scaled = screen.getTransform();
         screen.setTransform(AffineTransform.getTranslateInstance(
-                Math.round(scaled.getTranslateX()), Math.round(scaled.getTranslateY())));
+                Math.rint(scaled.getTranslateX()), Math.rint(scaled.getTranslateY())));
         paintFrame(screen, shown);
         screen.dispose();
         Captions.paint(captions, this, graphics);

@@ -21,6 +21,13 @@ public final class Readout extends JLabel {
         super.revalidate();
     }
 
+    /** Its accessible name says what it is, so its description must say what it reads. */
+    @Override
+    public void setText(String text) {
+        super.setText(text);
+        getAccessibleContext().setAccessibleDescription(text);
+    }
+
     @Override
     public void revalidate() {
         // JLabel asks for this on every new text.

@@ -1,5 +1,6 @@
 package jiffy.ui.state;
 
+import java.util.StringJoiner;
 import jiffy.document.Document;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
@@ -63,12 +64,21 @@ public final class Media {
         return clip.name().isEmpty() ? "Frame " + number : clip.name() + ", frame " + number;
     }
 
-    /** A problem, with its place as the window names it. */
-    public String describe(Problem problem) {
-        String offset = problem.offset() == Problem.NOWHERE ? "" : "offset " + problem.offset();
-        if (problem.frame() == Problem.NOWHERE || !hasPicture()) {
-            return offset.isEmpty() ? problem.sentence() : "At " + offset + ": " + problem.sentence();
+    /** Where a problem is, as the window names it; empty if it is nowhere in particular. */
+    private String placeOf(Problem problem) {
+        StringJoiner place = new StringJoiner(", ");
+        if (problem.frame() != Problem.NOWHERE && hasPicture()) {
+            place.add(placeOf(problem.frame()));
         }
-        return placeOf(problem.frame()) + (offset.isEmpty() ? "" : ", " + offset) + ": " + problem.sentence();
+        if (problem.offset() != Problem.NOWHERE) {
+            place.add("offset " + problem.offset());
+        }
+        return place.toString();
+    }
+
+    /** A problem, followed by its place. */
+    public String describe(Problem problem) {
+        String place = placeOf(problem);
+        return place.isEmpty() ? problem.sentence() : problem.sentence() + " (" + place + ")";
     }
 }

@@ -3,6 +3,7 @@ package jiffy.ui.state;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -274,6 +275,8 @@ public final class Session {
                 if (shot != null) {
                     showing.set(Optional.of(new Showing(own, shot)));
                     playing.set(shot.isPlaying());
+                    // Behind the controls' repaints, which would otherwise lie in Xlib's buffer until the next frame.
+                    EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
                 }
             }));
         }
