@@ -25,15 +25,17 @@ public final class ReadEverything {
     private ReadEverything() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
         String name = bytes.length == 768 ? "a.col" : "a.msk";
         for (Extent extent : Extent.values()) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
             try (Animation animation = Animation.open(ByteSource.of(bytes), name, extent)) {
                 Document document = animation.document();
                 long allowed = FIXED_BYTES
                         + 1000L * bytes.length
                         + 2 * document.geometry().frameBytes();
-                if (THREADS.getCurrentThreadAllocatedBytes() - before > allowed) {
+                // Jazzer's instrumenting of a class on first use is charged to this thread, so an excess must recur.
+                if (THREADS.getCurrentThreadAllocatedBytes() - before > allowed
+                        && costOfOpening(bytes, name, extent) > allowed) {
                     throw new IllegalStateException("opening allocated out of proportion");
                 }
                 describe(animation);
@@ -44,8 +46,13 @@ public final class ReadEverything {
             } catch (RefusedFileException refused) {
                 return;
             }
-            before = THREADS.getCurrentThreadAllocatedBytes();
         }
+    }
+
+    private static long costOfOpening(byte[] bytes, String name, Extent extent) throws IOException {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        Animation.open(ByteSource.of(bytes), name, extent).close();
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static void describe(Animation animation) throws IOException {
