@@ -2,7 +2,6 @@ package jiffy.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Annotation;
@@ -11,39 +10,24 @@ import jiffy.document.Fact;
 import jiffy.document.Segment;
 import jiffy.document.Table;
 import jiffy.document.Timeline;
-import jiffy.engine.Animation;
 import jiffy.engine.Summary;
-import jiffy.export.Progress;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code jiffy info}. */
 @Command(description = "Describe each file: kind, size, clips, timing, sound, labels, notes and warnings.")
-final class InfoCommand extends FileCommand implements Batch.Job {
-    @Option(names = "--json", description = "Print a JSON array, with an object for each file.")
-    private boolean json;
+final class InfoCommand extends ReportCommand {
 
     InfoCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
-    Outcome run(List<Input> inputs) {
-        return new Batch(terminal, this, json).run(inputs);
-    }
-
-    @Override
-    public Report process(Input input, Progress progress) throws IOException {
-        try (Animation animation = input.open()) {
-            animation.verify();
-            Document document = animation.document();
-            String output =
-                    json ? JsonReports.text(JsonReports.description(input, document)) : describe(input, document);
-            return new Report(Outcome.of(document), output, input.warningsOf(document));
-        }
+    Report report(Input input, Document document) {
+        String output = json ? JsonReports.text(JsonReports.description(input, document)) : describe(input, document);
+        return new Report(Outcome.of(document), output, input.warningsOf(document));
     }
 
     @Override

@@ -12,7 +12,9 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
@@ -46,9 +48,13 @@ final class WindowGeometry {
     private final Choices choices;
     private final boolean startsMaximised;
     private @Nullable Rectangle chosen;
+    private Insets borders = new Insets(0, 0, 0, 0);
 
-    /** The inside of the window as it was last set here; any other size is the user's. */
-    private @Nullable Dimension given;
+    /**
+     * The insides that the window was last given here; any other is the user's. There are several, because the window
+     * manager may report an earlier one after a later one was set.
+     */
+    private final Deque<Dimension> given = new ArrayDeque<>();
 
     /** The folder of the file that the window was sized for. Among its neighbours the window holds still. */
     private Optional<Path> sizedIn = Optional.empty();
@@ -72,7 +78,7 @@ final class WindowGeometry {
         choices.paletteVisible.onChange(() -> refit(true));
         choices.inspectorVisible.onChange(() -> refit(true));
         choices.windowPainted.onChange(() -> {
-            given = null; // Any change so far was the window manager's.
+            given.clear(); // Any change so far was the window manager's.
             refit(false);
         });
         workspace.centre().addComponentListener(new ComponentAdapter() {
@@ -111,7 +117,7 @@ final class WindowGeometry {
     void followPicture() {
         window.setExtendedState(Frame.NORMAL);
         chosen = null;
-        given = null;
+        given.clear();
         refit(true);
     }
 
@@ -131,9 +137,9 @@ final class WindowGeometry {
 
     private void noticeUser() {
         Dimension now = inside();
-        boolean resized = given != null
-                && Math.max(Math.abs(given.width - now.width), Math.abs(given.height - now.height)) > TOLERANCE;
-        if (isFree() && given != null && (resized || chosen != null)) {
+        boolean resized = given.stream()
+                .noneMatch(size -> Math.abs(size.width - now.width) + Math.abs(size.height - now.height) <= TOLERANCE);
+        if (isFree() && !given.isEmpty() && (resized || chosen != null)) {
             chosen = window.getBounds();
         }
     }
@@ -166,15 +172,20 @@ final class WindowGeometry {
         } else if (!bounds.equals(window.getBounds())) {
             window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
-        given = inside();
+        given.remove(inside());
+        given.addFirst(inside());
+        if (given.size() > 4) {
+            given.removeLast();
+        }
         if (within != null) {
             sizedIn = folder();
         }
     }
 
     private Dimension inside() {
-        return FlatUIUtils.subtractInsets(window.getBounds(), window.getInsets())
-                .getSize();
+        // A closed window no longer has the borders that it had.
+        borders = window.isDisplayable() ? window.getInsets() : borders;
+        return FlatUIUtils.subtractInsets(window.getBounds(), borders).getSize();
     }
 
     private Optional<Path> folder() {

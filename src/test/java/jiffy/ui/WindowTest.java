@@ -31,6 +31,8 @@ import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Film;
 import jiffy.fixture.Needs;
 import jiffy.fixture.Waiting;
+import jiffy.settings.Settings;
+import jiffy.settings.SettingsFile;
 import jiffy.ui.browse.WelcomePanel;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Readout;
@@ -58,6 +60,17 @@ class WindowTest extends WindowHarness {
         assertThat(FlatLaf.isLafDark()).isFalse();
         assertThat(window.getSize()).isEqualTo(new Dimension(1001, 701));
         assertThat(choices.recentFiles.get()).containsExactly(folder.resolve("other.flc"), folder.resolve("clip.flc"));
+    }
+
+    @Test
+    void aSizeThatTheUserDidNotChooseIsNotRemembered() throws IOException {
+        launchPaused(film);
+        press("P", "I", "P");
+        quit();
+        Settings stored = new SettingsFile(folder.resolve(".config/settings.properties")).read();
+        assertThat(stored)
+                .extracting(Settings::inspectorVisible, Settings::window)
+                .containsExactly(true, null);
     }
 
     @Test

@@ -4,17 +4,12 @@ import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import jiffy.document.Extent;
-import jiffy.engine.Animation;
 import jiffy.engine.Survey;
-import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.playback.AudioOutput;
@@ -26,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The open file: opens it in the background, runs its player, and publishes what is on screen. */
 public final class Session {
-    /** A larger file shows its first frame before it is indexed. */
-    private static final long INDEXED_AT_ONCE_BYTES = 4 << 20;
 
     public final Value<Optional<Media>> media = Value.empty();
     public final Value<Optional<Showing>> showing = Value.empty();
@@ -51,15 +44,6 @@ public final class Session {
     private @Nullable Player player;
     private boolean windowUp;
 
-    /** What a request to open led to: a folder, or a file and its first frame. */
-    private record Opened(@Nullable Media media, @Nullable Framebuffer firstFrame) {
-        void discard() {
-            if (media != null) {
-                Background.close(media.animation());
-            }
-        }
-    }
-
     public Session(Choices choices, AudioOutput audio) {
         this.choices = choices;
         this.audio = audio;
@@ -77,7 +61,7 @@ public final class Session {
     public void open(Origin origin) {
         opening.set(true);
         loading.run(
-                superseded -> load(origin, false),
+                superseded -> Opened.load(origin, false),
                 opened -> {
                     if (opened.media() != null) {
                         install(opened.media(), opened.firstFrame());
@@ -157,22 +141,6 @@ public final class Session {
         hint.set(Optional.of(text));
     }
 
-    private static Opened load(Origin origin, boolean whole) throws IOException {
-        if (origin.path() != null && Files.isDirectory(origin.path())) {
-            return new Opened(null, null);
-        }
-        ByteSource source = origin.source();
-        boolean indexed = whole || source.length() <= INDEXED_AT_ONCE_BYTES;
-        Animation animation = Animation.open(source, origin.name(), indexed ? Extent.WHOLE_FILE : Extent.FIRST_FRAME);
-        try {
-            Media media = new Media(origin, animation, indexed);
-            return new Opened(media, media.hasPicture() ? animation.firstFrame() : null);
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            animation.close();
-            throw failure;
-        }
-    }
-
     private void install(Media opened, @Nullable Framebuffer firstFrame) {
         boolean sameFile =
                 media.get().filter(old -> old.origin().equals(opened.origin())).isPresent();
@@ -207,7 +175,7 @@ public final class Session {
     private void index(Origin origin) {
         playing.set(false);
         indexing.run(
-                superseded -> load(origin, true),
+                superseded -> Opened.load(origin, true),
                 whole -> Optional.ofNullable(whole.media()).ifPresent(found -> install(found, whole.firstFrame())),
                 failure -> {
                     close();
