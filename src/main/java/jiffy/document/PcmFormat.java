@@ -1,6 +1,6 @@
 package jiffy.document;
 
-/** The layout of little-endian sound samples. */
+/** How little-endian sound samples are stored. */
 public record PcmFormat(int rate, int bits, int channels, boolean signed) {
     /** The bytes of one sample on every channel. */
     public int sampleBytes() {

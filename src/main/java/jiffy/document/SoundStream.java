@@ -43,7 +43,10 @@ public final class SoundStream {
         return (double) length() / format.sampleBytes() / format.rate();
     }
 
-    /** Fills {@code target} from a byte position in the stream, and returns the count: less at the end. */
+    /**
+     * Fills {@code target} from a byte position in the stream, and returns the count: less at the end. Samples come as
+     * WAV and every device take them, 8-bit unsigned and 16-bit signed, however they are stored.
+     */
     public int read(ByteSource source, long position, byte[] target) throws IOException {
         int count = (int) Math.max(0, Math.min(target.length, length() - position));
         int found = Arrays.binarySearch(starts, position);
@@ -53,6 +56,12 @@ public final class SoundStream {
             int part = (int) Math.min(count - done, blocks.get(block).length() - into);
             source.read(blocks.get(block).offset() + into, target, done, part);
             done += part;
+        }
+        if (format.signed() != (format.bits() == 16)) {
+            int size = format.bits() / 8;
+            for (int high = size - 1 - (int) (position % size); high < count; high += size) {
+                target[high] = (byte) (target[high] ^ 0x80);
+            }
         }
         return count;
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import javax.sound.sampled.AudioFileFormat;
@@ -114,7 +115,7 @@ final class WavWriter {
             long stop = silent && begun ? length : silent ? piece.at() : piece.end();
             byte[] part = new byte[(int) Math.min(wanted, stop - position)];
             if (silent) {
-                fillWithSilence(part, piece.stream().format());
+                Arrays.fill(part, (byte) (piece.stream().format().bits() == 8 ? 0x80 : 0));
             } else {
                 piece.stream().read(footage.animation().source(), piece.from() + position - piece.at(), part);
             }
@@ -124,13 +125,6 @@ final class WavWriter {
                 pieces.remove();
             }
             return part.length;
-        }
-
-        private void fillWithSilence(byte[] part, PcmFormat format) {
-            for (int i = 0; i < part.length && !format.signed(); i++) {
-                boolean highByte = format.bits() == 8 || (position + i) % 2 == 1;
-                part[i] = (byte) (highByte ? 0x80 : 0);
-            }
         }
     }
 }

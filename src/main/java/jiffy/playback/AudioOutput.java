@@ -17,8 +17,8 @@ public interface AudioOutput {
     /** A line, not yet open. May also throw {@link IllegalArgumentException}, as the JDK does with no device. */
     SourceDataLine lineFor(AudioFormat format) throws LineUnavailableException;
 
-    /** A file's sample layout in the JDK's terms. */
+    /** What {@link SoundStream#read} gives for a stored format, in the JDK's terms. */
     static AudioFormat formatOf(PcmFormat pcm) {
-        return new AudioFormat(pcm.rate(), pcm.bits(), pcm.channels(), pcm.signed(), false);
+        return new AudioFormat(pcm.rate(), pcm.bits(), pcm.channels(), pcm.bits() == 16, false);
     }
 }

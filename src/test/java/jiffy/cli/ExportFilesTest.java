@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jiffy.fixture.Bytes;
+import jiffy.fixture.Chunks;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Ffmpeg;
 import jiffy.fixture.Film;
@@ -127,6 +128,21 @@ class ExportFilesTest {
                 .frame(EgiSamples.wave(24, 0, 1, 4))
                 .build();
         assertThat(samples(late, "0-")).isEqualTo(Bytes.hex("80".repeat(50) + "01020380"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 00FF8001, 00FF8001",
+        "2, 807F0081, 00FF8001",
+        "1, 000000FF, 00FF",
+        "3, 0080007F, 00FF",
+        "7, 0080007F, 00FF"
+    })
+    void everySampleFormatBecomesAStandardWav(int flags, String stored, String asUnsignedBytes) throws IOException {
+        byte[] wave =
+                Chunks.chunk(38, new Bytes().u16(24 | flags, 8000).padTo(14).add(Bytes.hex(stored)));
+        assertThat(samples(new FlicBuilder(1, 1).egi(1 << 9).frame(wave).build(), "0-"))
+                .isEqualTo(Bytes.hex(asUnsignedBytes));
     }
 
     private byte[] samples(byte[] source, String frames) throws IOException {

@@ -148,6 +148,18 @@ class RepairsTest {
     }
 
     @Test
+    void aSizeTooLargeIsNotBelievedForEndingWithTheFileOrOnPixelsThatLookLikeAType() throws IOException {
+        Decoded.of(patched(file, 128, new Bytes().u32(file.length - 128))).isWholeAndShows(film.pictures());
+        byte[] pixels = Bytes.hex("AA".repeat(64));
+        FlicBuilder grey = new FlicBuilder(8, 8)
+                .frame(Chunks.copy(new byte[64]))
+                .frame(Chunks.copy(pixels))
+                .frame();
+        byte[] tooLarge = patched(grey.build(), 128, new Bytes().u32(grey.offsetOf(1) - 128 + 30));
+        Decoded.of(tooLarge).isWholeAndShows(Decoded.of(grey.build()).pictures());
+    }
+
+    @Test
     void aFliIsEightBitWhateverItsDepthSays() throws IOException {
         Decoded decoded = Decoded.of(builder.kind(0xAF11, 0x4242).build()).isWholeAndShows(film.pictures());
         assertThat(decoded.notes()).singleElement().asString().contains("read as 8");

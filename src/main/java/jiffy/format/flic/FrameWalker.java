@@ -43,7 +43,7 @@ final class FrameWalker {
             if (index.count() > Limits.FRAMES || index.others().size() > Limits.FRAMES) {
                 throw new RefusedFileException("The file holds more than the limit of 1,000,000 frames or chunks.");
             }
-            at = ChunkType.isFrame(window.u16(at + 4)) ? passFrame(at) : passOther(at);
+            at = isFrameAt(at) ? passFrame(at) : passOther(at);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
         if (at + 1 < length) {
@@ -65,7 +65,8 @@ final class FrameWalker {
         boolean readsThrough =
                 sized && size < WORTH_JUMPING_BYTES && index.mishaps().isEmpty();
         window.setReadAhead(readsThrough ? 8 * WORTH_JUMPING_BYTES : FlicReader.READ_AHEAD);
-        if (sized && isLanding(end)) {
+        // The end of the file proves less than a chunk does: a size that is too large may reach just that far.
+        if (sized && isLanding(end) && (end < length || !isFrameAt(endOfSubChunks(at)))) {
             return accept(at, Math.min(end, length), delay);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
@@ -137,7 +138,16 @@ final class FrameWalker {
 
     /** Whether a chunk that ends here is followed by a known one or by the end of the file, less a pad byte. */
     private boolean isLanding(long at) throws IOException {
-        return at == length || at == length + 1 || ChunkType.isTopLevel(window.u16(at + 4));
+        if (at == length || at == length + 1 || isFrameAt(at)) {
+            return true;
+        }
+        // Other types, such as 0xAAAA, also turn up in pixels, so their size must agree.
+        int type = window.u16(at + 4);
+        return ChunkType.isTopLevel(type) && at + dialect.span(type, window.u32(at)) <= length;
+    }
+
+    private boolean isFrameAt(long at) throws IOException {
+        return at < length && ChunkType.isFrame(window.u16(at + 4));
     }
 
     /** Whether a chunk that is no frame starts here, and it and any unknown ones behind it lead somewhere. */

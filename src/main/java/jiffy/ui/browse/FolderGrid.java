@@ -52,7 +52,11 @@ public final class FolderGrid extends JPanel {
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
-                () -> choices.browsing.get().map(Path::getParent).ifPresent(this::open)));
+                () -> choices.browsing
+                        .get()
+                        .map(Path::normalize)
+                        .map(Path::getParent)
+                        .ifPresent(this::open)));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8");
         header.add(

@@ -9,6 +9,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.HashMap;
 import java.util.Map;
+import javax.swing.JList;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -50,7 +51,9 @@ public final class Shortcuts implements KeyEventDispatcher {
             return false;
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
-            Command command = byKey.get(KeyStroke.getKeyStrokeForEvent(event));
+            // In the thumbnails, letters search for a name.
+            boolean searches = source instanceof JList && Character.isLetter(event.getKeyChar()) && !event.isMetaDown();
+            Command command = searches ? null : byKey.get(KeyStroke.getKeyStrokeForEvent(event));
             taken = command != null && commands.run(command);
         }
         return taken;
