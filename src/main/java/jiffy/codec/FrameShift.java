@@ -45,8 +45,8 @@ public final class FrameShift implements ChunkDecoder {
     }
 
     private void shift(ChunkData in, Plane plane, int unit) {
-        if (old.length < plane.size()) {
-            old = new byte[plane.size()];
+        if (old.length < plane.bytes().length) {
+            old = new byte[plane.bytes().length];
         }
         System.arraycopy(plane.bytes(), 0, old, 0, plane.size());
         int width = plane.rowBytes() / unit;
@@ -56,12 +56,21 @@ public final class FrameShift implements ChunkDecoder {
                 in.report(Fault.BAD_SHIFT);
                 continue;
             }
-            int across = shifts[plane.height() + y];
-            for (int x = 0; x < width; x++) {
-                int sourceColumn = Math.max(0, Math.min(x - across, width - 1));
-                System.arraycopy(
-                        old, (sourceRow * width + sourceColumn) * unit, plane.bytes(), (y * width + x) * unit, unit);
-            }
+            int across = Math.max(1 - width, Math.min(shifts[plane.height() + y], width - 1));
+            shiftRow(
+                    sourceRow * plane.rowBytes(),
+                    plane.bytes(),
+                    y * plane.rowBytes(),
+                    plane.rowBytes(),
+                    across * unit,
+                    unit);
         }
+    }
+
+    private void shiftRow(int from, byte[] target, int to, int rowBytes, int acrossBytes, int unit) {
+        int kept = rowBytes - Math.abs(acrossBytes);
+        System.arraycopy(old, from + Math.max(0, -acrossBytes), target, to + Math.max(0, acrossBytes), kept);
+        int edge = acrossBytes > 0 ? from : from + rowBytes - unit;
+        Words.draw(old, edge, target, acrossBytes > 0 ? to : to + kept, Math.abs(acrossBytes), unit, -1);
     }
 }

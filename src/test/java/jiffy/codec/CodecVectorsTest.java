@@ -199,4 +199,20 @@ class CodecVectorsTest {
                         .mask(),
                 "FFFFFF FF0000");
     }
+
+    @Test
+    void aShiftRepeatsTheEdgePixelOnEitherSideAtAnyDepth() {
+        ChunkDecoder drawThenShift = (in, target) -> {
+            System.arraycopy(hex("0102 0304 0506".repeat(3)), 0, target.pixels().bytes(), 0, 18);
+            new FrameShift().decode(in, target);
+        };
+        expect(
+                decode(drawThenShift, new Framebuffer(3, 3, PixelFormat.RGB565, false), """
+                00 00 0000   # the picture; no priorities
+                03 00        # no row moves up or down
+                FD 01 FF 9C  # right by 1, left by 1, left by 100
+                """)
+                        .pixels(),
+                "010201020304 030405060506 050605060506");
+    }
 }
