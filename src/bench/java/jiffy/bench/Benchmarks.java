@@ -2,6 +2,7 @@ package jiffy.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +19,23 @@ public final class Benchmarks {
         void run(Bench bench) throws Exception;
     }
 
+    /** One that shows windows. */
+    @FunctionalInterface
+    private interface ScreenSection {
+        void run(Bench bench, PrivateScreen screen) throws IOException, InterruptedException;
+    }
+
+    private static Section onAScreen(ScreenSection section) {
+        return bench -> {
+            try (PrivateScreen screen = new PrivateScreen()) {
+                section.run(bench, screen);
+            }
+        };
+    }
+
     /** Takes a folder of files, and {@code all} or the sections to run, separated by commas. */
     public static void main(String[] arguments) throws Exception {
-        System.setProperty("awt.robot.gtk", "false");
+
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("chunks", Decoding::byChunkType);
         sections.put("decode", Decoding::realFiles);
@@ -28,10 +43,10 @@ public final class Benchmarks {
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);
-        sections.put("memory", Memory::run);
-        sections.put("launch", OnScreen::launch);
-        sections.put("cpu", OnScreen::cpu);
-        sections.put("timing", OnScreen::timing);
+        sections.put("memory", onAScreen(Memory::run));
+        sections.put("launch", onAScreen((bench, screen) -> new OnScreen(screen).launch()));
+        sections.put("cpu", onAScreen((bench, screen) -> new OnScreen(screen).cpu()));
+        sections.put("timing", onAScreen((bench, screen) -> new OnScreen(screen).timing()));
         Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");

@@ -9,15 +9,14 @@ import jiffy.fixture.Processes;
 public final class Memory {
     private Memory() {}
 
-    static void run(Bench bench) throws IOException, InterruptedException {
+    static void run(Bench bench, PrivateScreen screen) throws IOException, InterruptedException {
         Bench.heading(
                 "The window under -Xmx128m, with both panels open",
                 "Heap in use, MB",
                 "Longest wait for the event thread, ms");
         List<String> java = List.of(Processes.jiffy().get(0), "-Xmx128m", "-cp", System.getProperty("java.class.path"));
-        Process process = Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000), bench.folder())
-                .inheritIO()
-                .start();
+        Process process = screen.start(Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000), bench.folder())
+                .inheritIO());
         if (process.waitFor() != 0) {
             throw new IOException("the window failed");
         }

@@ -1,10 +1,5 @@
 package jiffy.bench;
 
-import java.awt.AWTException;
-import java.awt.Color;
-import java.awt.GraphicsEnvironment;
-import java.awt.Point;
-import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,18 +21,10 @@ final class OnScreen {
     private static final List<String> FFPLAY = List.of("ffplay", "-v", "error", "-an", "-loop", "0");
     private static final int CPU_SECONDS = 10;
 
-    private final Robot robot = new Robot();
-    private final Point middle =
-            GraphicsEnvironment.getLocalGraphicsEnvironment().getCenterPoint();
+    private final PrivateScreen screen;
 
-    private OnScreen() throws AWTException {
-        robot.mouseMove(0, 0);
-    }
-
-    /** The index of a counting film that is in the middle of the screen, or -1. ffplay's colours are a little off. */
-    private int indexShown(int tolerance) {
-        Color seen = robot.getPixelColor(middle.x + 8, middle.y + 8);
-        return Math.abs(255 - seen.getRed() - seen.getGreen()) <= tolerance ? seen.getRed() : -1;
+    OnScreen(PrivateScreen screen) {
+        this.screen = screen;
     }
 
     private static void stop(Process player) throws InterruptedException {
@@ -52,8 +39,7 @@ final class OnScreen {
         return film;
     }
 
-    static void launch(Bench bench) throws Exception {
-        OnScreen screen = new OnScreen();
+    void launch() throws IOException, InterruptedException {
         Path small = LongFiles.big(40);
         Path large = LongFiles.big(4000);
         Map<String, ProcessBuilder> players = new LinkedHashMap<>();
@@ -72,9 +58,10 @@ final class OnScreen {
         for (int round = 0; round < 11; round++) {
             for (String name : players.keySet()) {
                 long start = System.nanoTime();
-                Process player = players.get(name).start();
+                Process player = screen.start(players.get(name));
+                // Index 1, or near it: ffplay's colours are a little off.
                 while (Math.abs(screen.indexShown(12) - 4) > 4 && player.isAlive()) {
-                    Thread.sleep(4);
+                    Thread.sleep(2);
                 }
                 millis.computeIfAbsent(name, each -> new double[11])[round] =
                         player.isAlive() ? (System.nanoTime() - start) / 1e6 : Double.NaN;
@@ -87,8 +74,7 @@ final class OnScreen {
                 name, Bench.percentile(times, 50), Bench.percentile(times, 0), Bench.percentile(times, 100)));
     }
 
-    static void cpu(Bench bench) throws Exception {
-        new OnScreen();
+    void cpu() throws IOException, InterruptedException {
         Film film = Film.counting(320, 200, 140);
         Random random = new Random(70);
         film.cels().forEach(cel -> random.nextBytes(cel.pixels()));
@@ -97,13 +83,12 @@ final class OnScreen {
                 "320x200 at 70 frames/s in 1280x960, every pixel changing",
                 "Player, % of a core",
                 "X server, % of a core");
-        Process peer = Bench.quiet(FFPLAY, "-x", 1280, "-y", 960, file).start();
+        Process peer = screen.start(Bench.quiet(FFPLAY, "-x", 1280, "-y", 960, file));
         measureCpu("ffplay", peer, 5);
         stop(peer);
-        Process own =
-                Bench.quiet(Bench.jiffies().values().iterator().next(), file).start();
+        Process own = startJiffy(file);
         Thread.sleep(2000);
-        xdotool("getactivewindow", "windowmove", "0", "0", "windowsize", "1280", "1051");
+        xdotool("getactivewindow", "windowmove", "0", "0", "windowsize", "1280", "1052");
         measureCpu("Jiffy, from its 5th second", own, 3);
         measureCpu("Jiffy, from its 45th second", own, 30);
         xdotool("key", "space");
@@ -113,33 +98,33 @@ final class OnScreen {
         stop(own);
     }
 
-    private static void xdotool(Object... arguments) throws IOException, InterruptedException {
-        Bench.race(1, List.of(Processes.command(List.of("xdotool"), arguments)));
+    private Process startJiffy(Path file) throws IOException {
+        return screen.start(Bench.quiet(Bench.jiffies().values().iterator().next(), file));
     }
 
-    private static void measureCpu(String name, Process player, int settleSeconds) throws InterruptedException {
-        List<ProcessHandle> servers = ProcessHandle.allProcesses()
-                .filter(each -> each.info().command().orElse("").matches(".*/X(vfb|org|wayland)"))
-                .toList();
+    private void xdotool(Object... arguments) throws IOException, InterruptedException {
+        if (screen.start(Processes.command(List.of("xdotool"), arguments)).waitFor() != 0) {
+            throw new IOException("xdotool failed");
+        }
+    }
+
+    private void measureCpu(String name, Process player, int settleSeconds) throws InterruptedException {
         Thread.sleep(1000L * settleSeconds);
-        double own = cpuSeconds(List.of(player.toHandle()));
-        double server = cpuSeconds(servers);
+        double own = cpuSeconds(player.toHandle());
+        double server = cpuSeconds(screen.server());
         Thread.sleep(1000L * CPU_SECONDS);
         Bench.row(
                 "%s | %.1f | %.1f",
                 name,
-                100 * (cpuSeconds(List.of(player.toHandle())) - own) / CPU_SECONDS,
-                100 * (cpuSeconds(servers) - server) / CPU_SECONDS);
+                100 * (cpuSeconds(player.toHandle()) - own) / CPU_SECONDS,
+                100 * (cpuSeconds(screen.server()) - server) / CPU_SECONDS);
     }
 
-    private static double cpuSeconds(List<ProcessHandle> processes) {
-        return processes.stream()
-                .mapToDouble(
-                        each -> each.info().totalCpuDuration().orElseThrow().toNanos() / 1e9)
-                .sum();
+    private static double cpuSeconds(ProcessHandle process) {
+        return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 
-    static void timing(Bench bench) throws Exception {
+    void timing() throws IOException, InterruptedException {
         Bench.heading(
                 "Seen for 30 s",
                 "Frames shown, %",
@@ -147,9 +132,8 @@ final class OnScreen {
                 "Within 7 ms, %",
                 "99% within, ms",
                 "Worst at a loop, ms");
-        OnScreen screen = new OnScreen();
-        screen.watch("70 frames/s", solid(140).flc().kind(0xAF11, 8).speed(1).build());
-        screen.watch(
+        watch("70 frames/s", solid(140).flc().kind(0xAF11, 8).speed(1).build());
+        watch(
                 "Delays of 15 to 120 ms",
                 solid(60)
                         .withDelays(new Random(70).ints(60, 15, 121).toArray())
@@ -161,15 +145,13 @@ final class OnScreen {
     private void watch(String name, byte[] bytes) throws IOException, InterruptedException {
         Timeline timeline = Decoded.open(bytes).timeline();
         int count = timeline.frameCount();
-        Process player = Bench.quiet(
-                        Bench.jiffies().values().iterator().next(), Files.write(Bench.scratch("timed.flc"), bytes))
-                .start();
+        Process player = startJiffy(Files.write(Bench.scratch("timed.flc"), bytes));
         Thread.sleep(2000);
         List<double[]> seen = new ArrayList<>();
-        int last = indexShown(0) - 1;
+        int last = screen.indexShown(0) - 1;
         int laps = 0;
         for (long end = System.nanoTime() + 30_000_000_000L; System.nanoTime() < end; LockSupport.parkNanos(400_000)) {
-            int frame = indexShown(0) - 1;
+            int frame = screen.indexShown(0) - 1;
             if (frame != last && frame >= 0) {
                 laps += frame < last ? 1 : 0;
                 seen.add(new double[] {

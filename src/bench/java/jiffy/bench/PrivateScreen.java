@@ -1,0 +1,68 @@
+package jiffy.bench;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import jiffy.fixture.Processes;
+import jiffy.fixture.Scratch;
+
+/**
+ * An X server with a window manager, whose pixels are read straight from its memory. Asking the server for them, as
+ * {@link java.awt.Robot} does, stalls it for long enough to spoil the timing that is being measured.
+ */
+final class PrivateScreen implements AutoCloseable {
+    private static final int WIDTH = 1600;
+    private static final int HEIGHT = 1100;
+
+    private final Process server;
+    private final Process manager;
+    private final String display;
+    private final ByteBuffer memory;
+    private final int probe;
+
+    PrivateScreen() throws IOException, InterruptedException {
+        Path folder = Scratch.recreate(Bench.scratch("screen"));
+        server = Processes.command(
+                        List.of("Xvfb", "-displayfd", "1", "-nocursor", "-noreset", "-fbdir"),
+                        folder,
+                        "-screen",
+                        0,
+                        WIDTH + "x" + HEIGHT + "x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        display = ":" + server.inputReader().readLine();
+        manager = start(Bench.quiet(List.of("openbox")));
+        Thread.sleep(1000);
+        try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
+            memory = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+        }
+        // An XWD file: a header that gives its own size, a colour table, then rows of B, G, R and a spare byte.
+        int pixels = memory.getInt(0) + 12 * memory.getInt(76);
+        probe = pixels + (HEIGHT / 2 + 8) * memory.getInt(48) + 4 * (WIDTH / 2 + 8);
+    }
+
+    Process start(ProcessBuilder program) throws IOException {
+        program.environment().put("DISPLAY", display);
+        return program.start();
+    }
+
+    ProcessHandle server() {
+        return server.toHandle();
+    }
+
+    /** The index of a counting film that is in the middle of the screen, or -1 if the colour there is none's. */
+    int indexShown(int tolerance) {
+        int colour = Integer.reverseBytes(memory.getInt(probe));
+        int red = colour >> 16 & 0xFF;
+        return Math.abs(255 - red - (colour >> 8 & 0xFF)) <= tolerance ? red : -1;
+    }
+
+    @Override
+    public void close() {
+        manager.destroy();
+        server.destroy();
+        server.onExit().join();
+    }
+}
