@@ -48,6 +48,7 @@ final class WindowGeometry {
     private final Choices choices;
     private final boolean startsMaximised;
     private @Nullable Rectangle chosen;
+    private Dimension minimum = new Dimension();
     private Insets borders = new Insets(0, 0, 0, 0);
 
     /**
@@ -155,23 +156,27 @@ final class WindowGeometry {
         if (isFree()) {
             boolean follows = resize && chosen == null && choices.browsing.get().isEmpty();
             apply(centred(follows ? fittingSize() : window.getSize(), window.getBounds()), follows ? screen() : null);
+        } else {
+            window.setMinimumSize(minimum);
         }
     }
 
     private void apply(Rectangle wanted, @Nullable Rectangle within) {
         Rectangle bounds = new Rectangle(wanted);
-        Dimension least = window.getMinimumSize();
-        bounds.setSize(Math.max(bounds.width, least.width), Math.max(bounds.height, least.height));
+        bounds.setSize(atLeastMinimum(bounds.getSize()));
         if (within != null) {
             bounds.setSize(Math.min(bounds.width, within.width), Math.min(bounds.height, within.height));
             bounds.x = Math.max(within.x, Math.min(bounds.x, within.x + within.width - bounds.width));
             bounds.y = Math.max(within.y, Math.min(bounds.y, within.y + within.height - bounds.height));
         }
         if (!bounds.getSize().equals(window.getSize())) {
+            // The minimum comes last. Raising it resizes by itself, and after two requests AWT can misplace the window.
+            window.setMinimumSize(new Dimension());
             window.setBounds(bounds);
         } else if (!bounds.equals(window.getBounds())) {
             window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
+        window.setMinimumSize(minimum);
         given.remove(inside());
         given.addFirst(inside());
         if (given.size() > 4) {
@@ -195,7 +200,7 @@ final class WindowGeometry {
     private void updateMinimum() {
         Dimension least = withChrome(workspace.getMinimumSize());
         Dimension floor = UIScale.scale(new Dimension(560, 360));
-        window.setMinimumSize(new Dimension(Math.max(least.width, floor.width), Math.max(least.height, floor.height)));
+        minimum = new Dimension(Math.max(least.width, floor.width), Math.max(least.height, floor.height));
     }
 
     private Dimension fittingSize() {
@@ -226,8 +231,7 @@ final class WindowGeometry {
     }
 
     private Dimension atLeastMinimum(Dimension size) {
-        Dimension least = window.getMinimumSize();
-        return new Dimension(Math.max(size.width, least.width), Math.max(size.height, least.height));
+        return new Dimension(Math.max(size.width, minimum.width), Math.max(size.height, minimum.height));
     }
 
     /** Adds the borders, the title bar and the menu bar to the workspace's size. */
