@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The playback thread of one animation, which must have frames. It owns the decoder: any thread may send commands,
- * none of which waits, and the listener is told when a finished frame can be taken. It starts paused on frame 0.
+ * none of which waits, and the listener is told when there is a frame to collect. It starts paused on frame 0.
+ *
+ * <p>While playing, each frame is handed over a little early, so that only showing it is left for its deadline. A
+ * command in that lead makes the frame due at once.
  */
 public final class Player implements AutoCloseable {
     /** When decoding cannot keep up, the picture is still refreshed this often. */
@@ -33,7 +36,7 @@ public final class Player implements AutoCloseable {
 
     /** Hears from the playback and sound threads, and must not block them. */
     public interface Listener {
-        /** {@link Player#takeShot} has something new. Not called again until it is taken. */
+        /** {@link Player#collect} has something new. Not called again until that is collected. */
         void shotReady();
 
         /** The file can no longer be read. Playback has paused. */
@@ -49,7 +52,7 @@ public final class Player implements AutoCloseable {
         this.listener = listener;
         speaker = new Speaker(animation.source(), audio, ticker, listener::soundUnavailable);
         transport = new Transport(animation.timeline(), mode, new SoundCues(animation.document(), speaker), ticker);
-        shots = new ShotExchange(animation.document().geometry());
+        shots = new ShotExchange(animation.document().geometry(), listener::shotReady);
     }
 
     /** Starts the thread. The animation stays the caller's to close. */
@@ -94,9 +97,12 @@ public final class Player implements AutoCloseable {
         send(() -> transport.chooseClip(clip));
     }
 
-    /** The newest finished frame, or null if there is none since the last. Taking one gives the last one back. */
-    public @Nullable Shot takeShot() {
-        return shots.take();
+    /**
+     * Hands over what is new, on the caller's thread: first the newest frame that is due, then one that soon will be.
+     * The latter comes again when it is due, unless a newer frame overtakes it.
+     */
+    public void collect(Consumer<Shot> due, Consumer<Shot> coming) {
+        shots.collect(due, coming);
     }
 
     /** Ends the threads soon, without waiting for them. */
@@ -119,9 +125,8 @@ public final class Player implements AutoCloseable {
         try {
             Playhead playhead = animation.newPlayhead();
             while (!closed) {
-                obeyCommands();
-                showWhatIsDue(playhead);
-                ticker.sleepUntil(transport.deadline());
+                work(playhead);
+                ticker.sleepUntil(transport.hasDecided() ? transport.deadline() : transport.leadStart());
             }
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
@@ -132,26 +137,18 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    private void obeyCommands() {
-        for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
-            command.run();
-            stale = true;
-        }
-    }
-
-    private void showWhatIsDue(Playhead playhead) {
+    private void work(Playhead playhead) {
         try {
-            long now = ticker.nanos();
-            Shot shot = shots.blank();
-            boolean ready = stale && decode(playhead, shot);
-            while ((ready || !stale) && ticker.nanos() - now < LONGEST_CATCH_UP_NANOS && transport.advanceIfDue(now)) {
-                stale = true;
-                ready = decode(playhead, shot);
+            if (ticker.nanos() >= transport.deadline()) {
+                endLead();
             }
-            if (ready) {
-                publish(playhead, shot);
+            obeyCommands();
+            if (!transport.hasDecided()) {
+                showWhatIsDue(playhead);
+                prepareNext(playhead);
             }
         } catch (IOException failure) {
+            endLead();
             transport.setPlaying(false);
             stale = false;
             if (!closed) {
@@ -160,9 +157,51 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    /** Brings the playhead to the transport's frame; false if a newer command cut a long seek short. */
-    private boolean decode(Playhead playhead, Shot shot) throws IOException {
-        int target = transport.frame();
+    /** Goes to the frame that was decided on early, if there is one. */
+    private void endLead() {
+        if (transport.hasDecided()) {
+            transport.advance(ticker.nanos());
+            stale = !shots.makeDue();
+        }
+    }
+
+    private void obeyCommands() {
+        for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
+            endLead();
+            command.run();
+            stale = true;
+        }
+    }
+
+    private void showWhatIsDue(Playhead playhead) throws IOException {
+        long now = ticker.nanos();
+        boolean ready = stale && decode(playhead, transport.frame());
+        while ((ready || !stale) && now >= transport.deadline() && ticker.nanos() - now < LONGEST_CATCH_UP_NANOS) {
+            transport.advance(now);
+            stale = true;
+            ready = decode(playhead, transport.frame());
+        }
+        if (ready) {
+            fillShot(playhead);
+            shots.publishDue();
+            stale = false;
+        }
+    }
+
+    private void prepareNext(Playhead playhead) throws IOException {
+        long now = ticker.nanos();
+        if (!stale && now >= transport.leadStart() && now < transport.deadline()) {
+            int next = transport.decideNext();
+            if (next != Route.END && decode(playhead, next)) {
+                fillShot(playhead);
+                shots.publishEarly();
+            }
+        }
+    }
+
+    /** Brings the playhead to a frame; false if a newer command cut a long seek short. */
+    private boolean decode(Playhead playhead, int target) throws IOException {
+        Shot shot = shots.blank();
         Clip clip = animation.timeline().clipOf(target);
         shot.hasBefore = transport.mode().comparing() && target > clip.firstFrame();
         if (shot.hasBefore) {
@@ -179,16 +218,13 @@ public final class Player implements AutoCloseable {
         return playhead.seek(target, interrupted);
     }
 
-    private void publish(Playhead playhead, Shot shot) throws IOException {
+    private void fillShot(Playhead playhead) throws IOException {
         // Checked after decoding, so that no frame made of another file's bytes is ever shown.
         animation.source().requireUnchanged();
+        Shot shot = shots.blank();
         shot.picture.copyFrom(playhead.picture());
-        shot.frame = transport.frame();
-        shot.chosenClip = transport.chosenClip();
+        shot.frame = playhead.frame();
+        shot.chosenClip = transport.chosenClip(shot.frame);
         shot.playing = transport.isPlaying();
-        stale = false;
-        if (shots.publish()) {
-            listener.shotReady();
-        }
     }
 }

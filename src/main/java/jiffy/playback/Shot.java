@@ -3,7 +3,7 @@ package jiffy.playback;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A finished frame, with the state of playback at that moment. The receiver owns it until it takes the next. */
+/** A finished frame, with the state of playback at that moment. It holds until a newer one is due. */
 public final class Shot {
     final Framebuffer picture;
 

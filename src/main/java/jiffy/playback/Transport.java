@@ -12,12 +12,21 @@ final class Transport {
     /** Later than this, the machine was stalled or asleep, and playback resumes rather than races. */
     private static final double STALL_NANOS = 0.5e9;
 
+    /** Enough to get a large frame ready, and too little to be noticed when a command cuts it off. */
+    private static final double LONGEST_LEAD_NANOS = 20e6;
+
+    /** Frames that pass quicker than this are not got ready early: no screen shows them all. */
+    private static final double SHORTEST_LED_FRAME_NANOS = 8e6;
+
+    private static final int UNDECIDED = -2;
+
     private final Timeline timeline;
     private final Route route;
     private final SoundCues sound;
     private final Ticker ticker;
     private PlayMode mode;
     private int frame;
+    private int next = UNDECIDED;
     private boolean playing;
     private boolean suspended;
     private double frameStart;
@@ -45,9 +54,9 @@ final class Transport {
         return mode;
     }
 
-    /** The clip that is playing, or being headed for. */
-    int chosenClip() {
-        return route.goal() == Timeline.NONE ? timeline.clipIndexOf(frame) : route.goal();
+    /** The clip that is being headed for, or else a frame's own. */
+    int chosenClip(int shown) {
+        return route.goal() == Timeline.NONE ? timeline.clipIndexOf(shown) : route.goal();
     }
 
     void setPlaying(boolean play) {
@@ -104,27 +113,45 @@ final class Transport {
         return isRunning() ? (long) Math.ceil(frameStart + frameNanos()) : Ticker.NEVER;
     }
 
-    /** Goes on by one frame, or stops at the end, if that is due; returns whether it was. */
-    boolean advanceIfDue(long now) {
-        if (now < deadline()) {
-            return false;
+    /** When to start getting the next frame ready, or {@link Ticker#NEVER}. */
+    long leadStart() {
+        if (!isRunning() || frameNanos() < SHORTEST_LED_FRAME_NANOS) {
+            return deadline();
         }
-        int next = route.next(frame, mode);
-        if (next == Route.END) {
+        return deadline() - (long) Math.min(LONGEST_LEAD_NANOS, frameNanos() / 2);
+    }
+
+    /** The frame after this one, or {@link Route#END}. The route cannot go back, so {@link #advance} must follow. */
+    int decideNext() {
+        if (!hasDecided()) {
+            next = route.next(frame, mode);
+        }
+        return next;
+    }
+
+    boolean hasDecided() {
+        return next != UNDECIDED;
+    }
+
+    /** Goes on by one frame, or stops at the end. Before the deadline, this cuts the present frame short. */
+    void advance(long now) {
+        int entered = decideNext();
+        next = UNDECIDED;
+        if (entered == Route.END) {
             playing = false;
             elapsedPart = 1;
             sound.silence();
-            return true;
+            return;
         }
         frameStart += frameNanos();
         boolean stalled = now - frameStart > STALL_NANOS;
-        boolean runsOn = !stalled && next == frame + 1 && timeline.clipOf(frame).contains(next);
-        frameStart = stalled ? now : frameStart;
-        frame = next;
+        boolean runsOn =
+                !stalled && entered == frame + 1 && timeline.clipOf(frame).contains(entered);
+        frameStart = stalled ? now : Math.min(frameStart, now);
+        frame = entered;
         if (mode.isAudible() && (!runsOn || sound.startsAt(frame))) {
             sound.cue(frame, 0, (long) frameStart);
         }
-        return true;
     }
 
     private boolean isRunning() {

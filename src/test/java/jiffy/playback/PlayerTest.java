@@ -31,9 +31,10 @@ class PlayerTest {
         try (Rig rig = new Rig(film.fli().speed(1).build(), PlayMode.USUAL)) {
             for (int step = 1; step < 700; step++) {
                 rig.ticker.moveTo(rig.ticker.settle() + step % 5 * MILLI);
+                rig.ticker.moveTo(rig.ticker.settle() + step % 3 * MILLI);
                 assertThat(rig.shot().frame()).isEqualTo(step % 4);
             }
-            assertThat(rig.ticker.settle()).isCloseTo(10_000 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(10_000 * MILLI, within(2L));
         }
     }
 
@@ -41,8 +42,7 @@ class PlayerTest {
     void framesKeepTheirOwnDelaysAcrossTheLoop() throws Exception {
         try (Rig rig = new Rig(film.withDelays(120, 0, 15, 0).flc().build(), PlayMode.USUAL)) {
             for (long due : new long[] {120, 170, 185, 235, 355, 405}) {
-                assertThat(rig.ticker.settle()).isCloseTo(due * MILLI, within(2L));
-                rig.play(1);
+                assertThat(rig.awaitShot()).isCloseTo(due * MILLI, within(2L));
                 assertThat(Scanlines.argb(rig.shot().picture()))
                         .isEqualTo(film.pictures().get(rig.shot().frame()));
             }
@@ -65,7 +65,7 @@ class PlayerTest {
         try (Rig rig = new Rig(film.flc().speed(70_000).build(), PlayMode.USUAL)) {
             rig.ticker.moveTo(30_000 * MILLI);
             rig.player.setMode(mode(true, 8, Direction.FORWARD, null));
-            assertThat(rig.ticker.settle()).isCloseTo(35_000 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(35_000 * MILLI, within(2L));
             rig.player.seek(2);
             assertThat(rig.shot().frame()).isEqualTo(2);
             assertThat(rig.shot().isPlaying()).isTrue();
@@ -83,16 +83,16 @@ class PlayerTest {
             assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
             rig.ticker.moveTo(1000 * MILLI);
             rig.player.setSuspended(false);
-            assertThat(rig.ticker.settle()).isCloseTo(1030 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(1030 * MILLI, within(2L));
         }
     }
 
     @Test
     void speedStaysWithinItsLimitsAndAFixedRateOverridesTheFile() throws Exception {
         try (Rig rig = new Rig(file, mode(true, 0.001, Direction.FORWARD, null))) {
-            assertThat(rig.ticker.settle()).isCloseTo(500 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(500 * MILLI, within(2L));
             rig.player.setMode(new PlayMode(true, 99, Direction.FORWARD, null, new Delay(1, 5), false, false));
-            assertThat(rig.ticker.settle()).isCloseTo(25 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(525 * MILLI, within(2L));
         }
     }
 
@@ -102,11 +102,11 @@ class PlayerTest {
             rig.ticker.moveTo(160 * MILLI);
             assertThat(Scanlines.argb(rig.shot().picture()))
                     .isEqualTo(film.pictures().get(3));
-            assertThat(rig.ticker.settle()).isCloseTo(200 * MILLI, within(2L));
+            assertThat(rig.awaitShot()).isCloseTo(200 * MILLI, within(2L));
             long eightHours = TimeUnit.HOURS.toNanos(8) + 70 * MILLI;
             rig.ticker.moveTo(eightHours);
-            assertThat(rig.shot().frame()).isZero();
-            assertThat(rig.ticker.settle()).isCloseTo(eightHours + 50 * MILLI, within(2L));
+            assertThat(rig.shot().frame()).isEqualTo(1);
+            assertThat(rig.awaitShot()).isCloseTo(eightHours + 50 * MILLI, within(2L));
         }
     }
 

@@ -3,7 +3,6 @@ package jiffy.playback;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import jiffy.engine.Animation;
@@ -20,6 +19,8 @@ final class Rig implements Player.Listener, AutoCloseable {
     final AtomicInteger soundComplaints = new AtomicInteger();
     private final Animation animation;
     private Shot shot;
+    private Shot coming;
+    private int shown;
 
     Rig(Animation animation, PlayMode mode, AudioOutput audio) throws InterruptedException {
         this.animation = animation;
@@ -36,18 +37,39 @@ final class Rig implements Player.Listener, AutoCloseable {
         return new PlayMode(loop, speed, direction, range, null, false, false);
     }
 
-    /** The newest shot, once the thread has caught up. */
+    /** The shot on screen, once the thread has caught up. */
     Shot shot() throws InterruptedException {
         ticker.settle();
-        shot = Objects.requireNonNullElse(player.takeShot(), shot);
+        player.collect(this::show, early -> coming = early);
         return shot;
+    }
+
+    private void show(Shot due) {
+        shot = due;
+        coming = null;
+        shown++;
+    }
+
+    /** The shot that has been handed over early, if any. */
+    Shot coming() throws InterruptedException {
+        shot();
+        return coming;
+    }
+
+    /** Moves the clock from one wake-up to the next until another shot is due, and returns the time. */
+    long awaitShot() throws InterruptedException {
+        shot();
+        for (int before = shown; shown == before; shot()) {
+            ticker.moveTo(ticker.settle());
+        }
+        return ticker.nanos();
     }
 
     /** The frames shown, this one first, when the clock goes from deadline to deadline so many times or to the end. */
     List<Integer> play(int steps) throws InterruptedException {
         List<Integer> frames = new ArrayList<>(List.of(shot().frame()));
         for (int step = 0; step < steps && shot().isPlaying(); step++) {
-            ticker.moveTo(ticker.settle());
+            awaitShot();
             if (shot().isPlaying()) {
                 frames.add(shot().frame());
             }

@@ -24,6 +24,10 @@ public final class Session {
 
     public final Value<Optional<Media>> media = Value.empty();
     public final Value<Optional<Showing>> showing = Value.empty();
+
+    /** The frame that is about to be shown, for whatever has slow work to do on it beforehand. */
+    public final Value<Optional<Showing>> coming = Value.empty();
+
     public final Value<Optional<Survey>> survey = Value.empty();
     public final Value<Boolean> playing = new Value<>(false);
 
@@ -219,6 +223,7 @@ public final class Session {
         command(Player::close);
         player = null;
         media.get().ifPresent(old -> Background.close(old.animation()));
+        coming.set(Optional.empty());
         showing.set(Optional.empty());
         survey.set(Optional.empty());
     }
@@ -238,15 +243,17 @@ public final class Session {
 
         @Override
         public void shotReady() {
-            relay(() -> command(running -> {
-                Shot shot = running.takeShot();
-                if (shot != null) {
-                    showing.set(Optional.of(new Showing(own, shot)));
-                    playing.set(shot.isPlaying());
-                    // Behind the controls' repaints, which would otherwise lie in Xlib's buffer until the next frame.
-                    EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
-                }
-            }));
+            relay(() -> command(running ->
+                    running.collect(this::show, shot -> coming.set(Optional.of(new Showing(own, shot))))));
+        }
+
+        private void show(Shot shot) {
+            Optional<Showing> prepared = coming.get().filter(early -> early.shot() == shot);
+            coming.set(Optional.empty());
+            showing.set(prepared.or(() -> Optional.of(new Showing(own, shot))));
+            playing.set(shot.isPlaying());
+            // Behind the controls' repaints, which would otherwise lie in Xlib's buffer until the next frame.
+            EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
         }
 
         @Override
