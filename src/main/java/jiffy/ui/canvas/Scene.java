@@ -123,7 +123,8 @@ final class Scene {
         screen.setColor(choices.fullScreen.get() ? Color.BLACK : Theme.backdrop());
         for (Rectangle margin :
                 area.intersects(canvas) ? SwingUtilities.computeDifference(canvas, area) : new Rectangle[] {canvas}) {
-            screen.fill(margin);
+            // Not fill(Shape), which scans the rectangle as a polygon.
+            screen.fillRect(margin.x, margin.y, margin.width, margin.height);
         }
         if (image.getColorModel().hasAlpha()) {
             Backdrops.fill(screen, area.intersection(canvas), choices.backdrop.get());

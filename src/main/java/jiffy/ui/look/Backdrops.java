@@ -18,7 +18,7 @@ public final class Backdrops {
     /** Fills an area with a chosen colour, or else the checkerboard. */
     public static void fill(Graphics2D graphics, Rectangle area, Optional<Color> chosen) {
         graphics.setPaint(chosen.isPresent() ? chosen.get() : CHECKERBOARD);
-        graphics.fill(area);
+        graphics.fillRect(area.x, area.y, area.width, area.height);
     }
 
     private static Paint checkerboard() {

@@ -106,12 +106,24 @@ final class FrameSlider extends JSlider {
                 graphics.fillRect(left - unit, middle - 8 * unit, 2 * unit, 16 * unit);
                 graphics.fillRect(right - unit, middle - 8 * unit, 2 * unit, 16 * unit);
             });
-            super.paintTrack(graphics);
+            paintRail(graphics, middle);
             paintMarks(graphics, labelled, Theme.LABEL_MARK, middle - 9 * unit, 5 * unit);
             session.survey.get().ifPresent(survey -> {
                 paintMarks(graphics, survey.paletteChanges(), Theme.PALETTE_MARK, middle + 5 * unit, 3 * unit);
                 paintMarks(graphics, survey.damaged(), Theme.DAMAGE, middle - 7 * unit, 14 * unit);
             });
+        }
+
+        /** Plain rectangles: FlatLaf's rounded ones are rasterised along their whole length for every frame played. */
+        private void paintRail(Graphics graphics, int middle) {
+            int height = UIScale.scale(trackWidth);
+            graphics.setColor(isEnabled() ? getTrackColor() : disabledTrackColor);
+            graphics.fillRect(trackRect.x, middle - height / 2, trackRect.width, height);
+            if (isEnabled()) {
+                graphics.setColor(getTrackValueColor());
+                graphics.fillRect(
+                        trackRect.x, middle - height / 2, xPositionForValue(getValue()) - trackRect.x, height);
+            }
         }
 
         /** Skips to the next column after each mark, so the work is bounded by the width and not by the frames. */
