@@ -46,7 +46,7 @@ public final class Benchmarks {
         sections.put("memory", onAScreen(Memory::run));
         sections.put("launch", onAScreen((bench, screen) -> new OnScreen(screen).launch()));
         sections.put("cpu", onAScreen((bench, screen) -> new OnScreen(screen).cpu()));
-        sections.put("timing", onAScreen((bench, screen) -> new OnScreen(screen).timing()));
+        sections.put("timing", onAScreen((bench, screen) -> new Punctuality(screen).run()));
         Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");

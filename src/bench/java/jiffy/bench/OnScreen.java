@@ -3,16 +3,12 @@ package jiffy.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import jiffy.document.Timeline;
-import jiffy.fixture.Decoded;
 import jiffy.fixture.Film;
 import jiffy.fixture.Processes;
 
@@ -27,13 +23,13 @@ final class OnScreen {
         this.screen = screen;
     }
 
-    private static void stop(Process player) throws InterruptedException {
+    static void stop(Process player) throws InterruptedException {
         player.destroyForcibly().waitFor();
         Thread.sleep(400);
     }
 
     /** Every frame is all one index: its number, plus one. */
-    private static Film solid(int frames) {
+    static Film solid(int frames) {
         Film film = Film.counting(320, 200, frames);
         IntStream.range(0, frames).forEach(frame -> Arrays.fill(film.pixels(frame), (byte) (frame + 1)));
         return film;
@@ -98,7 +94,7 @@ final class OnScreen {
         stop(own);
     }
 
-    private Process startJiffy(Path file) throws IOException {
+    Process startJiffy(Path file) throws IOException {
         return screen.start(Bench.quiet(Bench.jiffies().values().iterator().next(), file));
     }
 
@@ -122,65 +118,5 @@ final class OnScreen {
 
     private static double cpuSeconds(ProcessHandle process) {
         return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
-    }
-
-    void timing() throws IOException, InterruptedException {
-        Bench.heading(
-                "Seen for 30 s",
-                "Frames shown, %",
-                "Speed error, %",
-                "Within 7 ms, %",
-                "99% within, ms",
-                "Worst at a loop, ms");
-        watch("70 frames/s", solid(140).flc().kind(0xAF11, 8).speed(1).build());
-        watch(
-                "Delays of 15 to 120 ms",
-                solid(60)
-                        .withDelays(new Random(70).ints(60, 15, 121).toArray())
-                        .flc()
-                        .build());
-    }
-
-    /** Notes when each frame first appears, and compares that with a schedule that starts where the frames say. */
-    private void watch(String name, byte[] bytes) throws IOException, InterruptedException {
-        Timeline timeline = Decoded.open(bytes).timeline();
-        int count = timeline.frameCount();
-        Process player = startJiffy(Files.write(Bench.scratch("timed.flc"), bytes));
-        Thread.sleep(2000);
-        List<double[]> seen = new ArrayList<>();
-        int last = screen.indexShown(0) - 1;
-        int laps = 0;
-        for (long end = System.nanoTime() + 30_000_000_000L; System.nanoTime() < end; LockSupport.parkNanos(400_000)) {
-            int frame = screen.indexShown(0) - 1;
-            if (frame != last && frame >= 0) {
-                laps += frame < last ? 1 : 0;
-                seen.add(new double[] {
-                    laps * timeline.seconds() + timeline.secondsBetween(0, frame),
-                    System.nanoTime() / 1e9,
-                    laps * count + frame
-                });
-                last = frame;
-            }
-        }
-        stop(player);
-        double[] lags = seen.stream().mapToDouble(each -> each[1] - each[0]).toArray();
-        double usual = Bench.percentile(lags, 50);
-        double[] errors =
-                Arrays.stream(lags).map(lag -> 1000 * Math.abs(lag - usual)).toArray();
-        int tenth = lags.length / 10;
-        double drift = Bench.percentile(Arrays.copyOfRange(lags, lags.length - tenth, lags.length), 50)
-                - Bench.percentile(Arrays.copyOf(lags, tenth), 50);
-        Bench.row(
-                "%s | %.2f | %.4f | %.2f | %.1f | %.1f",
-                name,
-                100.0 * seen.size() / (seen.get(seen.size() - 1)[2] - seen.get(0)[2] + 1),
-                100 * drift / 27,
-                100.0 * Arrays.stream(errors).filter(error -> error <= 7).count() / errors.length,
-                Bench.percentile(errors, 99),
-                IntStream.range(0, errors.length)
-                        .filter(i -> seen.get(i)[2] % count < 2)
-                        .mapToDouble(i -> errors[i])
-                        .max()
-                        .orElseThrow());
     }
 }
