@@ -12,9 +12,7 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
@@ -39,23 +37,13 @@ final class WindowGeometry {
 
     private static final int LARGEST_ZOOM = 12;
 
-    /** Window managers round sizes. */
-    private static final int TOLERANCE = 4;
-
     private final JFrame window;
     private final Workspace workspace;
     private final Session session;
     private final Choices choices;
     private final boolean startsMaximised;
-    private @Nullable Rectangle chosen;
+    private final UserBounds user;
     private Dimension minimum = new Dimension();
-    private Insets borders = new Insets(0, 0, 0, 0);
-
-    /**
-     * The insides that the window was last given here; any other is the user's. There are several, because the window
-     * manager may report an earlier one after a later one was set.
-     */
-    private final Deque<Dimension> given = new ArrayDeque<>();
 
     /** The folder of the file that the window was sized for. Among its neighbours the window holds still. */
     private Optional<Path> sizedIn = Optional.empty();
@@ -65,8 +53,7 @@ final class WindowGeometry {
         this.workspace = workspace;
         this.session = session;
         this.choices = choices;
-        Settings.Bounds stored = settings.window();
-        chosen = stored == null ? null : new Rectangle(stored.x(), stored.y(), stored.width(), stored.height());
+        user = new UserBounds(window, settings.window());
         startsMaximised = settings.maximised();
         // Later, so that the minimum size takes in the controls that the new file brings.
         session.media.onChange(() -> {
@@ -79,7 +66,7 @@ final class WindowGeometry {
         choices.paletteVisible.onChange(() -> refit(true));
         choices.inspectorVisible.onChange(() -> refit(true));
         choices.windowPainted.onChange(() -> {
-            given.clear(); // Any change so far was the window manager's.
+            user.disregardChanges(); // Any change so far was the window manager's.
             refit(false);
         });
         workspace.centre().addComponentListener(new ComponentAdapter() {
@@ -97,6 +84,7 @@ final class WindowGeometry {
         window.addNotify();
         updateMinimum();
         Rectangle screen = screen();
+        Rectangle chosen = user.chosen().orElse(null);
         if (chosen != null && isOnAScreen(chosen)) {
             apply(chosen, null);
         } else {
@@ -117,15 +105,16 @@ final class WindowGeometry {
     /** Forgets the user's size. */
     void followPicture() {
         window.setExtendedState(Frame.NORMAL);
-        chosen = null;
-        given.clear();
+        user.forget();
         refit(true);
     }
 
     /** The bounds to remember, or null while the window follows the picture. */
     Settings.@Nullable Bounds remembered() {
         noticeUser();
-        return chosen == null ? null : new Settings.Bounds(chosen.x, chosen.y, chosen.width, chosen.height);
+        return user.chosen()
+                .map(chosen -> new Settings.Bounds(chosen.x, chosen.y, chosen.width, chosen.height))
+                .orElse(null);
     }
 
     boolean isMaximised() {
@@ -137,11 +126,8 @@ final class WindowGeometry {
     }
 
     private void noticeUser() {
-        Dimension now = inside();
-        boolean resized = given.stream()
-                .noneMatch(size -> Math.abs(size.width - now.width) + Math.abs(size.height - now.height) <= TOLERANCE);
-        if (isFree() && !given.isEmpty() && (resized || chosen != null)) {
-            chosen = window.getBounds();
+        if (isFree()) {
+            user.look();
         }
     }
 
@@ -154,7 +140,8 @@ final class WindowGeometry {
         window.validate();
         updateMinimum();
         if (isFree()) {
-            boolean follows = resize && chosen == null && choices.browsing.get().isEmpty();
+            boolean follows =
+                    resize && user.chosen().isEmpty() && choices.browsing.get().isEmpty();
             apply(centred(follows ? fittingSize() : window.getSize(), window.getBounds()), follows ? screen() : null);
         } else {
             window.setMinimumSize(minimum);
@@ -177,20 +164,10 @@ final class WindowGeometry {
             window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
         window.setMinimumSize(minimum);
-        given.remove(inside());
-        given.addFirst(inside());
-        if (given.size() > 4) {
-            given.removeLast();
-        }
+        user.noteOwnSize();
         if (within != null) {
             sizedIn = folder();
         }
-    }
-
-    private Dimension inside() {
-        // A closed window no longer has the borders that it had.
-        borders = window.isDisplayable() ? window.getInsets() : borders;
-        return FlatUIUtils.subtractInsets(window.getBounds(), borders).getSize();
     }
 
     private Optional<Path> folder() {
