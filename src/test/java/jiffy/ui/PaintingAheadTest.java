@@ -1,0 +1,79 @@
+package jiffy.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntConsumer;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.RepaintManager;
+import jiffy.fixture.Film;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** A frame is painted before it is due, and copied to the screen when it is. */
+@Tag("alsoAt200Percent")
+class PaintingAheadTest extends WindowHarness {
+    /** Runs on the event thread whenever a frame has just been painted ahead. */
+    private void whenComing(IntConsumer action) {
+        act(() -> session.coming.onChange(() -> session.coming.get().ifPresent(early -> action.accept(early.frame()))));
+    }
+
+    private void playToTheEnd(int lastFrame) {
+        act(() -> {
+            choices.loop.set(false);
+            session.command(player -> player.setPlaying(true));
+        });
+        expectFrame(lastFrame);
+        expect(() -> assertThat(session.playing.get()).isFalse());
+        robot.waitForIdle();
+    }
+
+    private void assertThatAFreshPaintingChangesNothing() {
+        int[] played = pixelsOf("Picture");
+        act(find("Picture")::repaint);
+        robot.waitForIdle();
+        assertThat(Arrays.mismatch(played, pixelsOf("Picture"))).isEqualTo(-1);
+    }
+
+    @Test
+    void theScreenAndTheReadoutKeepTheOldFrameUntilTheNewOneIsDue() throws IOException {
+        launchPaused(Film.counting(64, 48, 8).flc().speed(120).build());
+        Point middle = place("Picture", 0.6, 0.6);
+        List<Integer> early = new CopyOnWriteArrayList<>();
+        whenComing(frame -> {
+            int onScreen = session.showing.get().orElseThrow().frame();
+            assertThat(onScreen).isLessThan(frame);
+            assertThat(robot.getPixelColor(middle.x, middle.y).getRGB()).isEqualTo(Film.colourOf(onScreen + 1));
+            assertThat(((JLabel) lookFor("Frame").orElseThrow()).getText()).isEqualTo(onScreen + 1 + " / 8");
+            early.add(frame);
+        });
+        playToTheEnd(7);
+        assertThat(early).isNotEmpty();
+        expectCounted(7);
+    }
+
+    @Test
+    void copiedRowsAddUpToTheWholePicture() throws IOException {
+        launchPaused(Film.random(70, 61, 47, 25).flc().speed(40).build());
+        playToTheEnd(24);
+        assertThatAFreshPaintingChangesNothing();
+    }
+
+    @Test
+    void whatWasPaintedAheadIsDroppedWhenTheViewChanges() throws IOException {
+        launchPaused(Film.counting(64, 48, 3).flc().speed(200).build());
+        JComponent picture = find("Picture");
+        whenComing(frame -> {
+            choices.zoom.set(frame);
+            picture.paintImmediately(picture.getVisibleRect());
+            RepaintManager.currentManager(picture).markCompletelyClean(picture);
+        });
+        playToTheEnd(2);
+        assertThatAFreshPaintingChangesNothing();
+    }
+}
