@@ -1,5 +1,6 @@
 package jiffy.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -42,7 +43,7 @@ public record SettingsFile(Path path) {
         List<Path> recent = new ArrayList<>();
         for (int i = 1; i <= Settings.MOST_RECENT; i++) {
             try {
-                Path file = FileNames.path(stored.getProperty("recent." + i, ""));
+                Path file = FileNames.path(unquoted(stored.getProperty("recent." + i, "")));
                 if (file.isAbsolute()) {
                     recent.add(file);
                 }
@@ -114,10 +115,23 @@ public record SettingsFile(Path path) {
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
-        String text = new String(bytes, UTF_8);
+        // Line by line, so that one stray byte cannot garble every path. Latin-1 carries bytes through unchanged.
+        return new String(bytes, ISO_8859_1)
+                .lines()
+                .map(line -> decodeLine(line.getBytes(ISO_8859_1)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String decodeLine(byte[] line) {
+        String text = new String(line, UTF_8);
         return text.indexOf(0xFFFD) >= 0
-                ? new String(bytes, Charset.forName("windows-1252"))
+                ? new String(line, Charset.forName("windows-1252"))
                 : text.replace("\uFEFF", "");
+    }
+
+    /** File managers put quotes round a copied path. */
+    private static String unquoted(String path) {
+        return path.replaceFirst("^\"(.*)\"\\s*$", "$1");
     }
 
     private static String word(Properties stored, String key) {

@@ -1,5 +1,6 @@
 package jiffy.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import jiffy.fixture.Bytes;
 import jiffy.fixture.Needs;
 import jiffy.io.FileNames;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,16 @@ class SettingsFileTest {
                         .replace("true\n", "True \n")
                         .replace("\n", "\r\n");
         assertThat(holding(text.getBytes(charset)).read()).isEqualTo(everything());
+    }
+
+    @Test
+    void aStrayByteOrQuotesRoundAPathSpoilNothing() throws IOException {
+        Needs.linux();
+        byte[] edited = new Bytes()
+                .add(VERSION_1.replaceAll("(recent\\.1=)(.*)", "$1\"$2\" ").getBytes(UTF_8))
+                .add("# caf\u00E9".getBytes(ISO_8859_1))
+                .toArray();
+        assertThat(holding(edited).read()).isEqualTo(everything());
     }
 
     @Test
