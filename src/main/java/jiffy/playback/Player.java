@@ -192,7 +192,8 @@ public final class Player implements AutoCloseable {
         long now = ticker.nanos();
         if (!stale && now >= transport.leadStart() && now < transport.deadline()) {
             int next = transport.decideNext();
-            if (next != Route.END && decode(playhead, next)) {
+            // An early shot must not push out a due one that a busy window has yet to collect.
+            if (next != Route.END && shots.isEmpty() && decode(playhead, next)) {
                 fillShot(playhead);
                 shots.publishEarly();
             }

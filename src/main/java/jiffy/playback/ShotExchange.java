@@ -36,6 +36,11 @@ final class ShotExchange {
         return filling;
     }
 
+    /** Whether every shot that was handed over has been collected. */
+    synchronized boolean isEmpty() {
+        return !waitingIsNew;
+    }
+
     /** Hands over the filled shot, in place of any not yet collected. */
     void publishDue() {
         publish(false);

@@ -71,6 +71,7 @@ class LeadTest {
         Path path = Files.write(folder.resolve("a.flc"), file);
         try (Rig rig = new Rig(Animation.open(path), PlayMode.USUAL, new FakeLine())) {
             rig.ticker.moveTo(90 * MILLI);
+            assertThat(rig.coming().frame()).isEqualTo(1);
             Files.write(path, new byte[5000]);
             rig.ticker.moveTo(100 * MILLI);
             rig.ticker.moveTo(190 * MILLI);
@@ -82,15 +83,50 @@ class LeadTest {
         }
     }
 
+    @Property(seed = "70", tries = 100)
+    void wheneverCommandsComeEveryShotIsItsOwnFrame(@ForAll Random random) throws Exception {
+        Film noise = Film.random(random.nextLong(), 8, 4, 6);
+        try (Rig rig = new Rig(noise.flc().speed(30).build(), PlayMode.USUAL)) {
+            for (int step = 0; step < 100; step++) {
+                rig.ticker.moveTo(rig.ticker.nanos() + random.nextInt(20) * MILLI);
+                switch (random.nextInt(12)) {
+                    case 0 -> rig.player.togglePlaying();
+                    case 1 -> rig.player.setPlaying(true);
+                    case 2 -> rig.player.seek(random.nextInt(6));
+                    case 3 -> rig.player.setMode(randomMode(random));
+                    default -> {}
+                }
+                for (Shot shot : held(rig)) {
+                    assertThat(Scanlines.argb(shot.picture()))
+                            .isEqualTo(noise.cels().get(shot.frame()).argb());
+                    if (shot.before() != null) {
+                        assertThat(Scanlines.argb(shot.before()))
+                                .isEqualTo(noise.cels().get(shot.frame() - 1).argb());
+                    }
+                }
+                assertThat(rig.ticker.settle() != Ticker.NEVER)
+                        .isEqualTo(rig.shot().isPlaying());
+            }
+        }
+    }
+
+    private static PlayMode randomMode(Random random) {
+        Direction direction = Direction.values()[random.nextInt(Direction.values().length)];
+        return new PlayMode(
+                random.nextBoolean(), 1 + random.nextInt(4), direction, null, null, false, random.nextBoolean());
+    }
+
+    private static List<Shot> held(Rig rig) throws InterruptedException {
+        return Stream.of(rig.shot(), rig.coming()).filter(Objects::nonNull).toList();
+    }
+
     /** The window keeps two shots and collects whenever it likes; the player must write into neither. */
     @Property(seed = "70", tries = 100)
-    void aSlowWindowNeverSeesAShotOverwrittenEarlyOrOutOfOrder(@ForAll Random random) throws Exception {
+    void aSlowWindowGetsTheNewestDueShotAndNoneIsOverwritten(@ForAll Random random) throws Exception {
         Film longer = Film.counting(8, 4, 200);
         try (Rig rig = new Rig(longer.flc().speed(30).build(), PlayMode.USUAL)) {
             for (long now = 0; now < 1500; ) {
-                List<Shot> held = Stream.of(rig.shot(), rig.coming())
-                        .filter(Objects::nonNull)
-                        .toList();
+                List<Shot> held = held(rig);
                 List<Integer> frames = held.stream().map(Shot::frame).toList();
                 for (int wakes = random.nextInt(6); wakes >= 0; wakes--) {
                     now += 1 + random.nextInt(25);
@@ -98,12 +134,9 @@ class LeadTest {
                 }
                 assertThat(held).map(Shot::frame).isEqualTo(frames);
                 int due = (int) (now / 30);
-                if (rig.coming() == null) {
-                    assertThat(rig.shot().frame()).isEqualTo(due);
-                } else {
-                    assertThat(rig.coming().frame()).isEqualTo(due + 1);
-                    assertThat(rig.shot().frame()).isBetween(frames.get(0), due);
-                }
+                assertThat(rig.shot().frame()).isEqualTo(due);
+                assertThat(rig.coming() == null ? due + 1 : rig.coming().frame())
+                        .isEqualTo(due + 1);
             }
         }
     }

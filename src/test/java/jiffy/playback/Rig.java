@@ -26,7 +26,7 @@ final class Rig implements Player.Listener, AutoCloseable {
         this.animation = animation;
         player = Player.start(animation, mode, ticker, audio, this);
         player.setPlaying(true);
-        ticker.settle();
+        shot();
     }
 
     Rig(byte[] file, PlayMode mode) throws IOException, InterruptedException {
