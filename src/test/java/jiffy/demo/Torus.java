@@ -16,6 +16,11 @@ final class Torus {
     private static final int FRAMES = 50;
     private static final int SHADES = 64;
 
+    /** The surface is plotted as points, which leave holes unless they fall within 0.7 pixels of each other. */
+    private static final int STEPS_AROUND = 1024;
+
+    private static final int STEPS_THROUGH = 256;
+
     private final byte[] pixels = new byte[WIDTH * HEIGHT];
     private final double[] nearness = new double[pixels.length];
     private final double sinTurn;
@@ -28,12 +33,12 @@ final class Torus {
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = (byte) (i / WIDTH * SHADES / HEIGHT);
         }
-        for (int around = 0; around < 640; around++) {
-            double sinAround = sin(around * Math.PI / 320);
-            double cosAround = cos(around * Math.PI / 320);
-            for (int through = 0; through < 200; through++) {
-                double out = cos(through * Math.PI / 100);
-                double up = sin(through * Math.PI / 100);
+        for (int around = 0; around < STEPS_AROUND; around++) {
+            double sinAround = sin(2 * Math.PI * around / STEPS_AROUND);
+            double cosAround = cos(2 * Math.PI * around / STEPS_AROUND);
+            for (int through = 0; through < STEPS_THROUGH; through++) {
+                double out = cos(2 * Math.PI * through / STEPS_THROUGH);
+                double up = sin(2 * Math.PI * through / STEPS_THROUGH);
                 double radius = 1 + 0.33 * out;
                 plot(
                         SHADES,
