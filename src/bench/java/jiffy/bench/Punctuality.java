@@ -2,6 +2,7 @@ package jiffy.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import jiffy.document.Timeline;
 import jiffy.fixture.Decoded;
+import jiffy.fixture.Processes;
 
 /** Notes when each frame first appears on screen, and compares that with a schedule aligned on the median frame. */
 final class Punctuality {
@@ -56,9 +58,23 @@ final class Punctuality {
         Timeline timeline = Decoded.open(file).timeline();
         Process player = new OnScreen(screen).startJiffy(Files.write(Bench.scratch("timed.flc"), file));
         Thread.sleep(2000);
+        boolean realTime = schedule("--fifo", 1);
         List<Sighting> seen = watch(timeline);
+        schedule("--other", 0);
         OnScreen.stop(player);
-        report(name, seen, timeline.frameCount());
+        report(realTime ? name : name + " (no real-time priority)", seen, timeline.frameCount());
+    }
+
+    /**
+     * Sets this thread's scheduling, if it may. An ordinary observer queues for a core behind the very player that it
+     * watches, and then takes its own delay for the frame's.
+     */
+    private static boolean schedule(String policy, int priority) throws IOException, InterruptedException {
+        Path thread = Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName();
+        return Processes.command(List.of("chrt", policy, "--pid"), priority, thread)
+                        .start()
+                        .waitFor()
+                == 0;
     }
 
     private List<Sighting> watch(Timeline timeline) {
