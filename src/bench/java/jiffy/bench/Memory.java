@@ -22,11 +22,15 @@ public final class Memory {
         }
     }
 
-    /** Prints a row with the heap that is in use after a full collection. */
+    /** Prints a row with the heap that is in use: the least of several readings, since the window is still playing. */
     public static void report(String stage, double longestWaitMillis) {
-        System.gc();
-        Bench.row(
-                "%s | %.1f | %.0f",
-                stage, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6, longestWaitMillis);
+        long least = Long.MAX_VALUE;
+        for (int reading = 0; reading < 5; reading++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        Bench.row("%s | %.1f | %.0f", stage, least / 1e6, longestWaitMillis);
     }
 }
