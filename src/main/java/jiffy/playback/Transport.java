@@ -147,7 +147,7 @@ final class Transport {
         boolean stalled = now - frameStart > STALL_NANOS;
         boolean runsOn =
                 !stalled && entered == frame + 1 && timeline.clipOf(frame).contains(entered);
-        frameStart = stalled ? now : Math.min(frameStart, now);
+        frameStart = stalled ? now : Math.min(frameStart, (double) now);
         frame = entered;
         if (mode.isAudible() && (!runsOn || sound.startsAt(frame))) {
             sound.cue(frame, 0, (long) frameStart);
