@@ -18,7 +18,7 @@ public final class PictureCanvas extends JPanel {
     private final transient Session session;
     private final transient Camera camera;
     private final transient Scene scene;
-    private final transient Prepaint prepaint = new Prepaint(this);
+    private final transient Prepaint prepaint;
 
     /** Where the screen lags behind the scene. */
     private Rectangle outdated = new Rectangle();
@@ -30,6 +30,7 @@ public final class PictureCanvas extends JPanel {
         this.session = session;
         camera = new Camera(this, choices);
         scene = new Scene(this, camera, choices);
+        prepaint = new Prepaint(this, camera);
         Widgets.named("Picture", this);
         setFocusable(true);
         Value.watchAll(

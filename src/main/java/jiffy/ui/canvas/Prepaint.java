@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prepaint {
     private final JComponent canvas;
+    private final Camera camera;
     private @Nullable VolatileImage image;
     private Rectangle painted = new Rectangle();
 
-    Prepaint(JComponent canvas) {
+    Prepaint(JComponent canvas, Camera camera) {
         this.canvas = canvas;
+        this.camera = camera;
     }
 
     /** Does nothing at a fractional screen scale, where the copy would be resampled. */
     void paint(Rectangle area, Consumer<Graphics> painter) {
         discard();
-        if (area.isEmpty()
-                || !canvas.isShowing()
-                || canvas.getGraphicsConfiguration().getDefaultTransform().getScaleX() % 1 != 0) {
+        if (area.isEmpty() || !canvas.isShowing() || camera.density() % 1 != 0) {
             return;
         }
         if (image == null || !fitsCanvas(image)) {
