@@ -211,6 +211,41 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Fails the build if the exported API breaks a program that was written for a release. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/src/baseline/jiffy-1.0.0-api.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <includes>
+              <include>jiffy.api</include>
+              <include>jiffy.model</include>
+            </includes>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The application goes to its own file, so the installed artifact stays the thin library. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Annotation;
 import jiffy.document.Document;
-import jiffy.document.Fact;
 import jiffy.document.Segment;
 import jiffy.document.Table;
 import jiffy.document.Timeline;
@@ -36,30 +35,30 @@ final class InfoCommand extends ReportCommand {
     }
 
     private static String describe(Input input, Document document) {
-        List<Fact> facts = new ArrayList<>(Summary.of(document));
+        List<Summary.Line> facts = new ArrayList<>(Summary.of(document));
         Timeline timeline = document.timeline();
         for (Segment segment : timeline.segments()) {
             if (!segment.clip().name().isEmpty()) {
-                facts.add(new Fact("Clip", describe(segment, timeline)));
+                facts.add(new Summary.Line("Clip", describe(segment, timeline)));
             }
         }
         for (Annotation label : document.extras().labels()) {
-            facts.add(new Fact(
+            facts.add(new Summary.Line(
                     label.isLabel() ? "Label" : "User string", "frame " + label.frame() + ": " + label.text()));
         }
         Table table = document.extras().table();
         for (List<String> row : table == null ? List.<List<String>>of() : table.rows()) {
             for (int column = 0; column < row.size(); column++) {
-                facts.add(new Fact(
+                facts.add(new Summary.Line(
                         (column == 0 ? "" : "  ")
                                 + requireNonNull(table).headings().get(column),
                         row.get(column)));
             }
         }
         for (Problem problem : document.problems().all()) {
-            facts.add(new Fact(problem.isWarning() ? "Warning" : "Note", problem.toString()));
+            facts.add(new Summary.Line(problem.isWarning() ? "Warning" : "Note", problem.toString()));
         }
-        facts.add(new Fact("Outcome", Outcome.of(document).word()));
+        facts.add(new Summary.Line("Outcome", Outcome.of(document).word()));
         StringBuilder text = new StringBuilder(input.shown());
         facts.forEach(fact -> text.append(String.format("\n  %-18s %s", fact.name() + ":", fact.value())));
         return text.toString();

@@ -4,10 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jiffy.document.Annotation;
 import jiffy.document.Document;
@@ -80,7 +78,7 @@ final class JsonReports {
         file.add("sound", array(extras.sound(), JsonReports::sound));
         file.add("labels", array(extras.labels(), JsonReports::label));
         JsonObject details = new JsonObject();
-        document.facts().forEach(fact -> details.addProperty(key(fact.name()), fact.value()));
+        document.facts().forEach(fact -> details.addProperty(fact.key(), fact.value()));
         file.add("details", details);
         Table table = extras.table();
         if (table != null) {
@@ -89,8 +87,8 @@ final class JsonReports {
                     array(
                             table.rows(),
                             (row, json) -> IntStream.range(0, row.size())
-                                    .forEach(column -> json.addProperty(
-                                            key(table.headings().get(column)), row.get(column)))));
+                                    .forEach(column ->
+                                            json.addProperty(table.keys().get(column), row.get(column)))));
         }
         return file;
     }
@@ -120,13 +118,6 @@ final class JsonReports {
 
     private static BigDecimal rounded(double seconds) {
         return new BigDecimal(PlainText.decimal(seconds, 6));
-    }
-
-    /** {@code Canvas size} becomes {@code canvasSize}. */
-    private static String key(String name) {
-        return Pattern.compile("\\W+(\\w?)")
-                .matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
     }
 
     private static <T> JsonArray array(List<T> items, BiConsumer<T, JsonObject> filler) {

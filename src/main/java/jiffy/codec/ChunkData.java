@@ -3,6 +3,7 @@ package jiffy.codec;
 import java.util.EnumSet;
 import java.util.Set;
 import jiffy.io.LittleEndian;
+import jiffy.io.ReadWindow;
 
 /**
  * A reused view of one chunk's data. Writers often misstate a chunk's size, so reading is bounded by the end of the

@@ -29,8 +29,8 @@ public final class Draft {
         caveats.add(sentence);
     }
 
-    public void fact(String name, String value) {
-        facts.add(new Fact(name, value));
+    public void fact(String key, String name, String value) {
+        facts.add(new Fact(key, name, value));
     }
 
     /** Adds a label; they must come in frame order. */

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import jiffy.document.Document;
-import jiffy.document.Fact;
 import jiffy.document.Geometry;
 import jiffy.document.SoundStream;
 import jiffy.document.Timeline;
@@ -16,27 +15,30 @@ import jiffy.model.PixelShape;
 public final class Summary {
     private Summary() {}
 
-    public static List<Fact> of(Document document) {
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Kind", document.kind().word()));
-        facts.add(new Fact("Dialect", document.dialect()));
+    /** A label and its value. */
+    public record Line(String name, String value) {}
+
+    public static List<Line> of(Document document) {
+        List<Line> facts = new ArrayList<>();
+        facts.add(new Line("Kind", document.kind().word()));
+        facts.add(new Line("Dialect", document.dialect()));
         if (document.frameCount() > 0) {
             Geometry geometry = document.geometry();
-            facts.add(new Fact("Size", geometry.width() + "x" + geometry.height()));
-            facts.add(new Fact("Depth", geometry.format().description()));
-            facts.add(new Fact("Pixel shape", shape(geometry.shape())));
+            facts.add(new Line("Size", geometry.width() + "x" + geometry.height()));
+            facts.add(new Line("Depth", geometry.format().description()));
+            facts.add(new Line("Pixel shape", shape(geometry.shape())));
             addTiming(document.timeline(), facts);
         }
-        facts.addAll(document.facts());
+        document.facts().forEach(fact -> facts.add(new Line(fact.name(), fact.value())));
         document.extras()
                 .transparentIndex()
-                .ifPresent(index -> facts.add(new Fact("Transparent index", Integer.toString(index))));
+                .ifPresent(index -> facts.add(new Line("Transparent index", Integer.toString(index))));
         List<SoundStream> sound = document.extras().sound();
         if (!sound.isEmpty()) {
             String length =
                     seconds(sound.stream().mapToDouble(SoundStream::seconds).sum());
             String parts = sound.size() == 1 ? "" : " in " + sound.size() + " parts";
-            facts.add(new Fact("Sound", sound.get(0).format() + ", " + length + parts));
+            facts.add(new Line("Sound", sound.get(0).format() + ", " + length + parts));
         }
         return facts;
     }
@@ -48,18 +50,18 @@ public final class Summary {
         return shape + (shape.verticalStretch() > 1 ? ", tall" : ", wide");
     }
 
-    private static void addTiming(Timeline timeline, List<Fact> facts) {
+    private static void addTiming(Timeline timeline, List<Line> facts) {
         int clips = timeline.segments().size();
-        facts.add(new Fact("Frames", timeline.frameCount() + (clips > 1 ? " in " + clips + " clips" : "")));
+        facts.add(new Line("Frames", timeline.frameCount() + (clips > 1 ? " in " + clips + " clips" : "")));
         if (timeline.seconds() == 0) {
             return;
         }
-        facts.add(new Fact("Duration", seconds(timeline.seconds())));
+        facts.add(new Line("Duration", seconds(timeline.seconds())));
         DoubleSummaryStatistics millis = IntStream.range(0, timeline.frameCount())
                 .mapToDouble(frame -> 1000 * timeline.delay(frame).seconds())
                 .summaryStatistics();
         String shortest = PlainText.decimal(millis.getMin(), 1);
-        facts.add(new Fact(
+        facts.add(new Line(
                 "Speed",
                 millis.getMin() == millis.getMax()
                         ? shortest + " ms a frame, " + PlainText.decimal(1000 / millis.getMin(), 2) + " fps"

@@ -1,5 +1,7 @@
 package jiffy.export;
 
+import java.util.concurrent.CancellationException;
+
 /** Follows an export, from its thread. */
 @FunctionalInterface
 public interface Progress {

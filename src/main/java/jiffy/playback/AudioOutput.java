@@ -5,6 +5,7 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import jiffy.document.PcmFormat;
+import jiffy.document.SoundStream;
 
 /** Where sound goes. Tests put a fake line here. */
 @FunctionalInterface

@@ -38,7 +38,7 @@ class CompanionsTest {
     void anOldPictureIsAStillWithASixBitPalette() throws IOException {
         Decoded decoded = Decoded.of(Samples.oldPicture()).isWholeAndShows(List.of(new int[] {0xFF000000, 0xFFFF0082}));
         assertThat(decoded.delays()).containsExactly(Delay.NONE);
-        assertThat(decoded.document().facts()).containsExactly(new Fact("Position", "5, 6"));
+        assertThat(decoded.document().facts()).containsExactly(new Fact("position", "Position", "5, 6"));
     }
 
     @Test

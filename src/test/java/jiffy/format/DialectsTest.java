@@ -36,7 +36,7 @@ class DialectsTest {
     @Test
     void ultimaSevenHasANameFirst() throws IOException {
         Decoded decoded = Decoded.of(Samples.all().get("ultima.dat")).isWholeAndShows(Samples.FILM.pictures());
-        assertThat(decoded.document().facts()).contains(new Fact("Stored name", "flic0001"));
+        assertThat(decoded.document().facts()).contains(new Fact("storedName", "Stored name", "flic0001"));
         assertThat(decoded.notes()).isEmpty();
     }
 
@@ -57,7 +57,9 @@ class DialectsTest {
         assertThat(decoded.document().timeline().clips()).containsExactly(new Clip("S", 0, 3), new Clip("N", 3, 3));
         assertThat(decoded.delays()).containsOnly(Delay.ofMillis(80));
         assertThat(decoded.document().facts())
-                .contains(new Fact("Offset on canvas", "70, 55"), new Fact("Canvas size", "240x240"));
+                .contains(
+                        new Fact("offsetOnCanvas", "Offset on canvas", "70, 55"),
+                        new Fact("canvasSize", "Canvas size", "240x240"));
         assertThat(Decoded.of(Samples.civilization(4, 1000)).delays()).containsOnly(new Delay(1, 3));
     }
 
@@ -113,7 +115,10 @@ class DialectsTest {
     void aProCelStatesItsPlacementAndTransparentIndex() throws IOException {
         Document cel = Decoded.of(Samples.cel(158)).document();
         assertThat(cel.extras().transparentIndex()).hasValue(158);
-        assertThat(cel.facts()).contains(new Fact("Cel centre", "160, 100"), new Fact("Cel rotation", "90 degrees"));
+        assertThat(cel.facts())
+                .contains(
+                        new Fact("celCentre", "Cel centre", "160, 100"),
+                        new Fact("celRotation", "Cel rotation", "90 degrees"));
     }
 
     @Test

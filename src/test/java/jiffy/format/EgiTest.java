@@ -139,7 +139,7 @@ class EgiTest {
                 .raw(chunk(0xF1E0, new Bytes().padTo(60)))
                 .frame(EgiSamples.FILM.whole(0))
                 .build();
-        assertThat(Decoded.of(file).document().facts()).contains(new Fact("Script", "60 bytes, never run"));
+        assertThat(Decoded.of(file).document().facts()).contains(new Fact("script", "Script", "60 bytes, never run"));
     }
 
     @ParameterizedTest

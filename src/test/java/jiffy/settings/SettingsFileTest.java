@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,18 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsFileTest {
     /** Format version 1, as it was released. It must keep opening whole. */
-    private static final String VERSION_1 = """
-            # Jiffy's settings
-            inspector=true
-            maximised=true
-            palette=true
-            recent.1=/films/café intro.fli
-            recent.2=/films/a\\=b.flc
-            squarePixels=true
-            theme=light
-            version=1
-            window=-10,20,800,600
-            """;
+    private static final String VERSION_1 = released("settings-version-1.properties");
 
     @TempDir
     Path folder;
@@ -101,6 +91,14 @@ class SettingsFileTest {
         for (SettingsFile file : List.of(underAFile, new SettingsFile(folder))) {
             assertThat(file.write(Settings.FIRST_RUN)).isFalse();
             assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
+        }
+    }
+
+    private static String released(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/released", name));
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
         }
     }
 }

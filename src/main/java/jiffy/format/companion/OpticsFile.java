@@ -31,6 +31,8 @@ import jiffy.vga.PixelFormat;
 public final class OpticsFile {
     private static final int HEADER_BYTES = 4;
     private static final int MOVE_BYTES = 50;
+    private static final List<String> KEYS = List.of(
+            "move", "spinCentre", "spinAxis", "spinDegrees", "sizeCentre", "scaleX", "scaleY", "scaleBoth", "shift");
     private static final List<String> HEADINGS = List.of(
             "Move",
             "Spin centre",
@@ -80,8 +82,8 @@ public final class OpticsFile {
                     ratio(file, at + 40),
                     triple(file, at + 44, 1)));
         }
-        draft.fact("Moves", Integer.toString(moves));
-        draft.table(new Table(HEADINGS, rows));
+        draft.fact("moves", "Moves", Integer.toString(moves));
+        draft.table(new Table(KEYS, HEADINGS, rows));
         draft.outline(Outline.of(chunks));
         Geometry nothing = Geometry.plain(0, 0, PixelFormat.MONO);
         return draft.finish(

@@ -60,7 +60,7 @@ public final class PaletteFile {
         int[] palette = new int[Palettes.SIZE];
         Arrays.fill(palette, Framebuffer.OPAQUE);
         Palettes.loadTriplets(bytes, offset == 0, palette);
-        draft.fact("Colours", Integer.toString(bytes.length / 3));
+        draft.fact("colours", "Colours", Integer.toString(bytes.length / 3));
         draft.outline(Outline.of(List.of(Outline.Chunk.leaf("PALETTE", offset, bytes.length))));
         int side = 16 * SWATCH;
         FrameDecoder decoder = (frame, target) -> {

@@ -28,8 +28,8 @@ public final class PolygonFile {
         Figure figure = Figure.read(new ReadWindow(source, 4096), 0);
         Plotter plotter = new Plotter(figure.vertices());
         Draft draft = new Draft();
-        draft.fact("Points", Integer.toString(figure.vertices().size()));
-        draft.fact("Marked as closed", figure.markedClosed() ? "yes" : "no");
+        draft.fact("points", "Points", Integer.toString(figure.vertices().size()));
+        draft.fact("markedAsClosed", "Marked as closed", figure.markedClosed() ? "yes" : "no");
         draft.outline(Outline.of(List.of(Outline.Chunk.leaf("POLYGON", 0, source.length()))));
         FrameDecoder decoder = (frame, sheet) -> {
             plotter.clear(sheet);

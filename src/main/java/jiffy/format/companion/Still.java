@@ -39,7 +39,7 @@ final class Still {
 
     void position(int x, int y) {
         if (x != 0 || y != 0) {
-            draft.fact("Position", x + ", " + y);
+            draft.fact("position", "Position", x + ", " + y);
         }
     }
 

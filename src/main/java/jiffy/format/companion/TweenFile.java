@@ -60,8 +60,11 @@ public final class TweenFile {
                 draft.problems().note(Problem.NOWHERE, at, "A link names a point that does not exist; it is ignored.");
             }
         }
-        draft.fact("Points", start.vertices().size() + " to " + end.vertices().size());
-        draft.fact("Links", Integer.toString(links.size()));
+        draft.fact(
+                "points",
+                "Points",
+                start.vertices().size() + " to " + end.vertices().size());
+        draft.fact("links", "Links", Integer.toString(links.size()));
         draft.problems().note("A tween states no timing; it is shown in " + FRAMES + " frames of 4/70 s.");
         draft.outline(Outline.of(List.of(
                 Outline.Chunk.leaf("HEADER", 0, HEADER_BYTES),

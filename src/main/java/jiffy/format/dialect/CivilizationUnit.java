@@ -98,8 +98,9 @@ public final class CivilizationUnit extends Dialect {
     @Override
     protected void describe(FlicFile file, Layout layout) {
         Draft draft = file.draft();
-        draft.fact("Offset on canvas", LittleEndian.u16(head, 100) + ", " + LittleEndian.u16(head, 102));
-        draft.fact("Canvas size", LittleEndian.u16(head, 104) + "x" + LittleEndian.u16(head, 106));
+        draft.fact(
+                "offsetOnCanvas", "Offset on canvas", LittleEndian.u16(head, 100) + ", " + LittleEndian.u16(head, 102));
+        draft.fact("canvasSize", "Canvas size", LittleEndian.u16(head, 104) + "x" + LittleEndian.u16(head, 106));
         draft.gameColours(CivilizationUnit::drawAsTheGameDoes);
     }
 

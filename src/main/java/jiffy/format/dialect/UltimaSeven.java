@@ -32,6 +32,6 @@ public final class UltimaSeven extends Dialect {
 
     @Override
     protected void describe(FlicFile file, Layout layout) {
-        file.draft().fact("Stored name", storedName);
+        file.draft().fact("storedName", "Stored name", storedName);
     }
 }

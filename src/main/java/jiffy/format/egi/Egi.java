@@ -86,7 +86,7 @@ public final class Egi extends Dialect {
         masked = new FrameExtras(file).describe(layout, codecs(file));
         RecordIndex.Other script = file.records().first(ChunkType.SCRIPT);
         if (script != null) {
-            file.draft().fact("Script", (script.length() - ChunkType.HEADER_BYTES) + " bytes, never run");
+            file.draft().fact("script", "Script", (script.length() - ChunkType.HEADER_BYTES) + " bytes, never run");
         }
         StringJoiner schemes = new StringJoiner(", ");
         if (isPacked()) {
@@ -96,7 +96,7 @@ public final class Egi extends Dialect {
             schemes.add("frame shift");
         }
         if (schemes.length() > 0) {
-            file.draft().fact("Compression", schemes.toString());
+            file.draft().fact("compression", "Compression", schemes.toString());
             file.draft()
                     .caveat("The decoding of this compression (" + schemes + ") is unconfirmed: it follows a"
                             + " second-hand description and has never been tried on a file that EGI wrote.");

@@ -60,19 +60,20 @@ final class FrameExtras {
         Draft draft = file.draft();
         draft.sound(sound.finish());
         if (!maskKinds.isEmpty()) {
-            draft.fact("Masks", String.join(", ", maskKinds));
+            draft.fact("masks", "Masks", String.join(", ", maskKinds));
         }
         if (regionChunks > 0) {
             draft.fact(
+                    "changedRegions",
                     "Changed regions",
                     PlainText.count(rectangles, "rectangle") + " in " + PlainText.count(regionChunks, "frame"));
         }
         Map<Integer, Registration.Overlay> overlays = Overlays.read(file, codecs);
         if (!overlays.isEmpty()) {
-            draft.fact("Overlays", Integer.toString(overlays.size()));
+            draft.fact("overlays", "Overlays", Integer.toString(overlays.size()));
         }
         if (!placements.isEmpty()) {
-            draft.fact("Frame origins", "in " + PlainText.count(placements.size(), "frame"));
+            draft.fact("frameOrigins", "Frame origins", "in " + PlainText.count(placements.size(), "frame"));
             draft.registration(new Registration(placements, overlays));
         }
         return !maskKinds.isEmpty();

@@ -1,6 +1,7 @@
 package jiffy.format.egi;
 
 import java.io.IOException;
+import jiffy.document.Timeline;
 import jiffy.format.flic.FlicFile;
 import jiffy.io.ReadWindow;
 

@@ -180,6 +180,6 @@ final class SegmentTable {
         layout.setPaths((from, goal) -> clipOf(LittleEndian.u16(
                 cells,
                 2 * (present.get(goal).number() * side + present.get(from).number()))));
-        file.draft().fact("Path map", side + " segments");
+        file.draft().fact("pathMap", "Path map", side + " segments");
     }
 }

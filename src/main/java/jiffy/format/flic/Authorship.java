@@ -21,19 +21,19 @@ public record Authorship(long created, long creator, long updated, long updater)
 
     void describe(Draft draft) {
         if (creator != 0) {
-            draft.fact("Creator", nameOf(creator));
+            draft.fact("creator", "Creator", nameOf(creator));
         }
-        describeDate("Created", created, draft);
+        describeDate("created", "Created", created, draft);
         if (updater != 0 && updater != creator) {
-            draft.fact("Updater", nameOf(updater));
+            draft.fact("updater", "Updater", nameOf(updater));
         }
-        describeDate("Updated", updated, draft);
+        describeDate("updated", "Updated", updated, draft);
     }
 
     /** The documents speak of DOS dates, but Animator Pro wrote Unix seconds. Others are left out as junk. */
-    private static void describeDate(String name, long seconds, Draft draft) {
+    private static void describeDate(String key, String name, long seconds, Draft draft) {
         if (seconds >= YEAR_1988 && seconds <= Integer.MAX_VALUE) {
-            draft.fact(name, LocalDate.ofEpochDay(seconds / 86_400).toString());
+            draft.fact(key, name, LocalDate.ofEpochDay(seconds / 86_400).toString());
         }
     }
 

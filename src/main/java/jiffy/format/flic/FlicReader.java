@@ -71,7 +71,7 @@ public final class FlicReader {
 
     private static void describeHeader(FlicFile file, FlicHeader header) throws IOException {
         Draft draft = file.draft();
-        draft.fact("Magic", "0x" + Integer.toHexString(header.magic()).toUpperCase(Locale.ROOT));
+        draft.fact("magic", "Magic", "0x" + Integer.toHexString(header.magic()).toUpperCase(Locale.ROOT));
         header.authorship().describe(draft);
         if (header.end() - header.start() < FlicHeader.BYTES) {
             return;

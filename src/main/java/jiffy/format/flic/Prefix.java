@@ -28,12 +28,12 @@ final class Prefix {
 
     private static void describe(CelData cel, FlicFile file) {
         Draft draft = file.draft();
-        draft.fact("Cel centre", cel.x() + ", " + cel.y());
+        draft.fact("celCentre", "Cel centre", cel.x() + ", " + cel.y());
         if (cel.stretchX() != 0 || cel.stretchY() != 0) {
-            draft.fact("Cel stretch", cel.stretchX() + ", " + cel.stretchY() + " pixels");
+            draft.fact("celStretch", "Cel stretch", cel.stretchX() + ", " + cel.stretchY() + " pixels");
         }
         if (cel.rotation() != 0) {
-            draft.fact("Cel rotation", PlainText.decimal(cel.rotation() / 16.0, 2) + " degrees");
+            draft.fact("celRotation", "Cel rotation", PlainText.decimal(cel.rotation() / 16.0, 2) + " degrees");
         }
         if (cel.transparent() < Palettes.SIZE && file.geometry().isIndexed()) {
             draft.transparentIndex(cel.transparent());
