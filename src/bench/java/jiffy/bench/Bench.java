@@ -23,10 +23,14 @@ record Bench(Path folder) {
 
     private static final Path INSTALLED = Path.of("/usr/bin/jiffy");
 
-    /** The whole animations in the folder. */
+    /** The whole animations in the folder, at any depth. */
     List<Path> animations(int leastFrames) throws IOException {
         List<Path> found = new ArrayList<>();
         for (Path file : Folders.entries(folder)) {
+            if (Files.isDirectory(file)) {
+                found.addAll(new Bench(file).animations(leastFrames));
+                continue;
+            }
             try (Animation animation = Animation.open(file)) {
                 Document document = animation.document();
                 if (document.kind() == Kind.ANIMATION

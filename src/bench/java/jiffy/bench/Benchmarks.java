@@ -40,6 +40,7 @@ public final class Benchmarks {
         sections.put("chunks", Decoding::byChunkType);
         sections.put("decode", Decoding::realFiles);
         sections.put("check", WholeProcess::check);
+        sections.put("sectors", BadSectors::run);
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);

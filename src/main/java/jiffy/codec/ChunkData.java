@@ -16,6 +16,9 @@ public final class ChunkData {
     int position;
     int limit;
 
+    /** The most bytes by which a packet passed the end of its row. */
+    int overshoot;
+
     /** Where the chunk says that it ends; may lie past {@link #limit}. */
     long statedEnd;
 
@@ -25,12 +28,17 @@ public final class ChunkData {
         this.position = start;
         this.statedEnd = start + statedLength;
         this.limit = limit;
+        overshoot = 0;
         faults.clear();
     }
 
     /** The first byte that the decoder did not use. */
     public int position() {
         return position;
+    }
+
+    public int overshoot() {
+        return overshoot;
     }
 
     public boolean isFaultless() {

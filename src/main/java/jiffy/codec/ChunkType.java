@@ -51,6 +51,15 @@ public final class ChunkType {
         return type == FRAME || type == OTHER_FRAME;
     }
 
+    /** Whether such a chunk holds pixels, so that decoding it uses up all its data. */
+    public static boolean isPicture(int type) {
+        return switch (type) {
+            case WORD_RUN, DELTA_FLC, SKIP_RUN, DELTA_FLI, BYTE_RUN, COPY, DTA_BRUN, DTA_COPY, DTA_LC, KEY_IMAGE ->
+                true;
+            default -> false;
+        };
+    }
+
     public static boolean isPrefix(int type) {
         return type == PREFIX || type == OLD_PREFIX;
     }

@@ -18,6 +18,7 @@ final class Packets {
         int visible = Math.min(length, end - at);
         if (length > 0 && visible < length) {
             in.report(Fault.PAST_ROW);
+            in.overshoot = Math.max(in.overshoot, at + length - end);
         }
         if (visible > 0 && unit == 0) {
             System.arraycopy(in.bytes, in.position, picture, at, Math.min(visible, present));

@@ -27,6 +27,7 @@ public final class ProblemLog {
 
     private final @Nullable Problem[] faultNotes = new Problem[FAULTS];
     private int unlisted;
+    private @Nullable Problem suspicion;
 
     public void note(String sentence) {
         note(Problem.NOWHERE, Problem.NOWHERE, sentence);
@@ -43,6 +44,22 @@ public final class ProblemLog {
             warnings.add(new Problem(Problem.Severity.WARNING, frame, offset, sentence));
         } else {
             unlisted++;
+        }
+    }
+
+    /** Holds a warning back until a second sign, a ring frame that fails, confirms it. */
+    public synchronized void suspect(int frame, long offset, String sentence) {
+        if (suspicion == null) {
+            suspicion = new Problem(Problem.Severity.WARNING, frame, offset, sentence);
+        }
+    }
+
+    /** By itself this is only a note, since some tools write such ring frames. */
+    public synchronized void reportWrongRingFrame() {
+        note("The ring frame does not restore the first frame; looping goes by the first frame.");
+        if (suspicion != null) {
+            warn(suspicion.frame(), suspicion.offset(), suspicion.sentence());
+            suspicion = null;
         }
     }
 

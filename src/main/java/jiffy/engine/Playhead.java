@@ -75,8 +75,7 @@ public final class Playhead {
         if (!hasRing || !picture.sameAs(ringGoal)) {
             picture.copyFrom(ringGoal);
             if (hasRing) {
-                document.problems()
-                        .note("The ring frame does not restore the first frame; looping goes by the first frame.");
+                document.problems().reportWrongRingFrame();
             }
         }
         frame = clip.firstFrame();

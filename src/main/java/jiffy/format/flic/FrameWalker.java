@@ -106,11 +106,18 @@ final class FrameWalker {
     }
 
     private long passOther(long at) throws IOException {
+        if (isFileHeaderAt(at)) {
+            index.addMishap(Trouble.SECOND_HEADER, at);
+            return at + FlicHeader.BYTES;
+        }
         if (!isSkippable(at)) {
             return skipStrayBytes(at);
         }
         int type = window.u16(at + 4);
         long span = Math.min(dialect.span(type, window.u32(at)), length - at);
+        if (!ChunkType.isTopLevel(type) && looksLikeBrokenFrame(at, at + span)) {
+            index.addMishap(Trouble.GAP, at);
+        }
         index.addOther(type, at, span);
         return at + span;
     }
@@ -121,10 +128,10 @@ final class FrameWalker {
         return next;
     }
 
-    private void noteGap(long from, long to) throws IOException {
+    private void noteGap(long from, long to) {
         if (to - from > 1) {
-            Trouble stray = to == length ? Trouble.TRAILING_BYTES : Trouble.STRAY_BYTES;
-            index.addMishap(looksLikeBrokenFrame(from, to) ? Trouble.BROKEN_FRAME : stray, from);
+            Trouble between = to - from < FRAME_HEADER ? Trouble.STRAY_BYTES : Trouble.GAP;
+            index.addMishap(to == length ? Trouble.TRAILING_BYTES : between, from);
         }
     }
 
@@ -138,12 +145,17 @@ final class FrameWalker {
 
     /** Whether a chunk that ends here is followed by a known one or by the end of the file, less a pad byte. */
     private boolean isLanding(long at) throws IOException {
-        if (at == length || at == length + 1 || isFrameAt(at)) {
+        if (at == length || at == length + 1 || isFrameAt(at) || isFileHeaderAt(at)) {
             return true;
         }
         // Other types, such as 0xAAAA, also turn up in pixels, so their size must agree.
         int type = window.u16(at + 4);
         return ChunkType.isTopLevel(type) && at + dialect.span(type, window.u32(at)) <= length;
+    }
+
+    /** Recorders that were restarted write their header again. Its size field means nothing. */
+    private boolean isFileHeaderAt(long at) throws IOException {
+        return FlicHeader.isMagic(window.u16(at + 4)) && ChunkType.isTopLevel(window.u16(at + FlicHeader.BYTES + 4));
     }
 
     private boolean isFrameAt(long at) throws IOException {

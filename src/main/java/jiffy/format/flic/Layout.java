@@ -120,14 +120,8 @@ public final class Layout {
             case WRONG_SIZE -> problems.note(frame, offset, "A frame states a size that is not its real one.");
             case STRAY_BYTES -> problems.note(frame, offset, "Stray bytes between frames are skipped.");
             case TRAILING_BYTES -> problems.note(Problem.NOWHERE, offset, "Bytes behind the last frame are ignored.");
-            case BROKEN_FRAME -> {
-                // With a record to spare nothing was lost. Without one, the ring frame is standing in for a frame.
-                if (frame != Timeline.NONE && (missing > 0 || ringOf(rings.size() - 1) == Timeline.NONE)) {
-                    problems.warn(frame, offset, "A frame's header is destroyed, so that frame is missing.");
-                } else {
-                    problems.note(frame, offset, "Stray bytes between frames are skipped.");
-                }
-            }
+            case SECOND_HEADER -> problems.note(frame, offset, "A second file header among the frames is skipped.");
+            case GAP -> reportGap(frame, offset, problems);
             case CUT -> {
                 if (mishap.record() < index.count() || missing > 0 || !counted) {
                     problems.warn(
@@ -140,6 +134,19 @@ public final class Layout {
             }
         }
         return false;
+    }
+
+    /** If the last clip has no ring frame to spare, that record is standing in for a frame that the gap swallowed. */
+    private void reportGap(int frame, long offset, ProblemLog problems) {
+        String lost = "A frame's header is destroyed, so that frame is missing.";
+        if (missing > 0 || ringOf(rings.size() - 1) == Timeline.NONE) {
+            problems.warn(frame, offset, lost);
+        } else {
+            problems.note(frame, offset, "Stray bytes between frames are skipped.");
+            if (frame != Timeline.NONE) {
+                problems.suspect(frame, offset, lost);
+            }
+        }
     }
 
     private String shortfall() {

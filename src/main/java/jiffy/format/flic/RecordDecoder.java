@@ -18,6 +18,15 @@ public final class RecordDecoder {
     /** Six bytes can clear the whole picture, so a frame of thousands of chunks would be a small file's large work. */
     private static final int MOST_DECODED_CHUNKS = 64;
 
+    /** Real writers pass a row's end by up to 2 pixels. */
+    private static final int MAX_OVERSHOOT_PIXELS = 8;
+
+    /** Real writers leave up to 143 bytes of a picture chunk unused. */
+    static final int MAX_SPARE_BYTES = 256;
+
+    /** Real writers understate a picture chunk's size by up to 2 bytes. */
+    private static final int MAX_OVERRUN_BYTES = 16;
+
     private final ReadWindow window;
     private final CodecTable codecs;
     private final SubChunks chunks;
@@ -86,8 +95,17 @@ public final class RecordDecoder {
                     listener.fault(fault, chunks.type(), chunks.offset());
                 }
             }
+            if (data.overshoot() > MAX_OVERSHOOT_PIXELS * target.format().unitBytes()) {
+                listener.fault(Fault.FAR_PAST_ROW, chunks.type(), chunks.offset());
+            }
         }
         long usedEnd = offset + data.position() - at;
+        long spare = chunks.statedEnd() - usedEnd;
+        if ((spare > MAX_SPARE_BYTES || spare < -MAX_OVERRUN_BYTES)
+                && ChunkType.isPicture(chunks.type())
+                && chunks.isSizeConfirmed(usedEnd)) {
+            listener.fault(Fault.ENDS_ELSEWHERE, chunks.type(), chunks.offset());
+        }
         if (chunks.statedEnd() < usedEnd || chunks.statedEnd() > frameEnd + 1) {
             listener.fault(Fault.WRONG_SIZE, chunks.type(), chunks.offset());
         }

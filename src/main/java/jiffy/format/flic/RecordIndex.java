@@ -2,12 +2,15 @@ package jiffy.format.flic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import jiffy.document.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Where the walk found frame records, ring frames among them, and what lay between. Ten bytes a record. */
 public final class RecordIndex {
+    /** For each kind, so that many harmless ones cannot crowd out one that matters. */
     private static final int MOST_MISHAPS = 200;
 
     private int[] offsets = new int[64];
@@ -16,6 +19,7 @@ public final class RecordIndex {
     private int count;
     private final List<Other> others = new ArrayList<>();
     private final List<Mishap> mishaps = new ArrayList<>();
+    private final Map<Trouble, Integer> mishapCounts = new EnumMap<>(Trouble.class);
 
     /**
      * A top-level chunk that is no frame.
@@ -32,8 +36,11 @@ public final class RecordIndex {
     /** What the walk had to get past. */
     enum Trouble {
         WRONG_SIZE,
+        /** Too few bytes between two frames to have been a frame. */
         STRAY_BYTES,
-        BROKEN_FRAME,
+        /** Enough bytes between two frames to have been a frame. */
+        GAP,
+        SECOND_HEADER,
         CUT,
         TRAILING_BYTES
     }
@@ -58,7 +65,7 @@ public final class RecordIndex {
 
     /** Records a trouble at the record that comes next. */
     void addMishap(Trouble trouble, long offset) {
-        if (mishaps.size() < MOST_MISHAPS || trouble == Trouble.CUT) {
+        if (mishapCounts.merge(trouble, 1, Integer::sum) <= MOST_MISHAPS) {
             mishaps.add(new Mishap(trouble, count, offset));
         }
     }

@@ -42,6 +42,9 @@ public final class SubChunks {
         type = ChunkType.FRAME;
         ending = null;
         long at = frameStart + ChunkType.FRAME_HEADER_BYTES;
+        if (left == 0 && end - at > RecordDecoder.MAX_SPARE_BYTES && !isAllZero(at, end)) {
+            ending = Fault.CHUNKS_UNCOUNTED;
+        }
         return left > 0 && (tryAt(at, Evidence.KNOWN_TYPE) || tryAt(at, Evidence.SIZE_OR_LAST) || giveUp(at));
     }
 
@@ -89,10 +92,34 @@ public final class SubChunks {
         return true;
     }
 
-    private boolean giveUp(long at) throws IOException {
-        boolean onlyPadding = at + ChunkType.HEADER_BYTES > frameEnd || (window.u32(at) | window.u16(at + 4)) == 0;
-        ending = onlyPadding ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
+    /** A frame that simply ends has counted too many chunks. Bytes in a chunk's place, even zeros, mean that one is lost. */
+    private boolean giveUp(long at) {
+        ending = at + ChunkType.HEADER_BYTES > frameEnd ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
         return false;
+    }
+
+    private boolean isAllZero(long from, long to) throws IOException {
+        long at = from;
+        while (at + 2 <= to && window.u16(at) == 0) {
+            at += 2;
+        }
+        return at + 2 > to;
+    }
+
+    /**
+     * Whether the present chunk's size is borne out by what follows it: the frame's end, or the next chunk. If so, a
+     * decoder that stopped somewhere else, at {@code usedEnd}, was misled by the data and not by the size.
+     */
+    boolean isSizeConfirmed(long usedEnd) throws IOException {
+        if (left == 0) {
+            return Math.abs(statedEnd() - frameEnd) <= 1;
+        }
+        return isHeaderNear(statedEnd()) && !isHeaderNear(usedEnd);
+    }
+
+    private boolean isHeaderNear(long at) throws IOException {
+        return at + ChunkType.HEADER_BYTES <= frameEnd
+                && (ChunkType.isNested(window.u16(at + 4)) || ChunkType.isNested(window.u16(at + 5)));
     }
 
     /** Why the chunks ended before their count, or null if they did not. */
