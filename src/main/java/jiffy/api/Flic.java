@@ -109,7 +109,7 @@ public final class Flic implements Closeable {
 
     /** Returns a new cursor on the first frame, for a program that plays the file. */
     public FrameCursor cursor() throws IOException {
-        return new FrameCursor(animation.newPlayhead());
+        return new FrameCursor(animation.newFrugalPlayhead());
     }
 
     /** Returns the warnings and notes met so far. Damage inside a frame is found when that frame is decoded. */
@@ -123,8 +123,10 @@ public final class Flic implements Closeable {
         return problems();
     }
 
+    /** Closes the file, and frees the pictures that were kept for seeking. */
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        sharedCursor = null;
         animation.close();
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import jiffy.io.FileNames;
+import jiffy.location.StandardInput;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sense of the command line before any parser is loaded, which opening a window should not wait for. */
@@ -62,7 +63,7 @@ public final class Arguments {
 
     /** Whether a word that no option claims begins with a dash and names no file. */
     static boolean isUnknownOption(String argument) {
-        return argument.startsWith("-") && !test(argument, Files::exists);
+        return argument.startsWith("-") && !argument.equals(StandardInput.ARGUMENT) && !test(argument, Files::exists);
     }
 
     private static boolean test(String argument, Predicate<Path> test) {

@@ -11,8 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import jiffy.desktop.Failures;
 import jiffy.export.Progress;
-import jiffy.io.PlainText;
 
 /** Runs a job on many files on every core, and prints the reports in input order as they become ready. */
 final class Batch {
@@ -87,8 +87,8 @@ final class Batch {
             } catch (OutOfMemoryError crowded) {
                 return processUnder(heap.writeLock(), input, progress);
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            return job.refuse(input, PlainText.causeOf(failure));
+        } catch (IOException | RuntimeException | Error failure) {
+            return job.refuse(input, Failures.report(failure));
         }
     }
 

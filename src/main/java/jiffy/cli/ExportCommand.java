@@ -1,12 +1,11 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +16,11 @@ import jiffy.engine.FrameRate;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
-import jiffy.export.InputFiles;
 import jiffy.export.Progress;
+import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.WritePolicy;
 import jiffy.model.Delay;
 import jiffy.render.ColFile;
 import jiffy.render.Colouring;
@@ -41,7 +41,7 @@ final class ExportCommand extends FileCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "TARGET",
-            description = "The file to write; for several inputs, a folder.")
+            description = "The file to write, or - for standard output; for several inputs, a folder.")
     private String target = "";
 
     @Option(
@@ -109,9 +109,25 @@ final class ExportCommand extends FileCommand {
         }
         Colouring colouring =
                 new Colouring(colours, transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent), null);
-        InputFiles files = new InputFiles(
-                inputs.stream().map(Input::path).filter(Objects::nonNull).toList(), colouring);
-        return new Batch(terminal, new Job(targets, choice, colouring, fixedDelay, files), false).run(inputs);
+        WritePolicy policy = new WritePolicy(any -> force);
+        inputs.forEach(input -> input.location().file().ifPresent(policy::protect));
+        return new Batch(terminal, new Job(targets, choice, colouring, fixedDelay, policy), false).run(inputs);
+    }
+
+    @Override
+    @Nullable
+    Path outputFolder() {
+        try {
+            return Optional.of(FileNames.path(target))
+                    .filter(Files::isDirectory)
+                    .orElse(null);
+        } catch (IOException invalid) {
+            return null;
+        }
+    }
+
+    private boolean isPiped() {
+        return target.equals(PipedTarget.ARGUMENT);
     }
 
     private FrameChoice parseFrames() {
@@ -133,6 +149,15 @@ final class ExportCommand extends FileCommand {
     private ExportTargets targets(List<Input> inputs) {
         try {
             Path path = FileNames.path(target);
+            if (isPiped()) {
+                if (format == null || inputs.size() > 1) {
+                    throw usageError("To write to standard output, give one input and a --format");
+                }
+                if (terminal.interactive()) {
+                    throw usageError("Standard output is a terminal; redirect it to a file or a pipe");
+                }
+                return ExportTargets.single(path, format, inputs.get(0));
+            }
             boolean folder = inputs.size() > 1
                     || inputs.get(0).inFolder() != null
                     || target.endsWith("/")
@@ -144,8 +169,9 @@ final class ExportCommand extends FileCommand {
             ExportFormat chosen = format != null
                     ? format
                     : ExportFormat.ofFile(path)
-                            .orElseThrow(() ->
-                                    usageError("The extension of '" + target + "' names no format; give --format"));
+                            .orElseThrow(
+                                    () -> usageError("The extension of '" + target + "' names no format; use one of "
+                                            + ExportFormat.extensions() + ", or give --format"));
             return folder
                     ? ExportTargets.inFolder(path, chosen, inputs)
                     : ExportTargets.single(path, chosen, inputs.get(0));
@@ -159,19 +185,19 @@ final class ExportCommand extends FileCommand {
         private final FrameChoice choice;
         private final Colouring colouring;
         private final @Nullable Delay fixedDelay;
-        private final InputFiles files;
+        private final WritePolicy policy;
 
         Job(
                 ExportTargets targets,
                 FrameChoice choice,
                 Colouring colouring,
                 @Nullable Delay fixedDelay,
-                InputFiles files) {
+                WritePolicy policy) {
             this.targets = targets;
             this.choice = choice;
             this.colouring = colouring;
             this.fixedDelay = fixedDelay;
-            this.files = files;
+            this.policy = policy;
         }
 
         @Override
@@ -184,11 +210,32 @@ final class ExportCommand extends FileCommand {
                         new ExportOptions(choice.within(document.timeline()), scale, trueShape, own, fixedDelay);
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input));
                 List<String> complaints = new ArrayList<>();
-                export.run(files, force, progress).forEach(remark -> complaints.add(input.says(remark)));
+                (isPiped() ? pipe(export, progress) : export.run(policy, progress))
+                        .forEach(remark -> complaints.add(input.says(remark)));
+                if (ExportFormat.ofFile(export.targets().get(0)).isPresent()
+                        && !export.format().suits(export.targets().get(0))) {
+                    complaints.add(input.says(
+                            "The target's extension is another format's; it holds what --format asked for."));
+                }
                 complaints.addAll(input.warningsOf(document));
-                return new Report(Outcome.of(document), input.shown() + " -> " + export.destination(), complaints);
-            } catch (FileAlreadyExistsException exists) {
-                return refuse(input, PlainText.causeOf(exists) + " Give --force to replace it.");
+                return new Report(
+                        Outcome.of(document),
+                        isPiped() ? "" : input.shown() + " -> " + export.destination(),
+                        complaints);
+            } catch (ExistingFilesException exist) {
+                return refuse(input, exist.getMessage() + " Give --force to replace " + exist.pronoun() + ".");
+            }
+        }
+
+        private List<String> pipe(Export export, Progress progress) throws IOException {
+            if (export.targets().size() > 1) {
+                throw new IOException("This export makes several files, and standard output takes one.");
+            }
+            try (PipedTarget piped = new PipedTarget("stdout." + export.format().extension())) {
+                List<String> remarks = new Export(export.animation(), export.format(), export.options(), piped.path())
+                        .run(policy, progress);
+                piped.sendTo(terminal);
+                return remarks;
             }
         }
 

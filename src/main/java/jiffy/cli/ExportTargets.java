@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import jiffy.export.ExportFormat;
 import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.io.WriteException;
 
 /** Where each input of an export goes. No two go to the same place. */
 final class ExportTargets {
@@ -34,22 +36,37 @@ final class ExportTargets {
     static ExportTargets inFolder(Path folder, ExportFormat format, List<Input> inputs) throws IOException {
         ExportTargets targets = new ExportTargets(format, true);
         Set<String> taken = new HashSet<>();
+        Set<String> plainTargets = new HashSet<>();
         for (Input input : inputs) {
-            if (input.path() == null) {
-                continue;
-            }
-            String name = FileNames.name(input.path());
-            Path place = folder.resolve(input.inFolder() == null ? FileNames.path(name) : input.inFolder());
-            Path target;
+            plainTargets.add(key(targetOf(input, folder, format, 0)));
+        }
+        for (Input input : inputs) {
             int attempt = 0;
-            do {
-                String stem = attempt == 0 ? FileNames.stem(name) : name + (attempt == 1 ? "" : "." + attempt);
-                target = place.resolveSibling(FileNames.path(stem + "." + format.extension()));
-                attempt++;
-            } while (!taken.add(FileNames.text(target).toLowerCase(Locale.ROOT)));
+            Path target = targetOf(input, folder, format, attempt);
+            while (isFrameOf(target, plainTargets, format) || !taken.add(key(target))) {
+                target = targetOf(input, folder, format, ++attempt);
+            }
             targets.byInput.put(input, target);
         }
         return targets;
+    }
+
+    private static Path targetOf(Input input, Path folder, ExportFormat format, int attempt) throws IOException {
+        String name = input.location().name();
+        Path place = folder.resolve(input.inFolder() == null ? FileNames.path(name) : input.inFolder());
+        String stem = attempt == 0 ? FileNames.stem(name) : name + (attempt == 1 ? "" : "." + attempt);
+        return place.resolveSibling(FileNames.path(stem + "." + format.extension()));
+    }
+
+    /** Whether a target such as {@code a-0001.png} is also the name of a frame in another input's sequence. */
+    private static boolean isFrameOf(Path target, Set<String> others, ExportFormat format) {
+        String sequence = key(target).replaceFirst("-\\d{4,}\\.png$", ".png");
+        return format == ExportFormat.PNG && !sequence.equals(key(target)) && others.contains(sequence);
+    }
+
+    /** Some file systems ignore case. */
+    private static String key(Path target) {
+        return FileNames.text(target).toLowerCase(Locale.ROOT);
     }
 
     ExportFormat format() {
@@ -60,7 +77,11 @@ final class ExportTargets {
     Path prepare(Input input) throws IOException {
         Path target = requireNonNull(byInput.get(input));
         if (makesFolders && !Files.isDirectory(FileNames.folderOf(target))) {
-            Files.createDirectories(FileNames.folderOf(target));
+            try {
+                Files.createDirectories(FileNames.folderOf(target));
+            } catch (IOException failure) {
+                throw new WriteException(PlainText.of(FileNames.text(target)), failure);
+            }
         }
         return target;
     }

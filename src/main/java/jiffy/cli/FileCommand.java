@@ -2,6 +2,7 @@ package jiffy.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ abstract class FileCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Files, recognised by content, or folders to search.")
+            description = "Files, recognised by content; folders to search; or - for standard input.")
     private List<String> arguments = List.of();
 
     @Spec
@@ -42,7 +43,13 @@ abstract class FileCommand implements Callable<Integer> {
                 throw usageError("Unknown option: '" + argument + "'");
             }
         }
-        return run(Input.expand(arguments)).status();
+        return run(Input.expand(arguments, terminal, outputFolder())).status();
+    }
+
+    /** The folder that the command writes to, which a search must not enter. */
+    @Nullable
+    Path outputFolder() {
+        return null;
     }
 
     final ParameterException usageError(String sentence) {

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import jiffy.desktop.Failures;
 import jiffy.document.Geometry;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
-import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
@@ -46,8 +46,8 @@ final class FrameMd5Command extends FileCommand {
                 list(animation);
                 input.warningsOf(animation.document()).forEach(terminal::complain);
                 worst = worst.orWorse(Outcome.of(animation.document()));
-            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                terminal.complain(input.says(PlainText.causeOf(failure)));
+            } catch (IOException | RuntimeException | Error failure) {
+                terminal.complain(input.says(Failures.report(failure)));
                 worst = Outcome.REFUSED;
             }
         }

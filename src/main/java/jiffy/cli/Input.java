@@ -7,63 +7,79 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Document;
+import jiffy.document.Extent;
 import jiffy.engine.Animation;
 import jiffy.engine.Folders;
+import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.location.DiskLocation;
+import jiffy.location.Location;
+import jiffy.location.StandardInput;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file to process.
  *
  * @param label the path as it was given, or as it follows from a given folder
- * @param path null where the argument leads to no file
  * @param inFolder the path below the folder that was given; null for a file given by name
- * @param obstacle why there is no path
  */
-record Input(String label, @Nullable Path path, @Nullable Path inFolder, String obstacle) {
-    /** Takes files as they are, and searches folders at every depth, in natural order. */
-    static List<Input> expand(List<String> arguments) {
+record Input(String label, Location location, @Nullable Path inFolder) {
+    /** An argument that leads to no file. Opening it gives the reason, so that it is reported in its turn. */
+    private record Nowhere(String name, String reason) implements Location {
+        @Override
+        public ByteSource open() throws IOException {
+            throw new IOException(reason);
+        }
+    }
+
+    /** Takes files as they are, and searches folders at every depth, in natural order, but for one to leave out. */
+    static List<Input> expand(List<String> arguments, Terminal terminal, @Nullable Path leftOut) {
         List<Input> inputs = new ArrayList<>();
         for (String argument : arguments) {
             try {
                 Path path = FileNames.path(argument);
-                if (argument.isEmpty() || !Files.isDirectory(path)) {
-                    inputs.add(new Input(argument, path, null, ""));
-                    continue;
-                }
                 int before = inputs.size();
-                search(path, path, inputs);
+                if (argument.equals(StandardInput.ARGUMENT)) {
+                    inputs.add(new Input(argument, terminal.in(), null));
+                } else if (argument.isEmpty() || !Files.isDirectory(path)) {
+                    inputs.add(new Input(argument, new DiskLocation(path), null));
+                } else {
+                    search(path, path, leftOut, inputs);
+                }
                 if (inputs.size() == before) {
-                    inputs.add(new Input(argument, null, null, "The folder holds no file that Jiffy knows."));
+                    inputs.add(failed(argument, "The folder holds no file that Jiffy knows."));
                 }
             } catch (IOException invalid) {
-                inputs.add(new Input(argument, null, null, PlainText.causeOf(invalid)));
+                inputs.add(failed(argument, PlainText.causeOf(invalid)));
             }
         }
         return inputs;
     }
 
     /** A file named as a FLIC is taken even if it is none, so that a ruined one is reported and not passed over. */
-    private static void search(Path root, Path folder, List<Input> inputs) {
+    private static void search(Path root, Path folder, @Nullable Path leftOut, List<Input> inputs) {
         try {
             for (Path entry : Folders.entries(folder)) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    search(root, entry, inputs);
+                    if (leftOut == null || !Files.isSameFile(entry, leftOut)) {
+                        search(root, entry, leftOut, inputs);
+                    }
                 } else if (Folders.hasFlicExtension(entry) || Folders.isRecognised(entry)) {
-                    inputs.add(new Input(FileNames.text(entry), entry, root.relativize(entry), ""));
+                    inputs.add(new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry)));
                 }
             }
         } catch (IOException unreadable) {
-            inputs.add(new Input(FileNames.text(folder), null, null, PlainText.causeOf(unreadable)));
+            inputs.add(failed(FileNames.text(folder), PlainText.causeOf(unreadable)));
         }
     }
 
+    private static Input failed(String label, String reason) {
+        return new Input(label, new Nowhere("unreadable", reason), null);
+    }
+
     Animation open() throws IOException {
-        if (path == null) {
-            throw new IOException(obstacle);
-        }
-        return Animation.open(path);
+        return Animation.open(location.open(), location.name(), Extent.WHOLE_FILE);
     }
 
     /** The label, safe to print. */

@@ -1,10 +1,14 @@
 package jiffy.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import jiffy.desktop.Failures;
 import jiffy.io.Assets;
+import jiffy.io.PlainText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,15 +31,16 @@ public final class JiffyCommand {
     public static int run(List<String> arguments, Terminal terminal) {
         int status = isPlainCheck(arguments)
                 ? new CheckCommand(terminal)
-                        .run(Input.expand(arguments.subList(1, arguments.size())))
+                        .run(Input.expand(arguments.subList(1, arguments.size()), terminal, null))
                         .status()
                 : parseAndRun(arguments, terminal);
         terminal.err().flush();
-        if (terminal.out().checkError()) {
-            terminal.complain("The output could not be written to its end.");
-            return Outcome.REFUSED.status();
-        }
-        return status;
+        terminal.out().flush();
+        Optional<IOException> failure = terminal.bytesOut().failure();
+        failure.filter(cause -> !StandardOutput.isClosedPipe(cause))
+                .ifPresent(cause ->
+                        terminal.complain("Standard output could not be written: " + PlainText.causeOf(cause)));
+        return failure.isPresent() ? Outcome.REFUSED.status() : status;
     }
 
     /** With no option there is nothing to parse, and starting picocli takes as long as checking 10,000 frames. */
@@ -59,6 +64,10 @@ public final class JiffyCommand {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    terminal.complain(Failures.report(failure));
+                    return Outcome.REFUSED.status();
+                })
                 .setParameterExceptionHandler((error, given) -> reportUsage(error, terminal));
         line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
         return line.execute(arguments.toArray(String[]::new));

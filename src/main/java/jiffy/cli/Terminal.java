@@ -5,17 +5,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import jiffy.desktop.Platform;
 import jiffy.io.PlainText;
+import jiffy.location.StandardInput;
 
-/**
- * Where commands print.
- *
- * @param interactive whether a person is watching, so that progress may be drawn
- */
-public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+/** Where commands read and print. */
+public final class Terminal {
+    private final StandardInput in;
+    private final StandardOutput bytesOut;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+
+    /** @param interactive whether a person is watching, so that progress may be drawn */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Charset charset, boolean interactive) {
+        this.in = new StandardInput(in);
+        this.bytesOut = new StandardOutput(out);
+        this.out = new PrintWriter(bytesOut, false, charset);
+        this.err = new PrintWriter(err, false, charset);
+        this.interactive = interactive;
+    }
+
     /** The process's own streams. They are UTF-8 but on a Windows console, whose code page is used. */
     @SuppressWarnings("SystemConsoleNull") // It is null on Java 17; isTerminal covers the versions where it is not.
     public static Terminal system() {
@@ -23,11 +37,12 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         boolean interactive = console != null && isTerminal(console);
         Charset charset =
                 console != null && interactive && Platform.current() == Platform.WINDOWS ? console.charset() : UTF_8;
-        return new Terminal(writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), interactive);
-    }
-
-    private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {
-        return new PrintWriter(new FileOutputStream(descriptor), false, charset);
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                charset,
+                interactive);
     }
 
     /** Java 22 to 24 offer a console even for a pipe, and a method that tells. */
@@ -37,6 +52,26 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }
+    }
+
+    StandardInput in() {
+        return in;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    StandardOutput bytesOut() {
+        return bytesOut;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    boolean interactive() {
+        return interactive;
     }
 
     /** Prints a sentence to standard error, after all that is waiting on standard output. */

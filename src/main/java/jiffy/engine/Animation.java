@@ -3,6 +3,9 @@ package jiffy.engine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import jiffy.document.Document;
 import jiffy.document.Extent;
 import jiffy.document.Timeline;
@@ -20,9 +23,14 @@ public final class Animation implements Closeable {
 
     private final ByteSource source;
     private final Document document;
+    /** How many holders have yet to close the source. */
+    private final AtomicInteger holders;
+
+    private final AtomicBoolean closed = new AtomicBoolean();
     private @Nullable Snapshots snapshots;
 
-    private Animation(ByteSource source, Document document) {
+    private Animation(ByteSource source, Document document, AtomicInteger holders) {
+        this.holders = holders;
         this.source = source;
         this.document = document;
     }
@@ -38,11 +46,28 @@ public final class Animation implements Closeable {
     /** Takes over a source: it is closed with the animation, or at once on failure. */
     public static Animation open(ByteSource source, String name, Extent extent) throws IOException {
         try {
-            return new Animation(source, Formats.read(source, name, extent));
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            return new Animation(source, Formats.read(source, name, extent), new AtomicInteger(1));
+        } catch (IOException | RuntimeException | Error failure) {
             source.close();
             throw failure;
         }
+    }
+
+    /** The same open file for another holder, even if it has been renamed or deleted. It stays open until both close it. */
+    public Animation share() throws IOException {
+        return shareAs(document);
+    }
+
+    /** As {@link #share}, with the whole file indexed. Closing this animation meanwhile stops the reading. */
+    public Animation indexWhole(String name) throws IOException {
+        return shareAs(Formats.read(source, name, Extent.WHOLE_FILE));
+    }
+
+    private Animation shareAs(Document shared) throws IOException {
+        if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
+            throw new IOException("The file has been closed.");
+        }
+        return new Animation(source, shared, holders);
     }
 
     public Document document() {
@@ -59,12 +84,17 @@ public final class Animation implements Closeable {
 
     /** A cursor that keeps snapshots as it passes them, and shares them with the others. */
     public Playhead newPlayhead() {
-        return new Playhead(document, snapshots(), true);
+        return new Playhead(document, snapshots(), Playhead.Caching.ALWAYS);
+    }
+
+    /** A cursor that keeps no snapshots until it is first sent backwards. */
+    public Playhead newFrugalPlayhead() {
+        return new Playhead(document, snapshots(), Playhead.Caching.ONCE_REWOUND);
     }
 
     /** A cursor for one pass from front to back, which has no use for snapshots and so takes no memory for them. */
     public Playhead newStreamingPlayhead() {
-        return new Playhead(document, snapshots(), false);
+        return new Playhead(document, snapshots(), Playhead.Caching.NEVER);
     }
 
     /** Decodes the first frame into a framebuffer of its own. The file must have one. */
@@ -96,6 +126,13 @@ public final class Animation implements Closeable {
 
     @Override
     public void close() throws IOException {
-        source.close();
+        if (closed.compareAndSet(false, true)) {
+            synchronized (this) {
+                Optional.ofNullable(snapshots).ifPresent(Snapshots::release);
+            }
+            if (holders.decrementAndGet() == 0) {
+                source.close();
+            }
+        }
     }
 }

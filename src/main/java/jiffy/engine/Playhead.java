@@ -17,7 +17,7 @@ public final class Playhead {
     private final Document document;
     private final Timeline timeline;
     private final Snapshots snapshots;
-    private final boolean keepsSnapshots;
+    private Caching caching;
     private final FrameDecoder decoder;
     private final Framebuffer picture;
 
@@ -30,11 +30,18 @@ public final class Playhead {
     /** The frames still to be reached by a seek, the last first: one in each clip that the target is drawn over. */
     private int[] waypoints = new int[4];
 
-    Playhead(Document document, Snapshots snapshots, boolean keepsSnapshots) {
+    /** When the frames that it passes are kept as snapshots. */
+    enum Caching {
+        NEVER,
+        ONCE_REWOUND,
+        ALWAYS
+    }
+
+    Playhead(Document document, Snapshots snapshots, Caching caching) {
         this.document = document;
         this.timeline = document.timeline();
         this.snapshots = snapshots;
-        this.keepsSnapshots = keepsSnapshots;
+        this.caching = caching;
         this.decoder = document.frames().newDecoder();
         this.picture = document.geometry().newFramebuffer();
     }
@@ -93,6 +100,9 @@ public final class Playhead {
      */
     public boolean seek(int target, BooleanSupplier abandoned) throws IOException {
         Objects.checkIndex(target, timeline.frameCount());
+        if (caching == Caching.ONCE_REWOUND && target < frame) {
+            caching = Caching.ALWAYS;
+        }
         for (int pending = rewindFor(target); pending > 0; pending--) {
             int waypoint = waypoints[pending - 1];
             Clip clip = timeline.clipOf(waypoint);
@@ -120,8 +130,7 @@ public final class Playhead {
             if (frame >= first && frame <= waypoint && frame + 1 >= kept) {
                 return count;
             }
-            if (kept != Timeline.NONE) {
-                snapshots.restore(kept, picture);
+            if (kept != Timeline.NONE && snapshots.restore(kept, picture)) {
                 frame = kept;
                 return count;
             }
@@ -137,6 +146,6 @@ public final class Playhead {
         frame = Timeline.NONE;
         decoder.decode(next, picture);
         frame = next;
-        snapshots.offer(next, picture, !keepsSnapshots);
+        snapshots.offer(next, picture, caching != Caching.ALWAYS);
     }
 }

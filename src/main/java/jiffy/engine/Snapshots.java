@@ -1,7 +1,5 @@
 package jiffy.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -24,6 +22,8 @@ final class Snapshots {
 
     /** The last frames of clips that others are drawn over, which even a single pass comes back to. */
     private final BitSet junctions = new BitSet();
+
+    private boolean released;
 
     Snapshots(Document document, long budgetBytes) {
         long frameBytes = document.geometry().frameBytes();
@@ -57,7 +57,19 @@ final class Snapshots {
     void offer(int frame, Framebuffer picture, boolean junctionsOnly) {
         int slot = junctionsOnly && !junctions.get(frame) ? -1 : Arrays.binarySearch(frames, frame);
         if (slot >= 0 && pictures.get(slot) == null) {
-            pictures.set(slot, picture.copy());
+            keep(slot, picture.copy());
+        }
+    }
+
+    private synchronized void keep(int slot, Framebuffer picture) {
+        pictures.set(slot, released ? null : picture);
+    }
+
+    /** Frees every picture, and keeps no more. */
+    synchronized void release() {
+        released = true;
+        for (int slot = 0; slot < frames.length; slot++) {
+            pictures.set(slot, null);
         }
     }
 
@@ -72,8 +84,12 @@ final class Snapshots {
         return Timeline.NONE;
     }
 
-    /** Restores a frame that {@link #latestWithin} gave. */
-    void restore(int frame, Framebuffer target) {
-        target.copyFrom(requireNonNull(pictures.get(Arrays.binarySearch(frames, frame))));
+    /** Restores a frame that {@link #latestWithin} gave; false if it has been released since. */
+    boolean restore(int frame, Framebuffer target) {
+        Framebuffer picture = pictures.get(Arrays.binarySearch(frames, frame));
+        if (picture != null) {
+            target.copyFrom(picture);
+        }
+        return picture != null;
     }
 }

@@ -5,11 +5,15 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import jiffy.model.Delay;
 
 /** Animated PNG: lossless, with exact delays. Each frame stores only the area that changed. */
 final class ApngWriter {
+    /** Browsers slow any frame that is no longer than this. */
+    static final int SLOWED_MICROS = 10_000;
+
     private static final int LARGEST_TERM = 0xFFFF;
 
     private final PngStream png;
@@ -27,7 +31,11 @@ final class ApngWriter {
         canvas = new int[width * footage.height()];
     }
 
-    static void write(Footage footage, OutputStream out) throws IOException {
+    static void write(Footage footage, OutputStream out, Set<String> remarks) throws IOException {
+        if (footage.hasDelayUpTo(SLOWED_MICROS)) {
+            remarks.add(
+                    "Some delays are 10 ms or less, which browsers slow to 100 ms; a lower frame rate avoids that.");
+        }
         ColourCensus census = ColourCensus.of(footage);
         // A spare palette entry can stand for "as before", unless frames need transparency for themselves.
         boolean holesAllowed =

@@ -1,20 +1,20 @@
 package jiffy.export;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import jiffy.engine.Animation;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.StagedFiles;
+import jiffy.io.StagedOutput;
+import jiffy.io.WritePolicy;
 import jiffy.model.Clip;
+import jiffy.render.ColFile;
 
 /**
  * One file's export. Either every target is written whole, or none is touched.
@@ -56,46 +56,30 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     /**
      * Writes the targets, and returns what the user should know about the result.
      *
-     * @param inputs files that must never be written
-     * @throws FileAlreadyExistsException before any work, if a target exists and {@code replace} is false
+     * @throws ExistingFilesException if a target exists that the policy does not allow to be replaced
      */
-    public List<String> run(InputFiles inputs, boolean replace, Progress progress) throws IOException {
+    public List<String> run(WritePolicy policy, Progress progress) throws IOException {
         String obstacle = format.obstacle(animation.document());
         if (obstacle != null) {
             throw new IOException(obstacle);
         }
         Footage footage = new Footage(animation, options, progress);
         List<Path> targets = targets();
-        for (Path each : targets) {
-            checkWritable(each, inputs, replace);
-        }
+        policy.protect(animation.source());
+        Optional.ofNullable(options.colouring().replacement())
+                .map(ColFile::path)
+                .ifPresent(policy::protect);
         Set<String> remarks = new LinkedHashSet<>();
-        try (StagedFiles files = new StagedFiles()) {
+        try (StagedFiles files = policy.stage(targets)) {
             write(footage, files, targets, remarks);
             animation.source().requireUnchanged();
             progress.report(1);
             files.commit();
         }
+        if (format == ExportFormat.PNG && targets.size() > 1) {
+            PngSequence.describeLeftovers(target, targets).ifPresent(remarks::add);
+        }
         return List.copyOf(remarks);
-    }
-
-    private static void checkWritable(Path target, InputFiles inputs, boolean replace) throws IOException {
-        String name = FileNames.shown(target);
-        if (!Files.isDirectory(FileNames.folderOf(target))) {
-            throw new IOException("The folder for " + name + " does not exist.");
-        }
-        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        if (inputs.contains(target)) {
-            throw new IOException(name + " is an input, and is never replaced.");
-        }
-        if (!Files.isRegularFile(target)) {
-            throw new IOException(name + " exists and is not a regular file.");
-        }
-        if (!replace) {
-            throw new FileAlreadyExistsException(name, null, name + " already exists.");
-        }
     }
 
     private void write(Footage footage, StagedFiles files, List<Path> targets, Set<String> remarks) throws IOException {
@@ -103,13 +87,12 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
             PngSequence.write(footage, files, targets);
         } else if (format == ExportFormat.SHEET) {
             SpriteSheet.write(footage, files, targets.get(0), targets.get(1));
-        } else if (format == ExportFormat.FLC) {
-            FlcWriter.write(footage, files.stage(target), remarks);
         } else {
-            try (OutputStream out = files.open(target)) {
+            try (StagedOutput out = files.open(target)) {
                 switch (format) {
                     case GIF -> GifWriter.write(footage, out, remarks);
-                    case APNG -> ApngWriter.write(footage, out);
+                    case APNG -> ApngWriter.write(footage, out, remarks);
+                    case FLC -> FlcWriter.write(footage, out, remarks);
                     case WAV -> WavWriter.write(footage, out);
                     default -> out.write(PaletteWriter.encode(format, footage.firstPalette(), FileNames.shown(target)));
                 }

@@ -3,6 +3,7 @@ package jiffy.export;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import jiffy.document.Document;
 import jiffy.io.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,17 @@ public enum ExportFormat {
 
     public String description() {
         return description;
+    }
+
+    /** Whether a file's name would tell the truth about content in this format. An APNG is a PNG, and a sheet has one. */
+    public boolean suits(Path target) {
+        String given = FileNames.extension(FileNames.name(target));
+        return given.equals(extension) || (given.equals("png") && (this == APNG || this == SHEET));
+    }
+
+    /** Every format's extension, for a message. */
+    public static String extensions() {
+        return Arrays.stream(values()).map(format -> "." + format.extension).collect(Collectors.joining(", "));
     }
 
     public boolean isPalette() {

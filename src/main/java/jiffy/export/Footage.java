@@ -1,6 +1,7 @@
 package jiffy.export;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import jiffy.document.Document;
 import jiffy.document.Geometry;
 import jiffy.document.Limits;
@@ -91,6 +92,13 @@ final class Footage {
         return options.fixedDelay() == null
                 ? animation.timeline().delay(span.firstFrame() + position)
                 : options.fixedDelay();
+    }
+
+    /** Whether the frames move, and some frame lasts no longer than so many microseconds. */
+    boolean hasDelayUpTo(long micros) {
+        return count() > 1
+                && IntStream.range(0, count())
+                        .anyMatch(position -> delay(position).micros() <= micros);
     }
 
     Take newTake() {

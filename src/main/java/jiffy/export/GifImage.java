@@ -2,6 +2,7 @@ package jiffy.export;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import jiffy.io.LittleEndianBuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 

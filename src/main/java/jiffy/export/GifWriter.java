@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Set;
+import jiffy.io.LittleEndianBuffer;
 import jiffy.model.Delay;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
@@ -53,6 +54,13 @@ final class GifWriter {
         if (census.hasPartialAlpha()) {
             remarks.add("GIF has no partial transparency, so such pixels became opaque or clear; APNG keeps them.");
         }
+        if (footage.hasDelayUpTo(19_999)) {
+            remarks.add(
+                    "Some delays are under 20 ms. GIF counts in 10 ms, and browsers show a frame of 10 ms or less for 100 ms; "
+                            + (footage.hasDelayUpTo(ApngWriter.SLOWED_MICROS)
+                                    ? "a lower frame rate avoids that."
+                                    : "APNG keeps these delays."));
+        }
         GifWriter writer = new GifWriter(footage, census, out, remarks);
         writer.writeHeader(footage.count() > 1);
         int[] next = new int[writer.held.length];
@@ -96,9 +104,7 @@ final class GifWriter {
 
     private void writeHeld(Delay delay, int[] next) throws IOException {
         long ticks = rounding.next(delay);
-        if (delay.micros() < 20_000 && !delay.equals(Delay.NONE)) {
-            remarks.add("Some delays are under 20 ms, which browsers slow to 100 ms; APNG keeps them.");
-        }
+
         for (; ticks > LONGEST_DELAY; ticks -= LONGEST_DELAY) {
             writeFrame(LONGEST_DELAY, Area.EMPTY);
         }

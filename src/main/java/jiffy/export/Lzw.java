@@ -1,6 +1,7 @@
 package jiffy.export;
 
 import java.util.Arrays;
+import jiffy.io.LittleEndianBuffer;
 
 /** GIF's variable-width LZW, in its 255-byte blocks. It keeps its dictionary's memory between images. */
 final class Lzw {
@@ -73,7 +74,7 @@ final class Lzw {
     }
 
     private void flushBlock(LittleEndianBuffer out) {
-        out.u8(blockLength).write(block, 0, blockLength);
+        out.u8(blockLength).bytes(block, 0, blockLength);
         blockLength = 0;
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 import jiffy.io.FileNames;
+import jiffy.io.LittleEndianBuffer;
 import jiffy.vga.Palettes;
 
 /** 256 colours in the formats that paint programs load. */

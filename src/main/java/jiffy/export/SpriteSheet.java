@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import jiffy.document.Limits;
+import jiffy.io.Assets;
 import jiffy.io.FileNames;
 import jiffy.io.StagedFiles;
 import jiffy.model.Clip;
@@ -106,7 +107,12 @@ final class SpriteSheet {
             json.name("duration").value(millis.next(footage.delay(position))).endObject();
         }
         json.endArray().name("meta").beginObject();
-        json.name("app").value("Jiffy").name("image").value(imageName);
+        json.name("app")
+                .value("Jiffy")
+                .name("version")
+                .value(Assets.version())
+                .name("image")
+                .value(imageName);
         json.name("format").value(indexed ? "I8" : "RGBA8888");
         size(json.name("size").beginObject(), width, height);
         json.name("scale").value("1");

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import javax.imageio.IIOException;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -52,6 +53,9 @@ final class FlicImageReader extends ImageReader {
 
     @Override
     public int getNumImages(boolean allowSearch) throws IOException {
+        if (allowSearch && seekForwardOnly) {
+            throw new IllegalStateException("seekForwardOnly and allowSearch cannot both be true");
+        }
         return open().animation().timeline().frameCount();
     }
 
@@ -67,7 +71,7 @@ final class FlicImageReader extends ImageReader {
 
     @Override
     public Iterator<ImageTypeSpecifier> getImageTypes(int imageIndex) throws IOException {
-        return typesOf(decode(imageIndex));
+        return typesOf(decode(imageIndex, () -> false));
     }
 
     @Override
@@ -83,10 +87,15 @@ final class FlicImageReader extends ImageReader {
     @Override
     public BufferedImage read(int imageIndex, @Nullable ImageReadParam param) throws IOException {
         clearAbortRequest();
+        documentWith(imageIndex);
         processImageStarted(imageIndex);
-        BufferedImage whole = decode(imageIndex);
+        BufferedImage whole = decode(imageIndex, this::abortRequested);
         BufferedImage result = param == null ? whole : part(whole, param);
-        processImageComplete();
+        if (abortRequested()) {
+            processReadAborted();
+        } else {
+            processImageComplete();
+        }
         return result;
     }
 
@@ -138,10 +147,10 @@ final class FlicImageReader extends ImageReader {
         return Images.faithful(stamp.picture(open().animation().firstFrame()));
     }
 
-    private BufferedImage decode(int imageIndex) throws IOException {
+    private BufferedImage decode(int imageIndex, BooleanSupplier aborted) throws IOException {
         Document document = documentWith(imageIndex);
         Playhead playhead = open().playhead();
-        playhead.seek(imageIndex);
+        playhead.seek(imageIndex, aborted);
         for (Problem warning : document.problems().warnings()) {
             if (reported.add(warning)) {
                 processWarningOccurred(warning.toString());
@@ -153,6 +162,11 @@ final class FlicImageReader extends ImageReader {
     private Document documentWith(int imageIndex) throws IOException {
         Document document = open().animation().document();
         Objects.checkIndex(imageIndex, document.frameCount());
+        if (imageIndex < minIndex) {
+            throw new IndexOutOfBoundsException(
+                    "image " + imageIndex + " has been passed, and the input is forward only");
+        }
+        minIndex = seekForwardOnly ? imageIndex : 0;
         return document;
     }
 
@@ -163,7 +177,7 @@ final class FlicImageReader extends ImageReader {
             }
             try {
                 Animation animation = Animation.open(new StreamSource(stream), "", Extent.WHOLE_FILE);
-                opened = new Opened(animation, animation.newPlayhead());
+                opened = new Opened(animation, animation.newFrugalPlayhead());
             } catch (RefusedFileException refused) {
                 throw new IIOException(refused.getMessage(), refused);
             }

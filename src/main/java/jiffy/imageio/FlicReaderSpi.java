@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataFormat;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import jiffy.format.Formats;
@@ -49,5 +50,13 @@ public final class FlicReaderSpi extends ImageReaderSpi {
     @Override
     public String getDescription(@Nullable Locale locale) {
         return "Autodesk Animator FLIC reader";
+    }
+
+    /** ImageIO would find the format's class by reflection, for which the module would have to export it. */
+    @Override
+    public IIOMetadataFormat getImageMetadataFormat(String formatName) {
+        return FrameMetadata.FORMAT.equals(formatName)
+                ? FrameMetadataFormat.INSTANCE
+                : super.getImageMetadataFormat(formatName);
     }
 }

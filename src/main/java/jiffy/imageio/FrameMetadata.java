@@ -1,6 +1,7 @@
 package jiffy.imageio;
 
 import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataFormat;
 import javax.imageio.metadata.IIOMetadataFormatImpl;
 import javax.imageio.metadata.IIOMetadataNode;
 import jiffy.document.Document;
@@ -27,6 +28,11 @@ final class FrameMetadata extends IIOMetadata {
     @Override
     public boolean isReadOnly() {
         return true;
+    }
+
+    @Override
+    public IIOMetadataFormat getMetadataFormat(String formatName) {
+        return FORMAT.equals(formatName) ? FrameMetadataFormat.INSTANCE : super.getMetadataFormat(formatName);
     }
 
     @Override

@@ -2,6 +2,7 @@ package jiffy.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 
 /** Random access to a file's bytes. Any number of threads may read at once. */
 public interface ByteSource extends Closeable {
@@ -22,6 +23,16 @@ public interface ByteSource extends Closeable {
 
     /** Fails if the bytes were rewritten since opening, so that what was indexed no longer holds. */
     default void requireUnchanged() throws IOException {}
+
+    /** Whether the file's name has come to mean another file. This source still reads the old one. */
+    default boolean isReplaced() {
+        return false;
+    }
+
+    /** What tells the file from all others, whatever it is named; empty if this is no file. */
+    default Optional<Object> identity() {
+        return Optional.empty();
+    }
 
     @Override
     default void close() throws IOException {}

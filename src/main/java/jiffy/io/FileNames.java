@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -83,5 +84,16 @@ public final class FileNames {
     public static Path folderOf(Path file) {
         Path absolute = file.toAbsolutePath();
         return Objects.requireNonNullElse(absolute.getParent(), absolute);
+    }
+
+    /** Names some files that are in order, safe to show: both of two, or how many with the first and the last. */
+    public static String summary(List<Path> files) {
+        String first = shown(files.get(0));
+        String last = shown(files.get(files.size() - 1));
+        return switch (files.size()) {
+            case 1 -> first;
+            case 2 -> first + " and " + last;
+            default -> files.size() + " files, " + first + " to " + last + ",";
+        };
     }
 }

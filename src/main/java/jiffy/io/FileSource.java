@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import jiffy.model.RefusedFileException;
 
 /**
@@ -72,6 +73,28 @@ public final class FileSource implements ByteSource {
         boolean rewritten = now.size() != length() || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime());
         if (rewritten && Objects.equals(now.fileKey(), whenOpened.fileKey())) {
             throw new IOException(CHANGED);
+        }
+    }
+
+    @Override
+    public boolean isReplaced() {
+        return identityOf(path)
+                .filter(now -> whenOpened.fileKey() != null && !now.equals(whenOpened.fileKey()))
+                .isPresent();
+    }
+
+    @Override
+    public Optional<Object> identity() {
+        return Optional.<Object>ofNullable(whenOpened.fileKey()).or(() -> identityOf(path));
+    }
+
+    /** The {@link #identity} of whatever a path names now. Windows gives no file key, so there it is the real path. */
+    static Optional<Object> identityOf(Path file) {
+        try {
+            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            return Optional.of(key == null ? file.toRealPath() : key);
+        } catch (IOException absent) {
+            return Optional.empty();
         }
     }
 

@@ -1,61 +1,168 @@
 package jiffy.io;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 
 /**
  * Writes files all or not at all. Each is written under a temporary name beside its target, and renamed by
- * {@link #commit}; closing without one, or the JVM's shutdown, removes them.
+ * {@link #commit}; closing without one, or the JVM's shutdown, removes them. A target that is a link is written through,
+ * and one that is replaced keeps its permissions.
  */
 public final class StagedFiles implements Closeable {
-    private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
+    private static final int MAX_LINKS = 40;
+
+    private final Predicate<Path> mayReplace;
+    private final Map<Path, Staged> byDestination = new LinkedHashMap<>();
     private final Thread cleanUp = new Thread(this::discard, "jiffy-clean-up");
     private boolean discarded;
 
-    public StagedFiles() {
+    /** @param destination the target, or the file that it is a link to */
+    private record Staged(Path target, Path destination, Path temporary) {}
+
+    /** Takes a test for the targets that may be replaced. It is asked when committing, as a file can appear meanwhile. */
+    public StagedFiles(Predicate<Path> mayReplace) {
+        this.mayReplace = mayReplace;
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
-    /** Writes one small file, making its folders. A link is followed, so that the user's own arrangement survives. */
+    /** Writes one small file, making its folders. */
     public static void replace(Path target, byte[] content) throws IOException {
         Files.createDirectories(FileNames.folderOf(target));
-        try (StagedFiles files = new StagedFiles()) {
-            Files.write(files.stage(Files.exists(target) ? target.toRealPath() : target), content);
+        try (StagedFiles files = new StagedFiles(any -> true)) {
+            try (OutputStream out = files.open(target)) {
+                out.write(content);
+            }
             files.commit();
         }
     }
 
     /** Creates the empty file that is to become {@code target}. */
     public synchronized Path stage(Path target) throws IOException {
+        try {
+            Path destination = followLinks(target);
+            if (discarded || byDestination.containsKey(destination)) {
+                throw new IOException(discarded ? "Writing was stopped." : "It is a link to another of the targets.");
+            }
+            // Not createTempFile, whose owner-only permissions would stay with the result.
+            Path temporary = Files.createFile(temporaryBeside(destination));
+            byDestination.put(destination, new Staged(target, destination, temporary));
+            copyPermissions(destination, temporary, true);
+            return temporary;
+        } catch (IOException failure) {
+            throw new WriteException(FileNames.shown(target), failure);
+        }
+    }
+
+    /** A stream to a newly staged file. */
+    public StagedOutput open(Path target) throws IOException {
+        return new StagedOutput(FileNames.shown(target), FileChannel.open(stage(target), StandardOpenOption.WRITE));
+    }
+
+    /** Gives every file its name. Should one fail, those before it are taken back and what they replaced is restored. */
+    public synchronized void commit() throws IOException {
         if (discarded) {
             throw new IOException("Writing was stopped.");
         }
-        // Not createTempFile, whose owner-only permissions would stay with the result.
-        String name = ".jiffy-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-        Path temporary = Files.createFile(FileNames.folderOf(target).resolve(name));
-        temporaryByTarget.put(target, temporary);
-        return temporary;
-    }
-
-    /** A buffered stream to a newly staged file. */
-    public OutputStream open(Path target) throws IOException {
-        return new BufferedOutputStream(Files.newOutputStream(stage(target), StandardOpenOption.WRITE), 64 * 1024);
-    }
-
-    public synchronized void commit() throws IOException {
-        for (Map.Entry<Path, Path> file : temporaryByTarget.entrySet()) {
-            Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        List<Path> placed = new ArrayList<>();
+        Map<Path, Path> backups = new HashMap<>();
+        try {
+            for (Staged file : byDestination.values()) {
+                place(file, placed.size() + 1 < byDestination.size(), backups);
+                placed.add(file.destination());
+            }
+        } catch (IOException failure) {
+            placed.stream().filter(file -> !backups.containsKey(file)).forEach(StagedFiles::deleteQuietly);
+            for (Map.Entry<Path, Path> backup : backups.entrySet()) {
+                Files.move(backup.getValue(), backup.getKey(), StandardCopyOption.ATOMIC_MOVE);
+            }
+            throw failure;
         }
-        temporaryByTarget.clear();
+        backups.values().forEach(StagedFiles::deleteQuietly);
+        byDestination.clear();
+    }
+
+    private void place(Staged file, boolean othersFollow, Map<Path, Path> backups) throws IOException {
+        Path destination = file.destination();
+        try {
+            if (!mayReplace.test(file.target())) {
+                moveIfAbsent(file.temporary(), destination);
+                return;
+            }
+            if (Files.exists(destination) && !Files.isRegularFile(destination)) {
+                throw new IOException("It is not a regular file.");
+            }
+            copyPermissions(destination, file.temporary(), false);
+            if (othersFollow && Files.exists(destination)) {
+                backups.put(destination, Files.move(destination, temporaryBeside(destination)));
+            }
+            Files.move(file.temporary(), destination, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileAlreadyExistsException appeared) {
+            throw new ExistingFilesException(List.of(file.target()));
+        } catch (IOException failure) {
+            throw new WriteException(FileNames.shown(file.target()), failure);
+        }
+    }
+
+    /** A rename replaces whatever has just appeared, but making a hard link fails instead. */
+    private static void moveIfAbsent(Path temporary, Path destination) throws IOException {
+        try {
+            Files.createLink(destination, temporary);
+            deleteQuietly(temporary);
+        } catch (FileSystemException | UnsupportedOperationException takenOrNoLinks) {
+            Files.move(temporary, destination);
+        }
+    }
+
+    private static Path followLinks(Path target) throws IOException {
+        Path path = target.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException("It is a link that leads in a circle.");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
+    }
+
+    private static Path temporaryBeside(Path file) {
+        return file.resolveSibling(
+                ".jiffy-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void copyPermissions(Path old, Path replacement, boolean keepWritable) {
+        try {
+            if (Files.exists(old)) {
+                PosixFileAttributes attributes = Files.readAttributes(old, PosixFileAttributes.class);
+                Set<PosixFilePermission> permissions = new HashSet<>(attributes.permissions());
+                if (keepWritable) {
+                    permissions.add(PosixFilePermission.OWNER_WRITE);
+                }
+                Files.setPosixFilePermissions(replacement, permissions);
+                Files.setAttribute(replacement, "posix:group", attributes.group());
+                Files.setOwner(replacement, attributes.owner());
+            }
+        } catch (IOException | UnsupportedOperationException notPossible) {
+            // Only root may give a file away, and some file systems have no permissions.
+        }
     }
 
     @Override
@@ -70,13 +177,15 @@ public final class StagedFiles implements Closeable {
 
     private synchronized void discard() {
         discarded = true;
-        for (Path temporary : temporaryByTarget.values()) {
-            try {
-                Files.deleteIfExists(temporary);
-            } catch (IOException stuck) {
-                // The failure that led here is the one to report; go on to the others.
-            }
+        byDestination.values().forEach(file -> deleteQuietly(file.temporary()));
+        byDestination.clear();
+    }
+
+    private static void deleteQuietly(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException stuck) {
+            // The failure that led here is the one to report; go on to the others.
         }
-        temporaryByTarget.clear();
     }
 }

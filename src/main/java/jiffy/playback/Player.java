@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
-import jiffy.io.PlainText;
 import jiffy.model.Clip;
 
 /**
@@ -24,7 +23,7 @@ public final class Player implements AutoCloseable {
     private final Animation animation;
     private final Ticker ticker;
     private final Listener listener;
-    private final Speaker speaker;
+    private final AudioFeeder sound;
     private final Transport transport;
     private final ShotExchange shots;
     private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
@@ -39,8 +38,8 @@ public final class Player implements AutoCloseable {
         /** {@link Player#collect} has something new. Not called again until that is collected. */
         void shotReady();
 
-        /** The file can no longer be read. Playback has paused. */
-        void failed(String cause);
+        /** The file can no longer be read, or Jiffy has met a bug. Unless that was in the sound, playback has paused. */
+        void failed(Throwable cause);
 
         /** The sound cannot be played; the picture goes on. */
         void soundUnavailable();
@@ -50,8 +49,8 @@ public final class Player implements AutoCloseable {
         this.animation = animation;
         this.ticker = ticker;
         this.listener = listener;
-        speaker = new Speaker(animation.source(), audio, ticker, listener::soundUnavailable);
-        transport = new Transport(animation.timeline(), mode, new SoundCues(animation.document(), speaker), ticker);
+        sound = new AudioFeeder(animation, audio, ticker, listener);
+        transport = new Transport(animation.document(), mode, sound, ticker);
         shots = new ShotExchange(animation.document().geometry(), listener::shotReady);
     }
 
@@ -123,6 +122,7 @@ public final class Player implements AutoCloseable {
 
     private void run() {
         try {
+            sound.open();
             Playhead playhead = animation.newPlayhead();
             while (!closed) {
                 work(playhead);
@@ -130,10 +130,10 @@ public final class Player implements AutoCloseable {
             }
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
-        } catch (OutOfMemoryError failure) {
-            listener.failed(PlainText.causeOf(failure));
+        } catch (RuntimeException | Error failure) {
+            listener.failed(failure);
         } finally {
-            speaker.close();
+            sound.close();
         }
     }
 
@@ -147,12 +147,12 @@ public final class Player implements AutoCloseable {
                 showWhatIsDue(playhead);
                 prepareNext(playhead);
             }
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             endLead();
             transport.setPlaying(false);
             stale = false;
             if (!closed) {
-                listener.failed(PlainText.causeOf(failure));
+                listener.failed(failure);
             }
         }
     }

@@ -22,6 +22,16 @@ final class Route {
         this.timeline = timeline;
     }
 
+    /** Another route in the same state, which can be walked ahead without moving this one. */
+    Route copy() {
+        Route copy = new Route(timeline);
+        copy.played.or(played);
+        copy.passes = passes;
+        copy.returning = returning;
+        copy.goal = goal;
+        return copy;
+    }
+
     /** Forgets the way so far, after a jump. */
     void restart() {
         played.clear();

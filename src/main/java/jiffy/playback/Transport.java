@@ -1,5 +1,6 @@
 package jiffy.playback;
 
+import jiffy.document.Document;
 import jiffy.document.Timeline;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
@@ -20,9 +21,10 @@ final class Transport {
 
     private static final int UNDECIDED = -2;
 
+    private final Document document;
     private final Timeline timeline;
     private final Route route;
-    private final SoundCues sound;
+    private final AudioFeeder sound;
     private final Ticker ticker;
     private PlayMode mode;
     private int frame;
@@ -34,8 +36,9 @@ final class Transport {
     /** How much of the frame's time had passed when the clock was last stopped or rescaled. */
     private double elapsedPart;
 
-    Transport(Timeline timeline, PlayMode mode, SoundCues sound, Ticker ticker) {
-        this.timeline = timeline;
+    Transport(Document document, PlayMode mode, AudioFeeder sound, Ticker ticker) {
+        this.document = document;
+        this.timeline = document.timeline();
         this.route = new Route(timeline);
         this.mode = mode;
         this.sound = sound;
@@ -80,10 +83,10 @@ final class Transport {
     }
 
     void setMode(PlayMode changed) {
-        boolean soundChanges = changed.isAudible() != mode.isAudible();
+
         holdClock();
         mode = changed;
-        releaseClock(soundChanges);
+        releaseClock(false);
     }
 
     void seek(int target) {
@@ -103,7 +106,9 @@ final class Transport {
     }
 
     void chooseClip(int clip) {
-        if (!(playing && mode.direction() == Direction.FORWARD && route.headFor(clip, frame))) {
+        if (playing && mode.direction() == Direction.FORWARD && route.headFor(clip, frame)) {
+            cueSound(ticker.nanos(), false);
+        } else {
             seek(timeline.segments().get(clip).clip().firstFrame());
         }
     }
@@ -140,17 +145,15 @@ final class Transport {
         if (entered == Route.END) {
             playing = false;
             elapsedPart = 1;
-            sound.silence();
+            cueSound(now, true);
             return;
         }
         frameStart += frameNanos();
         boolean stalled = now - frameStart > STALL_NANOS;
-        boolean runsOn =
-                !stalled && entered == frame + 1 && timeline.clipOf(frame).contains(entered);
-        frameStart = stalled ? now : Math.min(frameStart, (double) now);
         frame = entered;
-        if (mode.isAudible() && (!runsOn || sound.startsAt(frame))) {
-            sound.cue(frame, 0, (long) frameStart);
+        if (stalled || now < frameStart) {
+            frameStart = (double) now;
+            cueSound(now, stalled);
         }
     }
 
@@ -169,13 +172,18 @@ final class Transport {
         }
     }
 
-    private void releaseClock(boolean recue) {
+    private void releaseClock(boolean jump) {
         long now = ticker.nanos();
         frameStart = now - elapsedPart * frameNanos();
-        if (recue && isRunning() && mode.isAudible()) {
-            sound.cue(frame, elapsedPart * timeline.delay(frame).seconds(), now);
-        } else if (recue) {
-            sound.silence();
-        }
+        cueSound(now, jump);
+    }
+
+    private void cueSound(long now, boolean jump) {
+        sound.cue(
+                isRunning() && mode.isAudible()
+                        ? new SoundSchedule(document, route.copy(), mode, frame, frameStart)
+                        : null,
+                now,
+                jump);
     }
 }

@@ -1,10 +1,12 @@
 package jiffy.ui;
 
 import java.awt.AWTError;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import jiffy.desktop.Platform;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
@@ -12,6 +14,7 @@ import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.DialogPrompts;
+import jiffy.ui.command.Prompts;
 import jiffy.ui.state.Background;
 import jiffy.ui.state.Choices;
 import jiffy.ui.state.Notice;
@@ -31,28 +34,34 @@ public final class Launcher {
             }
 
             Background.execute(Preloading::run);
-            EventQueue.invokeLater(() -> start(files));
+            EventQueue.invokeLater(() -> {
+                PlayerWindow window = start(files, SettingsFile.ofUser(), AudioOutput.system(), DialogPrompts::new);
+                window.onClosed(() -> System.exit(0));
+                Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
+                        EventQueue.invokeLater(() -> window.session().reportBug(bug)));
+            });
             return true;
         } catch (AWTError | LinkageError noDisplay) {
             return false;
         }
     }
 
-    private static void start(List<String> files) {
-        SettingsFile settingsFile = SettingsFile.ofUser();
+    /** Builds the window and shows it. The parameters are what tests replace. */
+    static PlayerWindow start(
+            List<String> files, SettingsFile settingsFile, AudioOutput audio, Function<Component, Prompts> prompts) {
         Settings settings = settingsFile.read();
         Choices choices = new Choices(settings);
-        Session session = new Session(choices, AudioOutput.system());
+        Session session = new Session(choices, audio);
         // The file is read and decoded while the window is built; its result is queued behind this task.
         if (!files.isEmpty()) {
             open(files.get(0), session);
         }
-        PlayerWindow window = PlayerWindow.create(session, choices, settings, settingsFile, DialogPrompts::new);
-        window.onClosed(() -> System.exit(0));
+        PlayerWindow window = PlayerWindow.create(session, choices, settings, settingsFile, prompts);
         if (Platform.current() == Platform.MAC) {
             MacEvents.install(session, window);
         }
         window.showWhenReady();
+        return window;
     }
 
     private static void open(String file, Session session) {

@@ -32,6 +32,7 @@ final class PlayerWindow extends JFrame {
     private static final int LONGEST_WAIT_MILLIS = 1500;
 
     private final transient Session session;
+    private final transient Choices choices;
     private final transient Commands commands = new Commands();
     private final Workspace workspace;
     private final transient WindowGeometry geometry;
@@ -44,6 +45,7 @@ final class PlayerWindow extends JFrame {
             SettingsFile file,
             Function<Component, Prompts> asker) {
         this.session = session;
+        this.choices = choices;
         Prompts prompts = asker.apply(this);
         FileCommands files = new FileCommands(session, choices);
         PaletteCommands palette = new PaletteCommands(session, choices);
@@ -76,6 +78,14 @@ final class PlayerWindow extends JFrame {
             Function<Component, Prompts> asker) {
         Theme.apply(choices.lightTheme.get());
         return new PlayerWindow(session, choices, settings, file, asker);
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Choices choices() {
+        return choices;
     }
 
     Commands commands() {

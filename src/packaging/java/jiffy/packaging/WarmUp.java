@@ -1,8 +1,10 @@
 package jiffy.packaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.GraphicsEnvironment;
-import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import jiffy.Main;
 import jiffy.cli.JiffyCommand;
@@ -19,9 +21,11 @@ public final class WarmUp {
             Main.main(new String[] {DEMO});
             Thread.sleep(4000);
         }
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        OutputStream nowhere = OutputStream.nullOutputStream();
         for (String command : List.of("check", "info", "framemd5")) {
-            JiffyCommand.run(List.of(command, DEMO), new Terminal(nowhere, nowhere, false));
+            JiffyCommand.run(
+                    List.of(command, DEMO),
+                    new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8, false));
         }
         System.exit(0);
     }

@@ -7,11 +7,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import jiffy.document.Extent;
+import jiffy.engine.Animation;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Film;
+import jiffy.fixture.FlakySource;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Samples;
 import jiffy.model.Delay;
@@ -78,5 +82,51 @@ class LibraryTest {
         Processes.Result result = Processes.run(Processes.command(java).directory(folder.toFile()));
         assertThat(result.err()).isEmpty();
         assertThat(result.text()).contains("12 frames of 4x2", "71429");
+    }
+
+    @Test
+    void aCursorWhoseReadFailedStaysWhereItWasAndGoesOn() throws IOException {
+        Film film = Film.counting(500, 400, 4);
+        FlakySource source = new FlakySource(film.uncompressed().build());
+        FrameCursor cursor =
+                new FrameCursor(Animation.open(source, "", Extent.WHOLE_FILE).newFrugalPlayhead());
+        source.failWith(new IOException("the disk is away"));
+        for (int attempt = 0; attempt < 2; attempt++) {
+            assertThatThrownBy(cursor::next).isInstanceOf(IOException.class);
+            assertThat(cursor.frame()).isZero();
+        }
+        source.failWith(null);
+        cursor.next();
+        assertThat(cursor.picture().indices()).isEqualTo(film.pixels(1));
+    }
+
+    @Test
+    void closedFilesAndFilesReadFrontToBackHoldNoSnapshots(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("a.flc"),
+                Film.counting(640, 480, 60).uncompressed().build());
+        List<String> java = List.of(Processes.jiffy().get(0), "-Xmx48m", "-cp", System.getProperty("java.class.path"));
+        Processes.Result result = Processes.run(Processes.command(java, Hoarder.class.getName(), file));
+        assertThat(result.err()).isEmpty();
+        assertThat(result.text().strip()).isEqualTo("16");
+    }
+
+    /** Keeps every file that it has read: half of them open and read forwards, half closed after reading backwards. */
+    static final class Hoarder {
+        public static void main(String[] arguments) throws IOException {
+            List<Object> kept = new ArrayList<>();
+            for (int round = 0; round < 8; round++) {
+                Flic open = Flic.open(Path.of(arguments[0]));
+                open.frame(59);
+                kept.add(open);
+                try (Flic closed = Flic.open(Path.of(arguments[0]))) {
+                    FrameCursor cursor = closed.cursor();
+                    cursor.seek(59);
+                    cursor.seek(58);
+                    kept.add(cursor);
+                }
+            }
+            System.out.println(kept.size());
+        }
     }
 }

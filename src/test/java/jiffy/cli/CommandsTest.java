@@ -1,11 +1,13 @@
 package jiffy.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -17,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jiffy.desktop.Failures;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
@@ -180,13 +183,40 @@ class CommandsTest {
     @Test
     void progressIsDrawnOnlyForAPersonAndThenErased() {
         for (boolean interactive : new boolean[] {true, false}) {
-            StringWriter err = new StringWriter();
+            ByteArrayOutputStream err = new ByteArrayOutputStream();
             Report done = new Report(Outcome.WHOLE, "", List.of());
             CompletableFuture<Report> report =
                     interactive ? new CompletableFuture<>() : CompletableFuture.completedFuture(done);
-            new ProgressLine(new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), interactive), 4)
+            new ProgressLine(
+                            new Terminal(
+                                    InputStream.nullInputStream(),
+                                    OutputStream.nullOutputStream(),
+                                    err,
+                                    UTF_8,
+                                    interactive),
+                            4)
                     .await(report, 1, () -> report.complete(done) ? 1 : 0);
             assertThat(err.toString()).matches(interactive ? "\rFile 2 of 4, 50%\r +\r" : "");
         }
+    }
+
+    @Test
+    void aBugIsCalledAnInternalErrorAndItsTraceIsLogged() throws IOException {
+        Needs.privateHome();
+        InputStream buggy = new InputStream() {
+            @Override
+            public int read() {
+                throw new IllegalStateException("a planted bug");
+            }
+        };
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Files.deleteIfExists(Failures.logFile());
+        assertThat(JiffyCommand.run(List.of("check", "-"), new Terminal(buggy, out, out, UTF_8, false)))
+                .isEqualTo(1);
+        assertThat(out.toString(UTF_8))
+                .hasLineCount(1)
+                .contains("internal error", Failures.logFile().toString())
+                .doesNotContain("planted");
+        assertThat(Files.readString(Failures.logFile())).contains("a planted bug", "\tat jiffy.");
     }
 }

@@ -106,7 +106,7 @@ class ProcessTest {
         command.addAll(Processes.jiffy("-XX:-UsePerfData"));
         Processes.Result result = Processes.run(Processes.command(command, "export", source, "-o", target, "--force"));
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).hasLineCount(1).contains("long.flc", "not exported");
+        assertThat(result.err()).hasLineCount(1).contains("long.flc", "not exported", "out.gif could not be written");
         assertThat(target).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("long.flc", "out.gif");
     }

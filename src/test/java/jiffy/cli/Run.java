@@ -1,21 +1,28 @@
 package jiffy.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 
 /** A command line, run inside the test's process. */
 record Run(int status, String out, String err) {
     static Run of(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
+        return piping(new byte[0], new ByteArrayOutputStream(), arguments);
+    }
+
+    static Run piping(byte[] in, OutputStream out, Object... arguments) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(new ByteArrayInputStream(in), out, err, UTF_8, false);
         int status =
                 JiffyCommand.run(Arrays.stream(arguments).map(Object::toString).toList(), terminal);
-        return new Run(status, out.toString(), err.toString());
+        return new Run(
+                status, out instanceof ByteArrayOutputStream bytes ? bytes.toString(UTF_8) : "", err.toString(UTF_8));
     }
 
     List<String> lines() {

@@ -54,7 +54,7 @@ class DecodingPropertiesTest {
         Playhead playhead = new Playhead(
                 document,
                 new Snapshots(document, snapshots * document.geometry().frameBytes()),
-                true);
+                Playhead.Caching.ALWAYS);
         playhead.seek(0);
         for (int move = 0, frame = 0; move < 60; move++) {
             if (random.nextBoolean()) {

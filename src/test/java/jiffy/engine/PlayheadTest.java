@@ -1,17 +1,23 @@
 package jiffy.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import jiffy.document.Extent;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Film;
+import jiffy.fixture.FlakySource;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
 import jiffy.vga.Scanlines;
@@ -85,5 +91,20 @@ class PlayheadTest {
                     .as("bytes in 20,000 frames")
                     .isLessThan(20_000);
         }
+    }
+
+    @Test
+    void closingAFileStopsItsIndexing() throws IOException {
+        FlakySource source =
+                new FlakySource(Film.counting(320, 200, 50).uncompressed().build());
+        Animation partial = Animation.open(source, "", Extent.FIRST_FRAME);
+        AtomicInteger reads = new AtomicInteger();
+        source.onRead(() -> {
+            if (reads.incrementAndGet() == 5) {
+                assertThat(catchThrowable(partial::close)).isNull();
+            }
+        });
+        assertThatThrownBy(() -> partial.indexWhole("")).isInstanceOf(ClosedChannelException.class);
+        assertThat(reads).hasValue(5);
     }
 }

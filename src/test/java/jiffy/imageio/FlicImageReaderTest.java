@@ -9,14 +9,17 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.event.IIOReadProgressListener;
 import javax.imageio.event.IIOReadWarningListener;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -107,5 +110,43 @@ class FlicImageReaderTest {
             assertThat(new FlicReaderSpi().canDecodeInput(stream)).isFalse();
             assertThat(stream.getStreamPosition()).isZero();
         }
+    }
+
+    @Test
+    void itsOwnMetadataFormatIsDescribed() throws IOException {
+        ImageReader reader = readerOf(Samples.bullfrog());
+        String name = reader.getOriginatingProvider().getNativeImageMetadataFormatName();
+        assertThat(reader.getOriginatingProvider().getImageMetadataFormat(name).getChildNames(name))
+                .containsExactly("Frame");
+        assertThat(reader.getImageMetadata(0, name, Set.of(name))
+                        .getMetadataFormat(name)
+                        .getAttributeNames("Frame"))
+                .contains("delayMicroseconds", "clip");
+    }
+
+    @Test
+    void anAbortedReadStopsAndSaysSo() throws IOException {
+        ImageReader reader = readerOf(Samples.FILM.flc().build());
+        List<String> events = new ArrayList<>();
+        reader.addIIOReadProgressListener((IIOReadProgressListener) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {IIOReadProgressListener.class},
+                (listener, method, arguments) -> {
+                    events.add(method.getName());
+                    reader.abort();
+                    return null;
+                }));
+        assertThat(pixels(reader.read(5))).isNotEqualTo(Samples.FILM.pictures().get(5));
+        assertThat(events).containsExactly("imageStarted", "readAborted");
+    }
+
+    @Test
+    void aForwardOnlyInputDoesNotGoBack() throws IOException {
+        ImageReader reader = readerOf(Samples.FILM.flc().build());
+        reader.setInput(reader.getInput(), true);
+        reader.read(3);
+        assertThat(reader.getMinIndex()).isEqualTo(3);
+        assertThatThrownBy(() -> reader.read(2)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> reader.getNumImages(true)).isInstanceOf(IllegalStateException.class);
     }
 }

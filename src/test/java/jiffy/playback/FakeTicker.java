@@ -44,4 +44,10 @@ final class FakeTicker implements Ticker {
         notifyAll();
         settle();
     }
+
+    /** Lets time pass while the playback thread may be busy. */
+    synchronized void skip(long nanos) {
+        now += nanos;
+        notifyAll();
+    }
 }

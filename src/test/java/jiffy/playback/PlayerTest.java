@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import jiffy.document.Extent;
 import jiffy.engine.Animation;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Film;
+import jiffy.fixture.FlakySource;
 import jiffy.fixture.Needs;
 import jiffy.fixture.Samples;
 import jiffy.model.Clip;
@@ -182,6 +184,20 @@ class PlayerTest {
             assertThat(rig.failures).containsExactly("The file was changed on disk while it was open.");
             assertThat(rig.shot().frame()).isZero();
             assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
+        }
+    }
+
+    @Test
+    void aBugPausesAndIsReportedAndTheThreadLivesOn() throws Exception {
+        FlakySource source = new FlakySource(file);
+        try (Rig rig = new Rig(Animation.open(source, "", Extent.WHOLE_FILE), PlayMode.USUAL, new FakeLine())) {
+            source.failWith(new IllegalStateException("a bug"));
+            rig.ticker.moveTo(50 * MILLI);
+            assertThat(rig.failures).containsExactly("a bug");
+            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
+            source.failWith(null);
+            rig.player.seek(2);
+            assertThat(rig.shot()).extracting(Shot::frame, Shot::isPlaying).containsExactly(2, false);
         }
     }
 }

@@ -13,7 +13,7 @@ import jiffy.model.Clip;
 final class Rig implements Player.Listener, AutoCloseable {
     static final long MILLI = 1_000_000;
 
-    final FakeTicker ticker = new FakeTicker();
+    final FakeTicker ticker;
     final Player player;
     final List<String> failures = new CopyOnWriteArrayList<>();
     final AtomicInteger soundComplaints = new AtomicInteger();
@@ -22,7 +22,12 @@ final class Rig implements Player.Listener, AutoCloseable {
     private Shot coming;
     private int shown;
 
-    Rig(Animation animation, PlayMode mode, AudioOutput audio) throws InterruptedException {
+    Rig(Animation animation, PlayMode mode, FakeLine line) throws InterruptedException {
+        this(animation, mode, line, line.clock);
+    }
+
+    Rig(Animation animation, PlayMode mode, AudioOutput audio, FakeTicker ticker) throws InterruptedException {
+        this.ticker = ticker;
         this.animation = animation;
         player = Player.start(animation, mode, ticker, audio, this);
         player.setPlaying(true);
@@ -81,8 +86,8 @@ final class Rig implements Player.Listener, AutoCloseable {
     public void shotReady() {}
 
     @Override
-    public void failed(String cause) {
-        failures.add(cause);
+    public void failed(Throwable cause) {
+        failures.add(cause.getMessage());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package jiffy.ui;
 
+import static jiffy.fixture.Waiting.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
@@ -11,11 +12,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Film;
+import jiffy.fixture.Waiting;
 import jiffy.io.StagedFiles;
+import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 
 class BrowsingTest extends WindowHarness {
@@ -132,5 +136,27 @@ class BrowsingTest extends WindowHarness {
                 big.encode(4, (from, to) -> Chunks.copy(big.pixels(to))).build()));
         expectText("Frame", "/ 20");
         assertThat(indexed).startsWith(false, true);
+    }
+
+    @Test
+    void closingOrTurningBackCancelsAPageThatIsOnItsWay() throws IOException {
+        write("a.flc", film);
+        write("c.flc", film);
+        launch(write("b.flc", film));
+        act(() -> Stream.of(Command.NEXT_FILE, Command.PREVIOUS_FILE).forEach(window.commands()::run));
+        awaitBackground();
+        expectTitle("b.flc");
+        assertThat(ask(session.hint::get)).isEmpty();
+        act(() -> Stream.of(Command.NEXT_FILE, Command.CLOSE).forEach(window.commands()::run));
+        awaitBackground();
+        assertThat(ask(session.media::get)).isEmpty();
+    }
+
+    private void awaitBackground() {
+        for (int round = 0; round < 3; round++) {
+            eventually(() -> assertThat(Waiting.threads("jiffy-background"))
+                    .noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE));
+            robot.waitForIdle();
+        }
     }
 }

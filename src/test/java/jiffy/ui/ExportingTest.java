@@ -8,10 +8,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
 import jiffy.fixture.Ffmpeg;
 import jiffy.fixture.Film;
+import jiffy.fixture.Needs;
+import jiffy.fixture.Samples;
+import jiffy.io.StagedFiles;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 
@@ -66,5 +71,59 @@ class ExportingTest extends WindowHarness {
                 (BufferedImage) window.getToolkit().getSystemClipboard().getData(DataFlavor.imageFlavor);
         assertThat(copied.getRGB(0, 0, 64, 48, null, 0, 64))
                 .isEqualTo(film.pictures().get(4));
+    }
+
+    @Test
+    void whatIsSavedIsTheOpenFileEvenAfterAnotherTakesItsName() throws IOException {
+        Needs.linux();
+        launchPaused(film.flc().build());
+        press("END");
+        expectFrame(4);
+        StagedFiles.replace(folder.resolve("clip.flc"), Samples.bullfrog());
+        expectText("Message", "Another file now has this name");
+        find("Reload");
+        prompts.replies.add(folder.resolve("frame.png"));
+        press("ctrl S");
+        expectText("Message", "frame.png");
+        assertThat(ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(0, 0, 64, 48, null, 0, 64))
+                .isEqualTo(film.pictures().get(4));
+    }
+
+    @Test
+    void aNumberOutOfRangeStopsTheExportAndOneJustTypedIsTaken() throws IOException {
+        launchPaused(film.flc().build());
+        prompts.replies.add(folder.resolve("out.jpg"));
+        press("ctrl E");
+        type("Last frame", "5000");
+        expectText("Objection", "from 1 to 5");
+        assertThat(find("Export…").isEnabled()).isFalse();
+        type("Last frame", "2");
+        type("Scale factor", "999");
+        expectText("Objection", "from 1 to 16");
+        type("Scale factor", "3");
+        JButton export = (JButton) find("Export…");
+        act(() -> export.doClick(0));
+        expectText("Message", "out.jpg.gif");
+        assertThat(folder.resolve("out.jpg")).doesNotExist();
+        assertThat(Ffmpeg.hashes(folder.resolve("out.jpg.gif"))).hasSize(2);
+        assertThat(ImageIO.read(folder.resolve("out.jpg.gif").toFile()).getWidth())
+                .isEqualTo(192);
+    }
+
+    @Test
+    void theQuestionNamesAllThatWouldBeReplaced() throws IOException {
+        launchPaused(film.flc().build());
+        for (int frame = 1; frame < 4; frame++) {
+            write("out-000" + frame + ".png", new byte[1]);
+        }
+        prompts.replies.addAll(List.of(folder.resolve("out.png"), false));
+        press("ctrl E");
+        JComboBox<?> format = (JComboBox<?>) find("Format");
+        act(() -> format.setSelectedIndex(2));
+        click("Export…");
+        expectText("Message", "Nothing was written");
+        assertThat(prompts.asked)
+                .last()
+                .isEqualTo("3 files, out-0001.png to out-0003.png, already exist. Replace them?");
     }
 }

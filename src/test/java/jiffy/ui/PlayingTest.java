@@ -83,9 +83,12 @@ class PlayingTest extends WindowHarness {
             expect(() -> assertThat(component.hasFocus()).isTrue());
             press("END", "LEFT", "LEFT", "RIGHT");
             expectCounted(99);
-            press("HOME", "SPACE", "SPACE");
+            press("HOME");
+            expectFrame(0);
+            press("SPACE");
+            expect(() -> assertThat(session.showing.get().orElseThrow().frame()).isBetween(1, 98));
+            press("SPACE");
             expect(() -> assertThat(session.playing.get()).isFalse());
-            assertThat(ask(() -> session.showing.get().orElseThrow().frame())).isLessThan(100);
         }
         press("L", "END", "LEFT", "SPACE");
         expectFrame(100);

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import jiffy.ui.command.Prompts;
 
 /** Answers each question with the next reply that a test has queued, and declines when there is none. */
 final class ScriptedPrompts implements Prompts {
     final Queue<Object> replies = new ConcurrentLinkedQueue<>();
+
+    /** The titles and questions that were put. */
+    final List<String> asked = new CopyOnWriteArrayList<>();
 
     private <T> Optional<T> next(Class<T> type) {
         return Optional.ofNullable(type.cast(replies.poll()));
@@ -28,11 +32,13 @@ final class ScriptedPrompts implements Prompts {
 
     @Override
     public Optional<Path> fileToSave(String title, Path suggestion) {
+        asked.add(title + ": " + suggestion);
         return next(Path.class);
     }
 
     @Override
     public boolean confirm(String question, String yes) {
+        asked.add(question);
         return next(Boolean.class).orElse(false);
     }
 

@@ -37,7 +37,8 @@ import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 import jiffy.fixture.Film;
 import jiffy.fixture.Needs;
-import jiffy.settings.Settings;
+import jiffy.io.FileNames;
+import jiffy.playback.AudioOutput;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.Command;
 import jiffy.ui.state.Choices;
@@ -114,20 +115,19 @@ abstract class WindowHarness {
         return Files.write(folder.resolve(name), bytes);
     }
 
-    /** Starts as the launcher does, with a file or with null. */
+    /** Starts the application on a file, or with null on none. */
     void launch(Path file) {
         closed = new CompletableFuture<>();
         act(() -> {
             SettingsFile settingsFile = new SettingsFile(folder.resolve(".config/settings.properties"));
-            Settings settings = settingsFile.read();
-            choices = new Choices(settings);
-            session = new Session(choices, format -> {
+            AudioOutput none = format -> {
                 throw new LineUnavailableException();
-            });
-            Optional.ofNullable(file).map(Origin::of).ifPresent(session::open);
-            window = PlayerWindow.create(session, choices, settings, settingsFile, owner -> prompts);
+            };
+            window = Launcher.start(
+                    Stream.ofNullable(file).map(FileNames::text).toList(), settingsFile, none, owner -> prompts);
             window.onClosed(() -> closed.complete(null));
-            window.showWhenReady();
+            session = window.session();
+            choices = window.choices();
         });
         awaitFocus();
     }
@@ -173,6 +173,13 @@ abstract class WindowHarness {
             codes.forEach(robot::keyRelease);
             robot.waitForIdle();
         }
+    }
+
+    /** Replaces the text of a spinner by typing digits, and leaves the focus in it. */
+    void type(String name, String digits) {
+        click(name, 0.2, 0.5);
+        press("ctrl A");
+        press(digits.split(""));
     }
 
     /** Every component on screen, in any window. For the event thread. */

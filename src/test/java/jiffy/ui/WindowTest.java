@@ -38,7 +38,6 @@ import jiffy.ui.command.Command;
 import jiffy.ui.look.Readout;
 import jiffy.ui.state.Origin;
 import jiffy.vga.Scanlines;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -120,10 +119,8 @@ class WindowTest extends WindowHarness {
     @Test
     void theMenuRegistersJiffyForThisUserAndUndoesIt() throws IOException {
         Needs.linux();
-        String dataHome = System.getenv().getOrDefault("XDG_DATA_HOME", "");
-        Assumptions.assumeTrue(
-                dataHome.contains("test-home"), "needs the private XDG folders that the Maven build sets");
-        Path entry = Path.of(dataHome, "applications/jiffy.desktop");
+        Needs.privateHome();
+        Path entry = Path.of(System.getenv("XDG_DATA_HOME"), "applications/jiffy.desktop");
         launch(null);
         System.setProperty("jpackage.app-path", "/somewhere/jiffy");
         try {

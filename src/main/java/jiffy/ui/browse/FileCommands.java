@@ -35,7 +35,7 @@ public final class FileCommands {
     private final Choices choices;
     private final Latest searching = new Latest();
 
-    /** The file last asked for. Paging goes on from it even if it was refused, so a bad file is no wall. */
+    /** The file last paged to, if any. Paging goes on from it even if it was refused, so a bad file is no wall. */
     private @Nullable Path position;
 
     /** Steps asked for and not yet taken, so that quick presses all count. */
@@ -47,8 +47,11 @@ public final class FileCommands {
     }
 
     public void bind(Commands commands, Prompts prompts) {
-        session.media.watch(
-                media -> position = media.map(open -> open.origin().path()).orElse(null));
+        session.onNavigation(() -> {
+            searching.cancel();
+            pendingSteps = 0;
+            position = null;
+        });
         BooleanSupplier onDisk = () -> session.has(media -> media.origin().path() != null);
         BooleanSupplier paging =
                 () -> onDisk.getAsBoolean() && choices.browsing.get().isEmpty();
@@ -106,21 +109,27 @@ public final class FileCommands {
     }
 
     private void page(int step) {
-        Path from = requireNonNull(position);
+        Path from = position != null
+                ? position
+                : requireNonNull(session.media.get().orElseThrow().origin().path());
         pendingSteps += step;
         int steps = pendingSteps;
+        if (steps == 0) {
+            searching.cancel();
+            return;
+        }
         searching.run(
                 superseded -> neighbour(from, steps, superseded),
                 found -> {
                     pendingSteps = 0;
                     if (found.equals(from)) {
                         session.hint(
-                                step > 0
+                                steps > 0
                                         ? "This is the last file in its folder."
                                         : "This is the first file in its folder.");
                     } else {
-                        position = found;
                         open(found);
+                        position = found;
                     }
                 },
                 failure -> {

@@ -22,6 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
+import jiffy.desktop.Failures;
 import jiffy.engine.Folders;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
@@ -121,7 +122,7 @@ public final class FolderGrid extends JPanel {
         scanning.run(
                 superseded -> find(given, superseded),
                 files -> count.setText(files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")),
-                failure -> count.setText(PlainText.causeOf(failure)));
+                failure -> count.setText(Failures.report(failure)));
     }
 
     /** Sends the subfolders, then the recognised files in batches, to the list; returns how many files. */

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import javax.swing.JOptionPane;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
@@ -22,6 +22,7 @@ import jiffy.render.Images;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
+import jiffy.ui.look.FormDialog;
 import jiffy.ui.state.Choices;
 import jiffy.ui.state.Media;
 import jiffy.ui.state.Notice;
@@ -53,17 +54,7 @@ public final class ExportCommands {
     private void export(Showing shown) {
         Media media = shown.media();
         ExportForm form = new ExportForm(shown, choices);
-        Object[] options = {"Export…", "Cancel"};
-        int answer = JOptionPane.showOptionDialog(
-                owner,
-                form,
-                "Export",
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.PLAIN_MESSAGE,
-                null,
-                options,
-                options[0]);
-        if (answer == 0) {
+        if (FormDialog.ask(owner, "Export", form, "Export…", form.objection)) {
             save(media, form.format(), form.options(), "");
         }
     }
@@ -85,15 +76,15 @@ public final class ExportCommands {
             Optional<Path> chosen = prompts.fileToSave("Save " + format.description(), suggestion);
             if (chosen.isPresent()) {
                 Path path = chosen.get();
-                boolean bare = FileNames.extension(FileNames.name(path)).isEmpty();
-                Path target = bare ? FileNames.path(FileNames.text(path) + extension) : path;
+                // A name such as x.jpg would promise another kind of file than was chosen.
+                Path target = format.suits(path) ? path : FileNames.path(FileNames.text(path) + extension);
                 new ExportRun(
                                 session,
                                 prompts,
                                 owner,
                                 media.origin(),
-                                file -> new Export(file, format, options, target))
-                        .start(false);
+                                new Export(media.animation().share(), format, options, target))
+                        .start(Set.of());
             }
         } catch (IOException invalid) {
             session.tell(Notice.error("Not exported", invalid));

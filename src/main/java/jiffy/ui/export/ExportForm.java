@@ -9,8 +9,6 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import jiffy.document.Document;
 import jiffy.engine.FrameRate;
 import jiffy.export.ExportFormat;
@@ -21,10 +19,12 @@ import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.render.ColFile;
 import jiffy.render.Colouring;
+import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Choices;
 import jiffy.ui.state.Showing;
+import jiffy.ui.state.Value;
 import net.miginfocom.swing.MigLayout;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
@@ -33,14 +33,17 @@ final class ExportForm extends JPanel {
 
     private final JComboBox<Option<ExportFormat>> format = new JComboBox<>();
     private final JComboBox<Option<Clip>> scope = new JComboBox<>();
-    private final JSpinner from;
-    private final JSpinner to;
-    private final JSpinner scale = spinner("Scale factor", 1, 1, LARGEST_SCALE);
+    /** Why the values on show cannot be exported, or empty. */
+    final transient Value<String> objection = new Value<>("");
+
+    private final NumberField from;
+    private final NumberField to;
+    private final NumberField scale = new NumberField("Scale factor", 1, 1, LARGEST_SCALE);
     private final JCheckBox trueShape = new JCheckBox("True pixel shape");
     private final JCheckBox transparent = new JCheckBox("Transparent index");
-    private final JSpinner index;
+    private final NumberField index;
     private final JCheckBox fixedRate = new JCheckBox("Frames a second");
-    private final JSpinner rate;
+    private final NumberField rate;
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
     private final JCheckBox gameColours = new JCheckBox("Shadow and smoke as in the game");
     private final transient Document document;
@@ -59,9 +62,9 @@ final class ExportForm extends JPanel {
         document = shown.media().document();
         onScreen = choices.colouring(shown.media());
         currentFrame = shown.frame();
-        from = spinner("First frame", 1, 1, document.frameCount());
-        to = spinner("Last frame", document.frameCount(), 1, document.frameCount());
-        index = spinner(
+        from = new NumberField("First frame", 1, 1, document.frameCount());
+        to = new NumberField("Last frame", document.frameCount(), 1, document.frameCount());
+        index = new NumberField(
                 "Index",
                 onScreen.transparentIndex()
                         .orElse(document.extras().transparentIndex().orElse(0)),
@@ -71,9 +74,7 @@ final class ExportForm extends JPanel {
                 .get()
                 .orElse(document.timeline().delay(currentFrame))
                 .seconds();
-        rate = Widgets.named(
-                "Rate",
-                new JSpinner(new SpinnerNumberModel(Math.max(0.01, Math.min(1 / seconds, 1000)), 0.01, 1000, 1)));
+        rate = new NumberField("Rate", 1 / seconds, 0.01, 1000);
         Arrays.stream(ExportFormat.values())
                 .filter(each -> each.obstacle(document) == null)
                 .forEach(each -> format.addItem(new Option<>(each.description(), each)));
@@ -95,6 +96,7 @@ final class ExportForm extends JPanel {
         format.addActionListener(event -> greyOut());
         transparent.addActionListener(event -> greyOut());
         fixedRate.addActionListener(event -> greyOut());
+        Stream.of(from, to, scale, index, rate).forEach(field -> field.onEdit(this::validateValues));
         greyOut();
     }
 
@@ -143,6 +145,17 @@ final class ExportForm extends JPanel {
         index.setEnabled(isOn(transparent));
         fixedRate.setEnabled(pictures && format() != ExportFormat.PNG);
         rate.setEnabled(isOn(fixedRate));
+        validateValues();
+    }
+
+    private void validateValues() {
+        objection.set(Stream.of(from, to, scale, index, rate)
+                .filter(field -> field.isEnabled() && field.number().isEmpty())
+                .map(NumberField::rule)
+                .findFirst()
+                .orElseGet(() -> from.isEnabled() && number(from) > number(to)
+                        ? "The last frame must not come before the first."
+                        : ""));
     }
 
     ExportFormat format() {
@@ -151,15 +164,15 @@ final class ExportForm extends JPanel {
 
     /** A palette is that of the frame on screen. */
     ExportOptions options() {
-        int first = Math.min(number(from), number(to)) - 1;
+
         Clip frames = format().isPalette()
                 ? new Clip("", currentFrame, 1)
-                : new Clip("", first, Math.abs(number(to) - number(from)) + 1);
+                : new Clip("", number(from) - 1, number(to) - number(from) + 1);
         Colouring colouring = new Colouring(
                 isOn(recolour) ? onScreen.replacement() : null,
                 isOn(transparent) ? OptionalInt.of(number(index)) : OptionalInt.empty(),
                 isOn(gameColours) ? document.extras().gameColours() : null);
-        Delay delay = isOn(fixedRate) ? FrameRate.delayOf(((Number) rate.getValue()).doubleValue()) : null;
+        Delay delay = isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null;
         return new ExportOptions(frames, scale.isEnabled() ? number(scale) : 1, isOn(trueShape), colouring, delay);
     }
 
@@ -167,15 +180,11 @@ final class ExportForm extends JPanel {
         return box.isEnabled() && box.isSelected();
     }
 
-    private static int number(JSpinner spinner) {
-        return ((Number) spinner.getValue()).intValue();
+    private static int number(NumberField field) {
+        return (int) field.number().orElseThrow();
     }
 
     private static <T> T chosen(JComboBox<Option<T>> box) {
         return box.getItemAt(box.getSelectedIndex()).value();
-    }
-
-    private static JSpinner spinner(String name, int value, int least, int most) {
-        return Widgets.named(name, new JSpinner(new SpinnerNumberModel(value, least, most, 1)));
     }
 }

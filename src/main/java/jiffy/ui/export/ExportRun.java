@@ -2,22 +2,22 @@ package jiffy.ui.export;
 
 import java.awt.Component;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
-import jiffy.document.Extent;
-import jiffy.engine.Animation;
 import jiffy.export.Export;
-import jiffy.export.InputFiles;
+import jiffy.io.ExistingFilesException;
 import jiffy.io.PlainText;
+import jiffy.io.WritePolicy;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Background;
@@ -25,7 +25,7 @@ import jiffy.ui.state.Notice;
 import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
-/** One export in the background, with progress and cancel. It opens the file anew, so the player is free to move on. */
+/** One export in the background, with progress and cancel. It holds the open file until it ends, so the player is free to move on. */
 final class ExportRun {
     /** A quicker export is over before a dialog could be read. */
     private static final int POLL_MILLIS = 200;
@@ -33,18 +33,18 @@ final class ExportRun {
     private final Session session;
     private final Prompts prompts;
     private final Origin origin;
-    private final Function<Animation, Export> plan;
+    private final Export export;
     private final JProgressBar bar = Widgets.named("Export progress", new JProgressBar(0, 1000));
     private final JDialog dialog;
     private final Timer poll;
     private volatile double part;
     private volatile boolean cancelled;
 
-    ExportRun(Session session, Prompts prompts, Component owner, Origin origin, Function<Animation, Export> plan) {
+    ExportRun(Session session, Prompts prompts, Component owner, Origin origin, Export export) {
         this.session = session;
         this.prompts = prompts;
         this.origin = origin;
-        this.plan = plan;
+        this.export = export;
         Object[] content = {new JLabel("Exporting " + Widgets.abridged(origin.name(), 50)), bar};
         JOptionPane pane = new JOptionPane(
                 content, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, new Object[] {"Cancel"});
@@ -61,24 +61,19 @@ final class ExportRun {
         });
     }
 
-    void start(boolean replace) {
+    /** Takes the existing files that the user has agreed to replace. */
+    void start(Set<Path> replaceable) {
         poll.start();
-        Background.run(() -> write(replace), this::finish, this::fail);
+        Background.run(() -> write(replaceable), this::finish, failure -> fail(failure, replaceable));
     }
 
-    private Notice write(boolean replace) throws IOException {
-        try (Animation animation = origin.open(Extent.WHOLE_FILE)) {
-            Export export = plan.apply(animation);
-            InputFiles inputs = new InputFiles(
-                    Stream.ofNullable(origin.path()).toList(), export.options().colouring());
-            List<String> remarks = new ArrayList<>(export.run(inputs, replace, this::report));
-            if (animation.document().problems().isDamaged()) {
-                remarks.add("The source is damaged, and was exported as it plays.");
-            }
-            String text =
-                    "Saved as " + export.destination() + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks));
-            return new Notice(remarks.isEmpty() ? Notice.Tone.NEWS : Notice.Tone.WARNING, text, Notice.Remedy.NONE);
+    private Notice write(Set<Path> replaceable) throws IOException {
+        List<String> remarks = new ArrayList<>(export.run(new WritePolicy(replaceable::contains), this::report));
+        if (export.animation().document().problems().isDamaged()) {
+            remarks.add("The source is damaged, and was exported as it plays.");
         }
+        String text = "Saved as " + export.destination() + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks));
+        return new Notice(remarks.isEmpty() ? Notice.Tone.NEWS : Notice.Tone.WARNING, text, Notice.Remedy.NONE);
     }
 
     private void report(double done) {
@@ -88,13 +83,15 @@ final class ExportRun {
         }
     }
 
-    private void fail(Throwable failure) {
+    private void fail(Throwable failure, Set<Path> replaceable) {
         poll.stop();
-        if (failure instanceof FileAlreadyExistsException exists) {
-            if (prompts.confirm(Widgets.abridged(PlainText.causeOf(exists), 80) + " Replace it?", "Replace")) {
-                start(true);
+        if (failure instanceof ExistingFilesException exist) {
+            if (prompts.confirm(
+                    Widgets.abridged(PlainText.causeOf(exist), 120) + " Replace " + exist.pronoun() + "?", "Replace")) {
+                start(Stream.concat(replaceable.stream(), exist.files().stream())
+                        .collect(Collectors.toSet()));
             } else {
-                dialog.dispose();
+                finish(Notice.news("Nothing was written."));
             }
         } else if (failure instanceof CancellationException) {
             finish(Notice.news("The export was cancelled, and nothing was written."));
@@ -106,6 +103,7 @@ final class ExportRun {
     private void finish(Notice outcome) {
         poll.stop();
         dialog.dispose();
+        Background.close(export.animation());
         session.tell(outcome);
     }
 }

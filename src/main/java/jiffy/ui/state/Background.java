@@ -36,14 +36,14 @@ public final class Background {
             try {
                 T result = work.run();
                 EventQueue.invokeLater(() -> done.accept(result));
-            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            } catch (IOException | RuntimeException | Error failure) {
                 EventQueue.invokeLater(() -> failed.accept(failure));
             }
         });
     }
 
     /** Closing waits for reads in progress, so even that is kept off the event thread. */
-    static void close(Closeable file) {
+    public static void close(Closeable file) {
         execute(() -> {
             try {
                 file.close();

@@ -1,6 +1,6 @@
 package jiffy.ui.state;
 
-import jiffy.io.PlainText;
+import jiffy.desktop.Failures;
 
 /** Something to tell the user, without stopping them. */
 public record Notice(Tone tone, String text, Remedy remedy) {
@@ -23,6 +23,6 @@ public record Notice(Tone tone, String text, Remedy remedy) {
     }
 
     public static Notice error(String subject, Throwable failure) {
-        return new Notice(Tone.ERROR, subject + ": " + PlainText.causeOf(failure), Remedy.NONE);
+        return new Notice(Tone.ERROR, subject + ": " + Failures.report(failure), Remedy.NONE);
     }
 }

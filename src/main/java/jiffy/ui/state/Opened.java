@@ -18,19 +18,32 @@ record Opened(@Nullable Media media, @Nullable Framebuffer firstFrame) {
     /** A larger file shows its first frame before it is indexed. */
     private static final long INDEXED_AT_ONCE_BYTES = 4 << 20;
 
-    /** Reads and decodes; a large file is indexed only if {@code whole} insists. */
-    static Opened load(Origin origin, boolean whole) throws IOException {
+    /** Reads and decodes; of a large file, only the first frame. */
+    static Opened load(Origin origin) throws IOException {
         if (origin.path() != null && Files.isDirectory(origin.path())) {
             return new Opened(null, null);
         }
         ByteSource source = origin.source();
-        boolean indexed = whole || source.length() <= INDEXED_AT_ONCE_BYTES;
-        Animation animation = Animation.open(source, origin.name(), indexed ? Extent.WHOLE_FILE : Extent.FIRST_FRAME);
+        boolean indexed = source.length() <= INDEXED_AT_ONCE_BYTES;
+        return of(new Media(
+                origin,
+                Animation.open(source, origin.name(), indexed ? Extent.WHOLE_FILE : Extent.FIRST_FRAME),
+                indexed));
+    }
+
+    /** Indexes the rest through the same handle, so that closing the file ends the work. */
+    static Opened indexed(Media partial) throws IOException {
+        return of(new Media(
+                partial.origin(),
+                partial.animation().indexWhole(partial.origin().name()),
+                true));
+    }
+
+    private static Opened of(Media media) throws IOException {
         try {
-            Media media = new Media(origin, animation, indexed);
-            return new Opened(media, media.hasPicture() ? animation.firstFrame() : null);
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            animation.close();
+            return new Opened(media, media.hasPicture() ? media.animation().firstFrame() : null);
+        } catch (IOException | RuntimeException | Error failure) {
+            media.animation().close();
             throw failure;
         }
     }

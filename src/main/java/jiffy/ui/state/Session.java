@@ -5,13 +5,15 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import jiffy.desktop.Failures;
 import jiffy.engine.Survey;
 import jiffy.io.FileNames;
-import jiffy.io.PlainText;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.Player;
 import jiffy.playback.Shot;
@@ -40,11 +42,13 @@ public final class Session {
     /** Whether something is on its way to being opened. It turns false once that has ended, well or badly. */
     public final Value<Boolean> opening = new Value<>(false);
 
+    private final List<Runnable> navigationWatchers = new ArrayList<>();
     private final Choices choices;
     private final AudioOutput audio;
     private final Latest loading = new Latest();
     private final Latest indexing = new Latest();
     private final Latest surveying = new Latest();
+    private final FileWatch fileWatch = new FileWatch();
     private @Nullable Player player;
     private boolean windowUp;
 
@@ -63,9 +67,10 @@ public final class Session {
 
     /** Opens a file or browses a folder. If it is refused, what was open stays open. */
     public void open(Origin origin) {
+        navigationWatchers.forEach(Runnable::run);
         opening.set(true);
         loading.run(
-                superseded -> Opened.load(origin, false),
+                superseded -> Opened.load(origin),
                 opened -> {
                     if (opened.media() != null) {
                         install(opened.media(), opened.firstFrame());
@@ -84,7 +89,13 @@ public final class Session {
         media.get().ifPresent(open -> open(open.origin()));
     }
 
+    /** Runs an action whenever something is asked to be opened or closed, which overrides any earlier wish. */
+    public void onNavigation(Runnable action) {
+        navigationWatchers.add(action);
+    }
+
     public void close() {
+        navigationWatchers.forEach(Runnable::run);
         loading.cancel();
         release();
         choices.forgetFile();
@@ -141,6 +152,14 @@ public final class Session {
         notice.set(Optional.of(news));
     }
 
+    /** Pauses, so that a bug which every frame meets is met once, and tells of it. */
+    public void reportBug(Throwable bug) {
+        if (playing.get()) {
+            command(running -> running.setPlaying(false));
+        }
+        tell(new Notice(Notice.Tone.ERROR, Failures.report(bug), Notice.Remedy.NONE));
+    }
+
     public void hint(String text) {
         hint.set(Optional.of(text));
     }
@@ -171,15 +190,16 @@ public final class Session {
             if (open.indexed()) {
                 start(open);
             } else {
-                index(open.origin());
+                index(open);
             }
         });
     }
 
-    private void index(Origin origin) {
+    private void index(Media partial) {
+        Origin origin = partial.origin();
         playing.set(false);
         indexing.run(
-                superseded -> Opened.load(origin, true),
+                superseded -> Opened.indexed(partial),
                 whole -> Optional.ofNullable(whole.media()).ifPresent(found -> install(found, whole.firstFrame())),
                 failure -> {
                     close();
@@ -200,7 +220,11 @@ public final class Session {
         surveying.run(
                 superseded -> Optional.ofNullable(Survey.of(opened.animation(), superseded)),
                 found -> found.ifPresent(complete -> publish(opened, complete)),
-                failure -> reportUnreadable(opened, PlainText.causeOf(failure)));
+                failure -> reportUnreadable(opened, failure));
+        fileWatch.watch(
+                opened.animation().source(),
+                sentence -> offerReload(Notice.Tone.NEWS, opened, sentence),
+                failure -> reportUnreadable(opened, failure));
     }
 
     private void publish(Media opened, Survey found) {
@@ -213,13 +237,18 @@ public final class Session {
         }
     }
 
-    private void reportUnreadable(Media opened, String cause) {
-        tell(new Notice(Notice.Tone.ERROR, opened.origin().name() + ": " + cause, Notice.Remedy.RELOAD));
+    private void reportUnreadable(Media opened, Throwable failure) {
+        offerReload(Notice.Tone.ERROR, opened, Failures.report(failure));
+    }
+
+    private void offerReload(Notice.Tone tone, Media opened, String sentence) {
+        tell(new Notice(tone, opened.origin().name() + ": " + sentence, Notice.Remedy.RELOAD));
     }
 
     private void release() {
         indexing.cancel();
         surveying.cancel();
+        fileWatch.stop();
         command(Player::close);
         player = null;
         media.get().ifPresent(old -> Background.close(old.animation()));
@@ -257,8 +286,11 @@ public final class Session {
         }
 
         @Override
-        public void failed(String cause) {
+        public void failed(Throwable cause) {
             relay(() -> {
+                if (playing.get()) {
+                    command(running -> running.setPlaying(false));
+                }
                 playing.set(false);
                 reportUnreadable(own, cause);
             });

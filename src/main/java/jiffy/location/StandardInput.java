@@ -1,0 +1,35 @@
+package jiffy.location;
+
+import java.io.IOException;
+import java.io.InputStream;
+import jiffy.document.Limits;
+import jiffy.io.ByteSource;
+import jiffy.io.SourceSlice;
+import jiffy.io.SpooledSource;
+import org.jspecify.annotations.Nullable;
+
+/** The file that is piped in. It is read once, when first opened, and then kept in a temporary file until Jiffy ends. */
+public final class StandardInput implements Location {
+    /** How the command line names it. */
+    public static final String ARGUMENT = "-";
+
+    private final InputStream stream;
+    private @Nullable ByteSource spooled;
+
+    public StandardInput(InputStream stream) {
+        this.stream = stream;
+    }
+
+    @Override
+    public String name() {
+        return "stdin";
+    }
+
+    @Override
+    public synchronized ByteSource open() throws IOException {
+        if (spooled == null) {
+            spooled = SpooledSource.of(stream, Limits.FILE_BYTES);
+        }
+        return new SourceSlice(spooled, 0, spooled.length(), () -> {});
+    }
+}

@@ -1,0 +1,44 @@
+package jiffy.ui.look;
+
+import java.awt.Component;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
+import jiffy.ui.state.Value;
+
+/** A modal dialog round a form, which cannot be confirmed while the form has an objection to its own values. */
+public final class FormDialog {
+    private FormDialog() {}
+
+    /**
+     * Returns whether the user confirmed.
+     *
+     * @param objection a sentence that says why the form cannot be used as it stands, or empty
+     */
+    public static boolean ask(Component owner, String title, JComponent form, String verb, Value<String> objection) {
+        JButton confirm = new JButton(verb);
+        JButton cancel = new JButton("Cancel");
+        JTextArea reason = Widgets.named("Objection", Widgets.wrapping(""));
+        reason.setRows(2);
+        reason.setForeground(Theme.DAMAGE);
+        JOptionPane pane = new JOptionPane(
+                new Object[] {form, reason},
+                JOptionPane.PLAIN_MESSAGE,
+                JOptionPane.DEFAULT_OPTION,
+                null,
+                new Object[] {confirm, cancel},
+                confirm);
+        confirm.addActionListener(event -> pane.setValue(confirm));
+        cancel.addActionListener(event -> pane.setValue(cancel));
+        JDialog dialog = pane.createDialog(owner, title);
+        objection.watch(sentence -> {
+            reason.setText(sentence);
+            confirm.setEnabled(sentence.isEmpty());
+        });
+        dialog.setVisible(true);
+        dialog.dispose();
+        return confirm.equals(pane.getValue()) && objection.get().isEmpty();
+    }
+}
