@@ -17,7 +17,7 @@ public final class Main {
             System.exit(JiffyCommand.run(arguments, Terminal.system()));
         } else if (!Launcher.launch(files)) {
             Terminal.system()
-                    .complain(
+                    .printError(
                             "There is no display to open a window on; 'jiffy --help' lists the commands that need none.");
             System.exit(1);
         }

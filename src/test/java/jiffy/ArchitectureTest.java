@@ -31,10 +31,11 @@ class ArchitectureTest {
             "format",
             "location",
             "engine",
+            "palette",
+            "render",
             "encode",
             "api",
             "playback",
-            "render",
             "export",
             "imageio",
             "desktop",
@@ -65,10 +66,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingAboveRenderUsesAwtOrSwing() {
+    void onlyWhatHandlesImagesUsesAwtOrSwing() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("render"))))
+                .resideOutsideOfPackages(packages(List.of("render", "imageio", "ui")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")

@@ -12,9 +12,9 @@ import java.util.Map;
 import jiffy.document.Document;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
-import jiffy.engine.Folders;
 import jiffy.fixture.Processes;
-import jiffy.fixture.Scratch;
+import jiffy.fixture.WorkFolders;
+import jiffy.location.Folders;
 import jiffy.model.RefusedFileException;
 
 /** What the sections share: the files, the programs under test, and the way results are printed. */
@@ -73,7 +73,7 @@ record Bench(Path folder) {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         process.environment()
-                .put("XDG_CONFIG_HOME", Scratch.recreate(scratch("config")).toString());
+                .put("XDG_CONFIG_HOME", WorkFolders.recreate(scratch("config")).toString());
         return process;
     }
 

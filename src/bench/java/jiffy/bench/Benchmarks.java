@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jiffy.fixture.Scratch;
+import jiffy.fixture.WorkFolders;
 
 /** Runs the benchmarks, and prints their results as Markdown tables. */
 public final class Benchmarks {
@@ -46,16 +46,16 @@ public final class Benchmarks {
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);
         sections.put("memory", onAScreen(Memory::run));
-        sections.put("launch", onAScreen((bench, screen) -> new OnScreen(screen).launch()));
-        sections.put("cpu", onAScreen((bench, screen) -> new OnScreen(screen).cpu()));
-        sections.put("timing", onAScreen((bench, screen) -> new Punctuality(screen).run()));
+        sections.put("launch", onAScreen((bench, screen) -> new LaunchAndCpu(screen).launch()));
+        sections.put("cpu", onAScreen((bench, screen) -> new LaunchAndCpu(screen).cpu()));
+        sections.put("timing", onAScreen((bench, screen) -> new FrameTiming(screen).run()));
         Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");
             requireNonNull(sections.get(name), "the sections are " + sections.keySet())
                     .run(bench);
         }
-        Scratch.recreate(Bench.WORK);
+        WorkFolders.recreate(Bench.WORK);
         System.exit(0);
     }
 }

@@ -14,8 +14,8 @@ import jiffy.api.Flic;
 import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
+import jiffy.fixture.TestAnimation;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -34,14 +34,14 @@ final class Decoding {
 
     /** The torus demo's pictures, coded in one chunk type at a time. */
     static void byChunkType(Bench bench) throws Exception {
-        List<Film.Cel> cels = new ArrayList<>();
+        List<TestAnimation.Frame> cels = new ArrayList<>();
         try (Flic torus = Flic.open(Path.of("assets/demos/torus.flc"))) {
             for (int frame = 0; frame < torus.frameCount(); frame++) {
-                cels.add(new Film.Cel(
+                cels.add(new TestAnimation.Frame(
                         torus.frame(frame).indices(), torus.frame(0).palette(), 0));
             }
         }
-        Film film = new Film(320, 240, cels);
+        TestAnimation film = new TestAnimation(320, 240, cels);
         Map<String, FlicBuilder> files = new LinkedHashMap<>();
         files.put("BYTE_RUN", film.encode(4, (from, to) -> film.whole(to)));
         files.put("DELTA_FLI", film.encode(4, (from, to) -> Chunks.byteDelta(film.pixels(from), film.pixels(to), 320)));
@@ -61,7 +61,7 @@ final class Decoding {
         }
     }
 
-    private static FlicBuilder direct(Film film, int unit, boolean deltas) {
+    private static FlicBuilder direct(TestAnimation film, int unit, boolean deltas) {
         List<byte[]> pictures = film.cels().stream()
                 .map(cel -> new Bytes()
                         .u8(IntStream.range(0, unit * cel.pixels().length)

@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import jiffy.document.ChunkTree;
 import jiffy.document.Document;
-import jiffy.document.Outline;
 import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
 
 /** Makes the files that the benchmarks need. */
 final class LongFiles {
@@ -24,16 +24,17 @@ final class LongFiles {
     static Path stretch(Path source, int wantedFrames, String name) throws IOException {
         byte[] bytes = Files.readAllBytes(source);
         Document document = Decoded.open(bytes).document();
-        Outline outline = document.extras().outline();
+        ChunkTree chunkTree = document.extras().chunkTree();
         int count = document.frameCount();
-        int ring = outline.indexOfFrame(count - 1) + 1;
-        if (ring == outline.size()
-                || !outline.chunk(ring).name().equals("RING FRAME")
+        int ring = chunkTree.indexOfFrame(count - 1) + 1;
+        if (ring == chunkTree.size()
+                || !chunkTree.chunk(ring).name().equals("RING FRAME")
                 || document.timeline().clips().size() > 1) {
             return null;
         }
-        int lapStart = (int) outline.chunk(outline.indexOfFrame(1)).offset();
-        int lapEnd = (int) (outline.chunk(ring).offset() + outline.chunk(ring).size());
+        int lapStart = (int) chunkTree.chunk(chunkTree.indexOfFrame(1)).offset();
+        int lapEnd =
+                (int) (chunkTree.chunk(ring).offset() + chunkTree.chunk(ring).size());
         int laps = Math.max(1, Math.min(wantedFrames, 0xFFFF) / count);
         Path target = Bench.scratch(name);
         try (OutputStream out = Files.newOutputStream(target)) {
@@ -57,8 +58,8 @@ final class LongFiles {
     /** 640x480, of which each frame repaints about 125 KB in short packets: 4,000 frames make 500 MB. */
     static Path big(int frames) throws IOException {
         Random random = new Random(70);
-        int[] palette = IntStream.range(0, 256).map(Film::colourOf).toArray();
-        List<Film.Cel> cels = new ArrayList<>();
+        int[] palette = IntStream.range(0, 256).map(TestAnimation::colourOf).toArray();
+        List<TestAnimation.Frame> cels = new ArrayList<>();
         byte[] pixels = new byte[640 * 480];
         for (int frame = 0; frame < 40; frame++) {
             pixels = pixels.clone();
@@ -67,7 +68,7 @@ final class LongFiles {
                     pixels[at] = (byte) random.nextInt(256);
                 }
             }
-            cels.add(new Film.Cel(pixels, palette, 0));
+            cels.add(new TestAnimation.Frame(pixels, palette, 0));
         }
         // The middle of the picture stays one known colour, by which its arrival on screen is seen.
         cels.forEach(cel -> IntStream.range(200, 280)
@@ -75,7 +76,7 @@ final class LongFiles {
         return stretch(
                 Files.write(
                         Bench.scratch("lap.flc"),
-                        new Film(640, 480, cels).flc().speed(40).build()),
+                        new TestAnimation(640, 480, cels).flc().speed(40).build()),
                 frames,
                 "big-" + frames + ".flc");
     }

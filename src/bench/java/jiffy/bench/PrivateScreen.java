@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import jiffy.fixture.Processes;
-import jiffy.fixture.Scratch;
+import jiffy.fixture.WorkFolders;
 
 /**
  * An X server with a window manager, whose pixels are read straight from its memory. Asking the server for them, as
@@ -23,7 +23,7 @@ final class PrivateScreen implements AutoCloseable {
     private final int probe;
 
     PrivateScreen() throws IOException, InterruptedException {
-        Path folder = Scratch.recreate(Bench.scratch("screen"));
+        Path folder = WorkFolders.recreate(Bench.scratch("screen"));
         server = Processes.command(
                         List.of("Xvfb", "-displayfd", "1", "-nocursor", "-noreset", "-fbdir"),
                         folder,

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import jiffy.engine.Animation;
+import jiffy.engine.FrameScan;
 import jiffy.engine.Playhead;
-import jiffy.engine.Survey;
 import jiffy.fixture.Processes;
 
 /** Random seeks in 4,000 frames of 640x480, in a process of their own for each heap size. */
@@ -27,7 +27,7 @@ public final class Seeking {
 
     public static void main(String[] arguments) throws IOException {
         try (Animation animation = Animation.open(Path.of(arguments[0]))) {
-            Survey.of(animation, () -> false);
+            FrameScan.of(animation, () -> false);
             Playhead playhead = animation.newPlayhead();
             Random random = new Random(70);
             double[] millis = new double[3000];

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import jiffy.fixture.NullSink;
 import jiffy.fixture.Processes;
-import jiffy.fixture.Scratch;
+import jiffy.fixture.WorkFolders;
 import jiffy.playback.SoundDriver;
 
 /** How far the sound that PulseAudio plays is from the picture, before and after the whole player is stalled. */
@@ -27,7 +27,7 @@ final class SoundSync {
                 "Breaks before the stall");
         Path file = Files.write(Bench.scratch("sound.flc"), NullSink.countingFile(FRAMES));
         for (int stall : new int[] {0, 100, 400, 400, 1000}) {
-            try (NullSink sink = new NullSink(Scratch.recreate(Bench.scratch("sink")))) {
+            try (NullSink sink = new NullSink(WorkFolders.recreate(Bench.scratch("sink")))) {
                 Path log = Bench.scratch("frames.txt");
                 Process player = sink.connect(SoundDriver.command(file))
                         .redirectOutput(log.toFile())
@@ -65,7 +65,10 @@ final class SoundSync {
         Processes.command(List.of("kill", signal), player.pid()).start().waitFor();
     }
 
-    /** For each frame that was shown between two times, how far the sample heard just then lies before the frame's first. */
+    /**
+     * For each frame that was shown between two times, how far the sample heard just then lies before the frame's
+     * first.
+     */
     private static String lags(List<String> frames, List<NullSink.Heard> heard, long from, long to) {
         DoubleSummaryStatistics lags = new DoubleSummaryStatistics();
         for (String line : frames) {

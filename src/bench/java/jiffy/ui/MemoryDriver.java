@@ -11,20 +11,18 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import jiffy.bench.Memory;
-import jiffy.engine.Folders;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
+import jiffy.location.DiskLocation;
+import jiffy.location.Folders;
 import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.DialogPrompts;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
 /** Works the window for the memory benchmark. It is in this package to reach the window. */
 public final class MemoryDriver {
-    private final Choices choices = new Choices(new Settings(null, false, false, true, true, false, List.of()));
-    private final Session session = new Session(choices, AudioOutput.system());
+    private Session session;
     private long longestWait;
 
     private MemoryDriver() {}
@@ -39,14 +37,16 @@ public final class MemoryDriver {
                 .run(
                         Path.of(arguments[0]),
                         Folders.entries(Path.of(arguments[1])).stream()
-                                .filter(Folders::isRecognised)
+                                .filter(file -> Folders.isRecognised(new DiskLocation(file)))
                                 .toList());
         System.exit(0);
     }
 
     private void run(Path large, List<Path> files) throws IOException {
-        act(() -> PlayerWindow.create(session, choices, Settings.FIRST_RUN, SettingsFile.ofUser(), DialogPrompts::new)
-                .showWhenReady());
+        SettingsFile settings = SettingsFile.ofUser();
+        settings.write(new Settings(null, false, false, true, true, false, List.of()));
+        session = ask(() -> Launcher.start(List.of(), settings, AudioOutput.system(), DialogPrompts::new)
+                .session());
         open(Path.of("assets/demos/moonrise.fli"));
         waitSeconds(2);
         longestWait = 0;
@@ -56,8 +56,8 @@ public final class MemoryDriver {
         Random random = new Random(70);
         for (int seek = 0; seek < 300; seek++) {
             int frame = random.nextInt(4000);
-            act(() -> session.stopAt(frame));
-            await(() -> session.showing.get().orElseThrow().frame() == frame);
+            act(() -> session.pauseAt(frame));
+            await(() -> session.displayed.get().orElseThrow().frame() == frame);
         }
         if (ask(session.notice::get).isPresent()) {
             throw new IllegalStateException(ask(session.notice::get).toString());
@@ -65,7 +65,7 @@ public final class MemoryDriver {
         report("After 300 seeks in it");
         open(Files.write(
                 large.resolveSibling("loop.flc"),
-                Film.random(1, 320, 200, 10).flc().speed(2).build()));
+                TestAnimation.random(1, 320, 200, 10).flc().speed(2).build()));
         for (int loops : new int[] {100, 900}) {
             waitSeconds(loops * 0.02);
             report("After " + (loops == 100 ? "100" : "1,000") + " loops");
@@ -81,7 +81,7 @@ public final class MemoryDriver {
     }
 
     private void open(Path file) {
-        act(() -> session.open(Origin.of(file)));
+        act(() -> session.open(file));
         await(() -> !session.opening.get());
     }
 

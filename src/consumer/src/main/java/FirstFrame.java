@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import jiffy.api.Flic;
 
-/** Reads a frame through each of the library's two doors. */
+/** Reads a frame through the library's API and through ImageIO. */
 public final class FirstFrame {
     private FirstFrame() {}
 

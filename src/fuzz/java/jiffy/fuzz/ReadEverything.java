@@ -4,13 +4,13 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import jiffy.document.Document;
-import jiffy.document.Extent;
 import jiffy.document.Extras;
+import jiffy.document.IndexScope;
 import jiffy.document.PostageStamp;
 import jiffy.document.SoundStream;
+import jiffy.document.Summary;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
-import jiffy.engine.Summary;
 import jiffy.io.ByteSource;
 import jiffy.model.RefusedFileException;
 
@@ -20,27 +20,27 @@ public final class ReadEverything {
     private static final long FIXED_BYTES = 32 << 20;
 
     /** A header may rightly ask for a large picture, but decoding many such frames only slows the search. */
-    private static final long MOST_DECODED_BYTES = 2 << 20;
+    private static final long MAX_DECODED_BYTES = 2 << 20;
 
     private ReadEverything() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         String name = bytes.length == 768 ? "a.col" : "a.msk";
-        for (Extent extent : Extent.values()) {
+        for (IndexScope scope : IndexScope.values()) {
             long before = THREADS.getCurrentThreadAllocatedBytes();
-            try (Animation animation = Animation.open(ByteSource.of(bytes), name, extent)) {
+            try (Animation animation = Animation.open(ByteSource.of(bytes), name, scope)) {
                 Document document = animation.document();
                 long allowed = FIXED_BYTES
                         + 1000L * bytes.length
                         + 2 * document.geometry().frameBytes();
                 // Jazzer's instrumenting of a class on first use is charged to this thread, so an excess must recur.
                 if (THREADS.getCurrentThreadAllocatedBytes() - before > allowed
-                        && costOfOpening(bytes, name, extent) > allowed) {
+                        && costOfOpening(bytes, name, scope) > allowed) {
                     throw new IllegalStateException("opening allocated out of proportion");
                 }
                 describe(animation);
                 if (document.frameCount() > 0
-                        && document.geometry().frameBytes() * document.frameCount() <= MOST_DECODED_BYTES) {
+                        && document.geometry().frameBytes() * document.frameCount() <= MAX_DECODED_BYTES) {
                     decode(animation);
                 }
             } catch (RefusedFileException refused) {
@@ -49,18 +49,18 @@ public final class ReadEverything {
         }
     }
 
-    private static long costOfOpening(byte[] bytes, String name, Extent extent) throws IOException {
+    private static long costOfOpening(byte[] bytes, String name, IndexScope scope) throws IOException {
         long before = THREADS.getCurrentThreadAllocatedBytes();
-        Animation.open(ByteSource.of(bytes), name, extent).close();
+        Animation.open(ByteSource.of(bytes), name, scope).close();
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static void describe(Animation animation) throws IOException {
         Summary.of(animation.document());
         Extras extras = animation.document().extras();
-        for (int index = 0; index < extras.outline().size(); index++) {
-            extras.outline().chunk(index);
-            extras.outline().children(index);
+        for (int index = 0; index < extras.chunkTree().size(); index++) {
+            extras.chunkTree().chunk(index);
+            extras.chunkTree().children(index);
         }
         for (SoundStream stream : extras.sound()) {
             stream.read(animation.source(), stream.length() / 2, new byte[4096]);

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.io.ByteSource;
 import jiffy.model.Clip;
@@ -51,7 +51,7 @@ public final class Flic implements Closeable {
      * @throws RefusedFileException if they hold nothing that can be shown
      */
     public static Flic open(byte[] bytes) throws IOException {
-        return new Flic(Animation.open(ByteSource.of(bytes), "", Extent.WHOLE_FILE));
+        return new Flic(Animation.open(ByteSource.of(bytes), "", IndexScope.WHOLE_FILE));
     }
 
     /** Returns who writes such files, in words for people, such as {@code Animator FLI}. */

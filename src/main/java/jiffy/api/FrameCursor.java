@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import jiffy.engine.Playhead;
 
 /**
- * A position in a {@link Flic} that steps, seeks and loops as the player does. It serves one thread. A move that fails
+ * A position in a {@link Flic} that steps, seeks and loops as the player does. It is not thread-safe. A move that fails
  * leaves the cursor where it was, and can be tried again.
  */
 public final class FrameCursor {

@@ -1,8 +1,8 @@
 package jiffy.api;
 
 import java.util.Arrays;
+import jiffy.render.Scanlines;
 import jiffy.vga.Framebuffer;
-import jiffy.vga.Scanlines;
 
 /** One decoded frame. It is immutable, and outlives its file. Arrays are new on each call, top row first. */
 public final class Picture {

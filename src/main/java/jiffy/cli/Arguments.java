@@ -12,7 +12,7 @@ import jiffy.io.FileNames;
 import jiffy.location.StandardInput;
 import org.jspecify.annotations.Nullable;
 
-/** Makes sense of the command line before any parser is loaded, which opening a window should not wait for. */
+/** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
     private static final Set<String> COMMANDS =
             Set.of("framemd5", "info", "check", "export", "register", "unregister", "help");

@@ -25,7 +25,9 @@ final class Batch {
     private final Job job;
     private final boolean jsonArray;
 
-    /** Jobs share the read lock. One that ran out of memory takes the write lock, to try again alone. */
+    /**
+     * Jobs share the read lock. One that runs out of memory takes the write lock, and tries again with the whole heap.
+     */
     private final ReadWriteLock heap = new ReentrantReadWriteLock();
 
     /** One command's work. */
@@ -63,7 +65,7 @@ final class Batch {
                 if (!report.output().isEmpty()) {
                     terminal.out().print(report.output() + (jsonArray && done + 1 < inputs.size() ? ",\n" : "\n"));
                 }
-                report.complaints().forEach(terminal::complain);
+                report.errors().forEach(terminal::printError);
                 worst = worst.orWorse(report.outcome());
             }
         } finally {

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import jiffy.document.Document;
 import jiffy.document.GameColours;
 import jiffy.engine.Animation;
-import jiffy.engine.FrameRate;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
@@ -22,8 +21,9 @@ import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.WritePolicy;
 import jiffy.model.Delay;
-import jiffy.render.ColFile;
-import jiffy.render.Colouring;
+import jiffy.palette.ExternalPalette;
+import jiffy.playback.FrameRate;
+import jiffy.render.PaletteOverrides;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,23 +95,12 @@ final class ExportCommand extends FileCommand {
         if (transparent != null && (transparent < 0 || transparent >= Palettes.SIZE)) {
             throw usageError("--transparent must be an index from 0 to 255");
         }
-        Delay fixedDelay = fps == null
-                ? null
-                : FrameRate.parse(fps).orElseThrow(() -> usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
-        FrameChoice choice = parseFrames();
-        ExportTargets targets = targets(inputs);
-        ColFile colours;
         try {
-            colours = palette == null ? null : ColFile.read(FileNames.path(palette));
-        } catch (IOException failure) {
-            terminal.complain(palette + ": " + PlainText.causeOf(failure));
+            return new Batch(terminal, new Job(inputs), false).run(inputs);
+        } catch (IOException unreadablePalette) {
+            terminal.printError(palette + ": " + PlainText.causeOf(unreadablePalette));
             return Outcome.REFUSED;
         }
-        Colouring colouring =
-                new Colouring(colours, transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent), null);
-        WritePolicy policy = new WritePolicy(any -> force);
-        inputs.forEach(input -> input.location().file().ifPresent(policy::protect));
-        return new Batch(terminal, new Job(targets, choice, colouring, fixedDelay, policy), false).run(inputs);
     }
 
     @Override
@@ -130,7 +119,7 @@ final class ExportCommand extends FileCommand {
         return target.equals(PipedTarget.ARGUMENT);
     }
 
-    private FrameChoice parseFrames() {
+    private FrameSelection parseFrames() {
         Matcher range = RANGE.matcher(frames);
         if (!range.matches()
                 || (range.group(1) == null && range.group(3) == null)
@@ -138,12 +127,12 @@ final class ExportCommand extends FileCommand {
             throw usageError("--frames must be a number or a range, such as 7-20");
         }
         int first = range.group(1) == null ? 0 : Integer.parseInt(range.group(1));
-        int openEnd = range.group(2) == null ? first : FrameChoice.TO_THE_END;
+        int openEnd = range.group(2) == null ? first : FrameSelection.TO_THE_END;
         int last = range.group(3) == null ? openEnd : Integer.parseInt(range.group(3));
         if (last < first) {
             throw usageError("--frames must not end before it starts");
         }
-        return new FrameChoice(clip, first, last);
+        return new FrameSelection(clip, first, last);
     }
 
     private ExportTargets targets(List<Input> inputs) {
@@ -181,23 +170,20 @@ final class ExportCommand extends FileCommand {
     }
 
     private final class Job implements Batch.Job {
+        private final FrameSelection selection = parseFrames();
+        private final @Nullable Delay fixedDelay = fps == null
+                ? null
+                : FrameRate.parse(fps).orElseThrow(() -> usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+        private final OptionalInt transparentIndex =
+                transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent);
+        private final WritePolicy policy = new WritePolicy(any -> force);
         private final ExportTargets targets;
-        private final FrameChoice choice;
-        private final Colouring colouring;
-        private final @Nullable Delay fixedDelay;
-        private final WritePolicy policy;
+        private final @Nullable ExternalPalette colours;
 
-        Job(
-                ExportTargets targets,
-                FrameChoice choice,
-                Colouring colouring,
-                @Nullable Delay fixedDelay,
-                WritePolicy policy) {
-            this.targets = targets;
-            this.choice = choice;
-            this.colouring = colouring;
-            this.fixedDelay = fixedDelay;
-            this.policy = policy;
+        Job(List<Input> inputs) throws IOException {
+            targets = targets(inputs);
+            colours = palette == null ? null : ExternalPalette.read(FileNames.path(palette));
+            inputs.forEach(input -> input.location().file().ifPresent(policy::protect));
         }
 
         @Override
@@ -205,23 +191,21 @@ final class ExportCommand extends FileCommand {
             try (Animation animation = input.open()) {
                 Document document = animation.document();
                 GameColours game = gameColours ? document.extras().gameColours() : null;
-                Colouring own = new Colouring(colouring.replacement(), colouring.transparentIndex(), game);
+                PaletteOverrides own = new PaletteOverrides(colours, transparentIndex, game);
                 ExportOptions options =
-                        new ExportOptions(choice.within(document.timeline()), scale, trueShape, own, fixedDelay);
+                        new ExportOptions(selection.within(document.timeline()), scale, trueShape, own, fixedDelay);
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input));
-                List<String> complaints = new ArrayList<>();
+                List<String> errors = new ArrayList<>();
                 (isPiped() ? pipe(export, progress) : export.run(policy, progress))
-                        .forEach(remark -> complaints.add(input.says(remark)));
+                        .forEach(remark -> errors.add(input.message(remark)));
                 if (ExportFormat.ofFile(export.targets().get(0)).isPresent()
                         && !export.format().suits(export.targets().get(0))) {
-                    complaints.add(input.says(
+                    errors.add(input.message(
                             "The target's extension is another format's; it holds what --format asked for."));
                 }
-                complaints.addAll(input.warningsOf(document));
+                errors.addAll(input.warningsOf(document));
                 return new Report(
-                        Outcome.of(document),
-                        isPiped() ? "" : input.shown() + " -> " + export.destination(),
-                        complaints);
+                        Outcome.of(document), isPiped() ? "" : input.shown() + " -> " + export.destination(), errors);
             } catch (ExistingFilesException exist) {
                 return refuse(input, exist.getMessage() + " Give --force to replace " + exist.pronoun() + ".");
             }
@@ -232,16 +216,16 @@ final class ExportCommand extends FileCommand {
                 throw new IOException("This export makes several files, and standard output takes one.");
             }
             try (PipedTarget piped = new PipedTarget("stdout." + export.format().extension())) {
-                List<String> remarks = new Export(export.animation(), export.format(), export.options(), piped.path())
+                List<String> notes = new Export(export.animation(), export.format(), export.options(), piped.path())
                         .run(policy, progress);
                 piped.sendTo(terminal);
-                return remarks;
+                return notes;
             }
         }
 
         @Override
         public Report refuse(Input input, String cause) {
-            return new Report(Outcome.REFUSED, "", List.of(input.says("not exported: " + cause)));
+            return new Report(Outcome.REFUSED, "", List.of(input.message("not exported: " + cause)));
         }
     }
 }

@@ -32,7 +32,7 @@ final class ExportTargets {
         return targets;
     }
 
-    /** Inputs keep their names and subfolders. Where names would meet, the later keeps its extension too. */
+    /** Inputs keep their names and subfolders. Where two would get one name, the later keeps its extension too. */
     static ExportTargets inFolder(Path folder, ExportFormat format, List<Input> inputs) throws IOException {
         ExportTargets targets = new ExportTargets(format, true);
         Set<String> taken = new HashSet<>();

@@ -32,7 +32,7 @@ abstract class FileCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        // The parser lets words with a dash through as files, so that a file of such a name can be given.
+        // picocli passes unknown options on as files, so that a file can be named -x. Those that name none are errors.
         boolean dashesAreFiles = requireNonNull(spec)
                 .commandLine()
                 .getParseResult()

@@ -12,16 +12,16 @@ import jiffy.document.Geometry;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.model.Clip;
+import jiffy.render.Scanlines;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
-import jiffy.vga.Scanlines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code jiffy framemd5}. */
 @Command(description = "List each frame: number, size, delay in microseconds, and the MD5 of its RGB bytes.")
 final class FrameMd5Command extends FileCommand {
-    /** Asking whether the reader has gone away flushes, so it is not asked after every line. */
+    /** Checking for a closed pipe flushes the output, so it is not done after every line. */
     private static final int LINES_PER_FLUSH = 64;
 
     @Option(names = "--passes", paramLabel = "N", description = "Play each clip N times, looping as the player does.")
@@ -44,10 +44,10 @@ final class FrameMd5Command extends FileCommand {
             terminal.out().print("# " + input.shown() + "\n");
             try (Animation animation = input.open()) {
                 list(animation);
-                input.warningsOf(animation.document()).forEach(terminal::complain);
+                input.warningsOf(animation.document()).forEach(terminal::printError);
                 worst = worst.orWorse(Outcome.of(animation.document()));
             } catch (IOException | RuntimeException | Error failure) {
-                terminal.complain(input.says(Failures.report(failure)));
+                terminal.printError(input.message(Failures.report(failure)));
                 worst = Outcome.REFUSED;
             }
         }

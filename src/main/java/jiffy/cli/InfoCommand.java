@@ -7,9 +7,9 @@ import java.util.List;
 import jiffy.document.Annotation;
 import jiffy.document.Document;
 import jiffy.document.Segment;
+import jiffy.document.Summary;
 import jiffy.document.Table;
 import jiffy.document.Timeline;
-import jiffy.engine.Summary;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
@@ -31,7 +31,8 @@ final class InfoCommand extends ReportCommand {
 
     @Override
     public Report refuse(Input input, String cause) {
-        return new Report(Outcome.REFUSED, json ? JsonReports.refusal(input, cause) : "", List.of(input.says(cause)));
+        return new Report(
+                Outcome.REFUSED, json ? JsonReports.refusal(input, cause) : "", List.of(input.message(cause)));
     }
 
     private static String describe(Input input, Document document) {

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Document;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.engine.Folders;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.location.DiskLocation;
+import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.location.StandardInput;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,10 @@ record Input(String label, Location location, @Nullable Path inFolder) {
         return inputs;
     }
 
-    /** A file named as a FLIC is taken even if it is none, so that a ruined one is reported and not passed over. */
+    /**
+     * A file with a FLIC's extension is taken even if it is not recognised, so that a ruined one is reported and not
+     * passed over.
+     */
     private static void search(Path root, Path folder, @Nullable Path leftOut, List<Input> inputs) {
         try {
             for (Path entry : Folders.entries(folder)) {
@@ -65,7 +68,7 @@ record Input(String label, Location location, @Nullable Path inFolder) {
                     if (leftOut == null || !Files.isSameFile(entry, leftOut)) {
                         search(root, entry, leftOut, inputs);
                     }
-                } else if (Folders.hasFlicExtension(entry) || Folders.isRecognised(entry)) {
+                } else if (Folders.hasFlicExtension(entry) || Folders.isRecognised(new DiskLocation(entry))) {
                     inputs.add(new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry)));
                 }
             }
@@ -79,7 +82,7 @@ record Input(String label, Location location, @Nullable Path inFolder) {
     }
 
     Animation open() throws IOException {
-        return Animation.open(location.open(), location.name(), Extent.WHOLE_FILE);
+        return Animation.open(location, IndexScope.WHOLE_FILE);
     }
 
     /** The label, safe to print. */
@@ -88,14 +91,14 @@ record Input(String label, Location location, @Nullable Path inFolder) {
     }
 
     /** A sentence about this file, for standard error. */
-    String says(String sentence) {
+    String message(String sentence) {
         return label + ": " + sentence;
     }
 
     /** A line for standard error for each warning that a document has so far. */
     List<String> warningsOf(Document document) {
         return document.problems().warnings().stream()
-                .map(warning -> says("warning: " + warning))
+                .map(warning -> message("warning: " + warning))
                 .toList();
     }
 }

@@ -39,7 +39,7 @@ public final class JiffyCommand {
         Optional<IOException> failure = terminal.bytesOut().failure();
         failure.filter(cause -> !StandardOutput.isClosedPipe(cause))
                 .ifPresent(cause ->
-                        terminal.complain("Standard output could not be written: " + PlainText.causeOf(cause)));
+                        terminal.printError("Standard output could not be written: " + PlainText.causeOf(cause)));
         return failure.isPresent() ? Outcome.REFUSED.status() : status;
     }
 
@@ -65,7 +65,7 @@ public final class JiffyCommand {
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    terminal.complain(Failures.report(failure));
+                    terminal.printError(Failures.report(failure));
                     return Outcome.REFUSED.status();
                 })
                 .setParameterExceptionHandler((error, given) -> reportUsage(error, terminal));
@@ -93,7 +93,7 @@ public final class JiffyCommand {
 
     private static int reportUsage(ParameterException error, Terminal terminal) {
         String help = error.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        terminal.complain(error.getMessage() + " (see '" + help + "')");
+        terminal.printError(error.getMessage() + " (see '" + help + "')");
         return USAGE_ERROR;
     }
 

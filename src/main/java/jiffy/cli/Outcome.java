@@ -3,7 +3,7 @@ package jiffy.cli;
 import java.util.Locale;
 import jiffy.document.Document;
 
-/** How a file fared, from best to worst. */
+/** The verdict on a file, from best to worst. */
 enum Outcome {
     WHOLE(0),
     DAMAGED(3),

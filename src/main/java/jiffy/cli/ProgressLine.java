@@ -4,17 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 
-/** A line on standard error that says how far a batch is, while a person is watching and it keeps them waiting. */
-final class ProgressLine {
+/** A line on standard error that says how far a batch is, drawn only on a terminal, and only when a file takes long. */
+record ProgressLine(Terminal terminal, int total) {
     private static final long REFRESH_MILLIS = 150;
-
-    private final Terminal terminal;
-    private final int total;
-
-    ProgressLine(Terminal terminal, int total) {
-        this.terminal = terminal;
-        this.total = total;
-    }
 
     /** Waits for a file's report, and leaves the line blank again. */
     Report await(CompletableFuture<Report> report, int done, DoubleSupplier part) {

@@ -3,12 +3,11 @@ package jiffy.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import jiffy.desktop.FileAssociations;
-import jiffy.io.PlainText;
 import picocli.CommandLine.Command;
 
 /** {@code jiffy register}. */
 @Command(description = "Make a double-click open FLIC files in this copy of Jiffy, for this user (Linux, Windows).")
-final class RegisterCommand implements Callable<Integer> {
+class RegisterCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     RegisterCommand(Terminal terminal) {
@@ -16,32 +15,16 @@ final class RegisterCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        return change(true, terminal);
-    }
-
-    private static int change(boolean register, Terminal terminal) {
-        try {
-            terminal.out().println(FileAssociations.change(register));
-            return 0;
-        } catch (IOException failure) {
-            terminal.complain(PlainText.causeOf(failure));
-            return 1;
-        }
+    public Integer call() throws IOException {
+        terminal.out().println(FileAssociations.change(!(this instanceof Undo)));
+        return 0;
     }
 
     /** {@code jiffy unregister}. */
     @Command(description = "Undo 'jiffy register'.")
-    static final class Undo implements Callable<Integer> {
-        private final Terminal terminal;
-
+    static final class Undo extends RegisterCommand {
         Undo(Terminal terminal) {
-            this.terminal = terminal;
-        }
-
-        @Override
-        public Integer call() {
-            return change(false, terminal);
+            super(terminal);
         }
     }
 }

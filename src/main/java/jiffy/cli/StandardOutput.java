@@ -36,8 +36,8 @@ final class StandardOutput extends OutputStream {
     }
 
     /**
-     * Whether a failure only means that the reader has gone away. Java gives no error number, and the system's message is
-     * translated, so it is compared with that of a pipe broken on purpose.
+     * Whether a failure only means that the reader has gone away. Java gives no error number, and the system's message
+     * is translated, so it is compared with that of a pipe broken on purpose.
      */
     static boolean isClosedPipe(IOException failure) {
         String message = String.valueOf(failure.getMessage());

@@ -30,7 +30,7 @@ public final class Terminal {
         this.interactive = interactive;
     }
 
-    /** The process's own streams. They are UTF-8 but on a Windows console, whose code page is used. */
+    /** The process's own streams. They are UTF-8, except on a Windows console, whose code page is used. */
     @SuppressWarnings("SystemConsoleNull") // It is null on Java 17; isTerminal covers the versions where it is not.
     public static Terminal system() {
         Console console = System.console();
@@ -75,7 +75,7 @@ public final class Terminal {
     }
 
     /** Prints a sentence to standard error, after all that is waiting on standard output. */
-    public void complain(String sentence) {
+    public void printError(String sentence) {
         out.flush();
         err.println("jiffy: " + PlainText.of(sentence));
         err.flush();

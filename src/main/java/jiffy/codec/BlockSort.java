@@ -2,14 +2,14 @@ package jiffy.codec;
 
 import java.util.Arrays;
 
-/** Undoes EGI's move-to-front and Burrows-Wheeler stages. It keeps scratch space, so it serves one decoder. */
+/** Undoes EGI's move-to-front and Burrows-Wheeler stages. It keeps scratch space, so it is not thread-safe. */
 final class BlockSort {
-    private static final int LARGEST_BLOCK = 0xFFFF;
+    private static final int MAX_BLOCK = 0xFFFF;
 
     private final byte[] symbols = new byte[256];
     private final int[] firstRow = new int[256];
-    private final byte[] lastColumn = new byte[LARGEST_BLOCK];
-    private final char[] rank = new char[LARGEST_BLOCK];
+    private final byte[] lastColumn = new byte[MAX_BLOCK];
+    private final char[] rank = new char[MAX_BLOCK];
 
     /** Restores a block in place, writing it from its end if {@code backwards}. */
     void undo(byte[] block, int start, int length, int primary, boolean backwards) {

@@ -43,8 +43,8 @@ public final class ByteRun implements ChunkDecoder {
             int length = Math.abs(count) * unit;
             int next = position + 1 + ((unit & repeats) | (length & ~repeats));
             if (next <= limit && at + length <= end) {
-                Words.draw(data, position + 1, picture, at, length, unit, repeats);
-            } else if (!Packets.drawBehind(in, position, 1, picture, at, end, length, unit & repeats)) {
+                FastPackets.draw(data, position + 1, picture, at, length, unit, repeats);
+            } else if (!ClippedPackets.drawAfterHeader(in, position, 1, picture, at, end, length, unit & repeats)) {
                 return false;
             }
             position = next;

@@ -22,7 +22,7 @@ public final class ChunkData {
     /** Where the chunk says that it ends; may lie past {@link #limit}. */
     long statedEnd;
 
-    /** Points at a chunk's data. {@code bytes} must go on for {@link ReadWindow#SLACK} behind {@code limit}. */
+    /** Points at a chunk's data. {@code bytes} must go on for {@link ReadWindow#SLACK} after {@code limit}. */
     public void reset(byte[] bytes, int start, long statedLength, int limit) {
         this.bytes = bytes;
         this.position = start;

@@ -66,12 +66,15 @@ public final class ChunkType {
 
     /** Whether a document or a known writer puts this type directly in a file. */
     public static boolean isTopLevel(int type) {
-        return type > PATHMAP && name(type) != null;
+        return switch (type) {
+            case OLD_PREFIX, SOUND, PREFIX, SCRIPT, FRAME, SEGMENT_TABLE, HUFFMAN_TABLE, OTHER_FRAME -> true;
+            default -> false;
+        };
     }
 
     /** Whether a document or a known writer puts this type inside another chunk. */
     public static boolean isNested(int type) {
-        return type <= PATHMAP && name(type) != null;
+        return !isTopLevel(type) && name(type) != null;
     }
 
     public static String nameOf(int type) {

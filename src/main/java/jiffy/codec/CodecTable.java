@@ -1,15 +1,19 @@
 package jiffy.codec;
 
+import java.util.Arrays;
 import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Which decoder serves which chunk type. A dialect changes an entry instead of teaching a codec about itself. */
+/**
+ * Which decoder serves which chunk type. A dialect replaces entries, so that no decoder needs to know about dialects.
+ */
 public final class CodecTable {
     /** For chunks that are understood but do not change the picture. */
     public static final ChunkDecoder SKIP = (in, target) -> in.position += Math.max(0, in.statedRemaining());
 
-    private final @Nullable ChunkDecoder[] byType = new ChunkDecoder[ChunkType.PATHMAP + 1];
+    /** An array, because a map would box the type of every chunk. It grows to the highest type that is set. */
+    private @Nullable ChunkDecoder[] byType = {};
 
     /** The decoders that the documents give for a pixel format. */
     public static CodecTable standard(PixelFormat format) {
@@ -36,6 +40,7 @@ public final class CodecTable {
 
     /** Sets an entry, and returns this table. */
     public CodecTable with(int type, ChunkDecoder decoder) {
+        byType = Arrays.copyOf(byType, Math.max(byType.length, type + 1));
         byType[type] = decoder;
         return this;
     }

@@ -23,8 +23,8 @@ final class DeltaRow {
             int length = Math.abs(count) * unit;
             int next = position + 2 + ((unit & repeats) | (length & ~repeats));
             if (next <= limit && at + length <= end) {
-                Words.draw(data, position + 2, picture, at, length, unit, repeats);
-            } else if (!Packets.drawBehind(in, position, 2, picture, at, end, length, unit & repeats)) {
+                FastPackets.draw(data, position + 2, picture, at, length, unit, repeats);
+            } else if (!ClippedPackets.drawAfterHeader(in, position, 2, picture, at, end, length, unit & repeats)) {
                 return false;
             }
             position = next;

@@ -18,7 +18,7 @@ final class FlatWordRun implements ChunkDecoder {
         for (int packets = in.require(2) ? in.u16() : 0; packets > 0 && in.require(2); packets--) {
             int count = (short) in.u16();
             int length = 2 * Math.abs(count);
-            if (!Packets.draw(in, pixels.bytes(), at, pixels.size(), length, count < 0 ? 0 : 2)) {
+            if (!ClippedPackets.draw(in, pixels.bytes(), at, pixels.size(), length, count < 0 ? 0 : 2)) {
                 return;
             }
             at = Math.min(at + length, pixels.size());

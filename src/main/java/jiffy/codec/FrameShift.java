@@ -13,7 +13,8 @@ import jiffy.vga.Plane;
  * new(x, y) = old(x - horizontal[y], y + vertical[y]), repeating the pixel at the edge
  * </pre>
  *
- * Priorities only order a shift done in place. This one reads from a copy, so an instance serves one decoder.
+ * Priorities only order a shift done in place. This one reads from a copy, which it keeps between calls, so each
+ * decoder needs its own instance.
  */
 public final class FrameShift implements ChunkDecoder {
     private static final int MASK = 2;
@@ -30,7 +31,7 @@ public final class FrameShift implements ChunkDecoder {
         in.position += 3;
         int height = target.height();
         if (shifts.length < 2 * height + Long.BYTES) {
-            shifts = new byte[2 * height + Long.BYTES]; // Words touches a word behind the lists.
+            shifts = new byte[2 * height + Long.BYTES]; // FastPackets may touch 8 bytes after the lists.
         }
         if (!ByteRun.unpackRow(in, shifts, 0, height, 1) || !ByteRun.unpackRow(in, shifts, height, 2 * height, 1)) {
             return;
@@ -71,6 +72,6 @@ public final class FrameShift implements ChunkDecoder {
         int kept = rowBytes - Math.abs(acrossBytes);
         System.arraycopy(old, from + Math.max(0, -acrossBytes), target, to + Math.max(0, acrossBytes), kept);
         int edge = acrossBytes > 0 ? from : from + rowBytes - unit;
-        Words.draw(old, edge, target, acrossBytes > 0 ? to : to + kept, Math.abs(acrossBytes), unit, -1);
+        FastPackets.draw(old, edge, target, acrossBytes > 0 ? to : to + kept, Math.abs(acrossBytes), unit, -1);
     }
 }

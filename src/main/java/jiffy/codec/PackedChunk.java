@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * The description leaves open which way round a BWT block comes out, so the way that fits is taken. An instance keeps
- * scratch space and serves one decoder.
+ * scratch space and is not thread-safe.
  */
 public final class PackedChunk implements ChunkDecoder {
     private final ChunkDecoder inner;

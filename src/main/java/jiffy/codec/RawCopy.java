@@ -16,12 +16,12 @@ public final class RawCopy implements ChunkDecoder {
         int rowBytes = pixels.rowBytes();
         int padding = -rowBytes & 3;
         if (padding == 0 || in.statedEnd - in.position != (long) (rowBytes + padding) * pixels.height()) {
-            Packets.draw(in, pixels.bytes(), 0, pixels.size(), pixels.size(), 0);
+            ClippedPackets.draw(in, pixels.bytes(), 0, pixels.size(), pixels.size(), 0);
             return;
         }
         in.report(Fault.PADDED_ROWS);
         int row = 0;
-        while (row < pixels.size() && Packets.draw(in, pixels.bytes(), row, row + rowBytes, rowBytes, 0)) {
+        while (row < pixels.size() && ClippedPackets.draw(in, pixels.bytes(), row, row + rowBytes, rowBytes, 0)) {
             in.position = Math.min(in.position + padding, in.limit);
             row += rowBytes;
         }

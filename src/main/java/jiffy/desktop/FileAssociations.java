@@ -40,7 +40,7 @@ public interface FileAssociations {
         };
     }
 
-    /** The command that starts this copy, but for the file. */
+    /** The command line that starts this copy of Jiffy, without the file's name. */
     private static List<String> launcher() throws IOException {
         String installed = System.getProperty("jpackage.app-path");
         if (installed != null) {

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import jiffy.engine.Folders;
+import jiffy.location.Folders;
 
 /**
  * A program identifier under {@code HKEY_CURRENT_USER}, offered for each extension. No default is overwritten: Windows
- * uses Jiffy where nothing else is registered, and otherwise asks. The keys go through a {@code .reg} file, which spares
- * them the quoting of Windows command lines.
+ * uses Jiffy where nothing else is registered, and otherwise asks. The keys go through a {@code .reg} file, which
+ * spares them the quoting of Windows command lines.
  */
 record WindowsAssociations(List<String> launcher, FileAssociations.Tools tools) implements FileAssociations {
     private static final String CLASSES = "HKEY_CURRENT_USER\\Software\\Classes\\";

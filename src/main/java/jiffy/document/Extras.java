@@ -5,14 +5,14 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What only some files have.
+ * The optional parts of a document.
  *
  * @param labels in frame order
  * @param sound in frame order
  * @param transparentIndex the index that the file itself calls transparent
  * @param gameColours how a game draws the file's reserved indices
  * @param table the content of a file that holds no picture
- * @param caveats the notes that someone who only watches the file should be told too
+ * @param playbackNotes the notes that the window shows when playback starts
  */
 public record Extras(
         List<Annotation> labels,
@@ -20,10 +20,10 @@ public record Extras(
         OptionalInt transparentIndex,
         @Nullable GameColours gameColours,
         @Nullable PostageStamp stamp,
-        @Nullable Registration registration,
+        @Nullable FrameOrigins origins,
         @Nullable Table table,
-        Outline outline,
-        List<String> caveats) {
+        ChunkTree chunkTree,
+        List<String> playbackNotes) {
 
     /** The labels and user strings of one frame. */
     public List<Annotation> labelsAt(int frame) {
@@ -37,6 +37,6 @@ public record Extras(
     }
 
     private int labelsBefore(int frame) {
-        return Bisection.count(labels.size(), i -> labels.get(i).frame() < frame);
+        return BinarySearch.count(labels.size(), i -> labels.get(i).frame() < frame);
     }
 }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * earliest frame, and one warning per frame. It lists a bounded number, so that a hostile file cannot fill the heap.
  */
 public final class ProblemLog {
-    private static final int MOST_LISTED = 200;
+    private static final int MAX_LISTED = 200;
     private static final int FAULTS = Fault.values().length;
 
     private final Map<String, Problem> notes = new LinkedHashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
     private final BitSet damagedFrames = new BitSet();
 
-    /** The earliest frame, plus one, of each repaired fault; a repeat then costs no sentence. */
+    /** The earliest frame, plus one, of each harmless fault, so that a repeat builds no new message. */
     private final int[] faultNotedAt = new int[FAULTS];
 
     private final @Nullable Problem[] faultNotes = new Problem[FAULTS];
@@ -34,13 +34,13 @@ public final class ProblemLog {
     }
 
     public synchronized void note(int frame, long offset, String sentence) {
-        if (notes.size() < MOST_LISTED) {
+        if (notes.size() < MAX_LISTED) {
             notes.putIfAbsent(sentence, new Problem(Problem.Severity.NOTE, frame, offset, sentence));
         }
     }
 
     public synchronized void warn(int frame, long offset, String sentence) {
-        if (warnings.size() < MOST_LISTED) {
+        if (warnings.size() < MAX_LISTED) {
             warnings.add(new Problem(Problem.Severity.WARNING, frame, offset, sentence));
         } else {
             unlisted++;

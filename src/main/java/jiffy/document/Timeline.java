@@ -20,7 +20,7 @@ public final class Timeline {
     public interface PathMap {
         PathMap EMPTY = (from, goal) -> NONE;
 
-        /** The next clip, or {@link Timeline#NONE} where the file knows no fluent way. */
+        /** The next clip, or {@link Timeline#NONE} if the file's path map has no route. */
         int step(int from, int goal);
     }
 
@@ -71,7 +71,7 @@ public final class Timeline {
         return segments.get(clipIndexOf(frame)).clip();
     }
 
-    /** The frame whose picture this one changes, or {@link #NONE}. Following it always ends. */
+    /** The frame whose picture this one changes, or {@link #NONE}. The links never form a cycle. */
     public int predecessor(int frame) {
         Segment segment = segments.get(clipIndexOf(frame));
         return frame == segment.clip().firstFrame() ? segment.drawnOver() : frame - 1;

@@ -1,4 +1,4 @@
-/** What a reader makes of any file. Nothing here or further down the flow knows a dialect. */
+/** What a reader makes of any file. Neither this package nor its users know about dialects. */
 @NullMarked
 package jiffy.document;
 

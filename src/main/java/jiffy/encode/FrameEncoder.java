@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class FrameEncoder {
     private final ByteRunEncoder runs;
     private final WordDeltaEncoder deltas;
+    private byte[] first = {};
+    private int[] firstPalette = {};
     private byte @Nullable [] before;
     private int @Nullable [] paletteBefore;
 
@@ -35,12 +37,21 @@ public final class FrameEncoder {
                             ? chunk(ChunkType.DELTA_FLC, requireNonNull(delta))
                             : chunk(ChunkType.BYTE_RUN, whole));
         }
+        if (before == null) {
+            first = pixels.clone();
+            firstPalette = palette.clone();
+        }
         before = pixels.clone();
         paletteBefore = palette.clone();
         LittleEndianBuffer frame =
                 new LittleEndianBuffer().u16(chunks.size()).u16(delayMillis).padTo(10);
         chunks.forEach(frame::bytes);
         return chunk(ChunkType.FRAME, frame);
+    }
+
+    /** The record that leads from the last frame back to the first. */
+    public LittleEndianBuffer ring(int delayMillis) {
+        return next(first, firstPalette, delayMillis);
     }
 
     private static LittleEndianBuffer chunk(int type, LittleEndianBuffer data) {

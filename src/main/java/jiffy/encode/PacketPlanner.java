@@ -58,8 +58,9 @@ final class PacketPlanner {
     }
 
     /**
-     * Writes the packets that turn a row of {@code before} into that of {@code pixels}, and returns how many. Words cannot
-     * cover an odd row in which no pixel can be skipped; then nothing is written, and the result is {@link #IMPOSSIBLE}.
+     * Writes the packets that turn a row of {@code before} into that of {@code pixels}, and returns how many. Words
+     * cannot cover an odd row in which no pixel can be skipped; then nothing is written, and the result is {@link
+     * #IMPOSSIBLE}.
      */
     int writeDelta(byte[] pixels, byte[] before, int row, LittleEndianBuffer out) {
         int end = row + width * pixelBytes;

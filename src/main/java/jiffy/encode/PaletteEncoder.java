@@ -5,7 +5,9 @@ import jiffy.io.LittleEndianBuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
-/** COLOR_256 (4). It writes one packet, from the first changed entry to the last: some readers misplace a second one. */
+/**
+ * COLOR_256 (4). It writes one packet, from the first changed entry to the last: some readers misplace a second one.
+ */
 final class PaletteEncoder {
     private PaletteEncoder() {}
 

@@ -5,8 +5,8 @@ import jiffy.io.LittleEndianBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * DELTA_FLC (7) and DTA_LC (27). FFmpeg loses the code that sets an odd row's last pixel, so that pixel is reached by an
- * odd skip instead.
+ * DELTA_FLC (7) and DTA_LC (27). FFmpeg loses the code that sets an odd row's last pixel, so that pixel is reached by
+ * an odd skip instead.
  */
 final class WordDeltaEncoder {
     private final PacketPlanner planner;

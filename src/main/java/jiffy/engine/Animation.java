@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import jiffy.document.Document;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.document.Timeline;
 import jiffy.format.Formats;
 import jiffy.io.ByteSource;
-import jiffy.io.FileNames;
-import jiffy.io.FileSource;
+import jiffy.location.DiskLocation;
+import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
 /** An open, indexed file. It is thread-safe; each thread that wants pictures takes its own {@link Playhead}. */
 public final class Animation implements Closeable {
-    private static final long MOST_SNAPSHOT_BYTES = 256L << 20;
+    private static final long MAX_SNAPSHOT_BYTES = 256L << 20;
 
     private final ByteSource source;
     private final Document document;
@@ -36,31 +36,33 @@ public final class Animation implements Closeable {
     }
 
     public static Animation open(Path path) throws IOException {
-        return open(path, Extent.WHOLE_FILE);
+        return open(new DiskLocation(path), IndexScope.WHOLE_FILE);
     }
 
-    public static Animation open(Path path, Extent extent) throws IOException {
-        return open(new FileSource(path), FileNames.name(path), extent);
+    public static Animation open(Location location, IndexScope scope) throws IOException {
+        return open(location.open(), location.name(), scope);
     }
 
     /** Takes over a source: it is closed with the animation, or at once on failure. */
-    public static Animation open(ByteSource source, String name, Extent extent) throws IOException {
+    public static Animation open(ByteSource source, String name, IndexScope scope) throws IOException {
         try {
-            return new Animation(source, Formats.read(source, name, extent), new AtomicInteger(1));
+            return new Animation(source, Formats.read(source, name, scope), new AtomicInteger(1));
         } catch (IOException | RuntimeException | Error failure) {
             source.close();
             throw failure;
         }
     }
 
-    /** The same open file for another holder, even if it has been renamed or deleted. It stays open until both close it. */
+    /**
+     * The same open file for another holder, even if it has been renamed or deleted. It stays open until both close it.
+     */
     public Animation share() throws IOException {
         return shareAs(document);
     }
 
     /** As {@link #share}, with the whole file indexed. Closing this animation meanwhile stops the reading. */
     public Animation indexWhole(String name) throws IOException {
-        return shareAs(Formats.read(source, name, Extent.WHOLE_FILE));
+        return shareAs(Formats.read(source, name, IndexScope.WHOLE_FILE));
     }
 
     private Animation shareAs(Document shared) throws IOException {
@@ -119,7 +121,7 @@ public final class Animation implements Closeable {
     private synchronized Snapshots snapshots() {
         if (snapshots == null) {
             snapshots = new Snapshots(
-                    document, Math.min(MOST_SNAPSHOT_BYTES, Runtime.getRuntime().maxMemory() / 3));
+                    document, Math.min(MAX_SNAPSHOT_BYTES, Runtime.getRuntime().maxMemory() / 3));
         }
         return snapshots;
     }

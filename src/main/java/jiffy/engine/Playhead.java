@@ -11,7 +11,7 @@ import jiffy.model.Clip;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over an animation: one framebuffer, and the frame that it shows. It serves one thread. */
+/** A cursor over an animation: one framebuffer, and the frame that it shows. It is not thread-safe. */
 public final class Playhead {
 
     private final Document document;
@@ -27,7 +27,10 @@ public final class Playhead {
     private int ringClip = Timeline.NONE;
     private int frame = Timeline.NONE;
 
-    /** The frames still to be reached by a seek, the last first: one in each clip that the target is drawn over. */
+    /**
+     * A clip can continue from another's picture. These are the frames that a seek must pass, one per clip, the last
+     * first.
+     */
     private int[] waypoints = new int[4];
 
     /** When the frames that it passes are kept as snapshots. */
@@ -142,7 +145,7 @@ public final class Playhead {
     }
 
     private void decode(int next) throws IOException {
-        // Should reading fail halfway, the framebuffer is no frame's.
+        // If reading fails halfway, the framebuffer holds no valid frame.
         frame = Timeline.NONE;
         decoder.decode(next, picture);
         frame = next;

@@ -15,33 +15,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class Snapshots {
     /** Below this much decoding between two, another snapshot saves less than it costs to restore. */
-    private static final long LEAST_SPACING_BYTES = 128 * 1024;
+    private static final long MIN_SPACING_BYTES = 128 * 1024;
 
     private final int[] frames;
     private final AtomicReferenceArray<@Nullable Framebuffer> pictures;
 
-    /** The last frames of clips that others are drawn over, which even a single pass comes back to. */
+    /** The frames that other clips continue from. Even one pass from front to back needs these again. */
     private final BitSet junctions = new BitSet();
 
     private boolean released;
 
     Snapshots(Document document, long budgetBytes) {
         long frameBytes = document.geometry().frameBytes();
-        long room = budgetBytes / frameBytes;
+        long capacity = budgetBytes / frameBytes;
         BitSet chosen = new BitSet();
         for (Segment segment : document.timeline().segments()) {
-            if (segment.drawnOver() != Timeline.NONE && junctions.cardinality() < room / 2) {
+            if (segment.drawnOver() != Timeline.NONE && junctions.cardinality() < capacity / 2) {
                 junctions.set(segment.drawnOver());
             }
         }
-        room -= junctions.cardinality();
+        capacity -= junctions.cardinality();
         // A short chunk can still fill the picture, and every frame has some fixed cost.
         long overhead = 256 + frameBytes / 64;
         long total = 0;
         for (int frame = 0; frame < document.frameCount(); frame++) {
             total += document.frames().codedBytes(frame) + overhead;
         }
-        long spacing = Math.max(Math.max(LEAST_SPACING_BYTES, frameBytes / 2), total / (room + 1) + 1);
+        long spacing = Math.max(Math.max(MIN_SPACING_BYTES, frameBytes / 2), total / (capacity + 1) + 1);
         long cost = 0;
         for (int frame = 0; frame < document.frameCount(); frame++) {
             long before = cost;

@@ -14,7 +14,7 @@ final class ApngWriter {
     /** Browsers slow any frame that is no longer than this. */
     static final int SLOWED_MICROS = 10_000;
 
-    private static final int LARGEST_TERM = 0xFFFF;
+    private static final int MAX_TERM = 0xFFFF;
 
     private final PngStream png;
     private final PngPixels pixels;
@@ -23,55 +23,50 @@ final class ApngWriter {
     private final int[] canvas;
     private int sequence;
 
-    private ApngWriter(PngStream png, PngPixels pixels, boolean holesAllowed, Footage footage) {
+    private ApngWriter(PngStream png, PngPixels pixels, boolean holesAllowed, FrameSequence source) {
         this.png = png;
         this.pixels = pixels;
         this.holesAllowed = holesAllowed;
-        width = footage.width();
-        canvas = new int[width * footage.height()];
+        width = source.width();
+        canvas = new int[width * source.height()];
     }
 
-    static void write(Footage footage, OutputStream out, Set<String> remarks) throws IOException {
-        if (footage.hasDelayUpTo(SLOWED_MICROS)) {
-            remarks.add(
-                    "Some delays are 10 ms or less, which browsers slow to 100 ms; a lower frame rate avoids that.");
+    static void write(FrameSequence source, OutputStream out, Set<String> notes) throws IOException {
+        if (source.hasDelayUpTo(SLOWED_MICROS)) {
+            notes.add("Some delays are 10 ms or less, which browsers slow to 100 ms; a lower frame rate avoids that.");
         }
-        ColourCensus census = ColourCensus.of(footage);
-        // A spare palette entry can stand for "as before", unless frames need transparency for themselves.
+        ColourUsage usage = ColourUsage.of(source);
+        // A spare palette entry can be transparent and mean "unchanged", unless frames need transparency for
+        // themselves.
         boolean holesAllowed =
-                footage.count() > 1 && !census.hasAlpha() && census.distinct().add(0) != ColourTable.ABSENT;
-        PngPixels pixels = PngPixels.smallest(census);
-        int frames = IntStream.range(0, footage.count())
-                .map(position -> parts(footage.delay(position)).size())
+                source.count() > 1 && !usage.hasAlpha() && usage.distinct().add(0) != ColourTable.ABSENT;
+        PngPixels pixels = PngPixels.smallest(usage);
+        int frames = IntStream.range(0, source.count())
+                .map(position -> parts(source.delay(position)).size())
                 .sum();
-        try (PngStream png = new PngStream(
-                out,
-                footage.width(),
-                footage.height(),
-                pixels,
-                footage.document().geometry())) {
+        try (PngStream png = new PngStream(out, source.width(), source.height(), pixels, source.geometry())) {
             png.chunk("acTL", ByteBuffer.allocate(8).putInt(frames).array());
-            ApngWriter writer = new ApngWriter(png, pixels, holesAllowed, footage);
-            footage.forEach(ColourCensus.SHARE, 1, (position, take) -> {
-                for (Delay part : parts(footage.delay(position))) {
-                    writer.writeFrame(take.argb(), part);
+            ApngWriter writer = new ApngWriter(png, pixels, holesAllowed, source);
+            source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+                for (Delay part : parts(source.delay(position))) {
+                    writer.writeFrame(frame.argb(), part);
                 }
             });
             png.end();
         }
     }
 
-    /** A delay as fractions of 16-bit terms. One that is no such fraction is held over several frames. */
+    /** APNG states a delay as a fraction of two 16-bit numbers. A longer one is split over repeats of the frame. */
     private static List<Delay> parts(Delay delay) {
-        if (delay.denominator() > LARGEST_TERM) {
+        if (delay.denominator() > MAX_TERM) {
             return parts(new Delay(Math.round(delay.seconds() * 60_000), 60_000));
         }
-        if (delay.numerator() <= LARGEST_TERM) {
+        if (delay.numerator() <= MAX_TERM) {
             return List.of(delay);
         }
         List<Delay> parts = new ArrayList<>();
-        for (long seconds = delay.numerator() / delay.denominator(); seconds > 0; seconds -= LARGEST_TERM) {
-            parts.add(new Delay(Math.min(seconds, LARGEST_TERM), 1));
+        for (long seconds = delay.numerator() / delay.denominator(); seconds > 0; seconds -= MAX_TERM) {
+            parts.add(new Delay(Math.min(seconds, MAX_TERM), 1));
         }
         if (delay.denominator() > 1) {
             parts.add(new Delay(delay.numerator() % delay.denominator(), delay.denominator()));
@@ -81,9 +76,9 @@ final class ApngWriter {
 
     private void writeFrame(int[] argb, Delay delay) throws IOException {
         boolean first = sequence == 0;
-        Area area = first
-                ? new Area(0, 0, width, argb.length / width)
-                : Area.ofChanges(canvas, argb, width).orOnePixel();
+        PixelRect area = first
+                ? new PixelRect(0, 0, width, argb.length / width)
+                : PixelRect.ofChanges(canvas, argb, width).orOnePixel();
         byte[] solid = compress(area.cut(argb, width), area.width());
         byte[] holed = holesAllowed && !first ? compress(area.cutChanges(canvas, argb, width), area.width()) : solid;
         boolean blended = holed.length < solid.length;

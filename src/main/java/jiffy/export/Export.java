@@ -14,7 +14,7 @@ import jiffy.io.StagedFiles;
 import jiffy.io.StagedOutput;
 import jiffy.io.WritePolicy;
 import jiffy.model.Clip;
-import jiffy.render.ColFile;
+import jiffy.palette.ExternalPalette;
 
 /**
  * One file's export. Either every target is written whole, or none is touched.
@@ -28,7 +28,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
         if (format == ExportFormat.SHEET) {
             return List.of(sibling(FileNames.stem(name) + ".png"), sibling(FileNames.stem(name) + ".json"));
         }
-        Clip frames = Footage.span(animation.document(), options);
+        Clip frames = options.span(animation.document());
         if (format != ExportFormat.PNG || frames.frameCount() <= 1) {
             return List.of(target);
         }
@@ -59,42 +59,46 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
      * @throws ExistingFilesException if a target exists that the policy does not allow to be replaced
      */
     public List<String> run(WritePolicy policy, Progress progress) throws IOException {
-        String obstacle = format.obstacle(animation.document());
-        if (obstacle != null) {
-            throw new IOException(obstacle);
+        String unsupportedReason = format.unsupportedReason(animation.document());
+        if (unsupportedReason != null) {
+            throw new IOException(unsupportedReason);
         }
-        Footage footage = new Footage(animation, options, progress);
+        ExportSource source = new ExportSource(animation, options, progress);
         List<Path> targets = targets();
         policy.protect(animation.source());
-        Optional.ofNullable(options.colouring().replacement())
-                .map(ColFile::path)
+        Optional.ofNullable(options.overrides().replacement())
+                .map(ExternalPalette::path)
                 .ifPresent(policy::protect);
-        Set<String> remarks = new LinkedHashSet<>();
+        Set<String> notes = new LinkedHashSet<>();
         try (StagedFiles files = policy.stage(targets)) {
-            write(footage, files, targets, remarks);
+            write(source, files, targets, notes, progress);
             animation.source().requireUnchanged();
             progress.report(1);
             files.commit();
         }
         if (format == ExportFormat.PNG && targets.size() > 1) {
-            PngSequence.describeLeftovers(target, targets).ifPresent(remarks::add);
+            PngSequence.describeLeftovers(target, targets).ifPresent(notes::add);
         }
-        return List.copyOf(remarks);
+        return List.copyOf(notes);
     }
 
-    private void write(Footage footage, StagedFiles files, List<Path> targets, Set<String> remarks) throws IOException {
+    private void write(ExportSource source, StagedFiles files, List<Path> targets, Set<String> notes, Progress progress)
+            throws IOException {
+        if (format == ExportFormat.FLC && !animation.document().extras().sound().isEmpty()) {
+            notes.add("A standard FLC has no sound; export that as WAV.");
+        }
         if (format == ExportFormat.PNG) {
-            PngSequence.write(footage, files, targets);
+            PngSequence.write(source, files, targets);
         } else if (format == ExportFormat.SHEET) {
-            SpriteSheet.write(footage, files, targets.get(0), targets.get(1));
+            SpriteSheet.write(source, files, targets.get(0), targets.get(1));
         } else {
             try (StagedOutput out = files.open(target)) {
                 switch (format) {
-                    case GIF -> GifWriter.write(footage, out, remarks);
-                    case APNG -> ApngWriter.write(footage, out, remarks);
-                    case FLC -> FlcWriter.write(footage, out, remarks);
-                    case WAV -> WavWriter.write(footage, out);
-                    default -> out.write(PaletteWriter.encode(format, footage.firstPalette(), FileNames.shown(target)));
+                    case GIF -> GifWriter.write(source, out, notes);
+                    case APNG -> ApngWriter.write(source, out, notes);
+                    case FLC -> FlcWriter.write(source, out, notes);
+                    case WAV -> WavWriter.write(animation, options.span(animation.document()), out, progress);
+                    default -> out.write(PaletteWriter.encode(format, source.firstPalette(), FileNames.shown(target)));
                 }
             }
         }

@@ -44,7 +44,9 @@ public enum ExportFormat {
         return description;
     }
 
-    /** Whether a file's name would tell the truth about content in this format. An APNG is a PNG, and a sheet has one. */
+    /**
+     * Whether a file's name would tell the truth about content in this format. An APNG is a PNG, and a sheet has one.
+     */
     public boolean suits(Path target) {
         String given = FileNames.extension(FileNames.name(target));
         return given.equals(extension) || (given.equals("png") && (this == APNG || this == SHEET));
@@ -60,7 +62,7 @@ public enum ExportFormat {
     }
 
     /** Why a document cannot be written in this format, or null if it can. */
-    public @Nullable String obstacle(Document document) {
+    public @Nullable String unsupportedReason(Document document) {
         if (document.frameCount() == 0) {
             return "The file holds no picture to export.";
         }

@@ -1,8 +1,9 @@
 package jiffy.export;
 
+import jiffy.document.Document;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
-import jiffy.render.Colouring;
+import jiffy.render.PaletteOverrides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,9 @@ public record ExportOptions(
         @Nullable Clip frames,
         int scale,
         boolean trueShape,
-        Colouring colouring,
+        PaletteOverrides overrides,
         @Nullable Delay fixedDelay) {
-    /** Every frame at its stored size. */
-    public static final ExportOptions AS_STORED = new ExportOptions(null, 1, false, Colouring.AS_STORED, null);
+    Clip span(Document document) {
+        return frames == null ? new Clip("", 0, document.frameCount()) : frames;
+    }
 }

@@ -15,7 +15,7 @@ record GifImage(LittleEndianBuffer bytes, int transparentIndex) {
     /**
      * Codes pixels of which 0 is transparent, with the global table if it serves; null if no table could.
      *
-     * @param needsTransparent viewers clear to transparent only behind a frame that names a transparent index
+     * @param needsTransparent viewers clear to transparent only after a frame that names a transparent index
      */
     static @Nullable GifImage encode(int[] pixels, ColourTable global, boolean needsTransparent, Lzw lzw) {
         ColourTable local = new ColourTable();

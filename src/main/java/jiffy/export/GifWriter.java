@@ -12,23 +12,23 @@ import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 
 /**
- * Animated GIF. Each frame stores only the area that changed, with or without holes where pixels stay, whichever is
- * smaller. ImageIO's writer is not used, because it repeats a whole colour table in every frame.
+ * Animated GIF. Each frame stores only the area that changed, with unchanged pixels either repeated or transparent,
+ * whichever is smaller. ImageIO's writer is not used, because it repeats a whole colour table in every frame.
  *
  * <p>A pixel can turn transparent only by clearing the frame before it, so each frame is held until the next is seen.
  */
 final class GifWriter {
-    private static final int LONGEST_DELAY = 0xFFFF;
+    private static final int MAX_DELAY = 0xFFFF;
     private static final int KEEP = 1;
     private static final int CLEAR = 2;
 
     private final OutputStream out;
-    private final Set<String> remarks;
+    private final Set<String> notes;
     private final int width;
-    private final Area whole;
+    private final PixelRect whole;
     private final ColourTable global;
     private final boolean transparent;
-    private final CarriedRounding rounding = new CarriedRounding(100);
+    private final DelayRounder rounding = new DelayRounder(100);
     private final Lzw lzw = new Lzw();
 
     /** What a viewer shows before the held frame is drawn, going by the source's colours. */
@@ -37,44 +37,44 @@ final class GifWriter {
     private final int[] held;
     private boolean first = true;
 
-    private GifWriter(Footage footage, ColourCensus census, OutputStream out, Set<String> remarks) {
+    private GifWriter(FrameSequence source, ColourUsage usage, OutputStream out, Set<String> notes) {
         this.out = out;
-        this.remarks = remarks;
-        width = footage.width();
-        whole = new Area(0, 0, width, footage.height());
+        this.notes = notes;
+        width = source.width();
+        whole = new PixelRect(0, 0, width, source.height());
         global = new ColourTable();
-        Arrays.stream(census.distinct().colours()).map(GifWriter::allOrNothing).forEach(global::add);
-        transparent = census.hasAlpha();
-        canvas = new int[width * footage.height()];
+        Arrays.stream(usage.distinct().colours()).map(GifWriter::allOrNothing).forEach(global::add);
+        transparent = usage.hasAlpha();
+        canvas = new int[width * source.height()];
         held = new int[canvas.length];
     }
 
-    static void write(Footage footage, OutputStream out, Set<String> remarks) throws IOException {
-        ColourCensus census = ColourCensus.of(footage);
-        if (census.hasPartialAlpha()) {
-            remarks.add("GIF has no partial transparency, so such pixels became opaque or clear; APNG keeps them.");
+    static void write(FrameSequence source, OutputStream out, Set<String> notes) throws IOException {
+        ColourUsage usage = ColourUsage.of(source);
+        if (usage.hasPartialAlpha()) {
+            notes.add("GIF has no partial transparency, so such pixels became opaque or clear; APNG keeps them.");
         }
-        if (footage.hasDelayUpTo(19_999)) {
-            remarks.add(
+        if (source.hasDelayUpTo(19_999)) {
+            notes.add(
                     "Some delays are under 20 ms. GIF counts in 10 ms, and browsers show a frame of 10 ms or less for 100 ms; "
-                            + (footage.hasDelayUpTo(ApngWriter.SLOWED_MICROS)
+                            + (source.hasDelayUpTo(ApngWriter.SLOWED_MICROS)
                                     ? "a lower frame rate avoids that."
                                     : "APNG keeps these delays."));
         }
-        GifWriter writer = new GifWriter(footage, census, out, remarks);
-        writer.writeHeader(footage.count() > 1);
+        GifWriter writer = new GifWriter(source, usage, out, notes);
+        writer.writeHeader(source.count() > 1);
         int[] next = new int[writer.held.length];
-        footage.forEach(ColourCensus.SHARE, 1, (position, take) -> {
-            int[] argb = take.argb();
+        source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+            int[] argb = frame.argb();
             Arrays.setAll(next, i -> allOrNothing(argb[i]));
             if (position > 0) {
-                writer.writeHeld(footage.delay(position - 1), next);
+                writer.writeHeld(source.delay(position - 1), next);
             }
             System.arraycopy(next, 0, writer.held, 0, next.length);
         });
         // Clearing the last frame keeps it from showing through the first in viewers that loop without clearing.
         Arrays.fill(next, 0);
-        writer.writeHeld(footage.delay(footage.count() - 1), next);
+        writer.writeHeld(source.delay(source.count() - 1), next);
         out.write(';');
     }
 
@@ -105,23 +105,23 @@ final class GifWriter {
     private void writeHeld(Delay delay, int[] next) throws IOException {
         long ticks = rounding.next(delay);
 
-        for (; ticks > LONGEST_DELAY; ticks -= LONGEST_DELAY) {
-            writeFrame(LONGEST_DELAY, Area.EMPTY);
+        for (; ticks > MAX_DELAY; ticks -= MAX_DELAY) {
+            writeFrame(MAX_DELAY, PixelRect.EMPTY);
         }
-        writeFrame((int) ticks, transparent ? vanishing(next) : Area.EMPTY);
+        writeFrame((int) ticks, transparent ? vanishing(next) : PixelRect.EMPTY);
     }
 
     /** Where the held frame is opaque and the next is not. */
-    private Area vanishing(int[] next) {
+    private PixelRect vanishing(int[] next) {
         int[] surviving = new int[held.length];
         Arrays.setAll(surviving, i -> next[i] == 0 ? 0 : held[i]);
-        return Area.ofChanges(held, surviving, width);
+        return PixelRect.ofChanges(held, surviving, width);
     }
 
-    private void writeFrame(int ticks, Area toClear) throws IOException {
-        Area area = first
+    private void writeFrame(int ticks, PixelRect toClear) throws IOException {
+        PixelRect area = first
                 ? whole
-                : Area.ofChanges(canvas, held, width).with(toClear).orOnePixel();
+                : PixelRect.ofChanges(canvas, held, width).with(toClear).orOnePixel();
         first = false;
         GifImage image = smallestImage(area);
         int flags = (toClear.isEmpty() ? KEEP : CLEAR) << 2 | (image.transparentIndex() >= 0 ? 1 : 0);
@@ -142,7 +142,7 @@ final class GifWriter {
         }
     }
 
-    private GifImage smallestImage(Area area) {
+    private GifImage smallestImage(PixelRect area) {
         int[] solid = area.cut(held, width);
         int[] holed = area.cutChanges(canvas, held, width);
         GifImage best = GifImage.encode(holed, global, transparent, lzw);
@@ -154,7 +154,7 @@ final class GifWriter {
         if (best != null) {
             return best;
         }
-        remarks.add("Some frames have more colours than GIF holds, and were reduced to 255 each; APNG is lossless.");
+        notes.add("Some frames have more colours than GIF holds, and were reduced to 255 each; APNG is lossless.");
         Quantiser.reduce(holed, Palettes.SIZE - 1);
         return requireNonNull(GifImage.encode(holed, global, transparent, lzw));
     }

@@ -5,7 +5,7 @@ import jiffy.io.LittleEndianBuffer;
 
 /** GIF's variable-width LZW, in its 255-byte blocks. It keeps its dictionary's memory between images. */
 final class Lzw {
-    private static final int WIDEST = 12;
+    private static final int MAX_CODE_BITS = 12;
     private static final int SLOT_BITS = 14;
 
     /** Open addressing; a slot holds prefix, index and code in 12, 8 and 12 bits, or 0. */
@@ -34,19 +34,19 @@ final class Lzw {
             }
             put(prefix, width, out);
             prefix = indices[i] & 0xFF;
-            if (nextCode == 1 << WIDEST) {
+            if (nextCode == 1 << MAX_CODE_BITS) {
                 put(clear, width, out);
                 Arrays.fill(slots, 0);
                 width = rootBits + 1;
                 nextCode = clear + 2;
             } else {
                 width += nextCode == 1 << width ? 1 : 0;
-                slots[slot] = key << WIDEST | nextCode++;
+                slots[slot] = key << MAX_CODE_BITS | nextCode++;
             }
         }
         put(prefix, width, out);
         // The decoder adds an entry for that last code too, and may widen before it reads the end code.
-        put(clear + 1, nextCode == 1 << width && width < WIDEST ? width + 1 : width, out);
+        put(clear + 1, nextCode == 1 << width && width < MAX_CODE_BITS ? width + 1 : width, out);
         put(0, -bitCount & 7, out);
         if (blockLength > 0) {
             flushBlock(out);
@@ -56,7 +56,7 @@ final class Lzw {
 
     private int slotOf(int key) {
         int slot = (key * 0x9E3779B1) >>> (32 - SLOT_BITS);
-        while (slots[slot] != 0 && slots[slot] >>> WIDEST != key) {
+        while (slots[slot] != 0 && slots[slot] >>> MAX_CODE_BITS != key) {
             slot = (slot + 1) & (slots.length - 1);
         }
         return slot;

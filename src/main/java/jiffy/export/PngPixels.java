@@ -15,17 +15,17 @@ final class PngPixels {
         bytesPerPixel = palette == null ? channels : 1;
     }
 
-    /** The file's own indices wherever one palette serves; else as {@link #smallest}. */
-    static PngPixels faithful(ColourCensus census) {
-        int[] original = census.originalPalette();
-        return original == null ? smallest(census) : new PngPixels(original, null, census.hasAlpha());
+    /** The file's own indices if one palette fits every frame; else as {@link #smallest}. */
+    static PngPixels faithful(ColourUsage usage) {
+        int[] original = usage.originalPalette();
+        return original == null ? smallest(usage) : new PngPixels(original, null, usage.hasAlpha());
     }
 
     /** A palette of just the colours that are shown, if they fit one. */
-    static PngPixels smallest(ColourCensus census) {
-        return census.overflowed()
-                ? new PngPixels(null, null, census.hasAlpha())
-                : new PngPixels(census.distinct().colours(), census.distinct(), census.hasAlpha());
+    static PngPixels smallest(ColourUsage usage) {
+        return usage.overflowed()
+                ? new PngPixels(null, null, usage.hasAlpha())
+                : new PngPixels(usage.distinct().colours(), usage.distinct(), usage.hasAlpha());
     }
 
     int @Nullable [] palette() {
@@ -37,11 +37,11 @@ final class PngPixels {
     }
 
     /** Stores a run of a frame's pixels. */
-    void pack(Take take, int from, int count, byte[] target, int at) {
+    void pack(ExportFrame frame, int from, int count, byte[] target, int at) {
         if (palette != null && merged == null) {
-            System.arraycopy(take.indices(), from, target, at, count);
+            System.arraycopy(frame.indices(), from, target, at, count);
         } else {
-            pack(take.argb(), from, count, target, at);
+            pack(frame.argb(), from, count, target, at);
         }
     }
 

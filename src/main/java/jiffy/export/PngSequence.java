@@ -18,23 +18,18 @@ import jiffy.io.StagedFiles;
 final class PngSequence {
     private PngSequence() {}
 
-    static void write(Footage footage, StagedFiles files, List<Path> targets) throws IOException {
-        int width = footage.width();
-        footage.forEach(0, 1, (position, take) -> {
-            ColourCensus census = new ColourCensus();
-            census.add(take);
-            PngPixels pixels = PngPixels.faithful(census);
+    static void write(FrameSequence source, StagedFiles files, List<Path> targets) throws IOException {
+        int width = source.width();
+        source.forEach(0, 1, (position, frame) -> {
+            ColourUsage usage = new ColourUsage();
+            usage.add(frame);
+            PngPixels pixels = PngPixels.faithful(usage);
             byte[] row = new byte[width * pixels.bytesPerPixel()];
             try (OutputStream out = files.open(targets.get(position));
-                    PngStream png = new PngStream(
-                            out,
-                            width,
-                            footage.height(),
-                            pixels,
-                            footage.document().geometry())) {
+                    PngStream png = new PngStream(out, width, source.height(), pixels, source.geometry())) {
                 PngStream.Rows rows = png.beginRows(width);
-                for (int y = 0; y < footage.height(); y++) {
-                    pixels.pack(take, y * width, width, row, 0);
+                for (int y = 0; y < source.height(); y++) {
+                    pixels.pack(frame, y * width, width, row, 0);
                     rows.add(row, 0);
                     rows.spill();
                 }

@@ -21,7 +21,7 @@ import jiffy.vga.Palettes;
  */
 final class PngStream implements Closeable {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
-    private static final int LARGEST_DATA_CHUNK = 256 * 1024;
+    private static final int MAX_DATA_CHUNK = 256 * 1024;
 
     private final DataOutputStream out;
     private final PngPixels pixels;
@@ -118,7 +118,7 @@ final class PngStream implements Closeable {
 
         /** Writes out what has collected, if it is much, so that a tall image is never held. */
         void spill() throws IOException {
-            if (compressed.size() >= LARGEST_DATA_CHUNK) {
+            if (compressed.size() >= MAX_DATA_CHUNK) {
                 chunk("IDAT", compressed.toByteArray());
                 compressed.reset();
             }

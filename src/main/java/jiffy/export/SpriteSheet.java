@@ -21,19 +21,19 @@ import jiffy.model.Clip;
 /** All frames in one PNG, with JSON in Aseprite's array form. Only one row of frames is held at a time. */
 final class SpriteSheet {
     /** Caps the row of frames that is held, so that memory does not grow with length. */
-    private static final int MOST_BAND_PIXELS = 1 << 22;
+    private static final int MAX_BAND_PIXELS = 1 << 22;
 
-    private final Footage footage;
+    private final FrameSequence source;
     private final int columns;
     private final int width;
     private final int height;
 
-    private SpriteSheet(Footage footage) throws IOException {
-        this.footage = footage;
-        int fitting = Math.min(Limits.SIDE / footage.width(), MOST_BAND_PIXELS / (footage.width() * footage.height()));
-        columns = Math.max(1, Math.min(preferredColumns(footage), fitting));
-        width = columns * footage.width();
-        long tall = (long) ((footage.count() + columns - 1) / columns) * footage.height();
+    private SpriteSheet(FrameSequence source) throws IOException {
+        this.source = source;
+        int fitting = Math.min(Limits.SIDE / source.width(), MAX_BAND_PIXELS / (source.width() * source.height()));
+        columns = Math.max(1, Math.min(preferredColumns(source), fitting));
+        width = columns * source.width();
+        long tall = (long) ((source.count() + columns - 1) / columns) * source.height();
         if (tall > Integer.MAX_VALUE) {
             throw new IOException("The sheet would be taller than a PNG can be; export fewer frames.");
         }
@@ -41,23 +41,18 @@ final class SpriteSheet {
     }
 
     /** A row for each clip where all are equally long, as a unit's directions are; else a square grid. */
-    private static int preferredColumns(Footage footage) {
-        List<Clip> clips = footage.document().timeline().clips();
-        boolean even = clips.size() > 1
-                && clips.stream().allMatch(clip -> clip.frameCount() * clips.size() == footage.count());
-        return even ? clips.get(0).frameCount() : (int) Math.ceil(Math.sqrt(footage.count()));
+    private static int preferredColumns(FrameSequence source) {
+        List<Clip> clips = source.clips();
+        boolean even =
+                clips.size() > 1 && clips.stream().allMatch(clip -> clip.frameCount() * clips.size() == source.count());
+        return even ? clips.get(0).frameCount() : (int) Math.ceil(Math.sqrt(source.count()));
     }
 
-    static void write(Footage footage, StagedFiles files, Path image, Path json) throws IOException {
-        SpriteSheet sheet = new SpriteSheet(footage);
-        PngPixels pixels = PngPixels.faithful(ColourCensus.of(footage));
+    static void write(FrameSequence source, StagedFiles files, Path image, Path json) throws IOException {
+        SpriteSheet sheet = new SpriteSheet(source);
+        PngPixels pixels = PngPixels.faithful(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
-                PngStream png = new PngStream(
-                        out,
-                        sheet.width,
-                        sheet.height,
-                        pixels,
-                        footage.document().geometry())) {
+                PngStream png = new PngStream(out, sheet.width, sheet.height, pixels, source.geometry())) {
             sheet.writeImage(png, pixels);
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
@@ -67,25 +62,25 @@ final class SpriteSheet {
     }
 
     private void writeImage(PngStream png, PngPixels pixels) throws IOException {
-        int cellBytes = footage.width() * pixels.bytesPerPixel();
+        int cellBytes = source.width() * pixels.bytesPerPixel();
         int rowBytes = columns * cellBytes;
-        byte[] band = new byte[rowBytes * footage.height()];
+        byte[] band = new byte[rowBytes * source.height()];
         int[] palette = Objects.requireNonNullElse(pixels.palette(), new int[0]);
         byte blank = (byte) IntStream.range(0, palette.length)
                 .filter(i -> palette[i] >>> 24 == 0)
                 .findFirst()
                 .orElse(0);
         PngStream.Rows rows = png.beginRows(width);
-        footage.forEach(ColourCensus.SHARE, 1, (position, take) -> {
+        source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
             int column = position % columns;
             if (column == 0) {
                 Arrays.fill(band, blank);
             }
-            for (int y = 0; y < footage.height(); y++) {
-                pixels.pack(take, y * footage.width(), footage.width(), band, y * rowBytes + column * cellBytes);
+            for (int y = 0; y < source.height(); y++) {
+                pixels.pack(frame, y * source.width(), source.width(), band, y * rowBytes + column * cellBytes);
             }
-            if (column == columns - 1 || position == footage.count() - 1) {
-                for (int y = 0; y < footage.height(); y++) {
+            if (column == columns - 1 || position == source.count() - 1) {
+                for (int y = 0; y < source.height(); y++) {
                     rows.add(band, y * rowBytes);
                     rows.spill();
                 }
@@ -96,15 +91,15 @@ final class SpriteSheet {
     }
 
     private void writeJson(JsonWriter json, String imageName, boolean indexed) throws IOException {
-        CarriedRounding millis = new CarriedRounding(1000);
+        DelayRounder millis = new DelayRounder(1000);
         json.beginObject().name("frames").beginArray();
-        for (int position = 0; position < footage.count(); position++) {
+        for (int position = 0; position < source.count(); position++) {
             json.beginObject().name("filename").value(FileNames.stem(imageName) + " " + position);
             cell(json.name("frame"), position % columns, position / columns);
             json.name("rotated").value(false).name("trimmed").value(false);
             cell(json.name("spriteSourceSize"), 0, 0);
-            size(json.name("sourceSize").beginObject(), footage.width(), footage.height());
-            json.name("duration").value(millis.next(footage.delay(position))).endObject();
+            size(json.name("sourceSize").beginObject(), source.width(), source.height());
+            json.name("duration").value(millis.next(source.delay(position))).endObject();
         }
         json.endArray().name("meta").beginObject();
         json.name("app")
@@ -121,21 +116,11 @@ final class SpriteSheet {
     }
 
     private void writeTags(JsonWriter json) throws IOException {
-        Clip span = footage.span();
         json.beginArray();
-        for (Clip clip : footage.document().timeline().clips()) {
-            int from = Math.max(clip.firstFrame(), span.firstFrame()) - span.firstFrame();
-            int to = Math.min(clip.lastFrame(), span.lastFrame()) - span.firstFrame();
-            if (from <= to && !clip.name().isEmpty()) {
-                json.beginObject().name("name").value(clip.name());
-                json.name("from")
-                        .value(from)
-                        .name("to")
-                        .value(to)
-                        .name("direction")
-                        .value("forward")
-                        .endObject();
-            }
+        for (Clip clip : source.clips()) {
+            json.beginObject().name("name").value(clip.name());
+            json.name("from").value(clip.firstFrame()).name("to").value(clip.lastFrame());
+            json.name("direction").value("forward").endObject();
         }
         json.endArray();
     }
@@ -143,10 +128,10 @@ final class SpriteSheet {
     private void cell(JsonWriter json, int column, int row) throws IOException {
         json.beginObject()
                 .name("x")
-                .value((long) column * footage.width())
+                .value((long) column * source.width())
                 .name("y")
-                .value((long) row * footage.height());
-        size(json, footage.width(), footage.height());
+                .value((long) row * source.height());
+        size(json, source.width(), source.height());
     }
 
     /** Ends an open object with a size. */

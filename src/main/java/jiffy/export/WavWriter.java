@@ -15,12 +15,14 @@ import jiffy.document.Document;
 import jiffy.document.PcmFormat;
 import jiffy.document.SoundStream;
 import jiffy.document.Timeline;
+import jiffy.engine.Animation;
+import jiffy.io.ByteSource;
 import jiffy.model.Clip;
 import jiffy.playback.AudioOutput;
 
 /** The sound of the exported frames, at the file's own pace, with silence where they have none. */
 final class WavWriter {
-    private static final long LARGEST_WAV = Integer.MAX_VALUE - 64L;
+    private static final long MAX_WAV = Integer.MAX_VALUE - 64L;
 
     private WavWriter() {}
 
@@ -31,8 +33,8 @@ final class WavWriter {
         }
     }
 
-    static void write(Footage footage, OutputStream out) throws IOException {
-        List<Piece> pieces = pieces(footage.document(), footage.span());
+    static void write(Animation animation, Clip span, OutputStream out, Progress progress) throws IOException {
+        List<Piece> pieces = pieces(animation.document(), span);
         if (pieces.isEmpty()) {
             throw new IOException("These frames have no sound.");
         }
@@ -43,10 +45,10 @@ final class WavWriter {
         Piece last = pieces.get(pieces.size() - 1);
         // RIFF wants an even length, which one more sample of silence gives.
         long length = (last.end() + 1) & -2;
-        if (length > LARGEST_WAV) {
+        if (length > MAX_WAV) {
             throw new IOException("The sound would be larger than the limit of 2 GiB.");
         }
-        InputStream samples = new Samples(footage, pieces, length);
+        InputStream samples = new Samples(animation.source(), pieces, length, progress);
         try (AudioInputStream audio =
                 new AudioInputStream(samples, AudioOutput.formatOf(format), length / format.sampleBytes())) {
             AudioSystem.write(audio, AudioFileFormat.Type.WAVE, out);
@@ -74,11 +76,11 @@ final class WavWriter {
             long from = format.bytesIn(timeline.secondsBetween(stream.startFrame(), start));
             long at = format.bytesIn(timeline.secondsBetween(span.firstFrame(), start));
             // Sound that outlasts the file's last frame is kept; elsewhere it stops where playback would stop it.
-            long room = end == timeline.frameCount()
+            long maxLength = end == timeline.frameCount()
                     ? Long.MAX_VALUE
                     : format.bytesIn(timeline.secondsBetween(span.firstFrame(), end)) - at;
-            if (from < stream.length() && room > 0) {
-                pieces.add(new Piece(stream, from, at, Math.min(room, stream.length() - from)));
+            if (from < stream.length() && maxLength > 0) {
+                pieces.add(new Piece(stream, from, at, Math.min(maxLength, stream.length() - from)));
             }
         }
         return pieces;
@@ -86,13 +88,15 @@ final class WavWriter {
 
     /** The pieces and the silence between them, as one stream. */
     private static final class Samples extends InputStream {
-        private final Footage footage;
+        private final ByteSource source;
+        private final Progress progress;
         private final Deque<Piece> pieces;
         private final long length;
         private long position;
 
-        Samples(Footage footage, List<Piece> pieces, long length) {
-            this.footage = footage;
+        Samples(ByteSource source, List<Piece> pieces, long length, Progress progress) {
+            this.progress = progress;
+            this.source = source;
             this.pieces = new ArrayDeque<>(pieces);
             this.length = length;
         }
@@ -108,7 +112,7 @@ final class WavWriter {
             if (position == length) {
                 return -1;
             }
-            footage.progress().report((double) position / length);
+            progress.report((double) position / length);
             Piece piece = pieces.element();
             boolean begun = position >= piece.at();
             boolean silent = !begun || position >= piece.end();
@@ -117,7 +121,7 @@ final class WavWriter {
             if (silent) {
                 Arrays.fill(part, (byte) (piece.stream().format().bits() == 8 ? 0x80 : 0));
             } else {
-                piece.stream().read(footage.animation().source(), piece.from() + position - piece.at(), part);
+                piece.stream().read(source, piece.from() + position - piece.at(), part);
             }
             System.arraycopy(part, 0, target, offset, part.length);
             position += part.length;

@@ -3,7 +3,7 @@ package jiffy.format;
 import java.io.IOException;
 import java.util.Arrays;
 import jiffy.document.Document;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.document.Limits;
 import jiffy.format.companion.OldMask;
 import jiffy.format.companion.OldPicture;
@@ -29,7 +29,7 @@ import jiffy.io.LittleEndian;
 import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
-/** The one door into the readers. */
+/** Recognises a file by its content, and hands it to the reader of its kind. */
 public final class Formats {
     /** Enough of a file's start to recognise it by. */
     public static final int HEAD_BYTES = 144;
@@ -37,7 +37,7 @@ public final class Formats {
     /** Reads a recognised file. */
     @FunctionalInterface
     private interface Reading {
-        Document read(ByteSource source, Extent extent) throws IOException;
+        Document read(ByteSource source, IndexScope scope) throws IOException;
     }
 
     private Formats() {}
@@ -48,7 +48,7 @@ public final class Formats {
      * @param name consulted only for the two kinds that have no header
      * @throws RefusedFileException if there is nothing to show
      */
-    public static Document read(ByteSource source, String name, Extent extent) throws IOException {
+    public static Document read(ByteSource source, String name, IndexScope scope) throws IOException {
         if (source.length() > Limits.FILE_BYTES) {
             throw new RefusedFileException("The file is larger than the limit of 2 GiB.");
         }
@@ -57,7 +57,7 @@ public final class Formats {
         if (reading == null) {
             throw new RefusedFileException(Refusals.reason(head, source.length()));
         }
-        return reading.read(source, extent);
+        return reading.read(source, scope);
     }
 
     /** Whether a file looks like one of Jiffy's, judged by its first bytes and its length. */
@@ -79,32 +79,33 @@ public final class Formats {
     private static @Nullable Reading readingFor(byte[] head, long length, String name) {
         Dialect dialect = dialectOf(head);
         if (dialect != null) {
-            return (source, extent) -> FlicReader.read(source, dialect, extent);
+            return (source, scope) -> FlicReader.read(source, dialect, scope);
         }
-        // Magic at offset 4 first: a Pro file's size can end in the bytes of an older magic.
+        // Pro's formats come first. They begin with their size, whose low bytes can equal an older format's magic.
+
         if (ProPicture.matches(head)) {
-            return (source, extent) -> ProPicture.read(source);
+            return (source, scope) -> ProPicture.read(source);
         }
         if (PaletteFile.matchesPro(head)) {
-            return (source, extent) -> PaletteFile.readPro(source);
+            return (source, scope) -> PaletteFile.readPro(source);
         }
         if (OldPicture.matches(head)) {
-            return (source, extent) -> OldPicture.read(source);
+            return (source, scope) -> OldPicture.read(source);
         }
         String extension = FileNames.extension(name);
         if (extension.equals("msk") && length == OldMask.BYTES) {
-            return (source, extent) -> OldMask.read(source);
+            return (source, scope) -> OldMask.read(source);
         }
         if (extension.equals("col") && length == PaletteFile.OLD_BYTES) {
-            return (source, extent) -> PaletteFile.readOld(source);
+            return (source, scope) -> PaletteFile.readOld(source);
         }
         if (TweenFile.matches(head)) {
-            return (source, extent) -> TweenFile.read(source);
+            return (source, scope) -> TweenFile.read(source);
         }
         if (OpticsFile.matches(head, length)) {
-            return (source, extent) -> OpticsFile.read(source);
+            return (source, scope) -> OpticsFile.read(source);
         }
-        return PolygonFile.matches(head, length) ? (source, extent) -> PolygonFile.read(source) : null;
+        return PolygonFile.matches(head, length) ? (source, scope) -> PolygonFile.read(source) : null;
     }
 
     private static @Nullable Dialect dialectOf(byte[] head) {
@@ -127,6 +128,6 @@ public final class Formats {
         if (Dta.matches(header)) {
             return new Dta(header);
         }
-        return Flx.matches(header) ? new Flx(header) : new Autodesk(header);
+        return Flx.matches(header) ? new Flx(header, false) : new Autodesk(header);
     }
 }

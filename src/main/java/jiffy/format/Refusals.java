@@ -3,7 +3,7 @@ package jiffy.format;
 import jiffy.format.egi.Egi;
 import jiffy.io.LittleEndian;
 
-/** Says what a file is that no reader takes. */
+/** Explains why a file is refused, naming its kind where that is known. */
 final class Refusals {
     private Refusals() {}
 

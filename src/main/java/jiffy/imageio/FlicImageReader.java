@@ -19,7 +19,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import jiffy.document.Document;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.document.PostageStamp;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
@@ -31,9 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads each frame as one whole image. The postage stamp is the first image's thumbnail; damage is a read warning. */
 final class FlicImageReader extends ImageReader {
     private final Set<Problem> reported = new HashSet<>();
-    private @Nullable Opened opened;
-
-    private record Opened(Animation animation, Playhead playhead) {}
+    private @Nullable Animation animation;
+    private @Nullable Playhead playhead;
 
     FlicImageReader(ImageReaderSpi provider) {
         super(provider);
@@ -47,7 +46,8 @@ final class FlicImageReader extends ImageReader {
 
     @Override
     public void dispose() {
-        opened = null;
+        animation = null;
+        playhead = null;
         reported.clear();
     }
 
@@ -56,7 +56,7 @@ final class FlicImageReader extends ImageReader {
         if (allowSearch && seekForwardOnly) {
             throw new IllegalStateException("seekForwardOnly and allowSearch cannot both be true");
         }
-        return open().animation().timeline().frameCount();
+        return open().timeline().frameCount();
     }
 
     @Override
@@ -144,12 +144,12 @@ final class FlicImageReader extends ImageReader {
     public BufferedImage readThumbnail(int imageIndex, int thumbnailIndex) throws IOException {
         Objects.checkIndex(thumbnailIndex, getNumThumbnails(imageIndex));
         PostageStamp stamp = requireNonNull(documentWith(imageIndex).extras().stamp());
-        return Images.faithful(stamp.picture(open().animation().firstFrame()));
+        return Images.faithful(stamp.picture(open().firstFrame()));
     }
 
     private BufferedImage decode(int imageIndex, BooleanSupplier aborted) throws IOException {
         Document document = documentWith(imageIndex);
-        Playhead playhead = open().playhead();
+        playhead = playhead == null ? open().newFrugalPlayhead() : playhead;
         playhead.seek(imageIndex, aborted);
         for (Problem warning : document.problems().warnings()) {
             if (reported.add(warning)) {
@@ -160,7 +160,7 @@ final class FlicImageReader extends ImageReader {
     }
 
     private Document documentWith(int imageIndex) throws IOException {
-        Document document = open().animation().document();
+        Document document = open().document();
         Objects.checkIndex(imageIndex, document.frameCount());
         if (imageIndex < minIndex) {
             throw new IndexOutOfBoundsException(
@@ -170,18 +170,18 @@ final class FlicImageReader extends ImageReader {
         return document;
     }
 
-    private Opened open() throws IOException {
-        if (opened == null) {
+    private Animation open() throws IOException {
+        if (animation == null) {
             if (!(input instanceof ImageInputStream stream)) {
                 throw new IllegalStateException("no input is set");
             }
             try {
-                Animation animation = Animation.open(new StreamSource(stream), "", Extent.WHOLE_FILE);
-                opened = new Opened(animation, animation.newFrugalPlayhead());
+                animation = Animation.open(new StreamSource(stream), "", IndexScope.WHOLE_FILE);
+
             } catch (RefusedFileException refused) {
                 throw new IIOException(refused.getMessage(), refused);
             }
         }
-        return opened;
+        return animation;
     }
 }

@@ -19,7 +19,7 @@ public final class FileSource implements ByteSource {
     private static final String CHANGED = "The file was changed on disk while it was open.";
 
     /** The JDK keeps a native buffer per thread as large as its largest read. */
-    private static final int LARGEST_READ = 1 << 20;
+    private static final int MAX_READ = 1 << 20;
 
     private final Path path;
     private final FileChannel channel;
@@ -52,7 +52,7 @@ public final class FileSource implements ByteSource {
         }
         for (int done = 0; done < count; ) {
             int start = targetOffset + done;
-            lastTarget.limit(start + Math.min(count - done, LARGEST_READ)).position(start);
+            lastTarget.limit(start + Math.min(count - done, MAX_READ)).position(start);
             int got = channel.read(lastTarget, offset + done);
             if (got < 0) {
                 throw new IOException(CHANGED);

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** One reader's reused buffer over a source. It reads ahead, and grows only to the largest range asked for. */
 public final class ReadWindow {
-    /** Spare bytes behind any loaded range, so that a decoder may read a whole machine word at its end. */
+    /** Spare bytes after any loaded range, so that a decoder may read a whole machine word at its end. */
     public static final int SLACK = 32;
 
     private final ByteSource source;

@@ -8,7 +8,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
-/** A stream's bytes in a temporary file, for random access. The file is gone once this is closed or the process ends. */
+/**
+ * A stream's bytes in a temporary file, for random access. The file is gone once this is closed or the process ends.
+ */
 public final class SpooledSource implements ByteSource {
     private final FileChannel channel;
     private long length;

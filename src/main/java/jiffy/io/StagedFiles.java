@@ -23,9 +23,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 
 /**
- * Writes files all or not at all. Each is written under a temporary name beside its target, and renamed by
- * {@link #commit}; closing without one, or the JVM's shutdown, removes them. A target that is a link is written through,
- * and one that is replaced keeps its permissions.
+ * Writes files all or not at all. Each is written under a temporary name beside its target, and renamed by {@link
+ * #commit}; closing without one, or the JVM's shutdown, removes them. A target that is a link is written through, and
+ * one that is replaced keeps its permissions.
  */
 public final class StagedFiles implements Closeable {
     private static final int MAX_LINKS = 40;
@@ -38,7 +38,9 @@ public final class StagedFiles implements Closeable {
     /** @param destination the target, or the file that it is a link to */
     private record Staged(Path target, Path destination, Path temporary) {}
 
-    /** Takes a test for the targets that may be replaced. It is asked when committing, as a file can appear meanwhile. */
+    /**
+     * Takes a test for the targets that may be replaced. It is asked when committing, as a file can appear meanwhile.
+     */
     public StagedFiles(Predicate<Path> mayReplace) {
         this.mayReplace = mayReplace;
         Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -77,7 +79,9 @@ public final class StagedFiles implements Closeable {
         return new StagedOutput(FileNames.shown(target), FileChannel.open(stage(target), StandardOpenOption.WRITE));
     }
 
-    /** Gives every file its name. Should one fail, those before it are taken back and what they replaced is restored. */
+    /**
+     * Gives every file its name. Should one fail, those before it are taken back and what they replaced is restored.
+     */
     public synchronized void commit() throws IOException {
         if (discarded) {
             throw new IOException("Writing was stopped.");

@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
- * What one run may write: never an input, never one name twice, and an existing file only with consent. Inputs are known
- * by identity, so that no link or other spelling lets one be overwritten. Thread-safe.
+ * What one run may write: never an input, never one name twice, and an existing file only with consent. Inputs are
+ * known by identity, so that no link or other spelling lets one be overwritten. Thread-safe.
  */
 public final class WritePolicy {
     private final Predicate<Path> mayReplace;

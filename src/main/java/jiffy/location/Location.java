@@ -2,6 +2,7 @@ package jiffy.location;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import jiffy.io.ByteSource;
 import jiffy.io.PlainText;
@@ -13,6 +14,31 @@ public interface Location {
 
     /** Opens the bytes anew. The caller closes them. */
     ByteSource open() throws IOException;
+
+    /** The folder that holds it, whose other entries are its neighbours. */
+    default Optional<Location> parent() {
+        return Optional.empty();
+    }
+
+    /** The text by which it can be found again, as the list of recent files keeps it. */
+    default Optional<Path> address() {
+        return Optional.empty();
+    }
+
+    /** Whether it holds other files. This may read the disk. */
+    default boolean isFolder() {
+        return false;
+    }
+
+    /** What a folder holds, in natural order. */
+    default List<Location> children() throws IOException {
+        return List.of();
+    }
+
+    /** The name, safe to show. */
+    default String shownName() {
+        return PlainText.of(name());
+    }
 
     /** The file on disk that holds the bytes, which must never be written. */
     default Optional<Path> file() {

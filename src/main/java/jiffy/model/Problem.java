@@ -27,7 +27,7 @@ public record Problem(Severity severity, int frame, long offset, String sentence
         return severity == Severity.WARNING;
     }
 
-    /** Returns the sentence behind its place, such as {@code frame 3, offset 1944: ...}. */
+    /** Returns the frame and offset followed by the sentence, such as {@code frame 3, offset 1944: ...}. */
     @Override
     public String toString() {
         StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");

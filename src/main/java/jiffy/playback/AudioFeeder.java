@@ -13,8 +13,9 @@ import jiffy.engine.Animation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feeds the audio device on a thread of its own, which exists only for a file that has sound. The picture's clock leads:
- * when the device falls behind it, as after a stall, samples are skipped, and when the device runs ahead, it gets silence.
+ * Feeds the audio device on a thread of its own, which exists only for a file that has sound. The picture's clock
+ * leads: when the device falls behind it, as after a stall, samples are skipped, and when the device runs ahead, it
+ * gets silence.
  */
 final class AudioFeeder {
     private static final double BLOCK_SECONDS = 0.01;
@@ -29,7 +30,7 @@ final class AudioFeeder {
 
     private final Animation animation;
     private final AudioOutput output;
-    private final Ticker clock;
+    private final Clock clock;
     private final Player.Listener listener;
     private final BlockingQueue<Cue> cues = new LinkedBlockingQueue<>();
     private final CountDownLatch opened = new CountDownLatch(1);
@@ -52,7 +53,7 @@ final class AudioFeeder {
      */
     private record Cue(@Nullable SoundSchedule schedule, long nanos, boolean jump) {}
 
-    AudioFeeder(Animation animation, AudioOutput output, Ticker clock, Player.Listener listener) {
+    AudioFeeder(Animation animation, AudioOutput output, Clock clock, Player.Listener listener) {
         this.animation = animation;
         this.output = output;
         this.clock = clock;
@@ -116,9 +117,9 @@ final class AudioFeeder {
         for (; cue != null; cue = cues.poll()) {
             accept(cue);
         }
-        boolean room = true;
-        while (room && schedule != null && line != null && cues.isEmpty()) {
-            room = writeBlock(schedule, line);
+        boolean hasRoom = true;
+        while (hasRoom && schedule != null && line != null && cues.isEmpty()) {
+            hasRoom = writeBlock(schedule, line);
         }
     }
 

@@ -21,13 +21,13 @@ final class AudioLine implements AutoCloseable {
 
     private final SourceDataLine line;
     private final PcmFormat format;
-    private final Ticker clock;
+    private final Clock clock;
     private long started;
     private long bytesSinceStart;
     private long lastWrite;
     private int idlePolls;
 
-    AudioLine(AudioOutput output, PcmFormat format, Ticker clock) throws LineUnavailableException {
+    AudioLine(AudioOutput output, PcmFormat format, Clock clock) throws LineUnavailableException {
         this.format = format;
         this.clock = clock;
         AudioFormat audioFormat = AudioOutput.formatOf(format);
@@ -63,12 +63,12 @@ final class AudioLine implements AutoCloseable {
 
     /** Whether so many bytes can be written at once. */
     boolean hasRoomFor(int bytes) throws LineUnavailableException {
-        boolean room = line.available() >= bytes;
-        idlePolls = !room && clock.nanos() - lastWrite > MAX_IDLE_NANOS ? idlePolls + 1 : 0;
+        boolean hasRoom = line.available() >= bytes;
+        idlePolls = !hasRoom && clock.nanos() - lastWrite > MAX_IDLE_NANOS ? idlePolls + 1 : 0;
         if (idlePolls > MAX_IDLE_POLLS) {
             throw new LineUnavailableException("the device has stopped");
         }
-        return room;
+        return hasRoom;
     }
 
     /** When a sample that is written now will be heard. */

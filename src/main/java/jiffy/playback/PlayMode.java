@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to play.
  *
- * @param speed from {@link #SLOWEST} to {@link #FASTEST}; anything else is brought within them
+ * @param speed from {@link #MIN_SPEED} to {@link #MAX_SPEED}; anything else is brought within them
  * @param range the A-B range, or null for the whole clip
  * @param fixedDelay every frame's delay, or null for the file's own
- * @param comparing whether each shot should bring the frame before it
+ * @param comparing whether each frame should come with the frame before it
  */
 public record PlayMode(
         boolean loop,
@@ -21,12 +21,12 @@ public record PlayMode(
         boolean muted,
         boolean comparing) {
 
-    public static final double SLOWEST = 0.1;
-    public static final double FASTEST = 8;
-    public static final PlayMode USUAL = new PlayMode(true, 1, Direction.FORWARD, null, null, false, false);
+    public static final double MIN_SPEED = 0.1;
+    public static final double MAX_SPEED = 8;
+    public static final PlayMode DEFAULT = new PlayMode(true, 1, Direction.FORWARD, null, null, false, false);
 
     public PlayMode {
-        speed = Math.max(SLOWEST, Math.min(speed, FASTEST));
+        speed = Math.max(MIN_SPEED, Math.min(speed, MAX_SPEED));
     }
 
     /** Sound fits the picture only at the file's own pace. */

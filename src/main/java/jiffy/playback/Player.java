@@ -8,56 +8,59 @@ import java.util.function.Consumer;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.model.Clip;
+import jiffy.vga.Framebuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The playback thread of one animation, which must have frames. It owns the decoder: any thread may send commands,
  * none of which waits, and the listener is told when there is a frame to collect. It starts paused on frame 0.
  *
- * <p>While playing, each frame is handed over a little early, so that only showing it is left for its deadline. A
- * command in that lead makes the frame due at once.
+ * <p>While playing, each frame is handed over {@linkplain FrameHandoff a little early}. A command that comes between
+ * that and the frame's deadline makes the frame due at once, since the decoder has already left the one before.
  */
 public final class Player implements AutoCloseable {
     /** When decoding cannot keep up, the picture is still refreshed this often. */
-    private static final long LONGEST_CATCH_UP_NANOS = 50_000_000;
+    private static final long MAX_CATCH_UP_NANOS = 50_000_000;
 
     private final Animation animation;
-    private final Ticker ticker;
+    private final Clock clock;
     private final Listener listener;
     private final AudioFeeder sound;
     private final Transport transport;
-    private final ShotExchange shots;
+    private final FrameHandoff handoff;
     private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
     private final BooleanSupplier interrupted = this::hasOtherWork;
     private volatile boolean closed;
 
-    /** Whether the transport has moved on since the last shot. */
+    /** Whether the transport has moved on since a frame was last handed over. */
     private boolean stale = true;
 
-    /** Hears from the playback and sound threads, and must not block them. */
+    /** Is called on the playback and sound threads, and must not block them. */
     public interface Listener {
         /** {@link Player#collect} has something new. Not called again until that is collected. */
-        void shotReady();
+        void frameReady();
 
-        /** The file can no longer be read, or Jiffy has met a bug. Unless that was in the sound, playback has paused. */
+        /**
+         * The file can no longer be read, or Jiffy has met a bug. Unless that was in the sound, playback has paused.
+         */
         void failed(Throwable cause);
 
         /** The sound cannot be played; the picture goes on. */
         void soundUnavailable();
     }
 
-    private Player(Animation animation, PlayMode mode, Ticker ticker, AudioOutput audio, Listener listener) {
+    private Player(Animation animation, PlayMode mode, Clock clock, AudioOutput audio, Listener listener) {
         this.animation = animation;
-        this.ticker = ticker;
+        this.clock = clock;
         this.listener = listener;
-        sound = new AudioFeeder(animation, audio, ticker, listener);
-        transport = new Transport(animation.document(), mode, sound, ticker);
-        shots = new ShotExchange(animation.document().geometry(), listener::shotReady);
+        sound = new AudioFeeder(animation, audio, clock, listener);
+        transport = new Transport(animation.document(), mode, sound, clock);
+        handoff = new FrameHandoff(listener::frameReady);
     }
 
     /** Starts the thread. The animation stays the caller's to close. */
-    public static Player start(
-            Animation animation, PlayMode mode, Ticker ticker, AudioOutput audio, Listener listener) {
-        Player player = new Player(animation, mode, ticker, audio, listener);
+    public static Player start(Animation animation, PlayMode mode, Clock clock, AudioOutput audio, Listener listener) {
+        Player player = new Player(animation, mode, clock, audio, listener);
         Thread thread = new Thread(player::run, "jiffy-playback");
         thread.setDaemon(true);
         thread.start();
@@ -72,7 +75,7 @@ public final class Player implements AutoCloseable {
         send(() -> transport.setPlaying(!transport.isPlaying()));
     }
 
-    /** Stops the clock without pausing, while nobody can see the picture. */
+    /** Stops the clock while the picture is hidden, without changing the play or pause state. */
     public void setSuspended(boolean suspended) {
         send(() -> transport.setSuspended(suspended));
     }
@@ -91,29 +94,29 @@ public final class Player implements AutoCloseable {
         send(() -> transport.step(frames));
     }
 
-    /** Goes to a clip: by the file's path map if it is playing and knows a way, else at once. */
+    /** Goes to a clip: by the file's path map while playing, if the map has a route, and otherwise at once. */
     public void chooseClip(int clip) {
         send(() -> transport.chooseClip(clip));
     }
 
     /**
-     * Hands over what is new, on the caller's thread: first the newest frame that is due, then one that soon will be.
-     * The latter comes again when it is due, unless a newer frame overtakes it.
+     * Hands over the newest frame, on the caller's thread: to {@code due} if it is to be displayed now, or to {@code
+     * upcoming} if it soon will be. An upcoming frame comes again when it is due, unless a newer one overtakes it.
      */
-    public void collect(Consumer<Shot> due, Consumer<Shot> coming) {
-        shots.collect(due, coming);
+    public void collect(Consumer<DecodedFrame> due, Consumer<DecodedFrame> upcoming) {
+        handoff.collect(due, upcoming);
     }
 
     /** Ends the threads soon, without waiting for them. */
     @Override
     public void close() {
         closed = true;
-        ticker.wake();
+        clock.wake();
     }
 
     private void send(Runnable command) {
         commands.add(command);
-        ticker.wake();
+        clock.wake();
     }
 
     private boolean hasOtherWork() {
@@ -125,8 +128,7 @@ public final class Player implements AutoCloseable {
             sound.open();
             Playhead playhead = animation.newPlayhead();
             while (!closed) {
-                work(playhead);
-                ticker.sleepUntil(transport.hasDecided() ? transport.deadline() : transport.leadStart());
+                clock.sleepUntil(work(playhead));
             }
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
@@ -137,95 +139,88 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    private void work(Playhead playhead) {
+    /** Does all that is due, and returns when to wake next. */
+    private long work(Playhead playhead) {
         try {
-            if (ticker.nanos() >= transport.deadline()) {
-                endLead();
+            if (clock.nanos() >= transport.deadline()) {
+                enterEarlyFrame();
             }
-            obeyCommands();
-            if (!transport.hasDecided()) {
-                showWhatIsDue(playhead);
-                prepareNext(playhead);
+            for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
+                enterEarlyFrame();
+                command.run();
+                stale = true;
+            }
+            if (!handoff.holdsEarlyFrame()) {
+                publishDueFrame(playhead);
+                return publishEarlyFrame(playhead);
             }
         } catch (IOException | RuntimeException | Error failure) {
-            endLead();
             transport.setPlaying(false);
             stale = false;
             if (!closed) {
                 listener.failed(failure);
             }
         }
+        return transport.deadline();
     }
 
-    /** Goes to the frame that was decided on early, if there is one. */
-    private void endLead() {
-        if (transport.hasDecided()) {
-            transport.advance(ticker.nanos());
-            stale = !shots.makeDue();
+    private void enterEarlyFrame() {
+        if (handoff.holdsEarlyFrame()) {
+            transport.advance(clock.nanos());
+            handoff.releaseEarlyFrame();
         }
     }
 
-    private void obeyCommands() {
-        for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
-            endLead();
-            command.run();
-            stale = true;
-        }
-    }
-
-    private void showWhatIsDue(Playhead playhead) throws IOException {
-        long now = ticker.nanos();
-        boolean ready = stale && decode(playhead, transport.frame());
-        while ((ready || !stale) && now >= transport.deadline() && ticker.nanos() - now < LONGEST_CATCH_UP_NANOS) {
+    /** When playback is late, every frame is decoded and only the newest is handed over. */
+    private void publishDueFrame(Playhead playhead) throws IOException {
+        long now = clock.nanos();
+        DecodedFrame due = stale ? decode(playhead, transport.frame()) : null;
+        while ((due != null || !stale) && now >= transport.deadline() && clock.nanos() - now < MAX_CATCH_UP_NANOS) {
             transport.advance(now);
             stale = true;
-            ready = decode(playhead, transport.frame());
+            due = decode(playhead, transport.frame());
         }
-        if (ready) {
-            fillShot(playhead);
-            shots.publishDue();
+        if (due != null) {
+            handoff.publish(due, false);
             stale = false;
         }
     }
 
-    private void prepareNext(Playhead playhead) throws IOException {
-        long now = ticker.nanos();
-        if (!stale && now >= transport.leadStart() && now < transport.deadline()) {
-            int next = transport.decideNext();
-            // An early shot must not push out a due one that a busy window has yet to collect.
-            if (next != Route.END && shots.isEmpty() && decode(playhead, next)) {
-                fillShot(playhead);
-                shots.publishEarly();
-            }
+    /** Hands over the next frame if its time is near, and returns when to wake next. */
+    private long publishEarlyFrame(Playhead playhead) throws IOException {
+        long deadline = transport.deadline();
+        long start = deadline == Clock.NEVER ? deadline : deadline - FrameHandoff.leadNanos(transport.frameNanos());
+        long now = clock.nanos();
+        if (now < start) {
+            return start;
         }
+        int next = !stale && now < deadline && handoff.acceptsEarlyFrame() ? transport.peekNext() : FrameSequencer.END;
+        DecodedFrame early = next == FrameSequencer.END ? null : decode(playhead, next);
+        if (early != null) {
+            handoff.publish(early, true);
+        }
+        return deadline;
     }
 
-    /** Brings the playhead to a frame; false if a newer command cut a long seek short. */
-    private boolean decode(Playhead playhead, int target) throws IOException {
-        Shot shot = shots.blank();
+    /** Null if a newer command cut a long seek short. */
+    private @Nullable DecodedFrame decode(Playhead playhead, int target) throws IOException {
         Clip clip = animation.timeline().clipOf(target);
-        shot.hasBefore = transport.mode().comparing() && target > clip.firstFrame();
-        if (shot.hasBefore) {
+        Framebuffer before = null;
+        if (transport.mode().comparing() && target > clip.firstFrame()) {
             if (!playhead.seek(target - 1, interrupted)) {
-                return false;
+                return null;
             }
-            shot.before = shot.before == null ? shot.picture.newAlike() : shot.before;
-            shot.before.copyFrom(playhead.picture());
+            before = handoff.filling().holdBefore(playhead.picture());
         }
         if (playhead.frame() == (target == clip.firstFrame() ? clip.lastFrame() : target - 1)) {
             playhead.advance();
-            return true;
+        } else if (!playhead.seek(target, interrupted)) {
+            return null;
         }
-        return playhead.seek(target, interrupted);
-    }
-
-    private void fillShot(Playhead playhead) throws IOException {
         // Checked after decoding, so that no frame made of another file's bytes is ever shown.
         animation.source().requireUnchanged();
-        Shot shot = shots.blank();
-        shot.picture.copyFrom(playhead.picture());
-        shot.frame = playhead.frame();
-        shot.chosenClip = transport.chosenClip(shot.frame);
-        shot.playing = transport.isPlaying();
+        Framebuffer picture = handoff.filling().holdPicture(playhead.picture());
+        return new DecodedFrame(
+                animation.document(), target, picture, before, transport.chosenClip(target), transport.isPlaying());
     }
 }

@@ -1,20 +1,20 @@
 package jiffy.playback;
 
 import java.util.List;
-import jiffy.document.Bisection;
+import jiffy.document.BinarySearch;
 import jiffy.document.Document;
 import jiffy.document.SoundStream;
 import jiffy.document.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which sound belongs to each moment from now on, if no command comes. It walks the frames ahead of the picture, through
- * loops and linked clips, so that the device's buffer can be filled across them without a gap.
+ * Which sound belongs to each moment from now on, if no command comes. It walks the frames ahead of the picture,
+ * through loops and linked clips, so that the device's buffer can be filled across them without a gap.
  */
 final class SoundSchedule {
     private final Timeline timeline;
     private final List<SoundStream> streams;
-    private final Route route;
+    private final FrameSequencer sequencer;
     private final PlayMode mode;
     private int frame;
     private double frameStart;
@@ -27,11 +27,11 @@ final class SoundSchedule {
      */
     record Span(@Nullable SoundStream stream, double streamStart, double end) {}
 
-    /** Takes a route of its own to walk, and the frame on screen with the time at which that began. */
-    SoundSchedule(Document document, Route route, PlayMode mode, int frame, double frameStart) {
+    /** Takes a sequencer of its own to walk, and the frame on screen with the time at which that began. */
+    SoundSchedule(Document document, FrameSequencer sequencer, PlayMode mode, int frame, double frameStart) {
         this.timeline = document.timeline();
         this.streams = document.extras().sound();
-        this.route = route;
+        this.sequencer = sequencer;
         this.mode = mode;
         this.frame = frame;
         this.frameStart = frameStart;
@@ -39,14 +39,14 @@ final class SoundSchedule {
 
     /** The span that holds a time. Times must not go back. */
     Span at(double nanos) {
-        while (frame != Route.END && nanos >= frameEnd()) {
+        while (frame != FrameSequencer.END && nanos >= frameEnd()) {
             frameStart = frameEnd();
-            frame = route.next(frame, mode);
+            frame = sequencer.next(frame, mode);
         }
-        if (frame == Route.END) {
+        if (frame == FrameSequencer.END) {
             return new Span(null, 0, Double.POSITIVE_INFINITY);
         }
-        int begun = Bisection.count(streams.size(), i -> streams.get(i).startFrame() <= frame);
+        int begun = BinarySearch.count(streams.size(), i -> streams.get(i).startFrame() <= frame);
         SoundStream stream = begun == 0 ? null : streams.get(begun - 1);
         if (stream == null || stream.startFrame() < timeline.clipOf(frame).firstFrame()) {
             return new Span(null, 0, frameEnd());

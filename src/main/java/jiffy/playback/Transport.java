@@ -13,22 +13,14 @@ final class Transport {
     /** Later than this, the machine was stalled or asleep, and playback resumes rather than races. */
     private static final double STALL_NANOS = 0.5e9;
 
-    /** Enough to get a large frame ready, and too little to be noticed when a command cuts it off. */
-    private static final double LONGEST_LEAD_NANOS = 20e6;
-
-    /** Frames that pass quicker than this are not got ready early: no screen shows them all. */
-    private static final double SHORTEST_LED_FRAME_NANOS = 8e6;
-
-    private static final int UNDECIDED = -2;
-
     private final Document document;
     private final Timeline timeline;
-    private final Route route;
+    private final FrameSequencer sequencer;
     private final AudioFeeder sound;
-    private final Ticker ticker;
+    private final Clock clock;
     private PlayMode mode;
     private int frame;
-    private int next = UNDECIDED;
+
     private boolean playing;
     private boolean suspended;
     private double frameStart;
@@ -36,13 +28,13 @@ final class Transport {
     /** How much of the frame's time had passed when the clock was last stopped or rescaled. */
     private double elapsedPart;
 
-    Transport(Document document, PlayMode mode, AudioFeeder sound, Ticker ticker) {
+    Transport(Document document, PlayMode mode, AudioFeeder sound, Clock clock) {
         this.document = document;
         this.timeline = document.timeline();
-        this.route = new Route(timeline);
+        this.sequencer = new FrameSequencer(timeline);
         this.mode = mode;
         this.sound = sound;
-        this.ticker = ticker;
+        this.clock = clock;
     }
 
     int frame() {
@@ -59,41 +51,41 @@ final class Transport {
 
     /** The clip that is being headed for, or else a frame's own. */
     int chosenClip(int shown) {
-        return route.goal() == Timeline.NONE ? timeline.clipIndexOf(shown) : route.goal();
+        return sequencer.goal() == Timeline.NONE ? timeline.clipIndexOf(shown) : sequencer.goal();
     }
 
     void setPlaying(boolean play) {
         if (play == playing || timeline.seconds() == 0) {
             return;
         }
-        holdClock();
+        stopClock();
         playing = play;
-        int start = route.startFrom(frame, mode);
+        int start = sequencer.startFrom(frame, mode);
         if (play && (start != frame || elapsedPart >= 1)) {
             seek(start);
         } else {
-            releaseClock(true);
+            startClock(true);
         }
     }
 
     void setSuspended(boolean suspend) {
-        holdClock();
+        stopClock();
         suspended = suspend;
-        releaseClock(true);
+        startClock(true);
     }
 
     void setMode(PlayMode changed) {
 
-        holdClock();
+        stopClock();
         mode = changed;
-        releaseClock(false);
+        startClock(false);
     }
 
     void seek(int target) {
-        route.restart();
+        sequencer.restart();
         frame = Math.max(0, Math.min(target, timeline.frameCount() - 1));
         elapsedPart = 0;
-        releaseClock(true);
+        startClock(true);
     }
 
     /** Pauses, and moves within the clip: round its ends if looping, else as far as they allow. */
@@ -106,43 +98,27 @@ final class Transport {
     }
 
     void chooseClip(int clip) {
-        if (playing && mode.direction() == Direction.FORWARD && route.headFor(clip, frame)) {
-            cueSound(ticker.nanos(), false);
+        if (playing && mode.direction() == Direction.FORWARD && sequencer.setGoal(clip, frame)) {
+            cueSound(clock.nanos(), false);
         } else {
             seek(timeline.segments().get(clip).clip().firstFrame());
         }
     }
 
-    /** When the present frame ends, or {@link Ticker#NEVER}. */
+    /** When the present frame ends, or {@link Clock#NEVER}. */
     long deadline() {
-        return isRunning() ? (long) Math.ceil(frameStart + frameNanos()) : Ticker.NEVER;
+        return isRunning() ? (long) Math.ceil(frameStart + frameNanos()) : Clock.NEVER;
     }
 
-    /** When to start getting the next frame ready, or {@link Ticker#NEVER}. */
-    long leadStart() {
-        if (!isRunning() || frameNanos() < SHORTEST_LED_FRAME_NANOS) {
-            return deadline();
-        }
-        return deadline() - (long) Math.min(LONGEST_LEAD_NANOS, frameNanos() / 2);
-    }
-
-    /** The frame after this one, or {@link Route#END}. The route cannot go back, so {@link #advance} must follow. */
-    int decideNext() {
-        if (!hasDecided()) {
-            next = route.next(frame, mode);
-        }
-        return next;
-    }
-
-    boolean hasDecided() {
-        return next != UNDECIDED;
+    /** The frame that {@link #advance} will go to, or {@link FrameSequencer#END}. */
+    int peekNext() {
+        return sequencer.copy().next(frame, mode);
     }
 
     /** Goes on by one frame, or stops at the end. Before the deadline, this cuts the present frame short. */
     void advance(long now) {
-        int entered = decideNext();
-        next = UNDECIDED;
-        if (entered == Route.END) {
+        int entered = sequencer.next(frame, mode);
+        if (entered == FrameSequencer.END) {
             playing = false;
             elapsedPart = 1;
             cueSound(now, true);
@@ -161,19 +137,19 @@ final class Transport {
         return playing && !suspended;
     }
 
-    private double frameNanos() {
+    double frameNanos() {
         Delay delay = mode.fixedDelay() == null ? timeline.delay(frame) : mode.fixedDelay();
         return delay.seconds() * 1e9 / mode.speed();
     }
 
-    private void holdClock() {
+    private void stopClock() {
         if (isRunning()) {
-            elapsedPart = Math.min(0.999, (ticker.nanos() - frameStart) / frameNanos());
+            elapsedPart = Math.min(0.999, (clock.nanos() - frameStart) / frameNanos());
         }
     }
 
-    private void releaseClock(boolean jump) {
-        long now = ticker.nanos();
+    private void startClock(boolean jump) {
+        long now = clock.nanos();
         frameStart = now - elapsedPart * frameNanos();
         cueSound(now, jump);
     }
@@ -181,7 +157,7 @@ final class Transport {
     private void cueSound(long now, boolean jump) {
         sound.cue(
                 isRunning() && mode.isAudible()
-                        ? new SoundSchedule(document, route.copy(), mode, frame, frameStart)
+                        ? new SoundSchedule(document, sequencer.copy(), mode, frame, frameStart)
                         : null,
                 now,
                 jump);

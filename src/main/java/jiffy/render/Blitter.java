@@ -6,7 +6,6 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
-import jiffy.vga.Scanlines;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one image equal to a changing framebuffer. It converts only the rows that differ, and says which. */
@@ -28,12 +27,12 @@ public final class Blitter {
      *
      * @param highlight an index whose pixels stand out while the rest are dimmed, or {@link #NO_HIGHLIGHT}
      */
-    public Rectangle update(Framebuffer picture, Colouring colouring, int highlight) {
-        colouring.resolve(picture, colours);
+    public Rectangle update(Framebuffer picture, PaletteOverrides overrides, int highlight) {
+        overrides.resolve(picture, colours);
         if (highlight != NO_HIGHLIGHT) {
             highlight(highlight);
         }
-        int type = colouring.showsThrough(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        int type = overrides.showsThrough(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
         boolean everything = !Arrays.equals(colours, shownColours);
         if (shown == null || !shown.isLike(picture) || image.getType() != type) {
             shown = picture.newAlike();
@@ -56,7 +55,10 @@ public final class Blitter {
         return new Rectangle(0, top, picture.width(), Math.max(0, bottom - top));
     }
 
-    /** The chosen entry turns magenta on a dim grey picture, since its own colour may be black or another's twin. */
+    /**
+     * The chosen entry turns magenta on a dim grey picture, since its own colour may be black or the same as another
+     * entry's.
+     */
     private void highlight(int entry) {
         for (int i = 0; i < colours.length; i++) {
             int colour = colours[i];

@@ -10,17 +10,20 @@ import jiffy.model.PixelShape;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 
-/** Makes images that stand alone, where {@link Blitter} keeps one up to date. */
+/** Converts a framebuffer to a new image. For playback, {@link Blitter} reuses one. */
 public final class Images {
     private Images() {}
 
     /** An 8-bit picture without a mask keeps its indices; any other becomes RGB or ARGB. */
     public static BufferedImage faithful(Framebuffer picture) {
         if (!picture.isIndexed() || picture.mask() != null) {
-            return coloured(picture, Colouring.AS_STORED);
+            return coloured(picture, PaletteOverrides.AS_STORED);
         }
         BufferedImage image = new BufferedImage(
-                picture.width(), picture.height(), BufferedImage.TYPE_BYTE_INDEXED, colourModel(picture.palette()));
+                picture.width(),
+                picture.height(),
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(8, Palettes.SIZE, picture.palette(), 0, false, -1, DataBuffer.TYPE_BYTE));
         image.getRaster()
                 .setDataElements(
                         0,
@@ -31,26 +34,22 @@ public final class Images {
         return image;
     }
 
-    /** An opaque 256-entry colour model. */
-    public static IndexColorModel colourModel(int[] palette) {
-        return new IndexColorModel(8, Palettes.SIZE, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-    }
-
-    public static BufferedImage coloured(Framebuffer picture, Colouring colouring) {
+    public static BufferedImage coloured(Framebuffer picture, PaletteOverrides overrides) {
         Blitter blitter = new Blitter();
-        blitter.update(picture, colouring, Blitter.NO_HIGHLIGHT);
+        blitter.update(picture, overrides, Blitter.NO_HIGHLIGHT);
         return blitter.image();
     }
 
     /** A picture in its true shape that fits a box: enlarged crisply, or reduced smoothly. */
-    public static BufferedImage thumbnail(Framebuffer picture, Colouring colouring, PixelShape shape, Dimension box) {
+    public static BufferedImage thumbnail(
+            Framebuffer picture, PaletteOverrides overrides, PixelShape shape, Dimension box) {
         double width = picture.width() * shape.horizontalStretch();
         double height = picture.height() * shape.verticalStretch();
         double fit = Math.min(box.width / width, box.height / height);
         double scale = fit >= 1 ? Math.floor(fit) : fit;
         int targetWidth = Math.max(1, (int) Math.round(width * scale));
         int targetHeight = Math.max(1, (int) Math.round(height * scale));
-        BufferedImage image = coloured(picture, colouring);
+        BufferedImage image = coloured(picture, overrides);
         // Bilinear reads only four pixels, so a larger reduction goes by halves.
         while (image.getWidth() > 2 * targetWidth && image.getHeight() > 2 * targetHeight) {
             image = resized(image, image.getWidth() / 2, image.getHeight() / 2, true);

@@ -19,7 +19,7 @@ public record Settings(
         boolean squarePixels,
         List<Path> recentFiles) {
 
-    public static final int MOST_RECENT = 12;
+    public static final int MAX_RECENT = 12;
     public static final Settings FIRST_RUN = new Settings(null, false, false, false, false, false, List.of());
 
     /** A window's place and size. */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SettingsFile(Path path) {
     private static final int VERSION = 1;
-    private static final int LARGEST_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}");
 
     public static SettingsFile ofUser() {
@@ -41,7 +41,7 @@ public record SettingsFile(Path path) {
     public Settings read() {
         Properties stored = stored();
         List<Path> recent = new ArrayList<>();
-        for (int i = 1; i <= Settings.MOST_RECENT; i++) {
+        for (int i = 1; i <= Settings.MAX_RECENT; i++) {
             try {
                 Path file = FileNames.path(unquoted(stored.getProperty("recent." + i, "")));
                 if (file.isAbsolute()) {
@@ -102,7 +102,7 @@ public record SettingsFile(Path path) {
     private Properties stored() {
         Properties stored = new Properties();
         try (ByteSource source = new FileSource(path)) {
-            stored.load(new StringReader(decode(source.read(0, LARGEST_BYTES))));
+            stored.load(new StringReader(decode(source.read(0, MAX_BYTES))));
         } catch (IOException | IllegalArgumentException missingOrBroken) {
             // Whatever was read before the fault still counts.
         }

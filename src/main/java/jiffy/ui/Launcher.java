@@ -15,10 +15,9 @@ import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.DialogPrompts;
 import jiffy.ui.command.Prompts;
-import jiffy.ui.state.Background;
-import jiffy.ui.state.Choices;
+import jiffy.ui.look.Theme;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
 /** Starts the desktop application. */
@@ -33,7 +32,7 @@ public final class Launcher {
                 return false;
             }
 
-            Background.execute(Preloading::run);
+            BackgroundTasks.execute(Preloader::run);
             EventQueue.invokeLater(() -> {
                 PlayerWindow window = start(files, SettingsFile.ofUser(), AudioOutput.system(), DialogPrompts::new);
                 window.onClosed(() -> System.exit(0));
@@ -50,13 +49,13 @@ public final class Launcher {
     static PlayerWindow start(
             List<String> files, SettingsFile settingsFile, AudioOutput audio, Function<Component, Prompts> prompts) {
         Settings settings = settingsFile.read();
-        Choices choices = new Choices(settings);
-        Session session = new Session(choices, audio);
-        // The file is read and decoded while the window is built; its result is queued behind this task.
+        Session session = new Session(settings, audio);
+        // The file is read and decoded while the window is built; the result arrives after this method returns.
         if (!files.isEmpty()) {
             open(files.get(0), session);
         }
-        PlayerWindow window = PlayerWindow.create(session, choices, settings, settingsFile, prompts);
+        Theme.apply(settings.lightTheme());
+        PlayerWindow window = new PlayerWindow(session, settings, settingsFile, prompts);
         if (Platform.current() == Platform.MAC) {
             MacEvents.install(session, window);
         }
@@ -66,9 +65,9 @@ public final class Launcher {
 
     private static void open(String file, Session session) {
         try {
-            session.open(Origin.of(FileNames.path(file)));
+            session.open(FileNames.path(file));
         } catch (IOException invalid) {
-            session.tell(Notice.error(PlainText.of(file), invalid));
+            session.showNotice(Notice.error(PlainText.of(file), invalid));
         }
     }
 }

@@ -3,7 +3,6 @@ package jiffy.ui;
 import java.awt.Desktop;
 import java.awt.Window;
 import java.awt.desktop.OpenFilesHandler;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
 /** macOS does not pass a double-clicked file as an argument, and quits by an event of its own. */
@@ -17,6 +16,6 @@ final class MacEvents {
     }
 
     static OpenFilesHandler openFiles(Session session) {
-        return event -> event.getFiles().stream().findFirst().ifPresent(file -> session.open(Origin.of(file.toPath())));
+        return event -> event.getFiles().stream().findFirst().ifPresent(file -> session.open(file.toPath()));
     }
 }

@@ -17,93 +17,70 @@ import jiffy.ui.command.Prompts;
 import jiffy.ui.command.Shortcuts;
 import jiffy.ui.export.ExportCommands;
 import jiffy.ui.look.Icons;
-import jiffy.ui.look.Theme;
 import jiffy.ui.notice.Toast;
 import jiffy.ui.palette.PaletteCommands;
-import jiffy.ui.state.Background;
-import jiffy.ui.state.Choices;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.Session;
 import jiffy.ui.transport.PlaybackCommands;
 
-/** The main window. It only assembles parts, which talk through the session, the choices and the commands. */
+/** The main window. It only assembles parts, which communicate through the session and the commands. */
 final class PlayerWindow extends JFrame {
     /** A file that takes longer to open gets its window first. */
-    private static final int LONGEST_WAIT_MILLIS = 1500;
+    private static final int MAX_WAIT_MILLIS = 1500;
 
     private final transient Session session;
-    private final transient Choices choices;
     private final transient Commands commands = new Commands();
     private final Workspace workspace;
     private final transient WindowGeometry geometry;
-    private final transient SettingsKeeper keeper;
+    private final transient SettingsSaver settingsSaver;
 
-    private PlayerWindow(
-            Session session,
-            Choices choices,
-            Settings settings,
-            SettingsFile file,
-            Function<Component, Prompts> asker) {
+    PlayerWindow(Session session, Settings settings, SettingsFile settingsFile, Function<Component, Prompts> asker) {
         this.session = session;
-        this.choices = choices;
         Prompts prompts = asker.apply(this);
-        FileCommands files = new FileCommands(session, choices);
-        PaletteCommands palette = new PaletteCommands(session, choices);
+        FileCommands files = new FileCommands(session);
+        PaletteCommands palette = new PaletteCommands(session);
         files.bind(commands, prompts);
         palette.bind(commands, prompts);
-        new PlaybackCommands(session, choices, commands, prompts).bind();
-        new ExportCommands(session, choices, prompts, this).bind(commands);
-        WindowCommands.bind(this, session, choices, commands);
-        workspace = new Workspace(session, choices, commands);
+        new PlaybackCommands(session, commands, prompts).bind();
+        new ExportCommands(session, prompts, this).bind(commands);
+        WindowCommands.bind(this, session, commands);
+        workspace = new Workspace(session, commands);
         setContentPane(workspace);
         setJMenuBar(Menus.bar(commands, files::recentMenu));
         setTransferHandler(new FileDrop(session, palette::apply));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         Toast.install(session, workspace.centre(), getLayeredPane());
-        choices.windowPainted.onChange(this::loadIcons);
+        session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, commands);
-        FullScreen.install(this, workspace, choices);
-        geometry = new WindowGeometry(this, workspace, session, choices, settings);
+        FullScreen.install(this, workspace, session);
+        geometry = new WindowGeometry(this, workspace, session, settings);
         commands.bind(Command.SIZE_WINDOW, geometry::followPicture);
-        keeper = new SettingsKeeper(file, choices, geometry);
-        session.media.watch(media ->
-                setTitle(media.map(open -> open.origin().name() + " – Jiffy").orElse("Jiffy")));
-    }
-
-    static PlayerWindow create(
-            Session session,
-            Choices choices,
-            Settings settings,
-            SettingsFile file,
-            Function<Component, Prompts> asker) {
-        Theme.apply(choices.lightTheme.get());
-        return new PlayerWindow(session, choices, settings, file, asker);
+        settingsSaver = new SettingsSaver(settingsFile, session, geometry);
+        session.file.watch(
+                file -> setTitle(file.map(open -> open.name() + " – Jiffy").orElse("Jiffy")));
     }
 
     Session session() {
         return session;
     }
 
-    Choices choices() {
-        return choices;
-    }
-
     Commands commands() {
         return commands;
     }
 
-    /** Shows the window, if a file is on its way then once that has come, so that it appears at its proper size. */
+    /** Shows the window. If a file is being opened, it waits for that first, so that it appears at the right size. */
     void showWhenReady() {
         if (!session.opening.get()) {
             appear();
             return;
         }
-        Timer impatience = new Timer(LONGEST_WAIT_MILLIS, event -> appear());
-        impatience.setRepeats(false);
-        impatience.start();
+        Timer showTimeout = new Timer(MAX_WAIT_MILLIS, event -> appear());
+        showTimeout.setRepeats(false);
+        showTimeout.start();
         session.opening.onChange(() -> {
-            if (impatience.isRunning()) {
-                impatience.stop();
+            if (showTimeout.isRunning()) {
+                showTimeout.stop();
                 appear();
             }
         });
@@ -117,13 +94,13 @@ final class PlayerWindow extends JFrame {
     }
 
     private void loadIcons() {
-        Background.run(
+        BackgroundTasks.run(
                 Icons::load,
                 images -> {
                     setIconImages(images);
                     repaint();
                 },
-                failure -> session.tell(Notice.error("Icons", failure)));
+                failure -> session.showNotice(Notice.error("Icons", failure)));
     }
 
     /** Runs an action once the window has closed and its settings are stored. */
@@ -132,7 +109,7 @@ final class PlayerWindow extends JFrame {
             @Override
             public void windowClosed(WindowEvent event) {
                 session.close();
-                keeper.saveThen(action);
+                settingsSaver.saveThen(action);
             }
         });
     }

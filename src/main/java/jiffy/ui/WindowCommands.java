@@ -12,19 +12,18 @@ import jiffy.ui.command.ShortcutSheet;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
 import jiffy.ui.state.Session;
 
 /** Binds the commands that concern the window as a whole. */
 final class WindowCommands {
     private WindowCommands() {}
 
-    static void bind(JFrame window, Session session, Choices choices, Commands commands) {
+    static void bind(JFrame window, Session session, Commands commands) {
         commands.bind(Command.QUIT, window::dispose);
-        commands.toggle(Command.INSPECTOR, choices.inspectorVisible);
-        commands.toggle(Command.FULL_SCREEN, choices.fullScreen);
-        commands.toggle(Command.LIGHT_THEME, choices.lightTheme);
-        commands.bind(Command.BACK, () -> goBack(session, choices));
+        commands.toggle(Command.INSPECTOR, session.preferences.inspectorVisible);
+        commands.toggle(Command.FULL_SCREEN, session.window.fullScreen);
+        commands.toggle(Command.LIGHT_THEME, session.preferences.lightTheme);
+        commands.bind(Command.BACK, () -> goBack(session));
         commands.bind(
                 Command.SHORTCUTS,
                 () -> JOptionPane.showMessageDialog(
@@ -35,18 +34,19 @@ final class WindowCommands {
             };
             JOptionPane.showMessageDialog(window, lines, "About Jiffy", JOptionPane.PLAIN_MESSAGE, Icons.logo(64));
         });
-        choices.lightTheme.onChange(() -> Theme.apply(choices.lightTheme.get()));
-        window.addWindowStateListener(event -> choices.minimised.set((event.getNewState() & Frame.ICONIFIED) != 0));
+        session.preferences.lightTheme.onChange(() -> Theme.apply(session.preferences.lightTheme.get()));
+        window.addWindowStateListener(
+                event -> session.window.minimised.set((event.getNewState() & Frame.ICONIFIED) != 0));
     }
 
-    /** Undoes one thing at a time, the most recent kind first. */
-    private static void goBack(Session session, Choices choices) {
-        if (choices.browsing.get().isPresent()) {
-            choices.browsing.set(Optional.empty());
-        } else if (choices.selectedEntry.get().isPresent()) {
-            choices.selectedEntry.set(OptionalInt.empty());
-        } else if (choices.fullScreen.get()) {
-            choices.fullScreen.set(false);
+    /** Escape leaves one state per press: thumbnails, then the selection, then full screen, then the banner. */
+    private static void goBack(Session session) {
+        if (session.window.browsing.get().isPresent()) {
+            session.window.browsing.set(Optional.empty());
+        } else if (session.view.selectedEntry.get().isPresent()) {
+            session.view.selectedEntry.set(OptionalInt.empty());
+        } else if (session.window.fullScreen.get()) {
+            session.window.fullScreen.set(false);
         } else {
             session.notice.set(Optional.empty());
         }

@@ -11,17 +11,15 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
-import jiffy.io.FileNames;
+import jiffy.location.Location;
 import jiffy.model.PixelShape;
 import jiffy.settings.Settings;
-import jiffy.ui.canvas.Stage;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.canvas.FrameBounds;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -35,37 +33,35 @@ final class WindowGeometry {
     /** A picture is enlarged by whole numbers until it would pass this size, or the screen's. */
     private static final Dimension COMFORTABLE = new Dimension(1000, 760);
 
-    private static final int LARGEST_ZOOM = 12;
+    private static final int MAX_ZOOM = 12;
 
     private final JFrame window;
     private final Workspace workspace;
     private final Session session;
-    private final Choices choices;
     private final boolean startsMaximised;
-    private final UserBounds user;
+    private final UserResizeTracker user;
     private Dimension minimum = new Dimension();
 
-    /** The folder of the file that the window was sized for. Among its neighbours the window holds still. */
-    private Optional<Path> sizedIn = Optional.empty();
+    /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
+    private Optional<Location> sizedIn = Optional.empty();
 
-    WindowGeometry(JFrame window, Workspace workspace, Session session, Choices choices, Settings settings) {
+    WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings) {
         this.window = window;
         this.workspace = workspace;
         this.session = session;
-        this.choices = choices;
-        user = new UserBounds(window, settings.window());
+        user = new UserResizeTracker(window, settings.window());
         startsMaximised = settings.maximised();
         // Later, so that the minimum size takes in the controls that the new file brings.
-        session.media.onChange(() -> {
+        session.file.onChange(() -> {
             if (window.isVisible()) {
                 EventQueue.invokeLater(() ->
-                        refit(session.media.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder()))));
+                        refit(session.file.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder()))));
             }
         });
-        choices.browsing.onChange(() -> refit(sizedIn.isEmpty()));
-        choices.paletteVisible.onChange(() -> refit(true));
-        choices.inspectorVisible.onChange(() -> refit(true));
-        choices.windowPainted.onChange(() -> {
+        session.window.browsing.onChange(() -> refit(sizedIn.isEmpty()));
+        session.preferences.paletteVisible.onChange(() -> refit(true));
+        session.preferences.inspectorVisible.onChange(() -> refit(true));
+        session.window.painted.onChange(() -> {
             user.disregardChanges(); // Any change so far was the window manager's.
             refit(false);
         });
@@ -76,7 +72,7 @@ final class WindowGeometry {
                 refit(false);
             }
         });
-        choices.squarePixels.onChange(() -> refit(true));
+        session.preferences.squarePixels.onChange(() -> refit(true));
     }
 
     /** Gives the window its first bounds. */
@@ -111,7 +107,7 @@ final class WindowGeometry {
 
     /** The bounds to remember, or null while the window follows the picture. */
     Settings.@Nullable Bounds remembered() {
-        noticeUser();
+        checkUserResize();
         return user.chosen()
                 .map(chosen -> new Settings.Bounds(chosen.x, chosen.y, chosen.width, chosen.height))
                 .orElse(null);
@@ -121,12 +117,12 @@ final class WindowGeometry {
         return (window.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
     }
 
-    private boolean isFree() {
-        return !isMaximised() && !choices.fullScreen.get();
+    private boolean isResizable() {
+        return !isMaximised() && !session.window.fullScreen.get();
     }
 
-    private void noticeUser() {
-        if (isFree()) {
+    private void checkUserResize() {
+        if (isResizable()) {
             user.look();
         }
     }
@@ -135,13 +131,14 @@ final class WindowGeometry {
         if (!window.isVisible()) {
             return;
         }
-        noticeUser();
-        // A size that is asked of an invalid container stays cached through its later changes.
+        checkUserResize();
+        // Swing caches the preferred size of an invalid container and then misses its changes, so validate first.
         window.validate();
         updateMinimum();
-        if (isFree()) {
-            boolean follows =
-                    resize && user.chosen().isEmpty() && choices.browsing.get().isEmpty();
+        if (isResizable()) {
+            boolean follows = resize
+                    && user.chosen().isEmpty()
+                    && session.window.browsing.get().isEmpty();
             apply(centred(follows ? fittingSize() : window.getSize(), window.getBounds()), follows ? screen() : null);
         } else {
             window.setMinimumSize(minimum);
@@ -170,8 +167,8 @@ final class WindowGeometry {
         }
     }
 
-    private Optional<Path> folder() {
-        return session.media.get().map(media -> media.origin().path()).map(FileNames::folderOf);
+    private Optional<Location> folder() {
+        return session.file.get().flatMap(file -> file.location().parent());
     }
 
     private void updateMinimum() {
@@ -181,22 +178,21 @@ final class WindowGeometry {
     }
 
     private Dimension fittingSize() {
-        Media media = session.media.get().filter(Media::hasPicture).orElse(null);
-        if (media == null || choices.browsing.get().isPresent()) {
+        OpenFile file = session.file.get().filter(OpenFile::hasPicture).orElse(null);
+        if (file == null || session.window.browsing.get().isPresent()) {
             return atLeastMinimum(withChrome(workspace.sizeFor(UIScale.scale(WITHOUT_PICTURE))));
         }
-        Dimension stage = Stage.of(media.document()).size();
-        PixelShape shape = choices.shape(media);
-        double width = stage.width * shape.horizontalStretch();
-        double height = stage.height * shape.verticalStretch();
+        Dimension bounds = FrameBounds.of(file.document()).size();
+        PixelShape shape = session.shape(file);
+        double width = bounds.width * shape.horizontalStretch();
+        double height = bounds.height * shape.verticalStretch();
         Rectangle screen = screen();
         Dimension comfortable = UIScale.scale(COMFORTABLE);
         double fits = Math.min(
                 (screen.width - withChrome(workspace.sizeFor(new Dimension())).width) / width,
                 (screen.height * 0.97 - chromeHeight()) / height);
         double zoom = Math.max(
-                1,
-                Math.floor(Math.min(LARGEST_ZOOM, Math.min(comfortable.width / width, comfortable.height / height))));
+                1, Math.floor(Math.min(MAX_ZOOM, Math.min(comfortable.width / width, comfortable.height / height))));
         double scale = Math.min(zoom, fits >= 1 ? Math.floor(fits) : fits);
         return atLeastMinimum(withChrome(
                 workspace.sizeFor(new Dimension((int) Math.round(width * scale), (int) Math.round(height * scale)))));

@@ -15,18 +15,17 @@ import jiffy.ui.canvas.PictureCanvas;
 import jiffy.ui.command.Commands;
 import jiffy.ui.inspector.InspectorPanel;
 import jiffy.ui.inspector.TableView;
-import jiffy.ui.look.LazySlot;
+import jiffy.ui.look.LazyPanel;
 import jiffy.ui.notice.Banner;
 import jiffy.ui.palette.PalettePanel;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Value;
 import jiffy.ui.transport.TransportBar;
 
 /**
- * Lays the parts out, and shows those that the state calls for. The first picture waits for none of them: the transport
- * is built into its reserved place once that is up, and the others when they are first shown.
+ * Lays out the window's parts, and shows or hides them. So that the first picture appears sooner, the transport bar is
+ * built after the first painting, and the panels when they are first shown.
  */
 final class Workspace extends JPanel {
     private final JPanel centre = new JPanel();
@@ -35,28 +34,28 @@ final class Workspace extends JPanel {
     private final JPanel transport = new JPanel(new BorderLayout());
 
     /** Whether full screen has put the transport away. */
-    final transient Value<Boolean> transportHidden = new Value<>(false);
+    final transient ObservableValue<Boolean> transportHidden = new ObservableValue<>(false);
 
-    private final transient Choices choices;
+    private final transient Session session;
 
-    Workspace(Session session, Choices choices, Commands commands) {
+    Workspace(Session session, Commands commands) {
         super(new BorderLayout());
-        canvas = new PictureCanvas(session, choices, commands);
-        this.choices = choices;
+        canvas = new PictureCanvas(session, commands);
+        this.session = session;
         transport.setPreferredSize(new Dimension(0, UIScale.scale(TransportBar.HEIGHT)));
         transport.setMinimumSize(transport.getPreferredSize());
-        choices.windowPainted.onChange(() -> {
-            transport.add(new TransportBar(session, choices, commands));
+        session.window.painted.onChange(() -> {
+            transport.add(new TransportBar(session, commands));
             transport.setMinimumSize(null);
             validate();
         });
-        JComponent welcome = new LazySlot<>(() -> new WelcomePanel(session, commands));
-        JComponent grid = new LazySlot<>(() -> new FolderGrid(session, choices));
-        JComponent table = new LazySlot<>(() -> new TableView(session));
-        JComponent palette = new LazySlot<>(() -> new PalettePanel(session, choices, commands));
-        LazySlot<InspectorPanel> inspector = new LazySlot<>(() -> new InspectorPanel(session, choices));
-        JComponent banner = new LazySlot<>(() -> new Banner(session, () -> {
-            choices.inspectorVisible.set(true);
+        JComponent welcome = new LazyPanel<>(() -> new WelcomePanel(session, commands));
+        JComponent grid = new LazyPanel<>(() -> new FolderGrid(session));
+        JComponent table = new LazyPanel<>(() -> new TableView(session));
+        JComponent palette = new LazyPanel<>(() -> new PalettePanel(session, commands));
+        LazyPanel<InspectorPanel> inspector = new LazyPanel<>(() -> new InspectorPanel(session));
+        JComponent banner = new LazyPanel<>(() -> new Banner(session, () -> {
+            session.preferences.inspectorVisible.set(true);
             inspector.part().showProblems();
         }));
         // Only one is ever visible, and this layout gives it all the room.
@@ -71,42 +70,42 @@ final class Workspace extends JPanel {
         add(panels, BorderLayout.EAST);
         add(transport, BorderLayout.SOUTH);
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
-        Value.watchAll(
+        ObservableValue.watchAll(
                 () -> {
                     boolean canvasWasVisible = canvas.isVisible();
-                    boolean browsing = choices.browsing.get().isPresent();
-                    boolean viewing = !browsing && session.media.get().isPresent();
+                    boolean browsing = session.window.browsing.get().isPresent();
+                    boolean viewing = !browsing && session.file.get().isPresent();
                     grid.setVisible(browsing);
                     welcome.setVisible(!browsing && !viewing && !session.opening.get());
-                    table.setVisible(viewing && !session.has(Media::hasPicture));
+                    table.setVisible(viewing && !session.has(OpenFile::hasPicture));
                     canvas.setVisible(!grid.isVisible() && !welcome.isVisible() && !table.isVisible());
-                    palette.setVisible(viewing && choices.paletteVisible.get());
-                    inspector.setVisible(viewing && choices.inspectorVisible.get());
+                    palette.setVisible(viewing && session.preferences.paletteVisible.get());
+                    inspector.setVisible(viewing && session.preferences.inspectorVisible.get());
                     transport.setVisible(viewing && !transportHidden.get());
                     if (canvas.isVisible() && !canvasWasVisible) {
                         canvas.requestFocusInWindow();
                     }
                 },
-                session.media,
+                session.file,
                 session.opening,
-                choices.browsing,
-                choices.paletteVisible,
-                choices.inspectorVisible,
+                session.window.browsing,
+                session.preferences.paletteVisible,
+                session.preferences.inspectorVisible,
                 transportHidden);
     }
 
     @Override
     public void paint(Graphics graphics) {
         super.paint(graphics);
-        if (!choices.windowPainted.get()) {
+        if (!session.window.painted.get()) {
             EventQueue.invokeLater(() -> {
                 getToolkit().sync();
-                choices.windowPainted.set(true);
+                session.window.painted.set(true);
             });
         }
     }
 
-    /** Where the picture, or whatever stands in for it, is. */
+    /** The area that holds the picture, the thumbnails or the start screen. */
     JComponent centre() {
         return centre;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Rows of bytes, packed without gaps: a picture's pixels, or its mask. */
 public final class Plane {
-    /** Spare bytes behind the last row, so that a decoder may touch a whole machine word at its end. */
+    /** Spare bytes after the last row, so that a decoder may touch a whole machine word at its end. */
     private static final int SLACK = 32;
 
     private final byte[] bytes;

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import jiffy.desktop.Platform;
-import jiffy.engine.Folders;
-import jiffy.fixture.Scratch;
+import jiffy.fixture.WorkFolders;
+import jiffy.location.Folders;
 
 /** Builds this platform's installer from {@code target/jiffy.jar}: a trimmed runtime, a class list, then jpackage. */
 public final class Installer {
@@ -33,7 +33,7 @@ public final class Installer {
 
     /** Takes the version. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Scratch.recreate(WORK);
+        WorkFolders.recreate(WORK);
         Files.copy(TARGET.resolve("jiffy.jar"), Files.createDirectory(APP).resolve("jiffy.jar"));
         run(List.of(
                 tool("jlink"),

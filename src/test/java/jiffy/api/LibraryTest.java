@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlakySource;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class LibraryTest {
         cursor.next();
         assertThat(cursor.frame()).isEqualTo(3);
         assertThat(cursor.picture().argb())
-                .isEqualTo(Film.counting(8, 4, 6).pictures().get(3));
+                .isEqualTo(TestAnimation.counting(8, 4, 6).pictures().get(3));
     }
 
     @Test
@@ -74,7 +74,7 @@ class LibraryTest {
                 """.formatted(String.join("\n", examples)));
         Files.write(
                 folder.resolve("intro.fli"),
-                Film.counting(4, 2, 12).fli().speed(5).build());
+                TestAnimation.counting(4, 2, 12).fli().speed(5).build());
         String classes = Path.of("target/classes").toAbsolutePath().toString();
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", classes, source.toString()))
                 .isZero();
@@ -86,10 +86,10 @@ class LibraryTest {
 
     @Test
     void aCursorWhoseReadFailedStaysWhereItWasAndGoesOn() throws IOException {
-        Film film = Film.counting(500, 400, 4);
+        TestAnimation film = TestAnimation.counting(500, 400, 4);
         FlakySource source = new FlakySource(film.uncompressed().build());
-        FrameCursor cursor =
-                new FrameCursor(Animation.open(source, "", Extent.WHOLE_FILE).newFrugalPlayhead());
+        FrameCursor cursor = new FrameCursor(
+                Animation.open(source, "", IndexScope.WHOLE_FILE).newFrugalPlayhead());
         source.failWith(new IOException("the disk is away"));
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThatThrownBy(cursor::next).isInstanceOf(IOException.class);
@@ -104,7 +104,7 @@ class LibraryTest {
     void closedFilesAndFilesReadFrontToBackHoldNoSnapshots(@TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("a.flc"),
-                Film.counting(640, 480, 60).uncompressed().build());
+                TestAnimation.counting(640, 480, 60).uncompressed().build());
         List<String> java = List.of(Processes.jiffy().get(0), "-Xmx48m", "-cp", System.getProperty("java.class.path"));
         Processes.Result result = Processes.run(Processes.command(java, Hoarder.class.getName(), file));
         assertThat(result.err()).isEmpty();

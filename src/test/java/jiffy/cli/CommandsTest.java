@@ -21,10 +21,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.fixture.Bytes;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +41,7 @@ class CommandsTest {
 
     @BeforeEach
     void writeFiles() throws IOException {
-        FlicBuilder file = Film.counting(2, 2, 3).flc();
+        FlicBuilder file = TestAnimation.counting(2, 2, 3).flc();
         whole = Files.write(folder.resolve("clip2.flc"), file.build());
         damaged = Files.write(folder.resolve("clip10.dat"), Arrays.copyOf(file.build(), file.offsetOf(2) + 20));
         refused = Files.writeString(
@@ -118,7 +118,8 @@ class CommandsTest {
     @Test
     void manyFilesOfUnevenLengthKeepTheirOrder() throws IOException {
         Path slow = Files.write(
-                folder.resolve("slow.flc"), Film.random(1, 320, 200, 300).flc().build());
+                folder.resolve("slow.flc"),
+                TestAnimation.random(1, 320, 200, 300).flc().build());
         List<Object> files = IntStream.range(0, 500)
                 .<Object>mapToObj(i -> i % 50 == 0 ? slow : whole)
                 .toList();
@@ -172,7 +173,7 @@ class CommandsTest {
 
     @Test
     void aFileNameCannotDriveTheTerminal() throws IOException {
-        Needs.linux();
+        Requires.linux();
         Path file = Files.copy(damaged, folder.resolve("a\u001B[2J\nb.flc"));
         for (String command : List.of("framemd5", "info", "check")) {
             Run run = Run.of(command, file);
@@ -202,7 +203,7 @@ class CommandsTest {
 
     @Test
     void aBugIsCalledAnInternalErrorAndItsTraceIsLogged() throws IOException {
-        Needs.privateHome();
+        Requires.privateHome();
         InputStream buggy = new InputStream() {
             @Override
             public int read() {

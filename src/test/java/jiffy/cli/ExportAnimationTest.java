@@ -22,9 +22,9 @@ import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Ffmpeg;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.vga.Palettes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +54,7 @@ class ExportAnimationTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.gif", "a.apng"})
     void paletteAnimationIsLosslessAndTheTotalDurationIsRight(String name) throws IOException {
-        Film film = Film.random(9, 90, 70, 49);
+        TestAnimation film = TestAnimation.random(9, 90, 70, 49);
         Path target = export(film.flc().kind(0xAF11, 8).speed(5).build(), name);
         assertThat(Ffmpeg.pictures(target, 90 * 70)).containsExactlyElementsOf(film.pictures());
         assertThat(total(Ffmpeg.delays(target))).isCloseTo(3.5, within(0.001));
@@ -63,7 +63,7 @@ class ExportAnimationTest {
 
     @Test
     void aGifLoopsAndStoresOnlyWhatChanged() throws IOException {
-        Film film = Film.counting(16, 8, 1);
+        TestAnimation film = TestAnimation.counting(16, 8, 1);
         Path target = export(
                 new FlicBuilder(16, 8)
                         .frame(film.colours(0), film.whole(0))
@@ -74,7 +74,7 @@ class ExportAnimationTest {
         try (ImageInputStream in = ImageIO.createImageInputStream(target.toFile())) {
             ImageReader reader = ImageIO.getImageReaders(in).next();
             reader.setInput(in);
-            assertThat(reader.read(1).getRGB(0, 0, 2, 1, null, 0, 2)).containsOnly(Film.colourOf(9));
+            assertThat(reader.read(1).getRGB(0, 0, 2, 1, null, 0, 2)).containsOnly(TestAnimation.colourOf(9));
             assertThat(reader.getWidth(1) * reader.getHeight(1)).isEqualTo(2);
         }
     }
@@ -83,8 +83,9 @@ class ExportAnimationTest {
     void noiseInAll256ColoursOverflowsTheDictionaryAndStaysExact() throws IOException {
         byte[] noise = new byte[200 * 200];
         new Random(1).nextBytes(noise);
-        Film.Cel cel = new Film.Cel(noise, Film.counting(1, 1, 1).cels().get(0).palette(), 0);
-        Path target = export(new Film(200, 200, List.of(cel)).flc().build(), "a.gif");
+        TestAnimation.Frame cel = new TestAnimation.Frame(
+                noise, TestAnimation.counting(1, 1, 1).cels().get(0).palette(), 0);
+        Path target = export(new TestAnimation(200, 200, List.of(cel)).flc().build(), "a.gif");
         assertThat(ImageIO.read(target.toFile()).getRGB(0, 0, 200, 200, null, 0, 200))
                 .isEqualTo(cel.argb());
     }
@@ -92,13 +93,13 @@ class ExportAnimationTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.gif", "a.apng"})
     void pixelsCanTurnTransparentAndBack(String name) throws IOException {
-        List<Film.Cel> cels = new ArrayList<>();
-        for (Film.Cel cel : Film.random(4, 30, 20, 25).cels()) {
+        List<TestAnimation.Frame> cels = new ArrayList<>();
+        for (TestAnimation.Frame cel : TestAnimation.random(4, 30, 20, 25).cels()) {
             byte[] pixels = cel.pixels().clone();
             IntStream.range(0, pixels.length).forEach(i -> pixels[i] &= 3);
-            cels.add(new Film.Cel(pixels, cel.palette(), 0));
+            cels.add(new TestAnimation.Frame(pixels, cel.palette(), 0));
         }
-        Path target = export(new Film(30, 20, cels).flc().build(), name, "--transparent=2");
+        Path target = export(new TestAnimation(30, 20, cels).flc().build(), name, "--transparent=2");
         assertThat(Ffmpeg.pictures(target, 600))
                 .containsExactlyElementsOf(cels.stream()
                         .map(cel -> IntStream.range(0, 600)
@@ -145,7 +146,7 @@ class ExportAnimationTest {
 
     @Test
     void delaysAreExactInApngAndWarnedOfInGif() throws IOException {
-        byte[] source = Film.counting(4, 4, 3)
+        byte[] source = TestAnimation.counting(4, 4, 3)
                 .withDelays(15, 900, 0)
                 .flc()
                 .speed(70_000)
@@ -158,14 +159,14 @@ class ExportAnimationTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.gif", "a.apng"})
     void aDelayTooLongForTheFormatIsHeldOverSeveralFrames(String name) throws IOException {
-        assertThat(total(Ffmpeg.delays(
-                        export(Film.counting(4, 4, 2).flc().speed(700_031).build(), name))))
+        assertThat(total(Ffmpeg.delays(export(
+                        TestAnimation.counting(4, 4, 2).flc().speed(700_031).build(), name))))
                 .isCloseTo(1400.062, within(0.005));
     }
 
     @Test
     void anyEightBitSourceBecomesAFlcWithoutQuirks() throws IOException {
-        byte[] wide = Film.random(2, 1281, 5, 12)
+        byte[] wide = TestAnimation.random(2, 1281, 5, 12)
                 .withDelays(0, 0, 300, 0, 0, 0, 0, 0, 0, 0, 0, 0)
                 .flc()
                 .kind(0xAF11, 8)

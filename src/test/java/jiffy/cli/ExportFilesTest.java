@@ -16,10 +16,10 @@ import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Ffmpeg;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,13 +57,13 @@ class ExportFilesTest {
     void oneFrameGetsTheVeryName() throws IOException {
         Run.of(
                 "export",
-                write("a.flc", Film.counting(4, 4, 3).flc().build()),
+                write("a.flc", TestAnimation.counting(4, 4, 3).flc().build()),
                 "-o",
                 folder.resolve("f.png"),
                 "--frames=2",
                 "--transparent=0");
         assertThat(new int[] {image("f.png").getRGB(0, 0) >>> 24, image("f.png").getRGB(3, 3)})
-                .containsExactly(0, Film.colourOf(3));
+                .containsExactly(0, TestAnimation.colourOf(3));
     }
 
     @Test
@@ -81,7 +81,7 @@ class ExportFilesTest {
                             .getRaster()
                             .getDataElements(
                                     cell.get("x").getAsInt(), cell.get("y").getAsInt(), 8, 4, null))
-                    .isEqualTo(Film.counting(8, 4, 6).pixels(frame));
+                    .isEqualTo(TestAnimation.counting(8, 4, 6).pixels(frame));
             millis += entry.get("duration").getAsInt();
         }
         assertThat(millis).isEqualTo(2000);
@@ -89,7 +89,7 @@ class ExportFilesTest {
 
     @Test
     void aSheetOfPaletteAnimationStillHasEveryColourRight() throws IOException {
-        Film film = Film.random(8, 40, 30, 23);
+        TestAnimation film = TestAnimation.random(8, 40, 30, 23);
         Run.of("export", write("a.flc", film.flc().build()), "-o", folder.resolve("s.png"), "--format=sheet");
         BufferedImage sheet = image("s.png");
         for (int frame = 0; frame < 23; frame++) {
@@ -100,7 +100,7 @@ class ExportFilesTest {
 
     @Test
     void palettesComeInFourFormats() throws IOException {
-        Path source = write("a.flc", Film.counting(2, 2, 1).flc().build());
+        Path source = write("a.flc", TestAnimation.counting(2, 2, 1).flc().build());
         Stream.of("gpl", "pal", "act", "col")
                 .forEach(extension -> Run.of("export", source, "-o", folder.resolve("p." + extension)));
         assertThat(Files.readAllLines(folder.resolve("p.gpl")))
@@ -152,7 +152,7 @@ class ExportFilesTest {
 
     @Test
     void anExistingFileNeedsForceAndAnInputIsNeverReplaced() throws IOException {
-        Needs.linux();
+        Requires.linux();
         byte[] original = Samples.FILM.fli().build();
         Path source = write("a.flc", original);
         Path existing = write("f-0003.png", new byte[] {1});

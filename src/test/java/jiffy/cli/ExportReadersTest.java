@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Ffmpeg;
-import jiffy.fixture.Film;
 import jiffy.fixture.Gimp;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class ExportReadersTest {
 
     @Test
     void deltasAreChunk7AndReachAnOddRowsLastPixelInFfmpeg() throws IOException {
-        Film film = Film.random(5, 31, 40, 60);
+        TestAnimation film = TestAnimation.random(5, 31, 40, 60);
         export(film.flc().build(), "a.flc");
         assertThat(Decoded.chunkNames(Files.readAllBytes(folder.resolve("a.flc"))))
                 .contains("DELTA_FLC")
@@ -44,7 +44,7 @@ class ExportReadersTest {
 
     @Test
     void gimpReadsAnEnlargedDitherWhoseBestCodingHasTooManyPackets() throws IOException {
-        Film film = Film.counting(320, 6, 2);
+        TestAnimation film = TestAnimation.counting(320, 6, 2);
         IntStream.range(0, 320 * 6).forEach(i -> film.pixels(0)[i] = (byte) (i % 2 + i / 320));
         export(film.flc().build(), "a.flc", "--scale=3");
         int[] small = film.pictures().get(0);
@@ -73,7 +73,7 @@ class ExportReadersTest {
     void noGifFrameIsShortenedByRounding() throws IOException {
         int[] delays =
                 IntStream.range(0, 200).map(frame -> frame == 0 ? 25 : 20).toArray();
-        export(Film.counting(4, 4, 200).withDelays(delays).flc().build(), "a.gif");
+        export(TestAnimation.counting(4, 4, 200).withDelays(delays).flc().build(), "a.gif");
         assertThat(Ffmpeg.delays(folder.resolve("a.gif")))
                 .startsWith(0.03)
                 .containsOnly(0.03, 0.02)

@@ -16,10 +16,10 @@ import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.io.WritePolicy;
-import jiffy.render.Colouring;
+import jiffy.render.PaletteOverrides;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +42,7 @@ class ExportSafetyTest {
     /** Exports, and lets something happen once the targets have been checked. */
     private void exportWhile(ExportFormat format, String name, boolean force, ThrowingRunnable meanwhile)
             throws IOException {
-        ExportOptions options = new ExportOptions(null, 1, false, Colouring.AS_STORED, null);
+        ExportOptions options = new ExportOptions(null, 1, false, PaletteOverrides.AS_STORED, null);
         new Export(Decoded.open(film), format, options, folder.resolve(name))
                 .run(new WritePolicy(any -> force), part -> {
                     try {
@@ -100,7 +100,7 @@ class ExportSafetyTest {
 
     @Test
     void replacingKeepsPermissionsAndLinks() throws IOException {
-        Needs.linux();
+        Requires.linux();
         Path real = Files.createFile(folder.resolve("real.gif"));
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.gif"), real.getFileName());
@@ -142,7 +142,7 @@ class ExportSafetyTest {
 
     @Test
     void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() throws IOException {
-        Needs.linux();
+        Requires.linux();
         java.nio.channels.Pipe pipe = java.nio.channels.Pipe.open();
         pipe.source().close();
         try (OutputStream closed = Channels.newOutputStream(pipe.sink());

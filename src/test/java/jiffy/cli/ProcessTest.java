@@ -1,6 +1,6 @@
 package jiffy.cli;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import jiffy.fixture.Damage;
-import jiffy.fixture.Film;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Corruption;
 import jiffy.fixture.Processes;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.io.FileNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,7 @@ class ProcessTest {
 
     @Test
     void withNoDisplayOneSentencePointsToTheCommands() throws IOException {
-        Needs.linux();
+        Requires.linux();
         for (String name : List.of("check", "-dash.fli", "with space.fli")) {
             Files.write(folder.resolve(name), Samples.bullfrog());
             Processes.Result result = run(name);
@@ -47,7 +47,7 @@ class ProcessTest {
 
     @Test
     void aDisplayThatIsNamedButDeadCountsAsNone() throws IOException {
-        Needs.linux();
+        Requires.linux();
         ProcessBuilder command = Processes.command(Processes.jiffy());
         command.environment().put("DISPLAY", "not a display");
         assertThat(Processes.run(command).err()).hasLineCount(1).contains("no display");
@@ -55,7 +55,7 @@ class ProcessTest {
 
     @Test
     void accentsSurviveThePosixLocale() throws IOException {
-        Needs.linux();
+        Requires.linux();
         Files.write(folder.resolve(FileNames.path("café.fli")), Samples.bullfrog());
         // Only a shell can pass such bytes from a JVM that may itself be in that locale.
         List<String> command =
@@ -72,7 +72,7 @@ class ProcessTest {
         Random random = new Random(70);
         List<byte[]> samples = List.copyOf(Samples.all().values());
         for (int i = 0; i < 3000; i++) {
-            Files.write(folder.resolve(i + ".flc"), Damage.of(samples.get(i % samples.size()), random));
+            Files.write(folder.resolve(i + ".flc"), Corruption.of(samples.get(i % samples.size()), random));
         }
         Processes.Result result = run("check", ".");
         assertThat(result.err()).isEmpty();
@@ -84,9 +84,10 @@ class ProcessTest {
 
     @Test
     void anExportThatIsKilledLeavesNothing() throws Exception {
-        Needs.linux();
+        Requires.linux();
         Path source = Files.write(
-                folder.resolve("long.flc"), Film.random(1, 320, 200, 2000).flc().build());
+                folder.resolve("long.flc"),
+                TestAnimation.random(1, 320, 200, 2000).flc().build());
         Process process = Processes.command(
                         Processes.jiffy(), "export", source, "-o", folder.resolve("out.apng"), "--scale=8")
                 .start();
@@ -98,9 +99,10 @@ class ProcessTest {
 
     @Test
     void aDiskThatFillsUpLeavesTheOldTargetAlone() throws IOException {
-        Needs.linux();
+        Requires.linux();
         Path source = Files.write(
-                folder.resolve("long.flc"), Film.random(1, 320, 200, 200).flc().build());
+                folder.resolve("long.flc"),
+                TestAnimation.random(1, 320, 200, 200).flc().build());
         Path target = Files.writeString(folder.resolve("out.gif"), "old");
         List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 100; exec \"$@\"", "sh"));
         command.addAll(Processes.jiffy("-XX:-UsePerfData"));

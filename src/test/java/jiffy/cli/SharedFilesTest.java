@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jiffy.fixture.Ffmpeg;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +30,7 @@ class SharedFilesTest {
 
     @Test
     void everyListingHoldsForwardLoopedAndBackward() throws IOException {
-        List<Path> indexes = filesIn(Needs.shared(), "INDEX.tsv"::equals);
+        List<Path> indexes = filesIn(Requires.shared(), "INDEX.tsv"::equals);
         assertThat(indexes).isNotEmpty();
         for (Path index : indexes) {
             for (String row : Files.readAllLines(index).stream().skip(1).toList()) {
@@ -55,7 +55,7 @@ class SharedFilesTest {
 
     @Test
     void everyCompanionIsWhole() {
-        Run run = Run.of("info", Needs.shared().resolve("corpus/companions"));
+        Run run = Run.of("info", Requires.shared().resolve("corpus/companions"));
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("polygon", "tween", "optics", "palette");
     }
@@ -63,8 +63,8 @@ class SharedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"gif", "apng", "flc"})
     void ffmpegFindsTheSourcesPicturesInEveryExportOfARealFile(String format, @TempDir Path folder) throws IOException {
-        Needs.tool("ffmpeg");
-        for (Path listing : filesIn(Needs.shared().resolve("corpus/core"), name -> name.endsWith(".expected"))) {
+        Requires.tool("ffmpeg");
+        for (Path listing : filesIn(Requires.shared().resolve("corpus/core"), name -> name.endsWith(".expected"))) {
             List<String> hashes = Files.readAllLines(listing).stream()
                     .map(line -> line.split(" ")[3])
                     .toList();

@@ -215,4 +215,11 @@ class CodecVectorsTest {
                         .pixels(),
                 "010201020304 030405060506 050605060506");
     }
+
+    @Test
+    void theTableTakesAnyChunkType() {
+        CodecTable table = CodecTable.standard(PixelFormat.INDEXED).with(0x5555, CodecTable.SKIP);
+        assertThat(table.forType(0x5555)).isSameAs(CodecTable.SKIP);
+        assertThat(table.forType(0xFFFF)).isNull();
+    }
 }

@@ -7,9 +7,12 @@ import static jiffy.demo.Demos.sin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
 
-/** A jelly that waits, blinks, crouches and hops. Its long holds and quick leaps are single frames with their own delays. */
+/**
+ * A jelly that waits, blinks, crouches and hops. Its long holds and quick leaps are single frames with their own
+ * delays.
+ */
 final class Hopper {
     private static final int WIDTH = 160;
     private static final int HEIGHT = 120;
@@ -23,7 +26,7 @@ final class Hopper {
     private static final int SUN = 24;
     private static final int SOIL = 25;
 
-    private final List<Film.Cel> cels = new ArrayList<>();
+    private final List<TestAnimation.Frame> cels = new ArrayList<>();
     private final int[] palette = new int[256];
 
     private Hopper() {
@@ -36,11 +39,11 @@ final class Hopper {
         ramp(palette, SUN, 2, 0xFFF3A8, 0x6B4636);
     }
 
-    static Film draw() {
+    static TestAnimation draw() {
         Hopper hopper = new Hopper();
         hopper.hop(40, 120);
         hopper.hop(120, 40);
-        return new Film(WIDTH, HEIGHT, hopper.cels);
+        return new TestAnimation(WIDTH, HEIGHT, hopper.cels);
     }
 
     private void hop(int from, int to) {
@@ -75,7 +78,7 @@ final class Hopper {
             int behind = shadow ? GRASS : scenery(x, y);
             pixels[i] = (byte) (out > 1 ? behind : out > 0.91 ? INK : jelly(across, down, facing, blinking, x, y));
         }
-        cels.add(new Film.Cel(pixels, palette, millis));
+        cels.add(new TestAnimation.Frame(pixels, palette, millis));
     }
 
     private static int jelly(double across, double down, int facing, boolean blinking, int x, int y) {

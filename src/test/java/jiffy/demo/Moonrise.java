@@ -7,7 +7,7 @@ import static jiffy.demo.Demos.sin;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
 
 /** An aurora over a lake. No pixel ever changes: the curtains, ripples and stars all move by palette alone. */
 final class Moonrise {
@@ -31,7 +31,7 @@ final class Moonrise {
 
     private Moonrise() {}
 
-    static Film draw() {
+    static TestAnimation draw() {
         byte[] pixels = new byte[WIDTH * HEIGHT];
         for (int i = 0; i < pixels.length; i++) {
             int x = i % WIDTH;
@@ -43,11 +43,11 @@ final class Moonrise {
             int at = random.nextInt(WIDTH * 100);
             pixels[at] = (pixels[at] & 255) < 16 ? (byte) (STARS + star % 8) : pixels[at];
         }
-        return new Film(
+        return new TestAnimation(
                 WIDTH,
                 HEIGHT,
                 IntStream.range(0, FRAMES)
-                        .mapToObj(frame -> new Film.Cel(pixels, palette(frame), 0))
+                        .mapToObj(frame -> new TestAnimation.Frame(pixels, palette(frame), 0))
                         .toList());
     }
 

@@ -7,7 +7,7 @@ import static jiffy.demo.Demos.sin;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
 
 /** Two linked rings, turning as a 3D Studio test render would. */
 final class Torus {
@@ -52,17 +52,17 @@ final class Torus {
         }
     }
 
-    static Film draw() {
+    static TestAnimation draw() {
         int[] palette = new int[256];
         Arrays.fill(palette, 0xFF000000);
         ramp(palette, 0, SHADES, 0x080818, 0x1C1440, 0x47205C);
         ramp(palette, SHADES, SHADES, 0x1E0808, 0x8A3410, 0xF09A28, 0xFFE08A, 0xFFFFFF);
         ramp(palette, 2 * SHADES, SHADES, 0x04101E, 0x0C4A78, 0x22A8D0, 0x9AEAF8, 0xFFFFFF);
-        return new Film(
+        return new TestAnimation(
                 WIDTH,
                 HEIGHT,
                 IntStream.range(0, FRAMES)
-                        .mapToObj(frame -> new Film.Cel(new Torus(frame).pixels, palette, 0))
+                        .mapToObj(frame -> new TestAnimation.Frame(new Torus(frame).pixels, palette, 0))
                         .toList());
     }
 

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import jiffy.document.Document;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.fixture.Chunks;
-import jiffy.fixture.Damage;
+import jiffy.fixture.Corruption;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.io.ByteSource;
 import jiffy.model.RefusedFileException;
-import jiffy.vga.Scanlines;
+import jiffy.render.Scanlines;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -25,7 +25,7 @@ class DecodingPropertiesTest {
     private static final List<Map.Entry<String, byte[]>> SAMPLES =
             List.copyOf(Samples.all().entrySet());
 
-    private static byte[] encode(Film film, Random random) {
+    private static byte[] encode(TestAnimation film, Random random) {
         return film.encode(4, (from, to) -> switch (random.nextInt(4)) {
                     case 0 -> film.delta(from, to);
                     case 1 -> Chunks.byteDelta(film.pixels(from), film.pixels(to), film.width());
@@ -41,7 +41,7 @@ class DecodingPropertiesTest {
             @ForAll @IntRange(min = 1, max = 600) int width,
             @ForAll @IntRange(min = 2, max = 12) int height)
             throws IOException {
-        Film film = Film.random(seed, width, height, 6);
+        TestAnimation film = TestAnimation.random(seed, width, height, 6);
         Decoded.of(encode(film, new Random(seed))).isWholeAndShows(film.pictures());
     }
 
@@ -49,7 +49,7 @@ class DecodingPropertiesTest {
     void seekingAndLoopingEqualPlayingWhateverTheSnapshotBudget(
             @ForAll long seed, @ForAll @IntRange(max = 8) int snapshots) throws IOException {
         Random random = new Random(seed);
-        Film film = Film.random(seed, 200, 60, 70);
+        TestAnimation film = TestAnimation.random(seed, 200, 60, 70);
         Document document = Decoded.open(encode(film, random)).document();
         Playhead playhead = new Playhead(
                 document,
@@ -77,7 +77,7 @@ class DecodingPropertiesTest {
         Random random = new Random(seed);
         Map.Entry<String, byte[]> sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
         try (Animation file = Animation.open(
-                ByteSource.of(Damage.of(sample.getValue(), random)), sample.getKey(), Extent.WHOLE_FILE)) {
+                ByteSource.of(Corruption.of(sample.getValue(), random)), sample.getKey(), IndexScope.WHOLE_FILE)) {
             file.verify();
             int last = file.timeline().frameCount() - 1;
             if (last >= 0) {

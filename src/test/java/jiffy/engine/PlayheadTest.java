@@ -12,20 +12,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlakySource;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
-import jiffy.vga.Scanlines;
+import jiffy.fixture.TestAnimation;
+import jiffy.render.Scanlines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlayheadTest {
-    private final Film film = Film.counting(8, 4, 3);
+    private final TestAnimation film = TestAnimation.counting(8, 4, 3);
 
     private FlicBuilder threeFrames() {
         return new FlicBuilder(8, 4)
@@ -66,18 +66,19 @@ class PlayheadTest {
     }
 
     @Test
-    void theSurveyFindsPaletteChangesAndDamage() throws IOException {
+    void theScanFindsPaletteChangesAndDamage() throws IOException {
         byte[] broken = Chunks.chunk(7, new Bytes().u16(1, 9));
         byte[] file = threeFrames().frame(Samples.FILM.colours(0)).frame(broken).build();
-        Survey survey = Survey.of(Decoded.open(file), () -> false);
-        assertThat(survey.paletteChanges().stream()).containsExactly(3);
-        assertThat(survey.damaged().stream()).containsExactly(4);
+        FrameScan scan = FrameScan.of(Decoded.open(file), () -> false);
+        assertThat(scan.paletteChanges().stream()).containsExactly(3);
+        assertThat(scan.damaged().stream()).containsExactly(4);
     }
 
     @Test
     void playingAFileAllocatesNothingPerFrame(@TempDir Path folder) throws IOException {
         Path file = Files.write(
-                folder.resolve("long.flc"), Film.random(5, 320, 200, 400).flc().build());
+                folder.resolve("long.flc"),
+                TestAnimation.random(5, 320, 200, 400).flc().build());
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Animation animation = Animation.open(file)) {
             Playhead playhead = animation.newStreamingPlayhead();
@@ -95,9 +96,9 @@ class PlayheadTest {
 
     @Test
     void closingAFileStopsItsIndexing() throws IOException {
-        FlakySource source =
-                new FlakySource(Film.counting(320, 200, 50).uncompressed().build());
-        Animation partial = Animation.open(source, "", Extent.FIRST_FRAME);
+        FlakySource source = new FlakySource(
+                TestAnimation.counting(320, 200, 50).uncompressed().build());
+        Animation partial = Animation.open(source, "", IndexScope.FIRST_FRAME);
         AtomicInteger reads = new AtomicInteger();
         source.onRead(() -> {
             if (reads.incrementAndGet() == 5) {

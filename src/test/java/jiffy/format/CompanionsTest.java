@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import jiffy.document.Document;
-import jiffy.document.Extent;
 import jiffy.document.Fact;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Decoded;
@@ -26,7 +26,7 @@ class CompanionsTest {
     private static final int MARGIN = 12;
 
     private static Decoded named(String name, byte[] bytes) throws IOException {
-        return Decoded.of(Animation.open(ByteSource.of(bytes), name, Extent.WHOLE_FILE));
+        return Decoded.of(Animation.open(ByteSource.of(bytes), name, IndexScope.WHOLE_FILE));
     }
 
     private static int at(Decoded decoded, int frame, int x, int y) {

@@ -14,13 +14,13 @@ import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
+import jiffy.render.Scanlines;
 import jiffy.vga.Palettes;
-import jiffy.vga.Scanlines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +53,7 @@ class DialectsTest {
     @Test
     void aCivilizationUnitHasAClipForEachDirectionPresent() throws IOException {
         Decoded decoded = Decoded.of(Samples.civilization(80, 999))
-                .isWholeAndShows(Film.counting(8, 4, 6).pictures());
+                .isWholeAndShows(TestAnimation.counting(8, 4, 6).pictures());
         assertThat(decoded.document().timeline().clips()).containsExactly(new Clip("S", 0, 3), new Clip("N", 3, 3));
         assertThat(decoded.delays()).containsOnly(Delay.ofMillis(80));
         assertThat(decoded.document().facts())

@@ -11,21 +11,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import jiffy.codec.Fault;
 import jiffy.document.Annotation;
+import jiffy.document.ChunkTree;
 import jiffy.document.Fact;
-import jiffy.document.Outline;
-import jiffy.document.Registration;
+import jiffy.document.FrameOrigins;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
-import jiffy.vga.Scanlines;
+import jiffy.render.Scanlines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +44,7 @@ class EgiTest {
             assertThat(Scanlines.argb(playhead.picture())).isEqualTo(counting.get(2));
             playhead.seek(4);
             int[] walksLastWithOnePixelChanged = counting.get(1).clone();
-            walksLastWithOnePixelChanged[0] = Film.colourOf(5);
+            walksLastWithOnePixelChanged[0] = TestAnimation.colourOf(5);
             assertThat(Scanlines.argb(playhead.picture())).isEqualTo(walksLastWithOnePixelChanged);
         }
     }
@@ -68,9 +68,9 @@ class EgiTest {
     @Test
     void regionsAreListedInTheOutline() throws IOException {
         try (Animation file = Decoded.open(EgiSamples.segments(0xFFFF))) {
-            Outline outline = file.document().extras().outline();
-            assertThat(IntStream.range(0, outline.size())
-                            .mapToObj(i -> outline.chunk(i).name()))
+            ChunkTree chunkTree = file.document().extras().chunkTree();
+            assertThat(IntStream.range(0, chunkTree.size())
+                            .mapToObj(i -> chunkTree.chunk(i).name()))
                     .containsExactly(
                             "HEADER",
                             "SEGMENT_TABLE",
@@ -81,8 +81,8 @@ class EgiTest {
                             "FRAME",
                             "FRAME",
                             "FRAME");
-            assertThat(outline.children(outline.indexOfFrame(3)))
-                    .extracting(Outline.Chunk::name, Outline.Chunk::detail)
+            assertThat(chunkTree.children(chunkTree.indexOfFrame(3)))
+                    .extracting(ChunkTree.Chunk::name, ChunkTree.Chunk::detail)
                     .containsExactly(tuple("DELTA_FLC", ""), tuple("LABEL", ""), tuple("REGION", "8x4 at 8,0"));
         }
     }
@@ -95,11 +95,11 @@ class EgiTest {
 
     @Test
     void overlaysAreFoundByTheLabelsThatAFrameLists() throws IOException {
-        Registration registration =
-                Decoded.of(EgiSamples.overlays()).document().extras().registration();
-        assertThat(registration.placementOf(1).x()).isEqualTo(16);
-        assertThat(registration.overlayOf(0, 1).picture().width()).isEqualTo(8);
-        assertThat(registration.overlayOf(1, 1)).isNull();
+        FrameOrigins origins =
+                Decoded.of(EgiSamples.overlays()).document().extras().origins();
+        assertThat(origins.placementOf(1).x()).isEqualTo(16);
+        assertThat(origins.overlayOf(0, 1).picture().width()).isEqualTo(8);
+        assertThat(origins.overlayOf(1, 1)).isNull();
     }
 
     @ParameterizedTest
@@ -126,7 +126,9 @@ class EgiTest {
     @Test
     void aShiftMovesRowsAndRepeatsTheEdge() throws IOException {
         assertThat(Decoded.of(EgiSamples.shifted(0)).pictures().get(1))
-                .isEqualTo(IntStream.of(4, 4, 5, 4, 5, 6).map(Film::colourOf).toArray());
+                .isEqualTo(IntStream.of(4, 4, 5, 4, 5, 6)
+                        .map(TestAnimation::colourOf)
+                        .toArray());
         assertThat(Decoded.of(EgiSamples.shifted(1)).warnings())
                 .extracting(Problem::frame)
                 .containsExactly(1);

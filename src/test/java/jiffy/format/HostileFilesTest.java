@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jiffy.codec.Fault;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
@@ -69,18 +69,19 @@ class HostileFilesTest {
     @ParameterizedTest
     @MethodSource("falseHeaders")
     void theWalkStaysLinear(Bytes unit) throws IOException {
-        Animation.open(counted(repeated(unit, MEGABYTE / 4)), "", Extent.WHOLE_FILE)
+        Animation.open(counted(repeated(unit, MEGABYTE / 4)), "", IndexScope.WHOLE_FILE)
                 .verify();
         long forAQuarter = bytesRead;
         bytesRead = 0;
-        Animation.open(counted(repeated(unit, MEGABYTE)), "", Extent.WHOLE_FILE).verify();
+        Animation.open(counted(repeated(unit, MEGABYTE)), "", IndexScope.WHOLE_FILE)
+                .verify();
         assertThat(bytesRead).isLessThan(Math.max(6 * forAQuarter, 40L * MEGABYTE));
     }
 
     @Test
     void theFirstFrameOfALongFileCostsLittleReading() throws IOException {
         byte[] file = repeated(new Bytes().add(Chunks.frame(0, Chunks.copy(new byte[16]))), 8 * MEGABYTE);
-        Animation.open(counted(file), "", Extent.FIRST_FRAME).firstFrame();
+        Animation.open(counted(file), "", IndexScope.FIRST_FRAME).firstFrame();
         assertThat(bytesRead).isLessThan(MEGABYTE);
     }
 
@@ -126,6 +127,7 @@ class HostileFilesTest {
                 throw new AssertionError("nothing may be read");
             }
         };
-        assertThatThrownBy(() -> Animation.open(huge, "", Extent.WHOLE_FILE)).hasMessageContaining("2 GiB");
+        assertThatThrownBy(() -> Animation.open(huge, "", IndexScope.WHOLE_FILE))
+                .hasMessageContaining("2 GiB");
     }
 }

@@ -12,8 +12,8 @@ import java.util.List;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.model.Problem;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways in which real writers depart from the format, and what is made of each. */
 class RepairsTest {
-    private final Film film = Film.random(3, 24, 10, 5);
+    private final TestAnimation film = TestAnimation.random(3, 24, 10, 5);
     private final FlicBuilder builder = film.flc();
     private final byte[] file = builder.build();
 
@@ -129,7 +129,7 @@ class RepairsTest {
     void noSpeedMeansFiveJiffiesAndTheUserIsTold() throws IOException {
         Decoded decoded = Decoded.of(builder.speed(0).build());
         assertThat(decoded.delays()).containsOnly(Delay.ofJiffies(5));
-        assertThat(decoded.document().extras().caveats())
+        assertThat(decoded.document().extras().playbackNotes())
                 .singleElement()
                 .asString()
                 .contains("no speed");
@@ -137,7 +137,7 @@ class RepairsTest {
 
     @Test
     void pixelShapeComesFromTheHeaderOrFromBeingAFullScreenFli() throws IOException {
-        assertThat(shapeOf(Film.counting(320, 200, 1).fli().build())).isEqualTo(PixelShape.MODE_13H);
+        assertThat(shapeOf(TestAnimation.counting(320, 200, 1).fli().build())).isEqualTo(PixelShape.MODE_13H);
         assertThat(shapeOf(patched(file, 38, new Bytes().u16(1, 2)))).isEqualTo(new PixelShape(1, 2));
         assertThat(shapeOf(patched(file, 38, new Bytes().u16(0, 5)))).isEqualTo(PixelShape.SQUARE);
         assertThat(shapeOf(patched(file, 38, new Bytes().u16(900, 1)))).isEqualTo(PixelShape.SQUARE);

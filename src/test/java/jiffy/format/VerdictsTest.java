@@ -9,8 +9,8 @@ import java.util.Random;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damage that must never be called whole, and the habits of real writers that must. */
 class VerdictsTest {
-    private final Film film = Film.counting(64, 48, 6);
+    private final TestAnimation film = TestAnimation.counting(64, 48, 6);
     private final FlicBuilder builder = film.flc();
     private final byte[] file = builder.build();
 
@@ -73,7 +73,7 @@ class VerdictsTest {
 
     @Test
     void noNumberOfNotesHidesALostFrame() throws IOException {
-        FlicBuilder many = Film.counting(8, 4, 250).flc();
+        FlicBuilder many = TestAnimation.counting(8, 4, 250).flc();
         byte[] bytes = many.build();
         for (int frame = 1; frame < 240; frame++) {
             bytes = Bytes.patched(bytes, many.offsetOf(frame), new Bytes().u32(0));

@@ -1,7 +1,7 @@
 package jiffy.playback;
 
-import static jiffy.fixture.Waiting.eventually;
-import static jiffy.playback.Rig.MILLI;
+import static jiffy.fixture.Await.eventually;
+import static jiffy.playback.PlayerHarness.MILLI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.SourceDataLine;
 
-/** An 8-bit device at 1000 Hz on the fake clock. While it is started it plays a sample a millisecond from its buffer. */
+/**
+ * An 8-bit device at 1000 Hz on the fake clock. While it is started it plays a sample a millisecond from its buffer.
+ */
 final class FakeLine implements AudioOutput {
     static final int NOTHING = -1;
     static final int SILENCE = 0x80;
 
-    final FakeTicker clock = new FakeTicker();
+    final FakeClock clock = new FakeClock();
     private final Deque<Integer> buffer = new ArrayDeque<>();
     private final List<Integer> heard = new ArrayList<>();
     private int capacity;

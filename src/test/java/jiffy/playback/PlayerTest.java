@@ -1,23 +1,23 @@
 package jiffy.playback;
 
-import static jiffy.playback.Rig.MILLI;
-import static jiffy.playback.Rig.mode;
+import static jiffy.playback.PlayerHarness.MILLI;
+import static jiffy.playback.PlayerHarness.mode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlakySource;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
-import jiffy.vga.Scanlines;
+import jiffy.render.Scanlines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,101 +25,104 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlayerTest {
-    private final Film film = Film.counting(8, 4, 4);
+    private final TestAnimation film = TestAnimation.counting(8, 4, 4);
     private final byte[] file = film.flc().build();
 
     @Test
     void sevenHundredJiffiesAreExactlyTenSecondsHoweverLateEachWakeUpIs() throws Exception {
-        try (Rig rig = new Rig(film.fli().speed(1).build(), PlayMode.USUAL)) {
+        try (PlayerHarness harness = new PlayerHarness(film.fli().speed(1).build(), PlayMode.DEFAULT)) {
             for (int step = 1; step < 700; step++) {
-                rig.ticker.moveTo(rig.ticker.settle() + step % 5 * MILLI);
-                rig.ticker.moveTo(rig.ticker.settle() + step % 3 * MILLI);
-                assertThat(rig.shot().frame()).isEqualTo(step % 4);
+                harness.clock.moveTo(harness.clock.settle() + step % 5 * MILLI);
+                harness.clock.moveTo(harness.clock.settle() + step % 3 * MILLI);
+                assertThat(harness.displayed().frame()).isEqualTo(step % 4);
             }
-            assertThat(rig.awaitShot()).isCloseTo(10_000 * MILLI, within(2L));
+            assertThat(harness.awaitFrame()).isCloseTo(10_000 * MILLI, within(2L));
         }
     }
 
     @Test
     void framesKeepTheirOwnDelaysAcrossTheLoop() throws Exception {
-        try (Rig rig = new Rig(film.withDelays(120, 0, 15, 0).flc().build(), PlayMode.USUAL)) {
+        try (PlayerHarness harness =
+                new PlayerHarness(film.withDelays(120, 0, 15, 0).flc().build(), PlayMode.DEFAULT)) {
             for (long due : new long[] {120, 170, 185, 235, 355, 405}) {
-                assertThat(rig.awaitShot()).isCloseTo(due * MILLI, within(2L));
-                assertThat(Scanlines.argb(rig.shot().picture()))
-                        .isEqualTo(film.pictures().get(rig.shot().frame()));
+                assertThat(harness.awaitFrame()).isCloseTo(due * MILLI, within(2L));
+                assertThat(Scanlines.argb(harness.displayed().picture()))
+                        .isEqualTo(film.pictures().get(harness.displayed().frame()));
             }
         }
     }
 
     @Test
     void withoutLoopingItEndsOnTheLastRealFrameAndPlayStartsOver() throws Exception {
-        try (Rig rig = new Rig(file, mode(false, 1, Direction.FORWARD, null))) {
-            assertThat(rig.play(99)).containsExactly(0, 1, 2, 3);
-            assertThat(rig.shot().frame()).isEqualTo(3);
-            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
-            rig.player.togglePlaying();
-            assertThat(rig.play(99)).containsExactly(0, 1, 2, 3);
+        try (PlayerHarness harness = new PlayerHarness(file, mode(false, 1, Direction.FORWARD, null))) {
+            assertThat(harness.play(99)).containsExactly(0, 1, 2, 3);
+            assertThat(harness.displayed().frame()).isEqualTo(3);
+            assertThat(harness.clock.settle()).isEqualTo(Clock.NEVER);
+            harness.player.togglePlaying();
+            assertThat(harness.play(99)).containsExactly(0, 1, 2, 3);
         }
     }
 
     @Test
     void commandsActInTheMiddleOfASeventySecondFrame() throws Exception {
-        try (Rig rig = new Rig(film.flc().speed(70_000).build(), PlayMode.USUAL)) {
-            rig.ticker.moveTo(30_000 * MILLI);
-            rig.player.setMode(mode(true, 8, Direction.FORWARD, null));
-            assertThat(rig.awaitShot()).isCloseTo(35_000 * MILLI, within(2L));
-            rig.player.seek(2);
-            assertThat(rig.shot().frame()).isEqualTo(2);
-            assertThat(rig.shot().isPlaying()).isTrue();
+        try (PlayerHarness harness = new PlayerHarness(film.flc().speed(70_000).build(), PlayMode.DEFAULT)) {
+            harness.clock.moveTo(30_000 * MILLI);
+            harness.player.setMode(mode(true, 8, Direction.FORWARD, null));
+            assertThat(harness.awaitFrame()).isCloseTo(35_000 * MILLI, within(2L));
+            harness.player.seek(2);
+            assertThat(harness.displayed().frame()).isEqualTo(2);
+            assertThat(harness.displayed().isPlaying()).isTrue();
         }
     }
 
     @Test
     void pausedOrSuspendedItSleepsForEverAndThenFinishesTheFrame() throws Exception {
-        try (Rig rig = new Rig(file, PlayMode.USUAL)) {
-            rig.ticker.moveTo(20 * MILLI);
-            rig.player.setPlaying(false);
-            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
-            rig.player.setSuspended(true);
-            rig.player.setPlaying(true);
-            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
-            rig.ticker.moveTo(1000 * MILLI);
-            rig.player.setSuspended(false);
-            assertThat(rig.awaitShot()).isCloseTo(1030 * MILLI, within(2L));
+        try (PlayerHarness harness = new PlayerHarness(file, PlayMode.DEFAULT)) {
+            harness.clock.moveTo(20 * MILLI);
+            harness.player.setPlaying(false);
+            assertThat(harness.clock.settle()).isEqualTo(Clock.NEVER);
+            harness.player.setSuspended(true);
+            harness.player.setPlaying(true);
+            assertThat(harness.clock.settle()).isEqualTo(Clock.NEVER);
+            harness.clock.moveTo(1000 * MILLI);
+            harness.player.setSuspended(false);
+            assertThat(harness.awaitFrame()).isCloseTo(1030 * MILLI, within(2L));
         }
     }
 
     @Test
     void speedStaysWithinItsLimitsAndAFixedRateOverridesTheFile() throws Exception {
-        try (Rig rig = new Rig(file, mode(true, 0.001, Direction.FORWARD, null))) {
-            assertThat(rig.awaitShot()).isCloseTo(500 * MILLI, within(2L));
-            rig.player.setMode(new PlayMode(true, 99, Direction.FORWARD, null, new Delay(1, 5), false, false));
-            assertThat(rig.awaitShot()).isCloseTo(525 * MILLI, within(2L));
+        try (PlayerHarness harness = new PlayerHarness(file, mode(true, 0.001, Direction.FORWARD, null))) {
+            assertThat(harness.awaitFrame()).isCloseTo(500 * MILLI, within(2L));
+            harness.player.setMode(new PlayMode(true, 99, Direction.FORWARD, null, new Delay(1, 5), false, false));
+            assertThat(harness.awaitFrame()).isCloseTo(525 * MILLI, within(2L));
         }
     }
 
     @Test
     void whenLateItShowsTheNewestFrameAndAfterASuspendItResumes() throws Exception {
-        try (Rig rig = new Rig(file, PlayMode.USUAL)) {
-            rig.ticker.moveTo(160 * MILLI);
-            assertThat(Scanlines.argb(rig.shot().picture()))
+        try (PlayerHarness harness = new PlayerHarness(file, PlayMode.DEFAULT)) {
+            harness.clock.moveTo(160 * MILLI);
+            assertThat(Scanlines.argb(harness.displayed().picture()))
                     .isEqualTo(film.pictures().get(3));
-            assertThat(rig.awaitShot()).isCloseTo(200 * MILLI, within(2L));
+            assertThat(harness.awaitFrame()).isCloseTo(200 * MILLI, within(2L));
             long eightHours = TimeUnit.HOURS.toNanos(8) + 70 * MILLI;
-            rig.ticker.moveTo(eightHours);
-            assertThat(rig.shot().frame()).isEqualTo(1);
-            assertThat(rig.awaitShot()).isCloseTo(eightHours + 50 * MILLI, within(2L));
+            harness.clock.moveTo(eightHours);
+            assertThat(harness.displayed().frame()).isEqualTo(1);
+            assertThat(harness.awaitFrame()).isCloseTo(eightHours + 50 * MILLI, within(2L));
         }
     }
 
     @Test
     void steppingPausesAndWrapsOnlyWhenLooping() throws Exception {
-        try (Rig rig = new Rig(file, PlayMode.USUAL)) {
-            rig.player.step(-1);
-            assertThat(rig.shot()).extracting(Shot::frame, Shot::isPlaying).containsExactly(3, false);
-            rig.player.setMode(mode(false, 1, Direction.FORWARD, null));
-            rig.player.step(1);
-            assertThat(rig.shot().frame()).isEqualTo(3);
+        try (PlayerHarness harness = new PlayerHarness(file, PlayMode.DEFAULT)) {
+            harness.player.step(-1);
+            assertThat(harness.displayed())
+                    .extracting(DecodedFrame::frame, DecodedFrame::isPlaying)
+                    .containsExactly(3, false);
+            harness.player.setMode(mode(false, 1, Direction.FORWARD, null));
+            harness.player.step(1);
+            assertThat(harness.displayed().frame()).isEqualTo(3);
         }
     }
 
@@ -134,43 +137,44 @@ class PlayerTest {
     })
     void directionAndRangeDecideTheOrder(Direction direction, boolean loop, int first, int count, String order)
             throws Exception {
-        try (Rig rig = new Rig(file, mode(loop, 1, direction, new Clip("", first, count)))) {
-            assertThat(rig.play(8).stream().map(String::valueOf)).containsExactly(order.split(" "));
+        try (PlayerHarness harness = new PlayerHarness(file, mode(loop, 1, direction, new Clip("", first, count)))) {
+            assertThat(harness.play(8).stream().map(String::valueOf)).containsExactly(order.split(" "));
         }
     }
 
     @Test
     void segmentsRepeatLeadOnAndFollowThePathMap() throws Exception {
-        try (Rig rig = new Rig(EgiSamples.segments(0xFFFF), PlayMode.USUAL)) {
-            assertThat(rig.play(6)).containsExactly(0, 1, 0, 1, 2, 3, 2);
-            rig.player.chooseClip(2);
-            assertThat(rig.shot().chosenClip()).isEqualTo(2);
-            assertThat(rig.play(6)).containsExactly(2, 3, 0, 1, 4, 5, 4);
-            rig.player.chooseClip(1);
-            assertThat(rig.shot().frame()).as("with no path, at once").isEqualTo(2);
+        try (PlayerHarness harness = new PlayerHarness(EgiSamples.segments(0xFFFF), PlayMode.DEFAULT)) {
+            assertThat(harness.play(6)).containsExactly(0, 1, 0, 1, 2, 3, 2);
+            harness.player.chooseClip(2);
+            assertThat(harness.displayed().chosenClip()).isEqualTo(2);
+            assertThat(harness.play(6)).containsExactly(2, 3, 0, 1, 4, 5, 4);
+            harness.player.chooseClip(1);
+            assertThat(harness.displayed().frame()).as("with no path, at once").isEqualTo(2);
         }
     }
 
     @Test
-    void aComparingShotBringsTheFrameBeforeEvenAfterASeek() throws Exception {
-        try (Rig rig = new Rig(file, new PlayMode(true, 1, Direction.FORWARD, null, null, false, true))) {
-            assertThat(rig.shot().before()).isNull();
-            rig.player.seek(3);
-            assertThat(Scanlines.argb(rig.shot().before()))
+    void aComparingFrameBringsTheFrameBeforeEvenAfterASeek() throws Exception {
+        try (PlayerHarness harness =
+                new PlayerHarness(file, new PlayMode(true, 1, Direction.FORWARD, null, null, false, true))) {
+            assertThat(harness.displayed().before()).isNull();
+            harness.player.seek(3);
+            assertThat(Scanlines.argb(harness.displayed().before()))
                     .isEqualTo(film.pictures().get(2));
         }
     }
 
     @Test
     void aFileThatIsDeletedOrRenamedOverPlaysOn(@TempDir Path folder) throws Exception {
-        Needs.linux();
+        Requires.linux();
         Path path = Files.write(folder.resolve("a.flc"), file);
-        try (Rig rig = new Rig(Animation.open(path), PlayMode.USUAL, new FakeLine())) {
+        try (PlayerHarness harness = new PlayerHarness(Animation.open(path), PlayMode.DEFAULT, new FakeLine())) {
             Files.delete(path);
-            assertThat(rig.play(2)).containsExactly(0, 1, 2);
+            assertThat(harness.play(2)).containsExactly(0, 1, 2);
             Files.write(path, Samples.terror());
-            assertThat(rig.play(2)).containsExactly(2, 3, 0);
-            assertThat(rig.failures).isEmpty();
+            assertThat(harness.play(2)).containsExactly(2, 3, 0);
+            assertThat(harness.failures).isEmpty();
         }
     }
 
@@ -178,26 +182,29 @@ class PlayerTest {
     @ValueSource(ints = {0, 5000})
     void aFileThatIsTruncatedOrRewrittenPausesOnItsLastGoodFrame(int newLength, @TempDir Path folder) throws Exception {
         Path path = Files.write(folder.resolve("a.flc"), file);
-        try (Rig rig = new Rig(Animation.open(path), PlayMode.USUAL, new FakeLine())) {
+        try (PlayerHarness harness = new PlayerHarness(Animation.open(path), PlayMode.DEFAULT, new FakeLine())) {
             Files.write(path, new byte[newLength]);
-            rig.ticker.moveTo(50 * MILLI);
-            assertThat(rig.failures).containsExactly("The file was changed on disk while it was open.");
-            assertThat(rig.shot().frame()).isZero();
-            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
+            harness.clock.moveTo(50 * MILLI);
+            assertThat(harness.failures).containsExactly("The file was changed on disk while it was open.");
+            assertThat(harness.displayed().frame()).isZero();
+            assertThat(harness.clock.settle()).isEqualTo(Clock.NEVER);
         }
     }
 
     @Test
     void aBugPausesAndIsReportedAndTheThreadLivesOn() throws Exception {
         FlakySource source = new FlakySource(file);
-        try (Rig rig = new Rig(Animation.open(source, "", Extent.WHOLE_FILE), PlayMode.USUAL, new FakeLine())) {
+        try (PlayerHarness harness = new PlayerHarness(
+                Animation.open(source, "", IndexScope.WHOLE_FILE), PlayMode.DEFAULT, new FakeLine())) {
             source.failWith(new IllegalStateException("a bug"));
-            rig.ticker.moveTo(50 * MILLI);
-            assertThat(rig.failures).containsExactly("a bug");
-            assertThat(rig.ticker.settle()).isEqualTo(Ticker.NEVER);
+            harness.clock.moveTo(50 * MILLI);
+            assertThat(harness.failures).containsExactly("a bug");
+            assertThat(harness.clock.settle()).isEqualTo(Clock.NEVER);
             source.failWith(null);
-            rig.player.seek(2);
-            assertThat(rig.shot()).extracting(Shot::frame, Shot::isPlaying).containsExactly(2, false);
+            harness.player.seek(2);
+            assertThat(harness.displayed())
+                    .extracting(DecodedFrame::frame, DecodedFrame::isPlaying)
+                    .containsExactly(2, false);
         }
     }
 }

@@ -1,6 +1,6 @@
 package jiffy.playback;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -21,17 +21,17 @@ public final class SoundDriver implements Player.Listener {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         SoundDriver driver = new SoundDriver();
         Player player = Player.start(
-                Animation.open(Path.of(arguments[0])), PlayMode.USUAL, Ticker.system(), AudioOutput.system(), driver);
+                Animation.open(Path.of(arguments[0])), PlayMode.DEFAULT, Clock.system(), AudioOutput.system(), driver);
         player.setPlaying(true);
         while (true) {
             driver.ready.acquire();
             long now = System.nanoTime();
-            player.collect(due -> System.out.println(due.frame() + " " + now), coming -> {});
+            player.collect(due -> System.out.println(due.frame() + " " + now), upcoming -> {});
         }
     }
 
     @Override
-    public void shotReady() {
+    public void frameReady() {
         ready.release();
     }
 

@@ -1,7 +1,7 @@
 package jiffy.playback;
 
-import static jiffy.fixture.Waiting.eventually;
-import static jiffy.playback.Rig.MILLI;
+import static jiffy.fixture.Await.eventually;
+import static jiffy.playback.PlayerHarness.MILLI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -18,17 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SoundTest {
     private final FakeLine line = new FakeLine();
 
-    private Rig play(byte[] file) throws Exception {
-        return new Rig(Decoded.open(file), PlayMode.USUAL, line);
+    private PlayerHarness play(byte[] file) throws Exception {
+        return new PlayerHarness(Decoded.open(file), PlayMode.DEFAULT, line);
     }
 
     /** Lets time pass in steps that the device's buffer outlasts. */
-    private void runUntil(Rig rig, int millis) throws InterruptedException {
-        for (long now = rig.ticker.nanos() / MILLI; now < millis; ) {
-            rig.ticker.settle();
+    private void runUntil(PlayerHarness harness, int millis) throws InterruptedException {
+        for (long now = harness.clock.nanos() / MILLI; now < millis; ) {
+            harness.clock.settle();
             line.expectStarted(true);
             now = Math.min(millis, now + 25);
-            rig.ticker.moveTo(now * MILLI);
+            harness.clock.moveTo(now * MILLI);
         }
     }
 
@@ -38,8 +38,8 @@ class SoundTest {
 
     @Test
     void blocksAreJoinedAndLoopsHaveNoGap() throws Exception {
-        try (Rig rig = play(EgiSamples.sound())) {
-            runUntil(rig, 650);
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
+            runUntil(harness, 650);
             assertThat(line.heard(0, 650)).isEqualTo(counting(0, 650));
         }
         eventually(() -> assertThat(line.closed).isTrue());
@@ -47,15 +47,15 @@ class SoundTest {
 
     @Test
     void itFollowsPauseAndSeek() throws Exception {
-        try (Rig rig = play(EgiSamples.sound())) {
-            runUntil(rig, 70);
-            rig.player.setPlaying(false);
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
+            runUntil(harness, 70);
+            harness.player.setPlaying(false);
             line.expectStarted(false);
-            rig.ticker.moveTo(100 * MILLI);
-            rig.player.setPlaying(true);
-            runUntil(rig, 120);
-            rig.player.seek(3);
-            runUntil(rig, 200);
+            harness.clock.moveTo(100 * MILLI);
+            harness.player.setPlaying(true);
+            runUntil(harness, 120);
+            harness.player.seek(3);
+            runUntil(harness, 200);
             assertThat(line.heard(70, 100)).containsOnly(FakeLine.NOTHING);
             assertThat(line.heard(100, 120)).isEqualTo(counting(70, 90));
             assertThat(line.heard(120, 200)).isEqualTo(counting(150, 230));
@@ -64,15 +64,15 @@ class SoundTest {
 
     @Test
     void muteAndOtherSpeedsSilenceItAndItComesBackInStep() throws Exception {
-        try (Rig rig = play(EgiSamples.sound())) {
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
             line.expectStarted(true);
-            rig.player.setMode(new PlayMode(true, 1, Direction.FORWARD, null, null, true, false));
+            harness.player.setMode(new PlayMode(true, 1, Direction.FORWARD, null, null, true, false));
             line.expectStarted(false);
-            rig.ticker.moveTo(120 * MILLI);
-            rig.player.setMode(PlayMode.USUAL);
-            runUntil(rig, 160);
+            harness.clock.moveTo(120 * MILLI);
+            harness.player.setMode(PlayMode.DEFAULT);
+            runUntil(harness, 160);
             assertThat(line.heard(120, 160)).isEqualTo(counting(120, 160));
-            rig.player.setMode(Rig.mode(true, 2, Direction.FORWARD, null));
+            harness.player.setMode(PlayerHarness.mode(true, 2, Direction.FORWARD, null));
             line.expectStarted(false);
         }
     }
@@ -80,10 +80,10 @@ class SoundTest {
     @ParameterizedTest
     @ValueSource(ints = {150, 400})
     void afterAStallItIsBackInStep(int stall) throws Exception {
-        try (Rig rig = play(EgiSamples.sound())) {
-            runUntil(rig, 50);
-            rig.ticker.moveTo((50 + stall) * MILLI);
-            runUntil(rig, 700);
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
+            runUntil(harness, 50);
+            harness.clock.moveTo((50 + stall) * MILLI);
+            runUntil(harness, 700);
             assertThat(line.heard(600, 700)).isEqualTo(counting(600, 700));
         }
     }
@@ -91,8 +91,8 @@ class SoundTest {
     @Test
     void aDeviceThatIsSlowToOpenCostsNoSample() throws Exception {
         line.openingMillis = 130;
-        try (Rig rig = play(EgiSamples.sound())) {
-            runUntil(rig, 230);
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
+            runUntil(harness, 230);
             assertThat(line.heard(130, 230)).isEqualTo(counting(0, 100));
         }
     }
@@ -105,8 +105,8 @@ class SoundTest {
                 .frame(EgiSamples.wave(24, 0, 5, 65))
                 .frame()
                 .build();
-        try (Rig rig = play(file)) {
-            runUntil(rig, 200);
+        try (PlayerHarness harness = play(file)) {
+            runUntil(harness, 200);
             assertThat(line.heard(0, 50)).containsOnly(FakeLine.SILENCE);
             assertThat(line.heard(50, 110)).isEqualTo(counting(5, 65));
             assertThat(line.heard(110, 200)).containsOnly(FakeLine.SILENCE);
@@ -115,25 +115,25 @@ class SoundTest {
 
     @Test
     void terrorFromTheDeepSoundsFromTheFrameSoughtTo() throws Exception {
-        try (Rig rig = play(Samples.terror())) {
-            rig.player.seek(2);
-            runUntil(rig, 100);
+        try (PlayerHarness harness = play(Samples.terror())) {
+            harness.player.seek(2);
+            runUntil(harness, 100);
             assertThat(line.heard(0, 100)).containsOnly(2);
         }
     }
 
     @Test
     void aDeviceThatIsLostIsReportedAndTriedAgainAtTheNextJump() throws Exception {
-        try (Rig rig = play(EgiSamples.sound())) {
+        try (PlayerHarness harness = play(EgiSamples.sound())) {
             line.expectStarted(true);
             line.unplugged = true;
-            rig.ticker.moveTo(400 * MILLI);
-            rig.ticker.moveTo(800 * MILLI);
-            rig.ticker.moveTo(1200 * MILLI);
-            eventually(() -> assertThat(rig.soundComplaints).hasValue(1));
+            harness.clock.moveTo(400 * MILLI);
+            harness.clock.moveTo(800 * MILLI);
+            harness.clock.moveTo(1200 * MILLI);
+            eventually(() -> assertThat(harness.soundFailures).hasValue(1));
             line.unplugged = false;
-            rig.player.seek(1);
-            runUntil(rig, 1250);
+            harness.player.seek(1);
+            runUntil(harness, 1250);
             assertThat(line.heard(1200, 1250)).isEqualTo(counting(50, 100));
         }
     }
@@ -143,10 +143,11 @@ class SoundTest {
         AudioOutput none = format -> {
             throw new IllegalArgumentException("no line");
         };
-        try (Rig rig = new Rig(Decoded.open(EgiSamples.sound()), PlayMode.USUAL, none, new FakeTicker())) {
-            eventually(() -> assertThat(rig.soundComplaints).hasValue(1));
-            assertThat(rig.play(5)).containsExactly(0, 1, 2, 3, 0, 1);
-            assertThat(rig.soundComplaints).hasValue(1);
+        try (PlayerHarness harness =
+                new PlayerHarness(Decoded.open(EgiSamples.sound()), PlayMode.DEFAULT, none, new FakeClock())) {
+            eventually(() -> assertThat(harness.soundFailures).hasValue(1));
+            assertThat(harness.play(5)).containsExactly(0, 1, 2, 3, 0, 1);
+            assertThat(harness.soundFailures).hasValue(1);
         }
     }
 }

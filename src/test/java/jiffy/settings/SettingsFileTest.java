@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import jiffy.fixture.Bytes;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.io.FileNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +36,7 @@ class SettingsFileTest {
 
     @Test
     void version1IsWhatIsWrittenAndOpensWhole() throws IOException {
-        Needs.linux();
+        Requires.linux();
         SettingsFile file = new SettingsFile(folder.resolve("new/settings.properties"));
         assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
         assertThat(file.write(everything())).isTrue();
@@ -48,7 +48,7 @@ class SettingsFileTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void itSurvivesAWindowsEditor(String charset, boolean mark) throws IOException {
-        Needs.linux();
+        Requires.linux();
         String text = (mark ? "\uFEFF" : "")
                 + VERSION_1
                         .replace("# Jiffy's settings\n", "")
@@ -59,7 +59,7 @@ class SettingsFileTest {
 
     @Test
     void aStrayByteOrQuotesRoundAPathSpoilNothing() throws IOException {
-        Needs.linux();
+        Requires.linux();
         byte[] edited = new Bytes()
                 .add(VERSION_1.replaceAll("(recent\\.1=)(.*)", "$1\"$2\" ").getBytes(UTF_8))
                 .add("# caf\u00E9".getBytes(ISO_8859_1))

@@ -1,6 +1,6 @@
 package jiffy.ui;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
@@ -15,15 +15,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
+import jiffy.fixture.Await;
 import jiffy.fixture.Chunks;
-import jiffy.fixture.Film;
-import jiffy.fixture.Waiting;
+import jiffy.fixture.TestAnimation;
 import jiffy.io.StagedFiles;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 
 class BrowsingTest extends WindowHarness {
-    private final byte[] film = Film.counting(64, 48, 1).flc().build();
+    private final byte[] film = TestAnimation.counting(64, 48, 1).flc().build();
 
     private void drop(Path path) {
         Transferable files = new Transferable() {
@@ -74,7 +74,7 @@ class BrowsingTest extends WindowHarness {
         for (int i = 1; i <= 5000; i++) {
             write(
                     "game/clip" + i + ".dat",
-                    i == 5000 ? Film.counting(64, 48, 1).flc().speed(1).build() : film);
+                    i == 5000 ? TestAnimation.counting(64, 48, 1).flc().speed(1).build() : film);
         }
         write("game/readme.txt", new byte[9]);
         launch(null);
@@ -85,7 +85,7 @@ class BrowsingTest extends WindowHarness {
         JComponent list = find("Thumbnails");
         String viewport = "Grid viewport";
         act(() -> list.getParent().getAccessibleContext().setAccessibleName(viewport));
-        expectSomewhere(viewport, Film.colourOf(1));
+        expectSomewhere(viewport, TestAnimation.colourOf(1));
         press("ENTER");
         expectTitle("clip5000.dat");
         press("ctrl B");
@@ -108,14 +108,14 @@ class BrowsingTest extends WindowHarness {
         assertThat(find("<html><i>first.flc").getClientProperty("html")).isNull();
         click("<html><i>first.flc");
         expectTitle("<html><i>first.flc");
-        StagedFiles.replace(first, Film.counting(64, 48, 7).flc().build());
+        StagedFiles.replace(first, TestAnimation.counting(64, 48, 7).flc().build());
         press("F5");
         expectText("Frame", "/ 7");
     }
 
     @Test
     void aFileRewrittenWhilePlayingOffersAReload() throws IOException {
-        Path file = write("a.flc", Film.counting(64, 48, 9).flc().build());
+        Path file = write("a.flc", TestAnimation.counting(64, 48, 9).flc().build());
         launch(file);
         Files.write(file, film);
         expectText("Message", "a.flc", "changed on disk");
@@ -125,12 +125,12 @@ class BrowsingTest extends WindowHarness {
 
     @Test
     void aLargeFileShowsItsFirstFrameBeforeItIsIndexed() throws IOException {
-        Film big = Film.counting(640, 480, 20);
+        TestAnimation big = TestAnimation.counting(640, 480, 20);
         launch(null);
         List<Boolean> indexed = new CopyOnWriteArrayList<>();
-        act(() -> session.showing.onChange(() -> session.showing
+        act(() -> session.displayed.onChange(() -> session.displayed
                 .get()
-                .ifPresent(shown -> indexed.add(shown.media().indexed()))));
+                .ifPresent(shown -> indexed.add(session.openFile().indexed()))));
         open(write(
                 "big.flc",
                 big.encode(4, (from, to) -> Chunks.copy(big.pixels(to))).build()));
@@ -146,15 +146,15 @@ class BrowsingTest extends WindowHarness {
         act(() -> Stream.of(Command.NEXT_FILE, Command.PREVIOUS_FILE).forEach(window.commands()::run));
         awaitBackground();
         expectTitle("b.flc");
-        assertThat(ask(session.hint::get)).isEmpty();
+        assertThat(ask(session.toast::get)).isEmpty();
         act(() -> Stream.of(Command.NEXT_FILE, Command.CLOSE).forEach(window.commands()::run));
         awaitBackground();
-        assertThat(ask(session.media::get)).isEmpty();
+        assertThat(ask(session.file::get)).isEmpty();
     }
 
     private void awaitBackground() {
         for (int round = 0; round < 3; round++) {
-            eventually(() -> assertThat(Waiting.threads("jiffy-background"))
+            eventually(() -> assertThat(Await.threads("jiffy-background"))
                     .noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE));
             robot.waitForIdle();
         }

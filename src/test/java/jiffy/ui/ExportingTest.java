@@ -13,15 +13,15 @@ import javax.swing.JComboBox;
 import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
 import jiffy.fixture.Ffmpeg;
-import jiffy.fixture.Film;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.io.StagedFiles;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 
 class ExportingTest extends WindowHarness {
-    private final Film film = Film.counting(64, 48, 5);
+    private final TestAnimation film = TestAnimation.counting(64, 48, 5);
 
     @Test
     void exportTakesTheRangeAsksBeforeReplacingAndSaysWhereItWent() throws IOException {
@@ -40,7 +40,7 @@ class ExportingTest extends WindowHarness {
 
     @Test
     void cancellingLeavesNothingAndThePlayerAnswersMeanwhile() throws IOException {
-        launchPaused(Film.random(1, 320, 200, 3000).flc().build());
+        launchPaused(TestAnimation.random(1, 320, 200, 3000).flc().build());
         prompts.replies.add(folder.resolve("out.gif"));
         press("ctrl E");
         JSpinner scale = (JSpinner) find("Scale factor");
@@ -75,7 +75,7 @@ class ExportingTest extends WindowHarness {
 
     @Test
     void whatIsSavedIsTheOpenFileEvenAfterAnotherTakesItsName() throws IOException {
-        Needs.linux();
+        Requires.linux();
         launchPaused(film.flc().build());
         press("END");
         expectFrame(4);

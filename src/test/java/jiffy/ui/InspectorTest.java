@@ -1,6 +1,6 @@
 package jiffy.ui;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -8,18 +8,19 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.accessibility.AccessibleContext;
 import javax.swing.JTabbedPane;
-import javax.swing.JTable;
+import javax.swing.JTree;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.ui.look.Theme;
 import org.junit.jupiter.api.Test;
 
 class InspectorTest extends WindowHarness {
-    private final Film film = Film.counting(64, 48, 2);
+    private final TestAnimation film = TestAnimation.counting(64, 48, 2);
 
     @Test
     void itGivesTheHeaderInWordsAndThePostageStamp() throws IOException {
@@ -56,26 +57,39 @@ class InspectorTest extends WindowHarness {
         press("I");
         JTabbedPane pages = (JTabbedPane) find("Inspector pages");
         act(() -> pages.setSelectedIndex(2));
-        JTable tree = (JTable) find("Chunk tree");
+        JTree tree = (JTree) find("Chunk tree");
         press("END");
         expect(() -> {
-            assertThat(tree.getSelectedRow()).isEqualTo(65_535);
-            assertThat(tree.getValueAt(65_535, 1)).isEqualTo((long) file.offsetOf(65_534));
-            assertThat(tree.getValueAt(65_536, 0)).asString().contains("DELTA_FLC");
-            assertThat(tree.getValueAt(65_536, 2)).isEqualTo((long) film.delta(0, 1).length);
-            assertThat(tree.getVisibleRect().contains(tree.getCellRect(65_536, 0, false)))
+            assertThat(tree.getSelectionRows()).containsExactly(65_535);
+            AccessibleContext frame =
+                    tree.getAccessibleContext().getAccessibleChild(65_535).getAccessibleContext();
+            assertThat(frame.getAccessibleName()).startsWith("Frame 65535").endsWith(" at " + file.offsetOf(65_534));
+            assertThat(frame.getAccessibleChildrenCount()).isOne();
+            assertThat(frame.getAccessibleChild(0).getAccessibleContext().getAccessibleName())
+                    .startsWith("DELTA_FLC, " + film.delta(0, 1).length + " bytes");
+            assertThat(tree.getVisibleRect().intersects(tree.getRowBounds(65_536)))
                     .isTrue();
         });
         expectText("This frame", "Frame 65535", "50 ms");
-        click("Chunk tree", 0.2, 65_533.5 / 65_537);
+        click("Chunk tree", 0.3, 65_533.5 / 65_537);
         expectFrame(65_532);
+        expect(() -> assertThat(tree.getRowCount()).isEqualTo(65_536));
+        press("DOWN", "DOWN", "shift RIGHT");
+        expect(() -> assertThat(tree.getRowCount()).isEqualTo(65_537));
+        press("ENTER");
+        expectFrame(65_534);
     }
 
     @Test
     void theChangesOverlayLightsOnlyWhatThisFrameChanged() throws IOException {
-        byte[] corner = Film.counting(64, 48, 2).pixels(1);
+        byte[] corner = TestAnimation.counting(64, 48, 2).pixels(1);
         int[] greys = IntStream.range(0, 256).map(i -> 0xFF808080).toArray();
-        launchPaused(new Film(64, 48, List.of(new Film.Cel(film.pixels(0), greys, 0), new Film.Cel(corner, greys, 0)))
+        launchPaused(new TestAnimation(
+                        64,
+                        48,
+                        List.of(
+                                new TestAnimation.Frame(film.pixels(0), greys, 0),
+                                new TestAnimation.Frame(corner, greys, 0)))
                 .flc()
                 .build());
         press("RIGHT", "D");

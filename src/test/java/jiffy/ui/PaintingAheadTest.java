@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.RepaintManager;
-import jiffy.fixture.Film;
+import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -19,13 +19,14 @@ import org.junit.jupiter.api.Test;
 @Tag("alsoAt200Percent")
 class PaintingAheadTest extends WindowHarness {
     /** Runs on the event thread whenever a frame has just been painted ahead. */
-    private void whenComing(IntConsumer action) {
-        act(() -> session.coming.onChange(() -> session.coming.get().ifPresent(early -> action.accept(early.frame()))));
+    private void whenUpcoming(IntConsumer action) {
+        act(() -> session.upcoming.onChange(
+                () -> session.upcoming.get().ifPresent(early -> action.accept(early.frame()))));
     }
 
     private void playToTheEnd(int lastFrame) {
         act(() -> {
-            choices.loop.set(false);
+            session.playback.loop.set(false);
             session.command(player -> player.setPlaying(true));
         });
         expectFrame(lastFrame);
@@ -42,13 +43,14 @@ class PaintingAheadTest extends WindowHarness {
 
     @Test
     void theScreenAndTheReadoutKeepTheOldFrameUntilTheNewOneIsDue() throws IOException {
-        launchPaused(Film.counting(64, 48, 8).flc().speed(120).build());
+        launchPaused(TestAnimation.counting(64, 48, 8).flc().speed(120).build());
         Point middle = place("Picture", 0.6, 0.6);
         List<Integer> early = new CopyOnWriteArrayList<>();
-        whenComing(frame -> {
-            int onScreen = session.showing.get().orElseThrow().frame();
+        whenUpcoming(frame -> {
+            int onScreen = session.displayed.get().orElseThrow().frame();
             assertThat(onScreen).isLessThan(frame);
-            assertThat(robot.getPixelColor(middle.x, middle.y).getRGB()).isEqualTo(Film.colourOf(onScreen + 1));
+            assertThat(robot.getPixelColor(middle.x, middle.y).getRGB())
+                    .isEqualTo(TestAnimation.colourOf(onScreen + 1));
             assertThat(((JLabel) lookFor("Frame").orElseThrow()).getText()).isEqualTo(onScreen + 1 + " / 8");
             early.add(frame);
         });
@@ -59,17 +61,17 @@ class PaintingAheadTest extends WindowHarness {
 
     @Test
     void copiedRowsAddUpToTheWholePicture() throws IOException {
-        launchPaused(Film.random(70, 61, 47, 25).flc().speed(40).build());
+        launchPaused(TestAnimation.random(70, 61, 47, 25).flc().speed(40).build());
         playToTheEnd(24);
         assertThatAFreshPaintingChangesNothing();
     }
 
     @Test
     void whatWasPaintedAheadIsDroppedWhenTheViewChanges() throws IOException {
-        launchPaused(Film.counting(64, 48, 3).flc().speed(200).build());
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().speed(200).build());
         JComponent picture = find("Picture");
-        whenComing(frame -> {
-            choices.zoom.set(frame);
+        whenUpcoming(frame -> {
+            session.view.zoom.set(frame);
             picture.paintImmediately(picture.getVisibleRect());
             RepaintManager.currentManager(picture).markCompletelyClean(picture);
         });

@@ -1,6 +1,6 @@
 package jiffy.ui;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.render.Blitter;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Theme;
@@ -23,7 +23,7 @@ class PaletteViewTest extends WindowHarness {
     private static final String GRID = "Palette entries";
     private static final double ROW_0 = 0.5 / 16;
 
-    private final Film film = Film.counting(64, 48, 2);
+    private final TestAnimation film = TestAnimation.counting(64, 48, 2);
 
     /** The second frame only turns entry 1 white. */
     private byte[] recoloured() {
@@ -39,8 +39,8 @@ class PaletteViewTest extends WindowHarness {
         launchPaused(recoloured());
         assertThat(ask(() -> lookFor(GRID))).isEmpty();
         press("P");
-        expectColour(GRID, 1.5 / 16, ROW_0, Film.colourOf(1));
-        expectColour(GRID, 2.5 / 16, ROW_0, Film.colourOf(2));
+        expectColour(GRID, 1.5 / 16, ROW_0, TestAnimation.colourOf(1));
+        expectColour(GRID, 2.5 / 16, ROW_0, TestAnimation.colourOf(2));
         expectColour(GRID, 2.1 / 16, ROW_0, find(GRID).getBackground().getRGB());
         expectText("Palette marks", "0 changed", "254 unused");
         press("RIGHT");
@@ -62,7 +62,7 @@ class PaletteViewTest extends WindowHarness {
         click(GRID, 0.5 / 16, ROW_0);
         expectCorner(Blitter.HIGHLIGHT);
         press("ESCAPE");
-        expectCorner(Film.colourOf(0));
+        expectCorner(TestAnimation.colourOf(0));
         point("Picture", 0.6, 0.6);
         expectText("Palette entry", "Index 1 ");
     }
@@ -80,7 +80,7 @@ class PaletteViewTest extends WindowHarness {
         click(GRID, 1.5 / 16, ROW_0);
         click("Make index 1 transparent");
         expectColour("Picture", 0.6, 0.6, Color.ORANGE.getRGB());
-        expectCorner(Film.colourOf(0));
+        expectCorner(TestAnimation.colourOf(0));
     }
 
     @Test
@@ -88,19 +88,19 @@ class PaletteViewTest extends WindowHarness {
         launch(write("a.cel", Samples.cel(7)));
         press("P");
         click("Use the cel's transparent index");
-        expect(() -> assertThat(choices.transparentIndex.get()).hasValue(7));
+        expect(() -> assertThat(session.view.transparentIndex.get()).hasValue(7));
     }
 
     @Test
     void aMaskAndCivilizationsBackgroundShowThrough() throws IOException {
         launchPaused(EgiSamples.masked());
-        act(() -> choices.backdrop.set(Optional.of(Color.ORANGE)));
+        act(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
         expectCorner(Color.ORANGE.getRGB());
         byte[] unit = Samples.civilization(60_000, 0);
         int firstRun = 128 + 16 + 6 + 1;
         IntStream.range(0, 2).forEach(row -> unit[firstRun + 5 * row + 1] = (byte) 255);
         open(write("unit.flc", unit));
-        expectCorner(Film.colourOf(255));
+        expectCorner(TestAnimation.colourOf(255));
         run(Command.GAME_COLOURS);
         expectCorner(Color.ORANGE.getRGB());
     }
@@ -116,7 +116,7 @@ class PaletteViewTest extends WindowHarness {
         run(Command.APPLY_PALETTE);
         expectCorner(0xFF000000);
         run(Command.REMOVE_PALETTE);
-        expectCorner(Film.colourOf(0));
+        expectCorner(TestAnimation.colourOf(0));
     }
 
     @Test

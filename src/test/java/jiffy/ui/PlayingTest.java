@@ -1,7 +1,7 @@
 package jiffy.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,20 +18,24 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import jiffy.ui.look.Theme;
 import org.junit.jupiter.api.Test;
 
 class PlayingTest extends WindowHarness {
-    private final byte[] film = Film.counting(64, 48, 101).flc().build();
+    private final byte[] film = TestAnimation.counting(64, 48, 101).flc().build();
 
     @Test
     void aFileOpensCentredInItsTrueShapeAndLoops() throws IOException {
         launch(write(
                 "tall.fli",
-                Film.counting(320, 200, 3).flc().kind(0xAF11, 8).speed(20).build()));
+                TestAnimation.counting(320, 200, 3)
+                        .flc()
+                        .kind(0xAF11, 8)
+                        .speed(20)
+                        .build()));
         Stream.of(1, 2, 0, 1).forEach(this::expectCounted);
         Dimension picture = ask(find("Picture")::getSize);
         assertThat(picture.width % 320).isZero();
@@ -86,7 +90,8 @@ class PlayingTest extends WindowHarness {
             press("HOME");
             expectFrame(0);
             press("SPACE");
-            expect(() -> assertThat(session.showing.get().orElseThrow().frame()).isBetween(1, 98));
+            expect(() ->
+                    assertThat(session.displayed.get().orElseThrow().frame()).isBetween(1, 98));
             press("SPACE");
             expect(() -> assertThat(session.playing.get()).isFalse());
         }
@@ -101,7 +106,7 @@ class PlayingTest extends WindowHarness {
         launchPaused(film);
         point("Position", 0.999, 0.5);
         expectText("Preview", "Frame 101");
-        expectColour("Preview", 0.6, 0.6, Film.colourOf(101));
+        expectColour("Preview", 0.6, 0.6, TestAnimation.colourOf(101));
         expectCounted(0);
     }
 
@@ -119,7 +124,8 @@ class PlayingTest extends WindowHarness {
         expectText("Playback modes", "Reverse", "3 frames", "5 fps");
         assertThat(((JButton) find("Speed")).getText()).isEqualTo("1.5×");
         List<Integer> seen = new CopyOnWriteArrayList<>();
-        act(() -> session.showing.onChange(() -> session.showing.get().ifPresent(shown -> seen.add(shown.frame()))));
+        act(() ->
+                session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> seen.add(shown.frame()))));
         press("SPACE");
         eventually(() -> assertThat(seen).containsSequence(12, 11, 10, 12));
         press("shift R");
@@ -132,20 +138,20 @@ class PlayingTest extends WindowHarness {
         launchPaused(film);
         press("ctrl 1");
         eventually(() -> assertThat(Arrays.stream(pixelsOf("Picture"))
-                        .filter(pixel -> pixel == Film.colourOf(0))
+                        .filter(pixel -> pixel == TestAnimation.colourOf(0))
                         .count())
                 .isEqualTo(32 * 24));
         press("ctrl EQUALS");
         eventually(() -> assertThat(Arrays.stream(pixelsOf("Picture"))
-                        .filter(pixel -> pixel == Film.colourOf(0))
+                        .filter(pixel -> pixel == TestAnimation.colourOf(0))
                         .count())
                 .isEqualTo(64 * 48));
-        act(() -> choices.zoom.set(32));
+        act(() -> session.view.zoom.set(32));
         point("Picture", 0.3, 0.3);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         point("Picture", 0.7, 0.7);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        expectColour("Picture", 0.8, 0.8, Film.colourOf(0));
+        expectColour("Picture", 0.8, 0.8, TestAnimation.colourOf(0));
         press("ctrl 0");
         expectCounted(0);
     }
@@ -158,7 +164,7 @@ class PlayingTest extends WindowHarness {
         expectText("Message", "<html><u>notes.txt: This is not a FLIC");
         expectTitle("clip.flc");
         expectCounted(0);
-        FlicBuilder builder = Film.counting(64, 48, 4).flc().speed(300);
+        FlicBuilder builder = TestAnimation.counting(64, 48, 4).flc().speed(300);
         open(write("cut.flc", Arrays.copyOf(builder.build(), builder.offsetOf(3) + 30)));
         expectText("Message", "damaged", "Frame 4");
         expectCounted(2);
@@ -185,17 +191,17 @@ class PlayingTest extends WindowHarness {
         expectText("Hint", "No audio device");
         expectFrame(3);
         click("Mute");
-        expect(() -> assertThat(choices.playMode().isAudible()).isFalse());
+        expect(() -> assertThat(session.playMode().isAudible()).isFalse());
     }
 
     @Test
     void originsAlignFramesAndAnOverlayCanBeLaidOn() throws IOException {
         launchPaused(EgiSamples.overlays());
-        expectColour("Picture", 0.6, 0.45, Film.colourOf(0));
+        expectColour("Picture", 0.6, 0.45, TestAnimation.colourOf(0));
         press("O");
-        expectColour("Picture", 0.6, 0.45, Film.colourOf(200));
+        expectColour("Picture", 0.6, 0.45, TestAnimation.colourOf(200));
         press("RIGHT");
-        expectColour("Picture", 0.4, 0.55, Film.colourOf(2));
+        expectColour("Picture", 0.4, 0.55, TestAnimation.colourOf(2));
     }
 
     @Test

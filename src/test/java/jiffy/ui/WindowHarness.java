@@ -1,6 +1,6 @@
 package jiffy.ui;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -35,16 +35,14 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
-import jiffy.fixture.Film;
-import jiffy.fixture.Needs;
+import jiffy.fixture.Requires;
+import jiffy.fixture.TestAnimation;
 import jiffy.io.FileNames;
 import jiffy.playback.AudioOutput;
+import jiffy.playback.DecodedFrame;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.Command;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,14 +55,13 @@ abstract class WindowHarness {
     final ScriptedPrompts prompts = new ScriptedPrompts();
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     Robot robot;
-    Choices choices;
     Session session;
     PlayerWindow window;
     private CompletableFuture<Void> closed;
 
     @BeforeEach
     void needDisplay() throws AWTException {
-        Needs.display();
+        Requires.display();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         robot = new Robot();
         robot.setAutoDelay(10);
@@ -127,14 +124,13 @@ abstract class WindowHarness {
                     Stream.ofNullable(file).map(FileNames::text).toList(), settingsFile, none, owner -> prompts);
             window.onClosed(() -> closed.complete(null));
             session = window.session();
-            choices = window.choices();
         });
         awaitFocus();
     }
 
     void awaitFocus() {
         expect(() ->
-                assertThat(window.isFocused() && choices.windowPainted.get()).isTrue());
+                assertThat(window.isFocused() && session.window.painted.get()).isTrue());
         robot.waitForIdle();
     }
 
@@ -147,7 +143,7 @@ abstract class WindowHarness {
     }
 
     void open(Path file) {
-        act(() -> session.open(Origin.of(file)));
+        act(() -> session.open(file));
         expect(() -> assertThat(session.opening.get()).isFalse());
     }
 
@@ -217,7 +213,8 @@ abstract class WindowHarness {
     }
 
     void expectFrame(int frame) {
-        expect(() -> assertThat(session.showing.get().map(Showing::frame)).contains(frame));
+        expect(() ->
+                assertThat(session.displayed.get().map(DecodedFrame::frame)).contains(frame));
     }
 
     void expectTitle(String name) {
@@ -269,7 +266,7 @@ abstract class WindowHarness {
 
     /** Waits for the screen to show a frame of a counting film, whose corner is index 0 and the rest its number. */
     void expectCounted(int frame) {
-        expectColour("Picture", 0.6, 0.6, Film.colourOf(frame + 1));
+        expectColour("Picture", 0.6, 0.6, TestAnimation.colourOf(frame + 1));
     }
 
     /** The colour of a counting film's corner. */

@@ -1,6 +1,6 @@
 package jiffy.ui;
 
-import static jiffy.fixture.Waiting.eventually;
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatLaf;
@@ -27,22 +27,21 @@ import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
+import jiffy.fixture.Await;
 import jiffy.fixture.EgiSamples;
-import jiffy.fixture.Film;
-import jiffy.fixture.Needs;
-import jiffy.fixture.Waiting;
+import jiffy.fixture.Requires;
+import jiffy.fixture.TestAnimation;
+import jiffy.render.Scanlines;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.browse.WelcomePanel;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Readout;
-import jiffy.ui.state.Origin;
-import jiffy.vga.Scanlines;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WindowTest extends WindowHarness {
-    private final byte[] film = Film.counting(64, 48, 3).flc().build();
+    private final byte[] film = TestAnimation.counting(64, 48, 3).flc().build();
 
     @Test
     void themePanelsSizeAndRecentFilesAreRemembered() throws IOException {
@@ -58,7 +57,8 @@ class WindowTest extends WindowHarness {
         find("Palette entries");
         assertThat(FlatLaf.isLafDark()).isFalse();
         assertThat(window.getSize()).isEqualTo(new Dimension(1001, 701));
-        assertThat(choices.recentFiles.get()).containsExactly(folder.resolve("other.flc"), folder.resolve("clip.flc"));
+        assertThat(session.preferences.recentFiles.get())
+                .containsExactly(folder.resolve("other.flc"), folder.resolve("clip.flc"));
     }
 
     @Test
@@ -98,11 +98,11 @@ class WindowTest extends WindowHarness {
     void minimisingSuspendsPlayback() throws IOException {
         launch(write("a.flc", film));
         act(() -> window.setExtendedState(Frame.ICONIFIED));
-        expect(() -> assertThat(choices.minimised.get()).isTrue());
+        expect(() -> assertThat(session.window.minimised.get()).isTrue());
         eventually(() -> {
-            Object shown = ask(session.showing::get);
+            Object shown = ask(session.displayed::get);
             robot.delay(200);
-            assertThat(ask(session.showing::get)).isSameAs(shown);
+            assertThat(ask(session.displayed::get)).isSameAs(shown);
         });
     }
 
@@ -118,8 +118,8 @@ class WindowTest extends WindowHarness {
 
     @Test
     void theMenuRegistersJiffyForThisUserAndUndoesIt() throws IOException {
-        Needs.linux();
-        Needs.privateHome();
+        Requires.linux();
+        Requires.privateHome();
         Path entry = Path.of(System.getenv("XDG_DATA_HOME"), "applications/jiffy.desktop");
         launch(null);
         System.setProperty("jpackage.app-path", "/somewhere/jiffy");
@@ -138,7 +138,7 @@ class WindowTest extends WindowHarness {
     @Test
     @Tag("alsoAt200Percent")
     void everyScreenPixelIsOneOfThePicturesColours() throws IOException {
-        Film stripes = Film.counting(63, 48, 2);
+        TestAnimation stripes = TestAnimation.counting(63, 48, 2);
         IntStream.range(0, 63 * 48).forEach(i -> stripes.pixels(0)[i] = (byte) (i % 2 * 200));
         launchPaused(stripes.flc().build());
         press("ctrl 1");
@@ -150,7 +150,7 @@ class WindowTest extends WindowHarness {
                     .getResolutionVariants();
             int[] row = ((BufferedImage) captures.get(captures.size() - 1))
                     .getRGB(0, 0, 20 * density, 1, null, 0, 20 * density);
-            assertThat(row).containsOnly(Film.colourOf(0), Film.colourOf(200));
+            assertThat(row).containsOnly(TestAnimation.colourOf(0), TestAnimation.colourOf(200));
             assertThat(IntStream.range(density, row.length)).allMatch(x -> row[x] != row[x - density]);
         });
     }
@@ -184,22 +184,22 @@ class WindowTest extends WindowHarness {
 
     @Test
     void aStormOfCommandsShowsNoWrongOrTornFrameAndLeaksNothing() throws IOException {
-        Needs.linux();
-        List<Film> films = IntStream.range(0, 4)
-                .mapToObj(seed -> Film.random(seed, 80, 50 + seed % 2, 40))
+        Requires.linux();
+        List<TestAnimation> films = IntStream.range(0, 4)
+                .mapToObj(seed -> TestAnimation.random(seed, 80, 50 + seed % 2, 40))
                 .toList();
         for (int i = 0; i < films.size(); i++) {
             write(i + ".flc", films.get(i).flc().speed(1).build());
         }
         launch(null);
-        AtomicInteger shots = new AtomicInteger();
-        act(() -> session.showing.onChange(() -> session.showing.get().ifPresent(shown -> {
-            Film own = films.get(window.getTitle().charAt(0) - '0');
+        AtomicInteger frames = new AtomicInteger();
+        act(() -> session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> {
+            TestAnimation own = films.get(window.getTitle().charAt(0) - '0');
             assertThat(Arrays.mismatch(
                             Scanlines.argb(shown.picture()),
                             own.cels().get(shown.frame()).argb()))
                     .isNegative();
-            shots.incrementAndGet();
+            frames.incrementAndGet();
         })));
         Random random = new Random(70);
         List<Command> commands = List.of(
@@ -218,17 +218,17 @@ class WindowTest extends WindowHarness {
                 if (choice < commands.size()) {
                     window.commands().run(commands.get(choice));
                 } else if (choice % 2 == 0) {
-                    session.open(Origin.of(folder.resolve(frame % 4 + ".flc")));
+                    session.open(folder.resolve(frame % 4 + ".flc"));
                 } else {
                     session.command(player -> player.seek(frame));
                 }
             });
             LockSupport.parkNanos(random.nextInt(1_000_000));
         }
-        assertThat(shots).hasValueGreaterThan(100);
+        assertThat(frames).hasValueGreaterThan(100);
         eventually(() -> {
             act(session::close);
-            assertThat(Waiting.threads("jiffy-")).isEmpty();
+            assertThat(Await.threads("jiffy-")).isEmpty();
             assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()));
         });
     }

@@ -12,7 +12,7 @@ public final class OldMask {
     private OldMask() {}
 
     public static Document read(ByteSource source) throws IOException {
-        Still still = new Still(source, 320, 200, PixelFormat.MONO);
+        StillPictureBuilder still = new StillPictureBuilder(source, 320, 200, PixelFormat.MONO);
         still.part("PIXELS", 0, BYTES);
         return still.finish("Animator MSK", 0);
     }

@@ -32,7 +32,7 @@ public final class OldPicture {
             throw new RefusedFileException(
                     "This Animator picture is marked as compressed, in a way that is not known.");
         }
-        Still still = new Still(source, header.u16(2), header.u16(4), PixelFormat.INDEXED);
+        StillPictureBuilder still = new StillPictureBuilder(source, header.u16(2), header.u16(4), PixelFormat.INDEXED);
         still.position(header.i16(6), header.i16(8));
         still.readPalette(HEADER_BYTES, PALETTE_BYTES, true);
         still.part("HEADER", 0, HEADER_BYTES);

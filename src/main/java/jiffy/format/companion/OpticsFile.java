@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import jiffy.document.ChunkTree;
 import jiffy.document.Document;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.Geometry;
 import jiffy.document.Kind;
-import jiffy.document.Outline;
 import jiffy.document.Table;
 import jiffy.document.Timeline;
 import jiffy.io.ByteSource;
@@ -46,7 +46,7 @@ public final class OpticsFile {
 
     private OpticsFile() {}
 
-    /** The length must agree, but for a transfer's padding or a file cut short. */
+    /** The length must agree, unless the file was cut short or padded to a multiple of 128 bytes. */
     public static boolean matches(byte[] head, long length) {
         long expected = HEADER_BYTES + (long) MOVE_BYTES * LittleEndian.u16(head, 2);
         return LittleEndian.u16(head, 0) == 0x1A3F && length >= HEADER_BYTES && length < expected + 128;
@@ -58,19 +58,19 @@ public final class OpticsFile {
         if (moves == 0) {
             throw new RefusedFileException("The optics file holds no moves.");
         }
-        Draft draft = new Draft();
+        DocumentBuilder builder = new DocumentBuilder();
         if (moves < file.u16(2)) {
-            draft.problems()
+            builder.problems()
                     .warn(
                             Problem.NOWHERE,
                             source.length(),
                             "The file is cut off after " + PlainText.count(moves, "move") + ".");
         }
         List<List<String>> rows = new ArrayList<>();
-        List<Outline.Chunk> chunks = new ArrayList<>();
+        List<ChunkTree.Chunk> chunks = new ArrayList<>();
         for (int move = 0; move < moves; move++) {
             long at = HEADER_BYTES + (long) MOVE_BYTES * move;
-            chunks.add(Outline.Chunk.leaf("MOVE", at, MOVE_BYTES));
+            chunks.add(ChunkTree.Chunk.leaf("MOVE", at, MOVE_BYTES));
             rows.add(List.of(
                     Integer.toString(move + 1),
                     triple(file, at + 4, 1),
@@ -82,11 +82,11 @@ public final class OpticsFile {
                     ratio(file, at + 40),
                     triple(file, at + 44, 1)));
         }
-        draft.fact("moves", "Moves", Integer.toString(moves));
-        draft.table(new Table(KEYS, HEADINGS, rows));
-        draft.outline(Outline.of(chunks));
+        builder.fact("moves", "Moves", Integer.toString(moves));
+        builder.table(new Table(KEYS, HEADINGS, rows));
+        builder.chunkTree(ChunkTree.of(chunks));
         Geometry nothing = Geometry.plain(0, 0, PixelFormat.MONO);
-        return draft.finish(
+        return builder.finish(
                 Kind.OPTICS, "Animator OPT", nothing, Timeline.even(0, Delay.NONE), () -> (frame, target) -> {});
     }
 

@@ -3,12 +3,12 @@ package jiffy.format.companion;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import jiffy.document.ChunkTree;
 import jiffy.document.Document;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.FrameDecoder;
 import jiffy.document.Geometry;
 import jiffy.document.Kind;
-import jiffy.document.Outline;
 import jiffy.document.Timeline;
 import jiffy.io.ByteSource;
 import jiffy.io.LittleEndian;
@@ -20,7 +20,7 @@ import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 
 /**
- * COL. Animator's is 256 6-bit colours and nothing else; Animator Pro's has any number of 8-bit ones behind u32 size,
+ * COL. Animator's is 256 6-bit colours and nothing else; Animator Pro's has any number of 8-bit ones after u32 size,
  * u16 0xB123 and u16 version. Its picture is a chart of the colours.
  */
 public final class PaletteFile {
@@ -36,7 +36,7 @@ public final class PaletteFile {
     }
 
     public static Document readOld(ByteSource source) throws IOException {
-        return chart(source, 0, "Animator COL", new Draft());
+        return chart(source, 0, "Animator COL", new DocumentBuilder());
     }
 
     public static Document readPro(ByteSource source) throws IOException {
@@ -48,20 +48,21 @@ public final class PaletteFile {
         if (stored < 3) {
             throw new RefusedFileException("The palette holds no colours.");
         }
-        Draft draft = new Draft();
+        DocumentBuilder builder = new DocumentBuilder();
         if (stored < OLD_BYTES && (stored % 3 != 0 || header.u32(0) > source.length())) {
-            draft.problems().warn(0, source.length(), "The file is cut off inside its palette.");
+            builder.problems().warn(0, source.length(), "The file is cut off inside its palette.");
         }
-        return chart(source, HEADER_BYTES, "Animator Pro COL", draft);
+        return chart(source, HEADER_BYTES, "Animator Pro COL", builder);
     }
 
-    private static Document chart(ByteSource source, int offset, String dialect, Draft draft) throws IOException {
+    private static Document chart(ByteSource source, int offset, String dialect, DocumentBuilder builder)
+            throws IOException {
         byte[] bytes = source.read(offset, OLD_BYTES);
         int[] palette = new int[Palettes.SIZE];
         Arrays.fill(palette, Framebuffer.OPAQUE);
         Palettes.loadTriplets(bytes, offset == 0, palette);
-        draft.fact("colours", "Colours", Integer.toString(bytes.length / 3));
-        draft.outline(Outline.of(List.of(Outline.Chunk.leaf("PALETTE", offset, bytes.length))));
+        builder.fact("colours", "Colours", Integer.toString(bytes.length / 3));
+        builder.chunkTree(ChunkTree.of(List.of(ChunkTree.Chunk.leaf("PALETTE", offset, bytes.length))));
         int side = 16 * SWATCH;
         FrameDecoder decoder = (frame, target) -> {
             for (int i = 0; i < side * side; i++) {
@@ -70,6 +71,6 @@ public final class PaletteFile {
             target.loadPalette(palette);
         };
         Geometry geometry = Geometry.plain(side, side, PixelFormat.INDEXED);
-        return draft.finish(Kind.PALETTE, dialect, geometry, Timeline.even(1, Delay.NONE), () -> decoder);
+        return builder.finish(Kind.PALETTE, dialect, geometry, Timeline.even(1, Delay.NONE), () -> decoder);
     }
 }

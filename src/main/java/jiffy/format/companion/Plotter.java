@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import jiffy.document.Geometry;
-import jiffy.format.companion.Figure.Vertex;
+import jiffy.format.companion.PolygonPoints.Vertex;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.PixelFormat;
 
@@ -16,7 +16,7 @@ final class Plotter {
 
     private static final int[] COLOURS = {0xFF14171F, 0xFF414A5E, 0xFF7FD4FF, 0xFFFFC857};
     private static final int MARGIN = 12;
-    private static final int LARGEST_SIDE = 1000;
+    private static final int MAX_SIDE = 1000;
 
     private final double left;
     private final double top;
@@ -28,7 +28,7 @@ final class Plotter {
         DoubleSummaryStatistics ys = everything.stream().mapToDouble(Vertex::y).summaryStatistics();
         left = xs.getMin();
         top = ys.getMin();
-        scale = Math.min(1, LARGEST_SIDE / Math.max(1, Math.max(xs.getMax() - left, ys.getMax() - top)));
+        scale = Math.min(1, MAX_SIDE / Math.max(1, Math.max(xs.getMax() - left, ys.getMax() - top)));
         geometry = Geometry.plain(column(xs.getMax()) + MARGIN + 1, row(ys.getMax()) + MARGIN + 1, PixelFormat.INDEXED);
     }
 

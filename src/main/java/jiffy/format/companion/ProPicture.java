@@ -14,12 +14,12 @@ import jiffy.vga.PixelFormat;
  *
  * <pre>
  * u32 size, u16 0x9500, u16 width, height, i16 x, y, u32 unused, u8 depth; 64: unpadded chunks in any order:
- * 0 palette behind a u16 version, 1 a byte per pixel, 2 a bit per pixel
+ * 0 palette after a u16 version, 1 a byte per pixel, 2 a bit per pixel
  * </pre>
  */
 public final class ProPicture {
     private static final int HEADER_BYTES = 64;
-    private static final int MOST_CHUNKS = 256;
+    private static final int MAX_CHUNKS = 256;
     private static final List<String> CHUNK_NAMES = List.of("PIC_CMAP", "PIC_BYTEPIXELS", "PIC_BITPIXELS");
 
     private ProPicture() {}
@@ -31,13 +31,14 @@ public final class ProPicture {
     public static Document read(ByteSource source) throws IOException {
         ReadWindow file = new ReadWindow(source, HEADER_BYTES);
         boolean mask = (file.u16(18) & 0xFF) == 1;
-        Still still = new Still(source, file.u16(6), file.u16(8), mask ? PixelFormat.MONO : PixelFormat.INDEXED);
+        StillPictureBuilder still = new StillPictureBuilder(
+                source, file.u16(6), file.u16(8), mask ? PixelFormat.MONO : PixelFormat.INDEXED);
         still.position(file.i16(10), file.i16(12));
         still.part("HEADER", 0, HEADER_BYTES);
         long pixels = source.length();
         boolean coloured = mask;
         long at = HEADER_BYTES;
-        for (int left = MOST_CHUNKS; left > 0 && file.u32(at) >= ChunkType.HEADER_BYTES; left--) {
+        for (int left = MAX_CHUNKS; left > 0 && file.u32(at) >= ChunkType.HEADER_BYTES; left--) {
             long size = file.u32(at);
             int type = file.u16(at + 4);
             still.part(type < CHUNK_NAMES.size() ? CHUNK_NAMES.get(type) : "type " + type, at, size);

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import jiffy.format.companion.Figure.Vertex;
+import jiffy.format.companion.PolygonPoints.Vertex;
 
 /**
- * The shapes between two figures. Linked points travel to each other. Between two links both outlines are paced out
+ * The shapes between two figures. Linked points travel to each other. Between two links both outlines are divided
  * evenly, so that every corner of either figure has a partner on the other.
  */
 final class Tween {
-    /** Bounds the outline where crossed links would send every stretch round the whole figure. */
-    private static final int MOST_TRACKS = 16_384;
+    /** Crossed links can make each section of the outline go round the whole polygon, so its points are limited. */
+    private static final int MAX_TRACKS = 16_384;
 
     private final List<Track> outline = new ArrayList<>();
     private final List<Track> linked = new ArrayList<>();
@@ -22,7 +22,7 @@ final class Tween {
     private record Track(Vertex from, Vertex to) {}
 
     /** Takes the links from start points to end points; with none, the first points are linked. */
-    Tween(Figure start, Figure end, NavigableMap<Integer, Integer> links) {
+    Tween(PolygonPoints start, PolygonPoints end, NavigableMap<Integer, Integer> links) {
         List<Map.Entry<Integer, Integer>> ordered =
                 links.isEmpty() ? List.of(Map.entry(0, 0)) : List.copyOf(links.entrySet());
         for (int i = 0; i < ordered.size(); i++) {
@@ -32,14 +32,14 @@ final class Tween {
             int startEdges = only ? start.vertices().size() : edges(start, link.getKey(), next.getKey());
             int endEdges = only ? end.vertices().size() : edges(end, link.getValue(), next.getValue());
             linked.add(new Track(start.along(link.getKey()), end.along(link.getValue())));
-            for (double part : corners(startEdges, outline.size() < MOST_TRACKS ? endEdges : 0)) {
+            for (double part : corners(startEdges, outline.size() < MAX_TRACKS ? endEdges : 0)) {
                 outline.add(new Track(
                         start.along(link.getKey() + part * startEdges), end.along(link.getValue() + part * endEdges)));
             }
         }
     }
 
-    private static int edges(Figure figure, int from, int to) {
+    private static int edges(PolygonPoints figure, int from, int to) {
         return Math.floorMod(to - from, figure.vertices().size());
     }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import jiffy.document.ChunkTree;
 import jiffy.document.Document;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.FrameDecoder;
 import jiffy.document.Kind;
-import jiffy.document.Outline;
 import jiffy.document.Timeline;
 import jiffy.io.ByteSource;
 import jiffy.io.LittleEndian;
@@ -32,7 +32,7 @@ public final class TweenFile {
     private static final Delay DELAY = Delay.ofJiffies(4);
 
     /** Every frame draws every point, so this bounds the work that a small file can ask for. */
-    private static final int MOST_POINTS = 4096;
+    private static final int MAX_POINTS = 4096;
 
     private TweenFile() {}
 
@@ -44,38 +44,41 @@ public final class TweenFile {
         ReadWindow file = new ReadWindow(source, 4096);
         long linkCount = file.u32(16);
         long startOffset = HEADER_BYTES + LINK_BYTES * linkCount;
-        Figure start = Figure.read(file, startOffset);
-        long endOffset = startOffset + Figure.bytesFor(start.vertices().size());
-        Figure end = Figure.read(file, endOffset);
-        if (Math.max(linkCount, Math.max(start.vertices().size(), end.vertices().size())) > MOST_POINTS) {
+        PolygonPoints start = PolygonPoints.read(file, startOffset);
+        long endOffset = startOffset + PolygonPoints.bytesFor(start.vertices().size());
+        PolygonPoints end = PolygonPoints.read(file, endOffset);
+        if (Math.max(linkCount, Math.max(start.vertices().size(), end.vertices().size())) > MAX_POINTS) {
             throw new RefusedFileException("The tween has more than the limit of 4,096 points or links.");
         }
-        Draft draft = new Draft();
+        DocumentBuilder builder = new DocumentBuilder();
         NavigableMap<Integer, Integer> links = new TreeMap<>();
         for (long at = HEADER_BYTES; at < startOffset; at += LINK_BYTES) {
             if (file.u32(at) < start.vertices().size()
                     && file.u32(at + 4) < end.vertices().size()) {
                 links.put(file.u16(at), file.u16(at + 4));
             } else {
-                draft.problems().note(Problem.NOWHERE, at, "A link names a point that does not exist; it is ignored.");
+                builder.problems()
+                        .note(Problem.NOWHERE, at, "A link names a point that does not exist; it is ignored.");
             }
         }
-        draft.fact(
+        builder.fact(
                 "points",
                 "Points",
                 start.vertices().size() + " to " + end.vertices().size());
-        draft.fact("links", "Links", Integer.toString(links.size()));
-        draft.problems().note("A tween states no timing; it is shown in " + FRAMES + " frames of 4/70 s.");
-        draft.outline(Outline.of(List.of(
-                Outline.Chunk.leaf("HEADER", 0, HEADER_BYTES),
-                Outline.Chunk.leaf("LINKS", HEADER_BYTES, startOffset - HEADER_BYTES),
-                Outline.Chunk.leaf("START SHAPE", startOffset, endOffset - startOffset),
-                Outline.Chunk.leaf(
-                        "END SHAPE", endOffset, Figure.bytesFor(end.vertices().size())))));
-        return animate(start, end, new Tween(start, end, links), draft);
+        builder.fact("links", "Links", Integer.toString(links.size()));
+        builder.problems().note("A tween states no timing; it is shown in " + FRAMES + " frames of 4/70 s.");
+        builder.chunkTree(ChunkTree.of(List.of(
+                ChunkTree.Chunk.leaf("HEADER", 0, HEADER_BYTES),
+                ChunkTree.Chunk.leaf("LINKS", HEADER_BYTES, startOffset - HEADER_BYTES),
+                ChunkTree.Chunk.leaf("START SHAPE", startOffset, endOffset - startOffset),
+                ChunkTree.Chunk.leaf(
+                        "END SHAPE",
+                        endOffset,
+                        PolygonPoints.bytesFor(end.vertices().size())))));
+        return animate(start, end, new Tween(start, end, links), builder);
     }
 
-    private static Document animate(Figure start, Figure end, Tween tween, Draft draft) {
+    private static Document animate(PolygonPoints start, PolygonPoints end, Tween tween, DocumentBuilder builder) {
         Plotter plotter = new Plotter(Stream.concat(start.vertices().stream(), end.vertices().stream())
                 .toList());
         FrameDecoder decoder = (frame, sheet) -> {
@@ -86,7 +89,7 @@ public final class TweenFile {
             plotter.outline(sheet, tween.outlineAt(part), Plotter.LINE, Plotter.LINE);
             plotter.corners(sheet, tween.linksAt(part));
         };
-        return draft.finish(
+        return builder.finish(
                 Kind.TWEEN, "Animator Pro TWE", plotter.geometry(), Timeline.even(FRAMES, DELAY), () -> decoder);
     }
 }

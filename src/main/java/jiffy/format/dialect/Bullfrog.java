@@ -33,7 +33,9 @@ public final class Bullfrog extends Dialect {
                 0));
     }
 
-    /** A frame's type sits where a FLC has its speed. An ordinary FLC of that very speed has a chunk at 128. */
+    /**
+     * The first frame's type, 0xF1FA, is where a FLC has its speed. A FLC with that speed is told by its chunk at 128.
+     */
     public static boolean matches(byte[] head) {
         boolean ordinary =
                 LittleEndian.u16(head, 12) <= 24 && ChunkType.isTopLevel(LittleEndian.u16(head, FlicHeader.BYTES + 4));

@@ -2,13 +2,13 @@ package jiffy.format.dialect;
 
 import java.util.Arrays;
 import java.util.List;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.Segment;
 import jiffy.document.Timeline;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
-import jiffy.format.flic.Layout;
 import jiffy.io.LittleEndian;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
@@ -59,8 +59,8 @@ public final class CivilizationUnit extends Dialect {
     }
 
     @Override
-    protected Layout layOut(FlicFile file) {
-        Layout layout = new Layout();
+    protected ClipLayout layOut(FlicFile file) {
+        ClipLayout layout = new ClipLayout();
         List<String> names = directionNames();
         for (int direction = 0; direction < directions; direction++) {
             int firstRecord = direction * (framesEach + 1);
@@ -87,21 +87,21 @@ public final class CivilizationUnit extends Dialect {
 
     /** Every frame header holds a delay of 1, which means nothing. */
     @Override
-    protected Delay[] delays(FlicFile file, Layout layout) {
+    protected Delay[] delays(FlicFile file, ClipLayout layout) {
         long duration = LittleEndian.u32(head, 108);
         boolean placeholderSpeed = header.speed().micros() < 10_000 && duration != 0;
         Delay[] delays = new Delay[layout.frameCount()];
-        Arrays.fill(delays, placeholderSpeed ? new Delay(duration, 1000L * framesEach) : statedSpeed(file.draft()));
+        Arrays.fill(delays, placeholderSpeed ? new Delay(duration, 1000L * framesEach) : statedSpeed(file.builder()));
         return delays;
     }
 
     @Override
-    protected void describe(FlicFile file, Layout layout) {
-        Draft draft = file.draft();
-        draft.fact(
+    protected void describe(FlicFile file, ClipLayout layout) {
+        DocumentBuilder builder = file.builder();
+        builder.fact(
                 "offsetOnCanvas", "Offset on canvas", LittleEndian.u16(head, 100) + ", " + LittleEndian.u16(head, 102));
-        draft.fact("canvasSize", "Canvas size", LittleEndian.u16(head, 104) + "x" + LittleEndian.u16(head, 106));
-        draft.gameColours(CivilizationUnit::drawAsTheGameDoes);
+        builder.fact("canvasSize", "Canvas size", LittleEndian.u16(head, 104) + "x" + LittleEndian.u16(head, 106));
+        builder.gameColours(CivilizationUnit::drawAsTheGameDoes);
     }
 
     /** Smoke thickens with the index; shadow thins, until at 255 it is the transparent background. */

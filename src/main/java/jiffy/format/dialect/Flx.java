@@ -11,7 +11,6 @@ import jiffy.codec.WordDelta;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
-import jiffy.format.flic.Layout;
 import jiffy.format.flic.RecordDecoder;
 import jiffy.format.flic.RecordIndex;
 import jiffy.vga.Framebuffer;
@@ -22,10 +21,11 @@ import jiffy.vga.PixelFormat;
  * bytes, and only the deltas themselves tell which.
  */
 public final class Flx extends Dialect {
-    private boolean tempra;
+    private final boolean tempra;
 
-    public Flx(FlicHeader header) {
+    public Flx(FlicHeader header, boolean tempra) {
         super(header);
+        this.tempra = tempra;
     }
 
     public static boolean matches(FlicHeader header) {
@@ -43,8 +43,9 @@ public final class Flx extends Dialect {
     }
 
     @Override
-    protected void describe(FlicFile file, Layout layout) throws IOException {
-        tempra = overrunsRows(file, WordDelta.ofPixels(2)) && !overrunsRows(file, WordDelta.skippingBytes());
+    protected Dialect refine(FlicFile file) throws IOException {
+        return new Flx(
+                header, overrunsRows(file, WordDelta.ofPixels(2)) && !overrunsRows(file, WordDelta.skippingBytes()));
     }
 
     @Override

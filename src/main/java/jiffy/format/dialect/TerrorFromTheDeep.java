@@ -6,12 +6,12 @@ import jiffy.codec.ChunkType;
 import jiffy.document.PcmFormat;
 import jiffy.document.SoundStream;
 import jiffy.document.Timeline;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
-import jiffy.format.flic.Layout;
 import jiffy.format.flic.RecordIndex;
-import jiffy.format.flic.SoundJoiner;
+import jiffy.format.flic.SoundStreamBuilder;
 import jiffy.io.LittleEndian;
 import jiffy.model.Delay;
 
@@ -46,7 +46,7 @@ public final class TerrorFromTheDeep extends Dialect {
 
     /** A frame lasts as long as the sound in front of it, or without any as long as the frame before. */
     @Override
-    protected Delay[] delays(FlicFile file, Layout layout) throws IOException {
+    protected Delay[] delays(FlicFile file, ClipLayout layout) throws IOException {
         int rate = rate(file);
         long[] samples = samplesByFrame(file, layout);
         Delay[] delays = new Delay[samples.length];
@@ -59,8 +59,8 @@ public final class TerrorFromTheDeep extends Dialect {
     }
 
     @Override
-    protected void describe(FlicFile file, Layout layout) throws IOException {
-        SoundJoiner sound = new SoundJoiner();
+    protected void describe(FlicFile file, ClipLayout layout) throws IOException {
+        SoundStreamBuilder sound = new SoundStreamBuilder();
         PcmFormat format = new PcmFormat(rate(file), 8, 1, false);
         int lastFrame = Timeline.NONE;
         for (RecordIndex.Other chunk : soundChunks(file, layout)) {
@@ -68,7 +68,7 @@ public final class TerrorFromTheDeep extends Dialect {
             lastFrame = chunk.nextRecord();
             sound.add(lastFrame, format, afterSilence, samplesOf(chunk), 0);
         }
-        file.draft().sound(sound.finish());
+        file.builder().sound(sound.finish());
     }
 
     private static int rate(FlicFile file) throws IOException {
@@ -76,7 +76,7 @@ public final class TerrorFromTheDeep extends Dialect {
         return stated == 0 ? USUAL_RATE : stated;
     }
 
-    private static long[] samplesByFrame(FlicFile file, Layout layout) {
+    private static long[] samplesByFrame(FlicFile file, ClipLayout layout) {
         long[] samples = new long[layout.frameCount()];
         for (RecordIndex.Other chunk : soundChunks(file, layout)) {
             samples[chunk.nextRecord()] += samplesOf(chunk).length();
@@ -84,7 +84,7 @@ public final class TerrorFromTheDeep extends Dialect {
         return samples;
     }
 
-    private static List<RecordIndex.Other> soundChunks(FlicFile file, Layout layout) {
+    private static List<RecordIndex.Other> soundChunks(FlicFile file, ClipLayout layout) {
         return file.records().others().stream()
                 .filter(chunk -> chunk.type() == ChunkType.SOUND && chunk.nextRecord() < layout.frameCount())
                 .toList();

@@ -1,14 +1,14 @@
 package jiffy.format.dialect;
 
 import java.util.Arrays;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
-import jiffy.format.flic.Layout;
 import jiffy.io.LittleEndian;
 import jiffy.io.PlainText;
 
-/** Ultima VII: an ordinary FLIC behind an eight-byte name. */
+/** Ultima VII: an ordinary FLIC after an eight-byte name. */
 public final class UltimaSeven extends Dialect {
     private static final int NAME_BYTES = 8;
 
@@ -31,7 +31,7 @@ public final class UltimaSeven extends Dialect {
     }
 
     @Override
-    protected void describe(FlicFile file, Layout layout) {
-        file.draft().fact("storedName", "Stored name", storedName);
+    protected void describe(FlicFile file, ClipLayout layout) {
+        file.builder().fact("storedName", "Stored name", storedName);
     }
 }

@@ -17,10 +17,10 @@ import jiffy.codec.PackedChunk;
 import jiffy.codec.PaletteChange;
 import jiffy.codec.RegionMask;
 import jiffy.format.flic.Authorship;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
-import jiffy.format.flic.Layout;
 import jiffy.format.flic.RecordIndex;
 import jiffy.io.LittleEndian;
 import jiffy.model.RefusedFileException;
@@ -37,7 +37,6 @@ public final class Egi extends Dialect {
     private static final int SHIFTED = 1 << 13;
 
     private final int flags;
-    private boolean masked;
 
     public Egi(FlicHeader header, byte[] head) {
         super(header);
@@ -76,17 +75,17 @@ public final class Egi extends Dialect {
     }
 
     @Override
-    protected Layout layOut(FlicFile file) throws IOException {
-        Layout segmented = SegmentTable.layOut(file);
+    protected ClipLayout layOut(FlicFile file) throws IOException {
+        ClipLayout segmented = SegmentTable.layOut(file);
         return segmented == null ? super.layOut(file) : segmented;
     }
 
     @Override
-    protected void describe(FlicFile file, Layout layout) throws IOException {
-        masked = new FrameExtras(file).describe(layout, codecs(file));
+    protected void describe(FlicFile file, ClipLayout layout) throws IOException {
+        new FrameExtras(file).describe(layout, codecs(file));
         RecordIndex.Other script = file.records().first(ChunkType.SCRIPT);
         if (script != null) {
-            file.draft().fact("script", "Script", (script.length() - ChunkType.HEADER_BYTES) + " bytes, never run");
+            file.builder().fact("script", "Script", (script.length() - ChunkType.HEADER_BYTES) + " bytes, never run");
         }
         StringJoiner schemes = new StringJoiner(", ");
         if (isPacked()) {
@@ -96,16 +95,11 @@ public final class Egi extends Dialect {
             schemes.add("frame shift");
         }
         if (schemes.length() > 0) {
-            file.draft().fact("compression", "Compression", schemes.toString());
-            file.draft()
-                    .caveat("The decoding of this compression (" + schemes + ") is unconfirmed: it follows a"
+            file.builder().fact("compression", "Compression", schemes.toString());
+            file.builder()
+                    .playbackNote("The decoding of this compression (" + schemes + ") is unconfirmed: it follows a"
                             + " second-hand description and has never been tried on a file that EGI wrote.");
         }
-    }
-
-    @Override
-    protected boolean isMasked() {
-        return masked;
     }
 
     private boolean isPacked() {

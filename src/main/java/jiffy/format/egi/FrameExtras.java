@@ -10,28 +10,28 @@ import java.util.function.Supplier;
 import jiffy.codec.ChunkType;
 import jiffy.codec.CodecTable;
 import jiffy.document.Annotation;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
+import jiffy.document.FrameOrigins;
 import jiffy.document.PcmFormat;
-import jiffy.document.Registration;
 import jiffy.document.SoundStream;
 import jiffy.format.flic.CelData;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.FlicFile;
-import jiffy.format.flic.Layout;
-import jiffy.format.flic.SoundJoiner;
+import jiffy.format.flic.SoundStreamBuilder;
 import jiffy.format.flic.SubChunks;
 import jiffy.io.PlainText;
 import jiffy.io.ReadWindow;
 
 /** Collects what an EGI file's frames hold besides pictures: labels, strings, sound, origins and regions. */
 final class FrameExtras {
-    private static final int LONGEST_TEXT = 1024;
-    private static final int MOST_LABELS = 65_536;
+    private static final int MAX_TEXT = 1024;
+    private static final int MAX_LABELS = 65_536;
     private static final int WAVE_HEADER_BYTES = 14;
 
     private final FlicFile file;
     private final ReadWindow window;
-    private final SoundJoiner sound = new SoundJoiner();
-    private final Map<Integer, Registration.Placement> placements = new HashMap<>();
+    private final SoundStreamBuilder sound = new SoundStreamBuilder();
+    private final Map<Integer, FrameOrigins.Placement> placements = new HashMap<>();
     private final Set<String> maskKinds = new TreeSet<>();
     private int labels;
     private int regionChunks;
@@ -42,8 +42,8 @@ final class FrameExtras {
         this.window = file.window();
     }
 
-    /** Adds the findings to the draft, and returns whether there are masks. */
-    boolean describe(Layout layout, Supplier<CodecTable> codecs) throws IOException {
+    /** Adds the findings to the document. */
+    void describe(ClipLayout layout, Supplier<CodecTable> codecs) throws IOException {
         SubChunks chunks = new SubChunks(window);
         BitSet clipStarts = layout.clipStarts();
         for (int frame = 0; frame < layout.frameCount(); frame++) {
@@ -57,26 +57,26 @@ final class FrameExtras {
                 collect(frame, chunks);
             }
         }
-        Draft draft = file.draft();
-        draft.sound(sound.finish());
+        DocumentBuilder builder = file.builder();
+        builder.sound(sound.finish());
         if (!maskKinds.isEmpty()) {
-            draft.fact("masks", "Masks", String.join(", ", maskKinds));
+            builder.markMasked();
+            builder.fact("masks", "Masks", String.join(", ", maskKinds));
         }
         if (regionChunks > 0) {
-            draft.fact(
+            builder.fact(
                     "changedRegions",
                     "Changed regions",
                     PlainText.count(rectangles, "rectangle") + " in " + PlainText.count(regionChunks, "frame"));
         }
-        Map<Integer, Registration.Overlay> overlays = Overlays.read(file, codecs);
+        Map<Integer, FrameOrigins.Overlay> overlays = Overlays.read(file, codecs);
         if (!overlays.isEmpty()) {
-            draft.fact("overlays", "Overlays", Integer.toString(overlays.size()));
+            builder.fact("overlays", "Overlays", Integer.toString(overlays.size()));
         }
         if (!placements.isEmpty()) {
-            draft.fact("frameOrigins", "Frame origins", "in " + PlainText.count(placements.size(), "frame"));
-            draft.registration(new Registration(placements, overlays));
+            builder.fact("frameOrigins", "Frame origins", "in " + PlainText.count(placements.size(), "frame"));
+            builder.origins(new FrameOrigins(placements, overlays));
         }
-        return !maskKinds.isEmpty();
     }
 
     private void collect(int frame, SubChunks chunk) throws IOException {
@@ -100,7 +100,7 @@ final class FrameExtras {
             case ChunkType.CEL_DATA -> {
                 CelData cel = CelData.parse(window, chunk.offset(), chunk.statedSize());
                 if (cel != null) {
-                    placements.put(frame, new Registration.Placement(cel.x(), cel.y(), cel.overlayLabels()));
+                    placements.put(frame, new FrameOrigins.Placement(cel.x(), cel.y(), cel.overlayLabels()));
                 }
             }
             default -> {}
@@ -108,8 +108,8 @@ final class FrameExtras {
     }
 
     private void label(int frame, boolean isLabel, String text) {
-        if (labels++ < MOST_LABELS) {
-            file.draft().label(new Annotation(frame, isLabel, text));
+        if (labels++ < MAX_LABELS) {
+            file.builder().label(new Annotation(frame, isLabel, text));
         } else {
             file.problems().note("Only the first 65,536 labels and user strings are kept.");
         }
@@ -143,6 +143,6 @@ final class FrameExtras {
 
     /** The string stored between two offsets. */
     static String text(FlicFile file, long start, long end) throws IOException {
-        return PlainText.ofStored(file.source().read(start, (int) Math.min(end - start, LONGEST_TEXT)));
+        return PlainText.ofStored(file.source().read(start, (int) Math.min(end - start, MAX_TEXT)));
     }
 }

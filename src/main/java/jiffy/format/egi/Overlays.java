@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import jiffy.codec.ChunkType;
 import jiffy.codec.CodecTable;
-import jiffy.document.Registration;
+import jiffy.document.FrameOrigins;
 import jiffy.document.Timeline;
 import jiffy.format.flic.CelData;
 import jiffy.format.flic.FlicFile;
@@ -21,13 +21,13 @@ import jiffy.vga.Framebuffer;
 /** Reads the overlays: frames inside the prefix chunk, each with its own size, a CEL_DATA and a label. */
 final class Overlays {
     /** Overlays are decoded on opening and kept, so together they may not be large. */
-    private static final long MOST_PIXELS = 1 << 22;
+    private static final long MAX_PIXELS = 1 << 22;
 
     private Overlays() {}
 
     /** The overlays by label. */
-    static Map<Integer, Registration.Overlay> read(FlicFile file, Supplier<CodecTable> codecs) throws IOException {
-        Map<Integer, Registration.Overlay> overlays = new HashMap<>();
+    static Map<Integer, FrameOrigins.Overlay> read(FlicFile file, Supplier<CodecTable> codecs) throws IOException {
+        Map<Integer, FrameOrigins.Overlay> overlays = new HashMap<>();
         RecordIndex.Other prefix = file.records().first(ChunkType.PREFIX);
         if (prefix == null) {
             return overlays;
@@ -43,7 +43,7 @@ final class Overlays {
             int height = sideOr(
                     file.window().u16(chunk.offset() + 14), file.geometry().height());
             pixels += (long) width * height;
-            if (pixels > MOST_PIXELS) {
+            if (pixels > MAX_PIXELS) {
                 file.problems().note(Problem.NOWHERE, chunk.offset(), "Overlays past 4,194,304 pixels are left out.");
                 break;
             }
@@ -63,7 +63,7 @@ final class Overlays {
     }
 
     private static void register(
-            ReadWindow window, NestedChunk frame, Framebuffer picture, Map<Integer, Registration.Overlay> overlays)
+            ReadWindow window, NestedChunk frame, Framebuffer picture, Map<Integer, FrameOrigins.Overlay> overlays)
             throws IOException {
         CelData cel = null;
         int label = overlays.size() + 1;
@@ -78,7 +78,7 @@ final class Overlays {
         overlays.put(
                 label,
                 cel == null
-                        ? new Registration.Overlay(picture, 0, 0, Timeline.NONE)
-                        : new Registration.Overlay(picture, cel.x(), cel.y(), cel.transparent()));
+                        ? new FrameOrigins.Overlay(picture, 0, 0, Timeline.NONE)
+                        : new FrameOrigins.Overlay(picture, cel.x(), cel.y(), cel.transparent()));
     }
 }

@@ -13,8 +13,8 @@ import jiffy.codec.ChunkType;
 import jiffy.document.Limits;
 import jiffy.document.Segment;
 import jiffy.document.Timeline;
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.FlicFile;
-import jiffy.format.flic.Layout;
 import jiffy.format.flic.NestedChunk;
 import jiffy.format.flic.RecordIndex;
 import jiffy.io.LittleEndian;
@@ -42,7 +42,7 @@ final class SegmentTable {
     }
 
     /** The file's clips, or null where it has no usable table. */
-    static @Nullable Layout layOut(FlicFile file) throws IOException {
+    static @Nullable ClipLayout layOut(FlicFile file) throws IOException {
         RecordIndex.Other chunk = file.records().first(ChunkType.SEGMENT_TABLE);
         if (chunk == null) {
             return null;
@@ -85,7 +85,7 @@ final class SegmentTable {
         }
     }
 
-    private Layout layOut() throws IOException {
+    private ClipLayout layOut() throws IOException {
         List<Clip> clips = new ArrayList<>();
         int frames = 0;
         for (int i = 0; i < present.size(); i++) {
@@ -94,10 +94,10 @@ final class SegmentTable {
             frames += clips.get(i).frameCount();
         }
         int[] bases = bases(clips);
-        Layout layout = new Layout();
+        ClipLayout layout = new ClipLayout();
         for (int i = 0; i < clips.size(); i++) {
             SegmentEntry entry = present.get(i);
-            // One that stands alone may still leave the palette to the file's first frame.
+            // A segment that draws its whole picture may still rely on the palette of the file's first frame.
             int alone = i == 0 ? Timeline.NONE : 0;
             int drawnOver =
                     bases[i] == Timeline.NONE ? alone : clips.get(bases[i]).lastFrame();
@@ -127,8 +127,8 @@ final class SegmentTable {
     }
 
     /**
-     * The clip that each one continues from. They are found outward from the clips that stand alone, so that a cycle is
-     * never followed: what is not reached that way has nothing to start from.
+     * The clip that each one continues from. The search starts at the clips that draw their whole picture, so it never
+     * follows a cycle. A clip that it does not reach is damaged.
      */
     private int[] bases(List<Clip> clips) {
         int[] bases = new int[present.size()];
@@ -164,7 +164,7 @@ final class SegmentTable {
     }
 
     /** PATHMAP (43): a u16 for each pair of segments, with a row for each goal and a column for where one is. */
-    private void readPathMap(Layout layout) throws IOException {
+    private void readPathMap(ClipLayout layout) throws IOException {
         RecordIndex.Other topLevel = file.records().first(ChunkType.PATHMAP);
         NestedChunk chunk =
                 topLevel == null ? pathMap : new NestedChunk(topLevel.type(), topLevel.offset(), topLevel.length());
@@ -180,6 +180,6 @@ final class SegmentTable {
         layout.setPaths((from, goal) -> clipOf(LittleEndian.u16(
                 cells,
                 2 * (present.get(goal).number() * side + present.get(from).number()))));
-        file.draft().fact("pathMap", "Path map", side + " segments");
+        file.builder().fact("pathMap", "Path map", side + " segments");
     }
 }

@@ -1,7 +1,7 @@
 package jiffy.format.flic;
 
 import java.time.LocalDate;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.io.LittleEndian;
 
 /** Who made a FLC and when, as its header states it. */
@@ -19,21 +19,21 @@ public record Authorship(long created, long creator, long updated, long updater)
                 LittleEndian.u32(head, at + 12));
     }
 
-    void describe(Draft draft) {
+    void describe(DocumentBuilder builder) {
         if (creator != 0) {
-            draft.fact("creator", "Creator", nameOf(creator));
+            builder.fact("creator", "Creator", nameOf(creator));
         }
-        describeDate("created", "Created", created, draft);
+        describeDate("created", "Created", created, builder);
         if (updater != 0 && updater != creator) {
-            draft.fact("updater", "Updater", nameOf(updater));
+            builder.fact("updater", "Updater", nameOf(updater));
         }
-        describeDate("updated", "Updated", updated, draft);
+        describeDate("updated", "Updated", updated, builder);
     }
 
     /** The documents speak of DOS dates, but Animator Pro wrote Unix seconds. Others are left out as junk. */
-    private static void describeDate(String key, String name, long seconds, Draft draft) {
+    private static void describeDate(String key, String name, long seconds, DocumentBuilder builder) {
         if (seconds >= YEAR_1988 && seconds <= Integer.MAX_VALUE) {
-            draft.fact(key, name, LocalDate.ofEpochDay(seconds / 86_400).toString());
+            builder.fact(key, name, LocalDate.ofEpochDay(seconds / 86_400).toString());
         }
     }
 

@@ -7,8 +7,8 @@ import jiffy.io.ReadWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CEL_DATA (3): where a cel sits, and which index is transparent. Animator Pro writes 66 bytes that begin with a version
- * word; the documented form has 64 and ends in EGI's overlay labels.
+ * CEL_DATA (3): where a cel sits, and which index is transparent. Animator Pro writes 66 bytes that begin with a
+ * version word; the documented form has 64 and ends in EGI's overlay labels.
  *
  * @param x the centre of a cel, or the origin of an EGI frame
  * @param rotation about z, in 1/16 degrees

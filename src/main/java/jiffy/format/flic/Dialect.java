@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import jiffy.codec.CodecTable;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.Limits;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
 
-/** The reading of a well-formed FLIC. A dialect overrides the steps in which its files differ. */
+/**
+ * How a well-formed FLIC is read. A dialect overrides the steps in which its files differ, and keeps no state between
+ * them.
+ */
 public abstract class Dialect {
     protected static final Delay UNSTATED_SPEED = Delay.ofJiffies(5);
 
@@ -21,7 +24,7 @@ public abstract class Dialect {
         this.header = header;
     }
 
-    /** Whether more than the two bytes of magic speak for a FLIC. */
+    /** Whether the rest of the header is believable too, since two bytes of magic turn up in other files by chance. */
     public boolean looksGenuine() {
         return header.depth() <= 24 && header.width() <= Limits.SIDE && header.height() <= Limits.SIDE;
     }
@@ -53,14 +56,19 @@ public abstract class Dialect {
         return statedSize;
     }
 
+    /** The dialect for the remaining steps, where only the frames tell two variants apart. */
+    protected Dialect refine(FlicFile file) throws IOException {
+        return this;
+    }
+
     /** Divides the records into clips. */
-    protected Layout layOut(FlicFile file) throws IOException {
-        return Layout.single(file, header);
+    protected ClipLayout layOut(FlicFile file) throws IOException {
+        return ClipLayout.single(file, header);
     }
 
     /** Each frame's delay. */
-    protected Delay[] delays(FlicFile file, Layout layout) throws IOException {
-        Delay usual = statedSpeed(file.draft());
+    protected Delay[] delays(FlicFile file, ClipLayout layout) throws IOException {
+        Delay usual = statedSpeed(file.builder());
         Delay[] delays = new Delay[layout.frameCount()];
         Map<Integer, Delay> shared = new HashMap<>();
         for (int frame = 0; frame < delays.length; frame++) {
@@ -70,21 +78,16 @@ public abstract class Dialect {
         return delays;
     }
 
-    protected final Delay statedSpeed(Draft draft) {
+    protected final Delay statedSpeed(DocumentBuilder builder) {
         if (header.speed().numerator() == 0) {
-            draft.caveat("The file states no speed, so it plays at 14 frames a second.");
+            builder.playbackNote("The file states no speed, so it plays at 14 frames a second.");
             return UNSTATED_SPEED;
         }
         return header.speed();
     }
 
-    /** Adds what else the file holds to its draft. */
-    protected void describe(FlicFile file, Layout layout) throws IOException {}
-
-    /** Whether frames carry masks; asked after {@link #describe}. */
-    protected boolean isMasked() {
-        return false;
-    }
+    /** Adds what else the file holds to its document. */
+    protected void describe(FlicFile file, ClipLayout layout) throws IOException {}
 
     /** Makes the codecs, once for each decoder, since some keep scratch space. */
     protected Supplier<CodecTable> codecs(FlicFile file) throws IOException {

@@ -1,19 +1,20 @@
 package jiffy.format.flic;
 
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.document.Geometry;
 import jiffy.document.ProblemLog;
 import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 
 /**
- * A walked FLIC, as a dialect sees it while the document is drafted.
+ * A walked FLIC, as a dialect sees it while the document is built.
  *
- * @param window for reading during drafting only
+ * @param window for reading only while the document is built
  * @param geometry without a mask
  */
-public record FlicFile(ByteSource source, ReadWindow window, RecordIndex records, Geometry geometry, Draft draft) {
+public record FlicFile(
+        ByteSource source, ReadWindow window, RecordIndex records, Geometry geometry, DocumentBuilder builder) {
     public ProblemLog problems() {
-        return draft.problems();
+        return builder.problems();
     }
 }

@@ -6,7 +6,7 @@ import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 
 /**
- * A FLIC's header. A FLI defines nothing behind its speed, so those fields are 0 for one, whatever the file holds.
+ * A FLIC's header. A FLI defines nothing after its speed, so those fields are 0 for one, whatever the file holds.
  *
  * @param start where the header is in the file
  * @param end where the chunks begin

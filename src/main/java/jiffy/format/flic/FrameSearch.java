@@ -9,7 +9,7 @@ import jiffy.io.ReadWindow;
 /** Searches forward for bytes that are plausibly a frame header. */
 final class FrameSearch {
     private static final int PROBE_BYTES = ChunkType.FRAME_HEADER_BYTES + ChunkType.HEADER_BYTES;
-    private static final int MOST_CHUNKS = 256;
+    private static final int MAX_CHUNKS = 256;
 
     private final ReadWindow window;
     private final long length;
@@ -47,7 +47,7 @@ final class FrameSearch {
         byte[] bytes = window.bytes();
         long size = LittleEndian.u32(bytes, place);
         int chunks = LittleEndian.u16(bytes, place + 6);
-        if (size < ChunkType.FRAME_HEADER_BYTES || size > remaining + 1 || chunks > MOST_CHUNKS) {
+        if (size < ChunkType.FRAME_HEADER_BYTES || size > remaining + 1 || chunks > MAX_CHUNKS) {
             return false;
         }
         if (chunks == 0) {

@@ -3,7 +3,7 @@ package jiffy.format.flic;
 import java.io.IOException;
 import jiffy.codec.ChunkType;
 import jiffy.document.Limits;
-import jiffy.format.flic.RecordIndex.Trouble;
+import jiffy.format.flic.RecordIndex.WalkFaultKind;
 import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 import jiffy.model.RefusedFileException;
@@ -43,18 +43,18 @@ final class FrameWalker {
             if (index.count() > Limits.FRAMES || index.others().size() > Limits.FRAMES) {
                 throw new RefusedFileException("The file holds more than the limit of 1,000,000 frames or chunks.");
             }
-            at = isFrameAt(at) ? passFrame(at) : passOther(at);
+            at = isFrameAt(at) ? walkFrame(at) : walkOther(at);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
         if (at + 1 < length) {
-            index.addMishap(Trouble.TRAILING_BYTES, at);
+            index.addFault(WalkFaultKind.TRAILING_BYTES, at);
         }
         return index;
     }
 
-    private long passFrame(long at) throws IOException {
+    private long walkFrame(long at) throws IOException {
         if (at + FRAME_HEADER > length) {
-            index.addMishap(Trouble.CUT, at);
+            index.addFault(WalkFaultKind.CUT, at);
             return length;
         }
         long size = window.u32(at);
@@ -63,16 +63,16 @@ final class FrameWalker {
         int delay = window.u16(at + 10) == 0 ? window.u16(at + 8) : 0;
         boolean sized = size >= FRAME_HEADER;
         boolean readsThrough =
-                sized && size < WORTH_JUMPING_BYTES && index.mishaps().isEmpty();
+                sized && size < WORTH_JUMPING_BYTES && index.faults().isEmpty();
         window.setReadAhead(readsThrough ? 8 * WORTH_JUMPING_BYTES : FlicReader.READ_AHEAD);
-        // The end of the file proves less than a chunk does: a size that is too large may reach just that far.
-        if (sized && isLanding(end) && (end < length || !isFrameAt(endOfSubChunks(at)))) {
+        // A size that is too large can end exactly at the end of the file, so there the sub-chunks are asked too.
+        if (sized && isChunkBoundary(end) && (end < length || !isFrameAt(endOfSubChunks(at)))) {
             return accept(at, Math.min(end, length), delay);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
         long chunksEnd = endOfSubChunks(at);
-        if (chunksEnd <= length + 1 && isLanding(chunksEnd)) {
-            index.addMishap(Trouble.WRONG_SIZE, at);
+        if (chunksEnd <= length + 1 && isChunkBoundary(chunksEnd)) {
+            index.addFault(WalkFaultKind.WRONG_SIZE, at);
             return accept(at, Math.min(chunksEnd, length), delay);
         }
         if (sized && isSkippable(end)) {
@@ -87,7 +87,7 @@ final class FrameWalker {
             return cut(at, delay);
         }
         if (end > next) {
-            index.addMishap(Trouble.WRONG_SIZE, at);
+            index.addFault(WalkFaultKind.WRONG_SIZE, at);
         }
         long reach = Math.min(next, Math.max(end, chunksEnd <= length ? chunksEnd : end));
         accept(at, reach, delay);
@@ -101,13 +101,13 @@ final class FrameWalker {
     }
 
     private long cut(long at, int delay) {
-        index.addMishap(Trouble.CUT, at);
+        index.addFault(WalkFaultKind.CUT, at);
         return index.count() == 0 ? accept(at, length, delay) : length;
     }
 
-    private long passOther(long at) throws IOException {
+    private long walkOther(long at) throws IOException {
         if (isFileHeaderAt(at)) {
-            index.addMishap(Trouble.SECOND_HEADER, at);
+            index.addFault(WalkFaultKind.SECOND_HEADER, at);
             return at + FlicHeader.BYTES;
         }
         if (!isSkippable(at)) {
@@ -116,7 +116,7 @@ final class FrameWalker {
         int type = window.u16(at + 4);
         long span = Math.min(dialect.span(type, window.u32(at)), length - at);
         if (!ChunkType.isTopLevel(type) && looksLikeBrokenFrame(at, at + span)) {
-            index.addMishap(Trouble.GAP, at);
+            index.addFault(WalkFaultKind.GAP, at);
         }
         index.addOther(type, at, span);
         return at + span;
@@ -130,8 +130,8 @@ final class FrameWalker {
 
     private void noteGap(long from, long to) {
         if (to - from > 1) {
-            Trouble between = to - from < FRAME_HEADER ? Trouble.STRAY_BYTES : Trouble.GAP;
-            index.addMishap(to == length ? Trouble.TRAILING_BYTES : between, from);
+            WalkFaultKind between = to - from < FRAME_HEADER ? WalkFaultKind.STRAY_BYTES : WalkFaultKind.GAP;
+            index.addFault(to == length ? WalkFaultKind.TRAILING_BYTES : between, from);
         }
     }
 
@@ -143,8 +143,8 @@ final class FrameWalker {
                 && from + FRAME_HEADER + size <= to;
     }
 
-    /** Whether a chunk that ends here is followed by a known one or by the end of the file, less a pad byte. */
-    private boolean isLanding(long at) throws IOException {
+    /** Whether a known chunk starts here, or the file ends here or one pad byte earlier. */
+    private boolean isChunkBoundary(long at) throws IOException {
         if (at == length || at == length + 1 || isFrameAt(at) || isFileHeaderAt(at)) {
             return true;
         }
@@ -162,7 +162,10 @@ final class FrameWalker {
         return at < length && ChunkType.isFrame(window.u16(at + 4));
     }
 
-    /** Whether a chunk that is no frame starts here, and it and any unknown ones behind it lead somewhere. */
+    /**
+     * Whether a chunk that is no frame starts here, and skipping it, and any unknown ones after it, leads to a known
+     * chunk.
+     */
     private boolean isSkippable(long start) throws IOException {
         long at = start;
         for (int hops = 0; hops < 16 && at + ChunkType.HEADER_BYTES <= length; hops++) {
@@ -172,11 +175,11 @@ final class FrameWalker {
                 return false;
             }
             at += span;
-            if (isLanding(at)) {
+            if (isChunkBoundary(at)) {
                 return true;
             }
         }
-        // A known chunk with only junk behind it is still that chunk.
+        // A known chunk with only junk after it is still that chunk.
         int type = window.u16(start + 4);
         long end = start + dialect.span(type, window.u32(start));
         return ChunkType.isTopLevel(type) && end <= length && search.from(start + 1) >= end;

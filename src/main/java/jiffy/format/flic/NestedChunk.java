@@ -9,7 +9,7 @@ import jiffy.io.ReadWindow;
 
 /** A chunk inside a prefix or a segment table, where chunks simply follow one another. */
 public record NestedChunk(int type, long offset, long size) {
-    private static final int MOST = 3 * Limits.SEGMENTS;
+    private static final int MAX_CHUNKS = 3 * Limits.SEGMENTS;
 
     public long end() {
         return offset + size;
@@ -18,7 +18,7 @@ public record NestedChunk(int type, long offset, long size) {
     /** The chunks between two offsets, as far as they make sense. */
     public static List<NestedChunk> between(ReadWindow window, long start, long end) throws IOException {
         List<NestedChunk> chunks = new ArrayList<>();
-        for (long at = start; at + ChunkType.HEADER_BYTES <= end && chunks.size() < MOST; ) {
+        for (long at = start; at + ChunkType.HEADER_BYTES <= end && chunks.size() < MAX_CHUNKS; ) {
             long size = window.u32(at);
             if (size < ChunkType.HEADER_BYTES || at + size > end) {
                 break;
@@ -37,7 +37,7 @@ public record NestedChunk(int type, long offset, long size) {
         if (!ChunkType.isPrefix(parent.type())) {
             return List.of();
         }
-        // Animator Pro puts them straight behind the type; the documents put a count and reserved bytes first.
+        // Animator Pro puts them straight after the type; the documents put a count and reserved bytes first.
         List<NestedChunk> bare = between(window, parent.offset() + ChunkType.HEADER_BYTES, parent.end());
         if (!bare.isEmpty() && bare.get(bare.size() - 1).end() == parent.end()) {
             return bare;

@@ -2,7 +2,7 @@ package jiffy.format.flic;
 
 import java.io.IOException;
 import jiffy.codec.ChunkType;
-import jiffy.document.Draft;
+import jiffy.document.DocumentBuilder;
 import jiffy.io.PlainText;
 import jiffy.vga.Palettes;
 
@@ -27,16 +27,16 @@ final class Prefix {
     }
 
     private static void describe(CelData cel, FlicFile file) {
-        Draft draft = file.draft();
-        draft.fact("celCentre", "Cel centre", cel.x() + ", " + cel.y());
+        DocumentBuilder builder = file.builder();
+        builder.fact("celCentre", "Cel centre", cel.x() + ", " + cel.y());
         if (cel.stretchX() != 0 || cel.stretchY() != 0) {
-            draft.fact("celStretch", "Cel stretch", cel.stretchX() + ", " + cel.stretchY() + " pixels");
+            builder.fact("celStretch", "Cel stretch", cel.stretchX() + ", " + cel.stretchY() + " pixels");
         }
         if (cel.rotation() != 0) {
-            draft.fact("celRotation", "Cel rotation", PlainText.decimal(cel.rotation() / 16.0, 2) + " degrees");
+            builder.fact("celRotation", "Cel rotation", PlainText.decimal(cel.rotation() / 16.0, 2) + " degrees");
         }
         if (cel.transparent() < Palettes.SIZE && file.geometry().isIndexed()) {
-            draft.transparentIndex(cel.transparent());
+            builder.transparentIndex(cel.transparent());
         }
     }
 }

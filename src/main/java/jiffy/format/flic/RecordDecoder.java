@@ -10,13 +10,16 @@ import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 import jiffy.vga.Framebuffer;
 
-/** Runs the codecs over one frame record's chunks. It allocates nothing once its buffer has grown, and serves one thread. */
+/**
+ * Runs the codecs over one frame record's chunks. It allocates nothing once its buffer has grown, and is not thread-
+ * safe.
+ */
 public final class RecordDecoder {
     private static final int READ_AHEAD = 128 * 1024;
     private static final Fault[] FAULTS = Fault.values();
 
-    /** Six bytes can clear the whole picture, so a frame of thousands of chunks would be a small file's large work. */
-    private static final int MOST_DECODED_CHUNKS = 64;
+    /** Six bytes can clear the whole picture, so without a limit a small file could take minutes to decode. */
+    private static final int MAX_DECODED_CHUNKS = 64;
 
     /** Real writers pass a row's end by up to 2 pixels. */
     private static final int MAX_OVERSHOOT_PIXELS = 8;
@@ -32,7 +35,7 @@ public final class RecordDecoder {
     private final SubChunks chunks;
     private final ChunkData data = new ChunkData();
 
-    /** Hears of each fault. */
+    /** Receives each fault. */
     @FunctionalInterface
     public interface FaultListener {
         FaultListener IGNORE = (fault, chunkType, offset) -> {};
@@ -58,7 +61,7 @@ public final class RecordDecoder {
             if (decoder == null) {
                 listener.fault(Fault.UNKNOWN_TYPE, type, chunks.offset());
             } else if (decoder != CodecTable.SKIP && !(keyed && isSupersededByKey(type))) {
-                if (++decoded > MOST_DECODED_CHUNKS) {
+                if (++decoded > MAX_DECODED_CHUNKS) {
                     listener.fault(Fault.TOO_MUCH_WORK, type, chunks.offset());
                     return;
                 }
@@ -78,10 +81,11 @@ public final class RecordDecoder {
         return shiftsPicture || type == ChunkType.DELTA_FLC || type == ChunkType.DELTA_FLI || type == ChunkType.DTA_LC;
     }
 
-    /** Decodes the present chunk, and returns the offset behind the bytes that it used. */
+    /** Decodes the present chunk, and returns the offset after the bytes that it used. */
     private long run(ChunkDecoder decoder, long frameEnd, Framebuffer target, FaultListener listener)
             throws IOException {
-        // No honest chunk codes a byte in more than four, so a false size cannot pull the file into the heap.
+        // A real chunk needs at most four bytes per byte of picture. The limit keeps a false size from filling the
+        // heap.
         long longest =
                 4L * target.pixels().size() + 8L * target.width() * (target.mask() == null ? 0 : target.height());
         long offset = chunks.dataOffset();

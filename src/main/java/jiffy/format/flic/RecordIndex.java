@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Where the walk found frame records, ring frames among them, and what lay between. Ten bytes a record. */
 public final class RecordIndex {
     /** For each kind, so that many harmless ones cannot crowd out one that matters. */
-    private static final int MOST_MISHAPS = 200;
+    private static final int MAX_FAULTS = 200;
 
     private int[] offsets = new int[64];
     private int[] lengths = new int[64];
     private char[] delays = new char[64];
     private int count;
     private final List<Other> others = new ArrayList<>();
-    private final List<Mishap> mishaps = new ArrayList<>();
-    private final Map<Trouble, Integer> mishapCounts = new EnumMap<>(Trouble.class);
+    private final List<WalkFault> faults = new ArrayList<>();
+    private final Map<WalkFaultKind, Integer> faultCounts = new EnumMap<>(WalkFaultKind.class);
 
     /**
      * A top-level chunk that is no frame.
@@ -33,8 +33,8 @@ public final class RecordIndex {
         }
     }
 
-    /** What the walk had to get past. */
-    enum Trouble {
+    /** What can be wrong between frames. */
+    enum WalkFaultKind {
         WRONG_SIZE,
         /** Too few bytes between two frames to have been a frame. */
         STRAY_BYTES,
@@ -45,8 +45,8 @@ public final class RecordIndex {
         TRAILING_BYTES
     }
 
-    /** A trouble at a record, or just before it. */
-    record Mishap(Trouble trouble, int record, long offset) {}
+    /** A fault at a record, or just before it. */
+    record WalkFault(WalkFaultKind kind, int record, long offset) {}
 
     void add(long offset, long end, int delayMillis) {
         if (count == offsets.length) {
@@ -63,10 +63,10 @@ public final class RecordIndex {
         others.add(new Other(type, offset, length, count));
     }
 
-    /** Records a trouble at the record that comes next. */
-    void addMishap(Trouble trouble, long offset) {
-        if (mishapCounts.merge(trouble, 1, Integer::sum) <= MOST_MISHAPS) {
-            mishaps.add(new Mishap(trouble, count, offset));
+    /** Records a fault at the record that comes next. */
+    void addFault(WalkFaultKind kind, long offset) {
+        if (faultCounts.merge(kind, 1, Integer::sum) <= MAX_FAULTS) {
+            faults.add(new WalkFault(kind, count, offset));
         }
     }
 
@@ -112,7 +112,7 @@ public final class RecordIndex {
         return null;
     }
 
-    List<Mishap> mishaps() {
-        return mishaps;
+    List<WalkFault> faults() {
+        return faults;
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StampReader {
     private static final int HEADER_BYTES = 12;
-    private static final int LARGEST_SIDE = 512;
+    private static final int MAX_SIDE = 512;
 
     private StampReader() {}
 
@@ -38,12 +38,12 @@ final class StampReader {
         }
         // Autodesk's sizes fall short here too, so the data is bounded by the frame.
         long available = file.records().end(0) - chunks.dataOffset();
-        int length = (int) Math.min(available, 2 * LARGEST_SIDE * LARGEST_SIDE);
+        int length = (int) Math.min(available, 2 * MAX_SIDE * MAX_SIDE);
         PostageStamp stamp = length < HEADER_BYTES ? null : parse(file, chunks.dataOffset(), length);
         if (stamp == null) {
             file.problems().note(0, chunks.offset(), "The postage stamp cannot be read.");
         } else {
-            file.draft().stamp(stamp);
+            file.builder().stamp(stamp);
         }
     }
 
@@ -59,7 +59,7 @@ final class StampReader {
             byte[] table = file.source().read(offset + HEADER_BYTES, Palettes.SIZE);
             return firstFrame -> translate(firstFrame, table);
         }
-        boolean sized = width > 0 && height > 0 && width <= LARGEST_SIDE && height <= LARGEST_SIDE;
+        boolean sized = width > 0 && height > 0 && width <= MAX_SIDE && height <= MAX_SIDE;
         if (!sized || (type != ChunkType.BYTE_RUN && type != ChunkType.COPY)) {
             return null;
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through the chunks inside a frame. Their sizes are often wrong and their padding optional, so the next chunk is
- * looked for at the stated end, where the decoder stopped, and one byte behind each. Reusable, and allocates nothing.
+ * looked for at the stated end, where the decoder stopped, and one byte after each. Reusable, and allocates nothing.
  */
 public final class SubChunks {
     /** For {@link #next}, where the chunk was not decoded. */
@@ -22,11 +22,11 @@ public final class SubChunks {
     private int type;
     private @Nullable Fault ending;
 
-    /** What speaks for six bytes being a chunk's header. */
+    /** How much must be right for six bytes to be taken as a chunk's header. */
     private enum Evidence {
         TYPE_AND_SIZE,
         KNOWN_TYPE,
-        /** A size that fits the frame; or a small type, where no chunk has to be found behind it. */
+        /** A size that fits the frame; or a small type, where no chunk has to be found after it. */
         SIZE_OR_LAST
     }
 
@@ -45,7 +45,7 @@ public final class SubChunks {
         if (left == 0 && end - at > RecordDecoder.MAX_SPARE_BYTES && !isAllZero(at, end)) {
             ending = Fault.CHUNKS_UNCOUNTED;
         }
-        return left > 0 && (tryAt(at, Evidence.KNOWN_TYPE) || tryAt(at, Evidence.SIZE_OR_LAST) || giveUp(at));
+        return left > 0 && (tryAt(at, Evidence.KNOWN_TYPE) || tryAt(at, Evidence.SIZE_OR_LAST) || endEarly(at));
     }
 
     /** Goes to the next chunk, given the end of the data that the present one used; false if there is none. */
@@ -62,7 +62,7 @@ public final class SubChunks {
                 || tryNear(usedEnd, Evidence.KNOWN_TYPE)
                 || tryNear(trusted, Evidence.KNOWN_TYPE)
                 || tryAt(usedEnd, Evidence.SIZE_OR_LAST)
-                || giveUp(trusted != UNKNOWN && trusted <= frameEnd + 1 ? trusted : Math.max(usedEnd, dataOffset()));
+                || endEarly(trusted != UNKNOWN && trusted <= frameEnd + 1 ? trusted : Math.max(usedEnd, dataOffset()));
     }
 
     private boolean tryNear(long at, Evidence needed) throws IOException {
@@ -92,8 +92,11 @@ public final class SubChunks {
         return true;
     }
 
-    /** A frame that simply ends has counted too many chunks. Bytes in a chunk's place, even zeros, mean that one is lost. */
-    private boolean giveUp(long at) {
+    /**
+     * A frame that simply ends has counted too many chunks. Bytes in a chunk's place, even zeros, mean that one is
+     * lost.
+     */
+    private boolean endEarly(long at) {
         ending = at + ChunkType.HEADER_BYTES > frameEnd ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
         return false;
     }

@@ -1,7 +1,5 @@
 package jiffy.ui.browse;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,38 +10,37 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import jiffy.desktop.FileAssociations;
-import jiffy.engine.Folders;
 import jiffy.io.FileNames;
 import jiffy.io.NaturalOrder;
 import jiffy.io.PlainText;
+import jiffy.location.Folders;
+import jiffy.location.Location;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Background;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Latest;
+import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Notice;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the commands that choose which file is open. */
 public final class FileCommands {
     private final Session session;
-    private final Choices choices;
-    private final Latest searching = new Latest();
+    private final LatestTaskRunner searching = new LatestTaskRunner();
 
-    /** The file last paged to, if any. Paging goes on from it even if it was refused, so a bad file is no wall. */
-    private @Nullable Path position;
+    /**
+     * The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed.
+     */
+    private @Nullable Location position;
 
     /** Steps asked for and not yet taken, so that quick presses all count. */
     private int pendingSteps;
 
-    public FileCommands(Session session, Choices choices) {
+    public FileCommands(Session session) {
         this.session = session;
-        this.choices = choices;
     }
 
     public void bind(Commands commands, Prompts prompts) {
@@ -52,26 +49,27 @@ public final class FileCommands {
             pendingSteps = 0;
             position = null;
         });
-        BooleanSupplier onDisk = () -> session.has(media -> media.origin().path() != null);
+        BooleanSupplier onDisk =
+                () -> session.has(file -> file.location().parent().isPresent());
         BooleanSupplier paging =
-                () -> onDisk.getAsBoolean() && choices.browsing.get().isEmpty();
+                () -> onDisk.getAsBoolean() && session.window.browsing.get().isEmpty();
         // No filter: FLICs hide under any extension.
         commands.bind(
                 Command.OPEN,
-                () -> prompts.fileToOpen("Open", session.folder(), List.of()).ifPresent(this::open));
+                () -> prompts.fileToOpen("Open", session.folder(), List.of()).ifPresent(session::open));
         commands.bind(
                 Command.OPEN_FOLDER,
-                () -> prompts.folderToOpen(session.folder()).ifPresent(this::open));
-        commands.bind(Command.BROWSE, this::toggleBrowsing).when(onDisk, session.media);
-        commands.bind(Command.PREVIOUS_FILE, () -> page(-1)).when(paging, session.media, choices.browsing);
-        commands.bind(Command.NEXT_FILE, () -> page(1)).when(paging, session.media, choices.browsing);
-        commands.bind(Command.RELOAD, session::reload).when(onDisk, session.media);
+                () -> prompts.folderToOpen(session.folder()).ifPresent(session::open));
+        commands.bind(Command.BROWSE, this::toggleBrowsing).when(onDisk, session.file);
+        commands.bind(Command.PREVIOUS_FILE, () -> page(-1)).when(paging, session.file, session.window.browsing);
+        commands.bind(Command.NEXT_FILE, () -> page(1)).when(paging, session.file, session.window.browsing);
+        commands.bind(Command.RELOAD, session::reload).when(onDisk, session.file);
         commands.bind(Command.CLOSE, this::close)
                 .when(
-                        () -> session.media.get().isPresent()
-                                || choices.browsing.get().isPresent(),
-                        session.media,
-                        choices.browsing);
+                        () -> session.file.get().isPresent()
+                                || session.window.browsing.get().isPresent(),
+                        session.file,
+                        session.window.browsing);
         commands.bind(Command.REGISTER, () -> changeAssociations(true));
         commands.bind(Command.UNREGISTER, () -> changeAssociations(false));
     }
@@ -79,39 +77,36 @@ public final class FileCommands {
     /** The submenu of recent files, kept up to date. */
     public JMenu recentMenu() {
         JMenu menu = new JMenu("Open Recent");
-        choices.recentFiles.watch(files -> {
+        session.preferences.recentFiles.watch(files -> {
             menu.removeAll();
             menu.setEnabled(!files.isEmpty());
             for (Path file : files) {
                 JMenuItem item = Theme.plain(new JMenuItem());
-                item.setText(Widgets.abridged(FileNames.shown(file), 60));
-                item.setToolTipText(Widgets.abridged(PlainText.of(FileNames.text(file)), 120));
-                item.addActionListener(event -> open(file));
+                item.setText(Widgets.ellipsize(FileNames.shown(file), 60));
+                item.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
+                item.addActionListener(event -> session.open(file));
                 menu.add(item);
             }
             menu.addSeparator();
-            menu.add("Clear the List").addActionListener(event -> choices.recentFiles.set(List.of()));
+            menu.add("Clear the List").addActionListener(event -> session.preferences.recentFiles.set(List.of()));
         });
         return menu;
     }
 
-    private void open(Path path) {
-        session.open(Origin.of(path));
-    }
-
     private void close() {
-        choices.browsing.set(Optional.empty());
+        session.window.browsing.set(Optional.empty());
         session.close();
     }
 
     private void toggleBrowsing() {
-        choices.browsing.set(Optional.ofNullable(choices.browsing.get().isPresent() ? null : session.folder()));
+        session.window.browsing.set(
+                session.window.browsing.get().isPresent()
+                        ? Optional.empty()
+                        : session.openFile().location().parent());
     }
 
     private void page(int step) {
-        Path from = position != null
-                ? position
-                : requireNonNull(session.media.get().orElseThrow().origin().path());
+        Location from = position != null ? position : session.openFile().location();
         pendingSteps += step;
         int steps = pendingSteps;
         if (steps == 0) {
@@ -123,30 +118,30 @@ public final class FileCommands {
                 found -> {
                     pendingSteps = 0;
                     if (found.equals(from)) {
-                        session.hint(
+                        session.showToast(
                                 steps > 0
                                         ? "This is the last file in its folder."
                                         : "This is the first file in its folder.");
                     } else {
-                        open(found);
+                        session.open(found);
                         position = found;
                     }
                 },
                 failure -> {
                     pendingSteps = 0;
-                    session.tell(Notice.error(FileNames.shown(FileNames.folderOf(from)), failure));
+                    session.showNotice(Notice.error(from.parent().orElse(from).shownName(), failure));
                 });
     }
 
     /** The recognised file so many steps away, or the furthest there is. It goes by name, as the file may be gone. */
-    private static Path neighbour(Path from, int steps, BooleanSupplier superseded) throws IOException {
-        List<Path> entries = new ArrayList<>(Folders.entries(FileNames.folderOf(from)));
+    private static Location neighbour(Location from, int steps, BooleanSupplier superseded) throws IOException {
+        List<Location> entries = new ArrayList<>(from.parent().orElseThrow().children());
         if (steps < 0) {
             Collections.reverse(entries);
         }
-        String name = FileNames.name(from);
+
         return entries.stream()
-                .dropWhile(entry -> NaturalOrder.compare(FileNames.name(entry), name) * Integer.signum(steps) <= 0)
+                .dropWhile(entry -> NaturalOrder.compare(entry.name(), from.name()) * Integer.signum(steps) <= 0)
                 .takeWhile(entry -> !superseded.getAsBoolean())
                 .filter(Folders::isRecognised)
                 .limit(Math.abs(steps))
@@ -154,9 +149,9 @@ public final class FileCommands {
     }
 
     private void changeAssociations(boolean register) {
-        Background.run(
+        BackgroundTasks.run(
                 () -> FileAssociations.change(register),
-                sentence -> session.tell(Notice.news(sentence)),
-                failure -> session.tell(Notice.error("File associations", failure)));
+                sentence -> session.showNotice(Notice.info(sentence)),
+                failure -> session.showNotice(Notice.error("File associations", failure)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 import jiffy.document.Kind;
 import jiffy.io.FileNames;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
 /** Takes a file or folder that is dropped on the window. A COL dropped on an 8-bit picture is applied to it. */
@@ -42,12 +41,11 @@ public final class FileDrop extends TransferHandler {
             }
             Path path = FileNames.path(((File) files.get(0)).getPath());
             boolean recolours = FileNames.extension(FileNames.name(path)).equals("col")
-                    && session.has(
-                            media -> media.hasPalette() && media.document().kind() != Kind.PALETTE);
+                    && session.has(file -> file.hasPalette() && file.document().kind() != Kind.PALETTE);
             if (recolours) {
                 applyPalette.accept(path);
             } else {
-                session.open(Origin.of(path));
+                session.open(path);
             }
             return true;
         } catch (UnsupportedFlavorException | IOException unreadable) {

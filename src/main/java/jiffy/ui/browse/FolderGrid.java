@@ -8,8 +8,6 @@ import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +21,13 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import jiffy.desktop.Failures;
-import jiffy.engine.Folders;
-import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.location.DemoLocation;
+import jiffy.location.Folders;
+import jiffy.location.Location;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Latest;
-import jiffy.ui.state.Origin;
+import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
@@ -42,32 +39,28 @@ public final class FolderGrid extends JPanel {
     private final DefaultListModel<Tile> tiles = new DefaultListModel<>();
     private final JList<Tile> list = Widgets.named("Thumbnails", new JList<>(tiles));
     private final JLabel title = Widgets.heading("", "h3");
-    private final JLabel count = Widgets.named("File count", Widgets.quiet(""));
+    private final JLabel count = Widgets.named("File count", Widgets.secondary(""));
     private final transient Thumbnails thumbnails = new Thumbnails(list::repaint);
-    private final transient Latest scanning = new Latest();
+    private final transient LatestTaskRunner scanning = new LatestTaskRunner();
 
-    public FolderGrid(Session session, Choices choices) {
+    public FolderGrid(Session session) {
         super(new MigLayout("insets 0, wrap, fill, gap 0", "[fill]", "[][grow, fill]"));
         this.session = session;
         JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx", "[][][grow][]"));
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
-                () -> choices.browsing
-                        .get()
-                        .map(Path::normalize)
-                        .map(Path::getParent)
-                        .ifPresent(this::open)));
+                () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session::open)));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8");
-        header.add(
-                Widgets.iconButton("Close the folder (Escape)", "close", () -> choices.browsing.set(Optional.empty())));
+        header.add(Widgets.iconButton(
+                "Close the folder (Escape)", "close", () -> session.window.browsing.set(Optional.empty())));
         add(header);
         JScrollPane pane = Widgets.scrolling(list);
         pane.setBorder(Widgets.rule(true));
         add(pane, "h 100:100:, w 200:200:");
         setUpList();
-        choices.browsing.watch(folder -> {
+        session.window.browsing.watch(folder -> {
             scanning.cancel();
             thumbnails.clear();
             tiles.clear();
@@ -82,7 +75,7 @@ public final class FolderGrid extends JPanel {
         list.setVisibleRowCount(0);
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         // A fixed size keeps the list from measuring, and so decoding, every tile.
-        list.setPrototypeCellValue(new Tile(Path.of("W"), true));
+        list.setPrototypeCellValue(new Tile(new DemoLocation("W"), true));
         int narrowest = list.getFixedCellWidth();
         list.addComponentListener(new ComponentAdapter() {
             @Override
@@ -107,35 +100,30 @@ public final class FolderGrid extends JPanel {
     }
 
     private void openSelected() {
-        Optional.ofNullable(list.getSelectedValue()).ifPresent(tile -> open(tile.path()));
+        Optional.ofNullable(list.getSelectedValue()).ifPresent(tile -> session.open(tile.location()));
     }
 
-    private void open(Path path) {
-        session.open(Origin.of(path));
-    }
-
-    private void scan(Path given) {
-        Path folder = given.normalize();
-        title.setText(FileNames.shown(folder));
+    private void scan(Location folder) {
+        title.setText(folder.shownName());
         count.setText("Looking…");
         EventQueue.invokeLater(list::requestFocusInWindow);
         scanning.run(
-                superseded -> find(given, superseded),
+                superseded -> find(folder, superseded),
                 files -> count.setText(files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")),
                 failure -> count.setText(Failures.report(failure)));
     }
 
     /** Sends the subfolders, then the recognised files in batches, to the list; returns how many files. */
-    private int find(Path folder, BooleanSupplier superseded) throws IOException {
-        Map<Boolean, List<Path>> entries =
-                Folders.entries(folder).stream().collect(Collectors.partitioningBy(Files::isDirectory));
+    private int find(Location folder, BooleanSupplier superseded) throws IOException {
+        Map<Boolean, List<Location>> entries =
+                folder.children().stream().collect(Collectors.partitioningBy(Location::isFolder));
         deliver(
                 requireNonNull(entries.get(true)).stream()
-                        .filter(path -> !FileNames.name(path).startsWith("."))
+                        .filter(path -> !path.name().startsWith("."))
                         .map(path -> new Tile(path, true))
                         .toList(),
                 superseded);
-        List<Path> files = requireNonNull(entries.get(false));
+        List<Location> files = requireNonNull(entries.get(false));
         int found = 0;
         for (int start = 0; start < files.size() && !superseded.getAsBoolean(); start += BATCH) {
             List<Tile> batch = files.subList(start, Math.min(files.size(), start + BATCH)).stream()
@@ -154,8 +142,7 @@ public final class FolderGrid extends JPanel {
                 return;
             }
             tiles.addAll(batch);
-            Optional<Tile> current =
-                    session.media.get().map(media -> media.origin().path()).map(path -> new Tile(path, false));
+            Optional<Tile> current = session.file.get().map(file -> new Tile(file.location(), false));
             if (current.filter(batch::contains).isPresent()) {
                 validate();
                 list.setSelectedValue(current.get(), true);

@@ -1,13 +1,12 @@
 package jiffy.ui.browse;
 
-import java.nio.file.Path;
-import jiffy.io.FileNames;
+import jiffy.location.Location;
 
 /** One thing in a folder that can be opened. */
-record Tile(Path path, boolean isFolder) {
+record Tile(Location location, boolean isFolder) {
     /** Its name; also what typing in the grid searches. */
     @Override
     public String toString() {
-        return FileNames.shown(path);
+        return location.shownName();
     }
 }

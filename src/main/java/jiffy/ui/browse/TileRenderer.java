@@ -21,17 +21,17 @@ import net.miginfocom.swing.MigLayout;
 /** Draws one tile of the grid: picture, name and a line about the file. */
 final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private final transient Thumbnails thumbnails;
-    private final transient Thumbnail room;
+    private final transient Thumbnail placeholder;
     private final transient Icon folderIcon = Icons.of("folder", 72);
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JLabel name = new JLabel("", SwingConstants.CENTER);
-    private final JLabel caption = Widgets.quiet("");
+    private final JLabel caption = Widgets.secondary("");
     private boolean selected;
 
-    TileRenderer(Thumbnails thumbnails, Thumbnail room) {
+    TileRenderer(Thumbnails thumbnails, Thumbnail placeholder) {
         super(new MigLayout("insets 10 10 8 10, wrap, gapy 1, alignx center", "[160!, fill]", "[120!, fill]5[][]"));
         this.thumbnails = thumbnails;
-        this.room = room;
+        this.placeholder = placeholder;
         setOpaque(false);
         caption.setHorizontalAlignment(SwingConstants.CENTER);
         caption.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
@@ -43,13 +43,13 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     @Override
     public Component getListCellRendererComponent(
             JList<? extends Tile> list, Tile tile, int index, boolean isSelected, boolean focused) {
-        Thumbnails.Made made = tile.isFolder() ? null : thumbnails.of(tile.path(), room);
+        Thumbnails.Result result = tile.isFolder() ? null : thumbnails.of(tile.location(), placeholder);
         selected = isSelected;
-        picture.setIcon(made == null ? folderIcon : made.picture());
-        picture.setForeground(Theme.quietText());
+        picture.setIcon(result == null ? folderIcon : result.picture());
+        picture.setForeground(Theme.secondaryColour());
         name.setText(tile.toString());
-        caption.setText(made == null ? "folder" : made.caption());
-        setToolTipText(Widgets.abridged(tile.toString(), 120));
+        caption.setText(result == null ? "folder" : result.caption());
+        setToolTipText(Widgets.ellipsize(tile.toString(), 120));
         return Widgets.named(tile.toString(), this);
     }
 

@@ -7,16 +7,17 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
-import jiffy.document.Extent;
+import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.render.Colouring;
+import jiffy.location.DemoLocation;
+import jiffy.location.Location;
+import jiffy.render.PaletteOverrides;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Background;
-import jiffy.ui.state.Origin;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
@@ -36,32 +37,32 @@ public final class WelcomePanel extends JPanel {
         title.setIcon(Icons.logo(52));
         title.setIconTextGap(UIScale.scale(14));
         add(title);
-        add(Widgets.quiet("Drop a FLIC animation or a folder here"), "gapbottom 8");
+        add(Widgets.secondary("Drop a FLIC animation or a folder here"), "gapbottom 8");
         add(commands.textButton(Command.OPEN, "Open a File…"), "split 2, sizegroup open");
         add(commands.textButton(Command.OPEN_FOLDER, "Open a Folder…"), "sizegroup open");
-        add(Widgets.quiet("or play a demo"), "gaptop 18");
+        add(Widgets.secondary("or play a demo"), "gaptop 18");
         JPanel demos = new JPanel(new MigLayout("insets 0, flowy, wrap 2, gap 10 0", "[center]"));
         for (Demo demo : DEMOS) {
             demos.add(tile(demo, session));
-            demos.add(Widgets.quiet(demo.shows()));
+            demos.add(Widgets.secondary(demo.shows()));
         }
         add(demos);
     }
 
     private JButton tile(Demo demo, Session session) {
-        Origin origin = Origin.demo(demo.file());
-        Thumbnail room = Thumbnail.blank(160, 120, this);
-        JButton tile = Widgets.flat(new JButton(demo.title(), room));
+        Location location = new DemoLocation(demo.file());
+        Thumbnail placeholder = Thumbnail.blank(160, 120, this);
+        JButton tile = Widgets.flat(new JButton(demo.title(), placeholder));
         tile.setVerticalTextPosition(SwingConstants.BOTTOM);
         tile.setHorizontalTextPosition(SwingConstants.CENTER);
         tile.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-        tile.addActionListener(event -> session.open(origin));
-        Background.run(
+        tile.addActionListener(event -> session.open(location));
+        BackgroundTasks.run(
                 () -> {
-                    try (Animation file = origin.open(Extent.FIRST_FRAME)) {
-                        return room.showing(
+                    try (Animation file = Animation.open(location, IndexScope.FIRST_FRAME)) {
+                        return placeholder.showing(
                                 file.firstFrame(),
-                                Colouring.AS_STORED,
+                                PaletteOverrides.AS_STORED,
                                 file.document().geometry().shape());
                     }
                 },

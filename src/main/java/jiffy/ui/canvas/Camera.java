@@ -11,28 +11,29 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import jiffy.model.PixelShape;
-import jiffy.ui.state.Choices;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.ViewState;
 
 /** The canvas's zoom and pan. It takes the window's coordinates, and gives views in the screen's pixels. */
 final class Camera {
     private static final List<Integer> ZOOMS = List.of(1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32);
 
     private final JComponent canvas;
-    private final Choices choices;
-    private Dimension stage = new Dimension(1, 1);
+    private final Session session;
+    private Dimension pictureSize = new Dimension(1, 1);
     private PixelShape shape = PixelShape.SQUARE;
     private Point2D centre = new Point2D.Double();
 
-    Camera(JComponent canvas, Choices choices) {
+    Camera(JComponent canvas, Session session) {
         this.canvas = canvas;
-        this.choices = choices;
+        this.session = session;
     }
 
-    void aimAt(Dimension newStage, PixelShape newShape) {
-        if (!newStage.equals(stage)) {
-            centre = new Point2D.Double(newStage.width / 2.0, newStage.height / 2.0);
+    void setContent(Dimension newSize, PixelShape newShape) {
+        if (!newSize.equals(pictureSize)) {
+            centre = new Point2D.Double(newSize.width / 2.0, newSize.height / 2.0);
         }
-        stage = newStage;
+        pictureSize = newSize;
         shape = newShape;
     }
 
@@ -57,15 +58,15 @@ final class Camera {
     }
 
     Viewport view() {
-        return Viewport.of(screenSize(), stage, shape, scale(), centre);
+        return Viewport.of(screenSize(), pictureSize, shape, scale(), centre);
     }
 
     private double scale() {
-        return choices.zoom.get() == Choices.FIT ? fittingScale() : scaleOf(choices.zoom.get());
+        return session.view.zoom.get() == ViewState.FIT ? fittingScale() : scaleOf(session.view.zoom.get());
     }
 
     private double fittingScale() {
-        return Math.max(1e-6, Viewport.fittingScale(screenSize(), stage, shape));
+        return Math.max(1e-6, Viewport.fittingScale(screenSize(), pictureSize, shape));
     }
 
     /** Whole screen pixels, even at 150%. */
@@ -92,7 +93,7 @@ final class Camera {
                 : ZOOMS.stream().filter(zoom -> scaleOf(zoom) < from - 0.01).max(Comparator.naturalOrder());
         Point2D held = view().toPicture(anchor.x * density(), anchor.y * density());
         // A picture larger than the window can still be zoomed out of, to where it fits.
-        choices.zoom.set(next.orElse(!in && fittingScale() < from ? Choices.FIT : choices.zoom.get()));
+        session.view.zoom.set(next.orElse(!in && fittingScale() < from ? ViewState.FIT : session.view.zoom.get()));
         Viewport view = view();
         centre = new Point2D.Double(
                 held.getX() + (canvas.getWidth() / 2.0 - anchor.x) * density() / view.across(),

@@ -4,46 +4,47 @@ import java.awt.Point;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
-import jiffy.document.Registration;
+import jiffy.document.FrameOrigins;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
+import jiffy.ui.state.ViewState;
 
 /** Binds the commands that change how the picture is laid out. */
 final class CanvasCommands {
     private CanvasCommands() {}
 
-    static void bind(JComponent canvas, Camera camera, Session session, Choices choices, Commands commands) {
-        BooleanSupplier pictured = () -> session.has(Media::hasPicture);
+    static void bind(JComponent canvas, Camera camera, Session session, Commands commands) {
+        BooleanSupplier pictured = () -> session.has(OpenFile::hasPicture);
         Supplier<Point> middle = () -> new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
-        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).when(pictured, session.media);
-        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).when(pictured, session.media);
-        commands.bind(Command.ZOOM_ACTUAL, () -> choices.zoom.set(1)).when(pictured, session.media);
-        commands.bind(Command.ZOOM_FIT, () -> choices.zoom.set(Choices.FIT))
-                .when(pictured, session.media)
-                .ticked(() -> choices.zoom.get() == Choices.FIT, choices.zoom);
-        choices.zoom.onChange(() ->
-                session.hint(choices.zoom.get() == Choices.FIT ? "Fit to window" : "Zoom " + choices.zoom.get() + "×"));
-        commands.toggle(Command.SQUARE_PIXELS, choices.squarePixels);
-        commands.toggle(Command.CHANGES, choices.changesVisible)
+        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).when(pictured, session.file);
+        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).when(pictured, session.file);
+        commands.bind(Command.ZOOM_ACTUAL, () -> session.view.zoom.set(1)).when(pictured, session.file);
+        commands.bind(Command.ZOOM_FIT, () -> session.view.zoom.set(ViewState.FIT))
+                .when(pictured, session.file)
+                .ticked(() -> session.view.zoom.get() == ViewState.FIT, session.view.zoom);
+        session.view.zoom.onChange(() -> session.showToast(
+                session.view.zoom.get() == ViewState.FIT ? "Fit to window" : "Zoom " + session.view.zoom.get() + "×"));
+        commands.toggle(Command.SQUARE_PIXELS, session.preferences.squarePixels);
+        commands.toggle(Command.CHANGES, session.view.diffVisible)
                 .when(
-                        () -> choices.changesVisible.get() || session.has(Media::moves),
-                        session.media,
-                        choices.changesVisible);
+                        () -> session.view.diffVisible.get() || session.has(OpenFile::isAnimated),
+                        session.file,
+                        session.view.diffVisible);
         commands.bind(Command.NEXT_OVERLAY, () -> {
-                    choices.overlay.set((choices.overlay.get() + 1) % (overlayChoices(session) + 1));
-                    session.hint(choices.overlay.get() == 0 ? "No overlay" : "Overlay " + choices.overlay.get());
+                    session.view.overlay.set((session.view.overlay.get() + 1) % (overlayChoices(session) + 1));
+                    session.showToast(
+                            session.view.overlay.get() == 0 ? "No overlay" : "Overlay " + session.view.overlay.get());
                 })
-                .when(() -> overlayChoices(session) > 0, session.media);
+                .when(() -> overlayChoices(session) > 0, session.file);
     }
 
     private static int overlayChoices(Session session) {
-        return session.media
+        return session.file
                 .get()
-                .map(media -> media.document().extras().registration())
-                .map(Registration::overlayChoices)
+                .map(file -> file.document().extras().origins())
+                .map(FrameOrigins::overlayChoices)
                 .orElse(0);
     }
 }

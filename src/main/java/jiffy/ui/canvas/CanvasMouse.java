@@ -12,7 +12,6 @@ import javax.swing.SwingUtilities;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.palette.EntryMenu;
-import jiffy.ui.state.Choices;
 import jiffy.ui.state.Session;
 
 /** The mouse on the picture: pointing, picking an entry, panning, zooming, and the context menu. */
@@ -20,35 +19,27 @@ final class CanvasMouse extends MouseAdapter {
     private final PictureCanvas canvas;
     private final Camera camera;
     private final Session session;
-    private final Choices choices;
     private final Commands commands;
     private Point grip = new Point();
 
-    private CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Choices choices, Commands commands) {
+    CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Commands commands) {
         this.canvas = canvas;
         this.camera = camera;
         this.session = session;
-        this.choices = choices;
         this.commands = commands;
-    }
-
-    static void install(PictureCanvas canvas, Camera camera, Session session, Choices choices, Commands commands) {
-        CanvasMouse mouse = new CanvasMouse(canvas, camera, session, choices, commands);
-        canvas.addMouseListener(mouse);
-        canvas.addMouseMotionListener(mouse);
-        canvas.addMouseWheelListener(mouse);
     }
 
     @Override
     public void mouseMoved(MouseEvent event) {
-        choices.pointedPixel.set(canvas.pixelAt(event.getPoint()));
+        session.window.pointedPixel.set(canvas.pixelAt(event.getPoint()));
         int resting = camera.canPan() ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
-        canvas.setCursor(Cursor.getPredefinedCursor(choices.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : resting));
+        canvas.setCursor(Cursor.getPredefinedCursor(
+                session.preferences.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : resting));
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
-        choices.pointedPixel.set(Optional.empty());
+        session.window.pointedPixel.set(Optional.empty());
     }
 
     @Override
@@ -74,9 +65,10 @@ final class CanvasMouse extends MouseAdapter {
         if (!SwingUtilities.isLeftMouseButton(event)) {
             return;
         }
-        if (choices.paletteVisible.get()) {
+        if (session.preferences.paletteVisible.get()) {
             OptionalInt entry = entryAt(event);
-            choices.selectedEntry.set(entry.equals(choices.selectedEntry.get()) ? OptionalInt.empty() : entry);
+            session.view.selectedEntry.set(
+                    entry.equals(session.view.selectedEntry.get()) ? OptionalInt.empty() : entry);
         } else if (event.getClickCount() == 2) {
             commands.run(Command.FULL_SCREEN);
         }
@@ -95,7 +87,7 @@ final class CanvasMouse extends MouseAdapter {
 
     private void offerMenu(MouseEvent event) {
         if (event.isPopupTrigger()) {
-            JPopupMenu menu = EntryMenu.of(entryAt(event), choices, commands);
+            JPopupMenu menu = EntryMenu.of(entryAt(event), session, commands);
             menu.addSeparator();
             menu.add(commands.menuItem(Command.COPY_FRAME));
             menu.add(commands.menuItem(Command.SAVE_FRAME));

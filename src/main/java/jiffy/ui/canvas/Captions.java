@@ -10,28 +10,28 @@ import javax.swing.JComponent;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 import jiffy.document.Annotation;
 import jiffy.document.Extras;
-import jiffy.ui.state.Showing;
+import jiffy.playback.DecodedFrame;
 
 /** A frame's labels and user strings, written over the foot of the picture. */
 final class Captions {
     /** One frame is too short to read in, so while playing a caption stays this long. */
     private static final double LINGER_SECONDS = 1;
 
-    private static final int MOST_LINES = 4;
+    private static final int MAX_LINES = 4;
 
     private Captions() {}
 
-    static List<String> of(Showing shown) {
-        Extras extras = shown.media().document().extras();
+    static List<String> of(DecodedFrame shown) {
+        Extras extras = shown.document().extras();
         int frame = extras.labelledAtOrBefore(shown.frame());
-        boolean lingers = shown.shot().isPlaying()
+        boolean lingers = shown.isPlaying()
                 && shown.clip().contains(frame)
-                && shown.media().timeline().secondsBetween(frame, shown.frame()) < LINGER_SECONDS;
+                && shown.timeline().secondsBetween(frame, shown.frame()) < LINGER_SECONDS;
         if (frame != shown.frame() && !lingers) {
             return List.of();
         }
         return extras.labelsAt(frame).stream()
-                .limit(MOST_LINES)
+                .limit(MAX_LINES)
                 .map(Annotation::text)
                 .toList();
     }

@@ -6,63 +6,65 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.JPanel;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
+import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
 
 /** Puts each frame on screen when it is due, having painted it beforehand if it could. Only what changed is painted. */
 public final class PictureCanvas extends JPanel {
     private final transient Session session;
     private final transient Camera camera;
-    private final transient Scene scene;
-    private final transient Prepaint prepaint;
+    private final transient FramePainter painter;
+    private final transient BackBuffer backBuffer;
 
-    /** Where the screen lags behind the scene. */
+    /** The part of the canvas that has changed and is not yet on screen. */
     private Rectangle outdated = new Rectangle();
 
     private boolean presenting;
 
-    public PictureCanvas(Session session, Choices choices, Commands commands) {
+    public PictureCanvas(Session session, Commands commands) {
         super(null);
         this.session = session;
-        camera = new Camera(this, choices);
-        scene = new Scene(this, camera, choices);
-        prepaint = new Prepaint(this, camera);
+        camera = new Camera(this, session);
+        painter = new FramePainter(this, camera, session);
+        backBuffer = new BackBuffer(this, camera);
         Widgets.named("Picture", this);
         setFocusable(true);
-        Value.watchAll(
+        ObservableValue.watchAll(
                 () -> {
-                    scene.aimAt(session.media.get());
+                    painter.setContent(session.file.get());
                     repaint();
                 },
-                session.media,
-                choices.squarePixels);
-        session.coming.watch(coming -> coming.ifPresent(this::prepare));
-        session.showing.watch(shown -> shown.ifPresentOrElse(this::present, scene::clear));
-        Value.watchAll(
+                session.file,
+                session.preferences.squarePixels);
+        session.upcoming.watch(upcoming -> upcoming.ifPresent(this::prepare));
+        session.displayed.watch(shown -> shown.ifPresentOrElse(this::present, painter::clear));
+        ObservableValue.watchAll(
                 () -> {
-                    scene.frame().ifPresent(scene::load);
+                    painter.frame().ifPresent(painter::load);
                     repaint();
                 },
-                choices.appliedPalette,
-                choices.transparentIndex,
-                choices.gameColours,
-                choices.selectedEntry,
-                choices.changesVisible,
-                choices.backdrop,
-                choices.overlay,
-                choices.zoom);
-        CanvasMouse.install(this, camera, session, choices, commands);
-        CanvasCommands.bind(this, camera, session, choices, commands);
+                session.view.appliedPalette,
+                session.view.transparentIndex,
+                session.view.gameColours,
+                session.view.selectedEntry,
+                session.view.diffVisible,
+                session.view.backdrop,
+                session.view.overlay,
+                session.view.zoom);
+        CanvasMouse mouse = new CanvasMouse(this, camera, session, commands);
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+        addMouseWheelListener(mouse);
+        CanvasCommands.bind(this, camera, session, commands);
     }
 
     /** The pixel of the frame under a point of the canvas. */
     Optional<Point> pixelAt(Point point) {
-        return session.showing.get().flatMap(shown -> {
-            Point2D place = scene.viewOf(shown)
+        return session.displayed.get().flatMap(shown -> {
+            Point2D place = painter.viewOf(shown)
                     .toPicture((point.x + 0.5) * camera.density(), (point.y + 0.5) * camera.density());
             Point pixel = new Point((int) Math.floor(place.getX()), (int) Math.floor(place.getY()));
             return Optional.of(pixel)
@@ -71,22 +73,25 @@ public final class PictureCanvas extends JPanel {
         });
     }
 
-    private void prepare(Showing coming) {
-        load(coming);
-        prepaint.paint(outdated, scene::paint);
+    private void prepare(DecodedFrame upcoming) {
+        load(upcoming);
+        backBuffer.paint(outdated, painter::paint);
     }
 
-    private void load(Showing frame) {
-        Rectangle changed = scene.load(frame).intersection(new Rectangle(getSize()));
+    private void load(DecodedFrame frame) {
+        Rectangle changed = painter.load(frame).intersection(new Rectangle(getSize()));
         if (!changed.isEmpty()) {
             outdated = outdated.isEmpty() ? changed : outdated.union(changed);
         }
     }
 
-    /** A frame is due now: it must neither queue behind other painting, nor lie in Xlib's buffer until the next. */
-    private void present(Showing due) {
-        if (!scene.frame().equals(Optional.of(due))) {
-            prepaint.discard();
+    /**
+     * Paints at once and flushes. A queued repaint could come late, and X11 would buffer the drawing until the next
+     * frame.
+     */
+    private void present(DecodedFrame due) {
+        if (!painter.frame().equals(Optional.of(due))) {
+            backBuffer.discard();
             load(due);
         }
         if (!isShowing() || !getRootPane().isValid()) {
@@ -98,15 +103,15 @@ public final class PictureCanvas extends JPanel {
             getToolkit().sync();
         }
         outdated = new Rectangle();
-        getAccessibleContext().setAccessibleDescription(String.join("\n", scene.captions()));
+        getAccessibleContext().setAccessibleDescription(String.join("\n", painter.captions()));
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        if (!presenting || !prepaint.copyTo(graphics)) {
-            // Whatever asked for this painting, a pan or a new theme, may have outdated the earlier one.
-            prepaint.discard();
-            scene.paint(graphics);
+        if (!presenting || !backBuffer.copyTo(graphics)) {
+            // This repaint may be due to a pan or a new theme, which would make the back buffer out of date.
+            backBuffer.discard();
+            painter.paint(graphics);
         }
     }
 }

@@ -22,7 +22,7 @@ record Viewport(int left, int top, double across, double down) {
                 canvas.height / (picture.height * shape.verticalStretch()));
     }
 
-    /** Puts a point of the picture in the middle of the canvas, as nearly as leaves no avoidable gap at an edge. */
+    /** Centres the canvas on a point of the picture, but never pans past the picture's edges. */
     static Viewport of(Dimension canvas, Dimension picture, PixelShape shape, double scale, Point2D centre) {
         double across = scale * shape.horizontalStretch();
         double down = scale * shape.verticalStretch();
@@ -40,7 +40,7 @@ record Viewport(int left, int top, double across, double down) {
         return (int) Math.round(edge);
     }
 
-    /** The view of something that sits so many pixels into the picture. */
+    /** The viewport for an image whose corner is at a given pixel of the picture. */
     Viewport shifted(int x, int y) {
         return new Viewport(column(x), row(y), across, down);
     }

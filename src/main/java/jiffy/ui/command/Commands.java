@@ -14,7 +14,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JToggleButton;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Value;
+import jiffy.ui.state.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** What each {@link Command} does and when it may. Each feature binds its own. */
@@ -38,15 +38,15 @@ public final class Commands {
         }
 
         /** Enables it while a condition on some values holds. */
-        public Binding when(BooleanSupplier condition, Value<?>... inputs) {
-            Value.watchAll(() -> setEnabled(condition.getAsBoolean()), inputs);
+        public Binding when(BooleanSupplier condition, ObservableValue<?>... inputs) {
+            ObservableValue.watchAll(() -> setEnabled(condition.getAsBoolean()), inputs);
             return this;
         }
 
         /** Shows it as switched on while a condition on some values holds. */
-        public Binding ticked(BooleanSupplier condition, Value<?>... inputs) {
+        public Binding ticked(BooleanSupplier condition, ObservableValue<?>... inputs) {
             ticked = condition;
-            Value.watchAll(this::refreshTick, inputs);
+            ObservableValue.watchAll(this::refreshTick, inputs);
             return this;
         }
 
@@ -71,7 +71,7 @@ public final class Commands {
         return binding;
     }
 
-    public Binding toggle(Command command, Value<Boolean> on) {
+    public Binding toggle(Command command, ObservableValue<Boolean> on) {
         return bind(command, () -> on.set(!on.get())).ticked(on::get, on);
     }
 

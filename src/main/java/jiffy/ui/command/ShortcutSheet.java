@@ -17,7 +17,7 @@ public final class ShortcutSheet extends JPanel {
             for (Command command : Command.values()) {
                 if (command.group() == group && !command.keyText().isEmpty()) {
                     column.add(new JLabel(command.label().replace("…", "")));
-                    column.add(Widgets.quiet(command.keyText()));
+                    column.add(Widgets.secondary(command.keyText()));
                 }
             }
             add(column);

@@ -20,7 +20,7 @@ public final class Shortcuts implements KeyEventDispatcher {
     private final Commands commands;
     private final Map<KeyStroke, Command> byKey = new HashMap<>();
 
-    /** Whether the key now down ran a command, so that its typing and release must not also reach a component. */
+    /** Whether the last key press ran a command. If so, its typed and released events are swallowed too. */
     private boolean taken;
 
     private Shortcuts(Window window, Commands commands) {

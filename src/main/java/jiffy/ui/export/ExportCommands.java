@@ -18,58 +18,46 @@ import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.io.FileNames;
 import jiffy.model.Clip;
+import jiffy.playback.DecodedFrame;
 import jiffy.render.Images;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.FormDialog;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
 import jiffy.ui.state.Notice;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
 
 /** Binds Export, Save Frame and Copy Frame. They start from what the window shows: its range, rate and colours. */
-public final class ExportCommands {
-    private final Session session;
-    private final Choices choices;
-    private final Prompts prompts;
-    private final Component owner;
-
-    public ExportCommands(Session session, Choices choices, Prompts prompts, Component owner) {
-        this.session = session;
-        this.choices = choices;
-        this.prompts = prompts;
-        this.owner = owner;
-    }
+public record ExportCommands(Session session, Prompts prompts, Component owner) {
 
     public void bind(Commands commands) {
-        Map<Command, Consumer<Showing>> effects = Map.of(
+        Map<Command, Consumer<DecodedFrame>> effects = Map.of(
                 Command.EXPORT, this::export, Command.SAVE_FRAME, this::saveFrame, Command.COPY_FRAME, this::copyFrame);
         effects.forEach((command, effect) -> commands.bind(
-                        command, () -> session.showing.get().ifPresent(effect))
-                .when(() -> session.has(media -> media.indexed() && media.hasPicture()), session.media));
+                        command, () -> session.displayed.get().ifPresent(effect))
+                .when(() -> session.has(file -> file.indexed() && file.hasPicture()), session.file));
     }
 
-    private void export(Showing shown) {
-        Media media = shown.media();
-        ExportForm form = new ExportForm(shown, choices);
+    private void export(DecodedFrame shown) {
+        OpenFile file = session.openFile();
+        ExportForm form = new ExportForm(shown, session);
         if (FormDialog.ask(owner, "Export", form, "Export…", form.objection)) {
-            save(media, form.format(), form.options(), "");
+            save(file, form.format(), form.options(), "");
         }
     }
 
-    private void saveFrame(Showing shown) {
-        Media media = shown.media();
-        ExportOptions options =
-                new ExportOptions(new Clip("", shown.frame(), 1), 1, false, choices.colouring(media), null);
-        save(media, ExportFormat.PNG, options, media.moves() ? "-" + (shown.frame() + 1) : "");
+    private void saveFrame(DecodedFrame shown) {
+        OpenFile file = session.openFile();
+        ExportOptions options = new ExportOptions(
+                new Clip("", shown.frame(), 1), 1, false, session.view.overrides(file.document()), null);
+        save(file, ExportFormat.PNG, options, file.isAnimated() ? "-" + (shown.frame() + 1) : "");
     }
 
-    private void save(Media media, ExportFormat format, ExportOptions options, String suffix) {
+    private void save(OpenFile file, ExportFormat format, ExportOptions options, String suffix) {
         String extension = "." + format.extension();
-        String stem = FileNames.stem(media.origin().name()) + suffix;
-        boolean ownName = (stem + extension).equalsIgnoreCase(media.origin().name());
+        String stem = FileNames.stem(file.name()) + suffix;
+        boolean ownName = (stem + extension).equalsIgnoreCase(file.name());
         Path folder = Objects.requireNonNullElse(session.folder(), Path.of("").toAbsolutePath());
         try {
             Path suggestion = folder.resolve(FileNames.path(stem + (ownName ? "-export" : "") + extension));
@@ -82,22 +70,22 @@ public final class ExportCommands {
                                 session,
                                 prompts,
                                 owner,
-                                media.origin(),
-                                new Export(media.animation().share(), format, options, target))
+                                file.name(),
+                                new Export(file.animation().share(), format, options, target))
                         .start(Set.of());
             }
         } catch (IOException invalid) {
-            session.tell(Notice.error("Not exported", invalid));
+            session.showNotice(Notice.error("Not exported", invalid));
         }
     }
 
-    private void copyFrame(Showing shown) {
-        BufferedImage image = Images.coloured(shown.picture(), choices.colouring(shown.media()));
+    private void copyFrame(DecodedFrame shown) {
+        BufferedImage image = Images.coloured(shown.picture(), session.view.overrides(shown.document()));
         try {
             owner.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
-            session.hint("The frame is on the clipboard.");
+            session.showToast("The frame is on the clipboard.");
         } catch (IllegalStateException busy) {
-            session.hint("Another program is using the clipboard; try again.");
+            session.showToast("Another program is using the clipboard; try again.");
         }
     }
 

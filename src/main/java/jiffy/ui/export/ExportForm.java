@@ -10,35 +10,35 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import jiffy.document.Document;
-import jiffy.engine.FrameRate;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.io.FileNames;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.render.ColFile;
-import jiffy.render.Colouring;
+import jiffy.palette.ExternalPalette;
+import jiffy.playback.DecodedFrame;
+import jiffy.playback.FrameRate;
+import jiffy.render.PaletteOverrides;
 import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
 final class ExportForm extends JPanel {
-    private static final int LARGEST_SCALE = 16;
+    private static final int MAX_SCALE = 16;
 
     private final JComboBox<Option<ExportFormat>> format = new JComboBox<>();
     private final JComboBox<Option<Clip>> scope = new JComboBox<>();
     /** Why the values on show cannot be exported, or empty. */
-    final transient Value<String> objection = new Value<>("");
+    final transient ObservableValue<String> objection = new ObservableValue<>("");
 
     private final NumberField from;
     private final NumberField to;
-    private final NumberField scale = new NumberField("Scale factor", 1, 1, LARGEST_SCALE);
+    private final NumberField scale = new NumberField("Scale factor", 1, 1, MAX_SCALE);
     private final JCheckBox trueShape = new JCheckBox("True pixel shape");
     private final JCheckBox transparent = new JCheckBox("Transparent index");
     private final NumberField index;
@@ -47,7 +47,7 @@ final class ExportForm extends JPanel {
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
     private final JCheckBox gameColours = new JCheckBox("Shadow and smoke as in the game");
     private final transient Document document;
-    private final transient Colouring onScreen;
+    private final transient PaletteOverrides onScreen;
     private final int currentFrame;
 
     private record Option<T>(String text, T value) {
@@ -57,10 +57,10 @@ final class ExportForm extends JPanel {
         }
     }
 
-    ExportForm(Showing shown, Choices choices) {
+    ExportForm(DecodedFrame shown, Session session) {
         super(new MigLayout("insets 0, wrap 2, gap 12 8, hidemode 3", "[][220::, fill]"));
-        document = shown.media().document();
-        onScreen = choices.colouring(shown.media());
+        document = shown.document();
+        onScreen = session.view.overrides(shown.document());
         currentFrame = shown.frame();
         from = new NumberField("First frame", 1, 1, document.frameCount());
         to = new NumberField("Last frame", document.frameCount(), 1, document.frameCount());
@@ -70,28 +70,29 @@ final class ExportForm extends JPanel {
                         .orElse(document.extras().transparentIndex().orElse(0)),
                 0,
                 255);
-        double seconds = choices.fixedDelay
+        double seconds = session.playback
+                .fixedDelay
                 .get()
                 .orElse(document.timeline().delay(currentFrame))
                 .seconds();
         rate = new NumberField("Rate", 1 / seconds, 0.01, 1000);
         Arrays.stream(ExportFormat.values())
-                .filter(each -> each.obstacle(document) == null)
+                .filter(each -> each.unsupportedReason(document) == null)
                 .forEach(each -> format.addItem(new Option<>(each.description(), each)));
         scope.addActionListener(event -> {
             from.setValue(chosen(scope).firstFrame() + 1);
             to.setValue(chosen(scope).lastFrame() + 1);
         });
-        offerScopes(shown, choices.range.get());
+        offerScopes(shown, session.playback.range.get());
         transparent.setSelected(onScreen.transparentIndex().isPresent());
-        fixedRate.setSelected(choices.fixedDelay.get().isPresent());
+        fixedRate.setSelected(session.playback.fixedDelay.get().isPresent());
         gameColours.setSelected(onScreen.game() != null);
         gameColours.setVisible(document.extras().gameColours() != null);
-        ColFile applied = onScreen.replacement();
+        ExternalPalette applied = onScreen.replacement();
         recolour.setSelected(applied != null);
         recolour.setVisible(applied != null);
         recolour.setText(
-                applied == null ? "" : "Colours from " + Widgets.abridged(FileNames.shown(applied.path()), 30));
+                applied == null ? "" : "Colours from " + Widgets.ellipsize(FileNames.shown(applied.path()), 30));
         layOut();
         format.addActionListener(event -> greyOut());
         transparent.addActionListener(event -> greyOut());
@@ -100,12 +101,12 @@ final class ExportForm extends JPanel {
         greyOut();
     }
 
-    private void offerScopes(Showing shown, Optional<Clip> range) {
+    private void offerScopes(DecodedFrame shown, Optional<Clip> range) {
         range.ifPresent(frames -> scope.addItem(new Option<>("The A–B range", frames)));
         scope.addItem(new Option<>("All frames", new Clip("", 0, document.frameCount())));
         for (Clip clip : document.timeline().clips()) {
             if (!clip.name().isEmpty()) {
-                scope.addItem(new Option<>("Clip " + Widgets.abridged(clip.name(), 30), clip));
+                scope.addItem(new Option<>("Clip " + Widgets.ellipsize(clip.name(), 30), clip));
             }
         }
         scope.addItem(new Option<>("This frame", new Clip("", shown.frame(), 1)));
@@ -168,12 +169,12 @@ final class ExportForm extends JPanel {
         Clip frames = format().isPalette()
                 ? new Clip("", currentFrame, 1)
                 : new Clip("", number(from) - 1, number(to) - number(from) + 1);
-        Colouring colouring = new Colouring(
+        PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,
                 isOn(transparent) ? OptionalInt.of(number(index)) : OptionalInt.empty(),
                 isOn(gameColours) ? document.extras().gameColours() : null);
         Delay delay = isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null;
-        return new ExportOptions(frames, scale.isEnabled() ? number(scale) : 1, isOn(trueShape), colouring, delay);
+        return new ExportOptions(frames, scale.isEnabled() ? number(scale) : 1, isOn(trueShape), overrides, delay);
     }
 
     private static boolean isOn(JCheckBox box) {

@@ -20,19 +20,21 @@ import jiffy.io.PlainText;
 import jiffy.io.WritePolicy;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Background;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
-import jiffy.ui.state.Origin;
 import jiffy.ui.state.Session;
 
-/** One export in the background, with progress and cancel. It holds the open file until it ends, so the player is free to move on. */
+/**
+ * One export in the background, with progress and cancel. It holds the open file until it ends, so the player is free
+ * to move on.
+ */
 final class ExportRun {
     /** A quicker export is over before a dialog could be read. */
     private static final int POLL_MILLIS = 200;
 
     private final Session session;
     private final Prompts prompts;
-    private final Origin origin;
+    private final String name;
     private final Export export;
     private final JProgressBar bar = Widgets.named("Export progress", new JProgressBar(0, 1000));
     private final JDialog dialog;
@@ -40,12 +42,12 @@ final class ExportRun {
     private volatile double part;
     private volatile boolean cancelled;
 
-    ExportRun(Session session, Prompts prompts, Component owner, Origin origin, Export export) {
+    ExportRun(Session session, Prompts prompts, Component owner, String name, Export export) {
         this.session = session;
         this.prompts = prompts;
-        this.origin = origin;
+        this.name = name;
         this.export = export;
-        Object[] content = {new JLabel("Exporting " + Widgets.abridged(origin.name(), 50)), bar};
+        Object[] content = {new JLabel("Exporting " + Widgets.ellipsize(name, 50)), bar};
         JOptionPane pane = new JOptionPane(
                 content, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, new Object[] {"Cancel"});
         dialog = pane.createDialog(owner, "Exporting");
@@ -64,16 +66,16 @@ final class ExportRun {
     /** Takes the existing files that the user has agreed to replace. */
     void start(Set<Path> replaceable) {
         poll.start();
-        Background.run(() -> write(replaceable), this::finish, failure -> fail(failure, replaceable));
+        BackgroundTasks.run(() -> write(replaceable), this::finish, failure -> fail(failure, replaceable));
     }
 
     private Notice write(Set<Path> replaceable) throws IOException {
-        List<String> remarks = new ArrayList<>(export.run(new WritePolicy(replaceable::contains), this::report));
+        List<String> notes = new ArrayList<>(export.run(new WritePolicy(replaceable::contains), this::report));
         if (export.animation().document().problems().isDamaged()) {
-            remarks.add("The source is damaged, and was exported as it plays.");
+            notes.add("The source is damaged, and was exported as it plays.");
         }
-        String text = "Saved as " + export.destination() + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks));
-        return new Notice(remarks.isEmpty() ? Notice.Tone.NEWS : Notice.Tone.WARNING, text, Notice.Remedy.NONE);
+        String text = "Saved as " + export.destination() + (notes.isEmpty() ? "" : ". " + String.join(" ", notes));
+        return new Notice(notes.isEmpty() ? Notice.Severity.INFO : Notice.Severity.WARNING, text, Notice.Action.NONE);
     }
 
     private void report(double done) {
@@ -87,23 +89,24 @@ final class ExportRun {
         poll.stop();
         if (failure instanceof ExistingFilesException exist) {
             if (prompts.confirm(
-                    Widgets.abridged(PlainText.causeOf(exist), 120) + " Replace " + exist.pronoun() + "?", "Replace")) {
+                    Widgets.ellipsize(PlainText.causeOf(exist), 120) + " Replace " + exist.pronoun() + "?",
+                    "Replace")) {
                 start(Stream.concat(replaceable.stream(), exist.files().stream())
                         .collect(Collectors.toSet()));
             } else {
-                finish(Notice.news("Nothing was written."));
+                finish(Notice.info("Nothing was written."));
             }
         } else if (failure instanceof CancellationException) {
-            finish(Notice.news("The export was cancelled, and nothing was written."));
+            finish(Notice.info("The export was cancelled, and nothing was written."));
         } else {
-            finish(Notice.error(origin.name() + " was not exported", failure));
+            finish(Notice.error(name + " was not exported", failure));
         }
     }
 
     private void finish(Notice outcome) {
         poll.stop();
         dialog.dispose();
-        Background.close(export.animation());
-        session.tell(outcome);
+        BackgroundTasks.close(export.animation());
+        session.showNotice(outcome);
     }
 }

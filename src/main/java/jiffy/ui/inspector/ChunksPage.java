@@ -5,88 +5,122 @@ import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import javax.swing.JTable;
+import javax.swing.JTree;
 import javax.swing.KeyStroke;
-import javax.swing.ListSelectionModel;
-import jiffy.document.Outline;
+import javax.swing.tree.TreePath;
+import javax.swing.tree.TreeSelectionModel;
+import jiffy.desktop.Failures;
+import jiffy.document.ChunkTree;
 import jiffy.document.Timeline;
+import jiffy.io.PlainText;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Latest;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.LatestTaskRunner;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
 /** The chunk tree. The frame on screen is open and in view; choosing another chunk opens it, and goes to its frame. */
-final class ChunksPage extends JTable {
+final class ChunksPage extends JTree {
     private final transient Session session;
-    private final ChunkRows rows = new ChunkRows();
-    private final transient Latest reading = new Latest();
-    private int followed = Timeline.NONE;
+    private final transient LatestTaskRunner reading = new LatestTaskRunner();
+    private int followedFrame = Timeline.NONE;
+    private int followedIndex = Timeline.NONE;
 
     ChunksPage(Session session) {
         this.session = session;
-        setModel(rows);
         Widgets.named("Chunk tree", this);
-        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        setFillsViewportHeight(true);
-        getTableHeader().setReorderingAllowed(false);
-        getColumnModel().getColumn(0).setPreferredWidth(UIScale.scale(170));
-        getColumnModel().getColumn(1).setPreferredWidth(UIScale.scale(85));
-        getColumnModel().getColumn(2).setPreferredWidth(UIScale.scale(65));
-        session.media.watch(media -> {
+        setRootVisible(false);
+        setShowsRootHandles(true);
+        setToggleClickCount(0);
+        // With rows of one height, Swing asks only for the rows that are in view.
+        setRowHeight(UIScale.scale(22));
+        setLargeModel(true);
+        getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
+        session.file.watch(file -> {
             reading.cancel();
-            followed = Timeline.NONE;
-            rows.reset(media.filter(Media::indexed).orElse(null));
+            followedFrame = Timeline.NONE;
+            followedIndex = Timeline.NONE;
+            setModel(file.filter(OpenFile::indexed).map(ChunkTreeModel::new).orElse(null));
         });
-        registerKeyboardAction(event -> choose(getSelectedRow()), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
+        registerKeyboardAction(event -> choose(getSelectionPath()), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
+        // Plain Left and Right step through frames, wherever the focus is.
+        getInputMap().put(KeyStroke.getKeyStroke("shift RIGHT"), "selectChild");
+        getInputMap().put(KeyStroke.getKeyStroke("shift LEFT"), "selectParent");
         addMouseListener(new MouseAdapter() {
             @Override
-            public void mousePressed(MouseEvent event) {
-                choose(rowAtPoint(event.getPoint()));
+            public void mouseClicked(MouseEvent event) {
+                choose(getPathForLocation(event.getX(), event.getY()));
             }
         });
     }
 
-    void follow(int frame) {
-        int index = frame == followed ? Timeline.NONE : rows.outline().indexOfFrame(frame);
-        followed = frame;
-        if (index != Timeline.NONE) {
-            open(index);
+    /** Also what a screen reader says for the row. */
+    @Override
+    public String convertValueToText(
+            Object value, boolean selected, boolean expanded, boolean leaf, int row, boolean focused) {
+        if (value instanceof ChunkTreeModel.Node node && getModel() instanceof ChunkTreeModel model) {
+            ChunkTree.Chunk chunk = node.chunk();
+            return model.nameOf(node) + ", " + PlainText.count(chunk.size(), "byte") + " at " + chunk.offset();
         }
-    }
-
-    private void choose(int row) {
-        if (row < 0 || rows.indexOf(row) == rows.openIndex()) {
-            return;
-        }
-        int frame = rows.chunkAt(row).frame();
-        if (frame == Timeline.NONE) {
-            session.command(player -> player.setPlaying(false));
-        } else {
-            session.stopAt(frame);
-        }
-        open(rows.indexOf(row));
-    }
-
-    private void open(int index) {
-        Outline outline = rows.outline();
-        reading.run(
-                superseded -> outline.children(index),
-                children -> show(index, children),
-                failure -> show(index, List.of()));
-    }
-
-    private void show(int index, List<Outline.Chunk> children) {
-        rows.open(index, children);
-        setRowSelectionInterval(index, index);
-        Rectangle area = getCellRect(index, 0, true);
-        area.height = Math.min(getVisibleRect().height, area.height * (1 + children.size()));
-        scrollRectToVisible(area);
+        return "";
     }
 
     @Override
-    public @Nullable String getToolTipText(MouseEvent event) {
-        int row = rowAtPoint(event.getPoint());
-        return row < 0 ? null : rows.getValueAt(row, 0).toString().strip();
+    public void fireTreeExpanded(TreePath path) {
+        super.fireTreeExpanded(path);
+        if (path.getLastPathComponent() instanceof ChunkTreeModel.Node node
+                && getModel().getChildCount(node) == 0) {
+            open(node.index());
+        }
+    }
+
+    void follow(int frame) {
+        if (frame != followedFrame
+                && getModel() instanceof ChunkTreeModel model
+                && model.chunks().indexOfFrame(frame) != Timeline.NONE) {
+            followedFrame = frame;
+            open(model.chunks().indexOfFrame(frame));
+        }
+    }
+
+    private void choose(@Nullable TreePath path) {
+        if (path != null
+                && path.getPathCount() == 2
+                && path.getLastPathComponent() instanceof ChunkTreeModel.Node node) {
+            int frame = node.chunk().frame();
+            session.command(player -> player.setPlaying(false));
+            if (frame != Timeline.NONE) {
+                followedFrame = frame;
+                session.pauseAt(frame);
+            }
+            open(node.index());
+        }
+    }
+
+    /** One chunk is open at a time, so that following playback does not fill the memory. */
+    private void open(int index) {
+        ChunkTreeModel model = (ChunkTreeModel) getModel();
+        reading.run(
+                superseded -> model.chunks().children(index),
+                children -> {
+                    if (followedIndex != Timeline.NONE) {
+                        collapsePath(model.pathOf(followedIndex));
+                        model.setChildren(followedIndex, List.of());
+                    }
+                    followedIndex = index;
+                    model.setChildren(index, children);
+                    TreePath path = model.pathOf(index);
+                    if (!children.isEmpty()) {
+                        expandPath(path);
+                    }
+                    setSelectionPath(path);
+                    int row = getRowForPath(path);
+                    scrollRectToVisible(new Rectangle(
+                            0,
+                            row * getRowHeight(),
+                            1,
+                            Math.min(getVisibleRect().height, getRowHeight() * (1 + children.size()))));
+                },
+                failure -> session.showToast(Failures.report(failure)));
     }
 }

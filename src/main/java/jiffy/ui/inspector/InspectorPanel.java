@@ -5,13 +5,12 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.Timer;
 import jiffy.io.PlainText;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
 import net.miginfocom.swing.MigLayout;
 
 /** The header in words, the problems and the chunk tree, under a line about the frame on screen. */
@@ -25,7 +24,7 @@ public final class InspectorPanel extends JPanel {
     private final Readout frame = new Readout("This frame", true);
     private final ChunksPage chunks;
 
-    public InspectorPanel(Session session, Choices choices) {
+    public InspectorPanel(Session session) {
         super(new MigLayout("insets 2 0 6 0, wrap, fill, gapy 4", "[320!, fill]", "[grow, fill][]"));
         Widgets.named("Inspector panel", this).setBorder(Widgets.rule(false));
         chunks = new ChunksPage(session);
@@ -34,41 +33,40 @@ public final class InspectorPanel extends JPanel {
         tabs.addTab("Chunks", Widgets.scrolling(chunks));
         add(tabs, "h 120:380:, wmin 0");
         add(frame, "gapleft 12");
-        session.survey.watch(survey -> {
-            int count = survey.map(found -> found.problems().size()).orElse(0);
+        session.scan.watch(scan -> {
+            int count = scan.map(found -> found.problems().size()).orElse(0);
             tabs.setTitleAt(NOTES_TAB, count == 0 ? "Notes" : "Notes (" + count + ")");
         });
-        Timer follower = new Timer(FOLLOW_MILLIS, event -> follow(session.showing.get()));
+        Timer follower = new Timer(FOLLOW_MILLIS, event -> follow(session, session.displayed.get()));
         follower.setRepeats(false);
-        Value.watchAll(
+        ObservableValue.watchAll(
                 () -> {
-                    if (choices.inspectorVisible.get() && !follower.isRunning()) {
+                    if (session.preferences.inspectorVisible.get() && !follower.isRunning()) {
                         follower.start();
                     }
                 },
-                session.showing,
-                choices.inspectorVisible);
-        tabs.addChangeListener(event -> follow(session.showing.get()));
+                session.displayed,
+                session.preferences.inspectorVisible);
+        tabs.addChangeListener(event -> follow(session, session.displayed.get()));
     }
 
     public void showProblems() {
         tabs.setSelectedIndex(NOTES_TAB);
     }
 
-    private void follow(Optional<Showing> showing) {
-        frame.setText(showing.filter(shown -> shown.media().moves())
-                .map(InspectorPanel::describe)
+    private void follow(Session session, Optional<DecodedFrame> showing) {
+        frame.setText(showing.filter(shown -> session.openFile().isAnimated())
+                .map(shown -> describe(session.openFile(), shown))
                 .orElse(""));
         if (chunks.isShowing()) {
             showing.ifPresent(shown -> chunks.follow(shown.frame()));
         }
     }
 
-    private static String describe(Showing shown) {
-        Media media = shown.media();
-        int bytes = media.document().frames().codedBytes(shown.frame());
-        return Widgets.abridged(media.placeOf(shown.frame()), 20) + "  ·  "
-                + PlainText.decimal(1000 * media.timeline().delay(shown.frame()).seconds(), 1) + " ms"
+    private static String describe(OpenFile file, DecodedFrame shown) {
+        int bytes = file.document().frames().codedBytes(shown.frame());
+        return Widgets.ellipsize(file.describePosition(shown.frame()), 20) + "  ·  "
+                + PlainText.decimal(1000 * file.timeline().delay(shown.frame()).seconds(), 1) + " ms"
                 + (bytes == 0 ? "" : "  ·  " + PlainText.count(bytes, "byte"));
     }
 }

@@ -13,9 +13,9 @@ import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** Stands in for the picture where a file is only a table, as an OPT is. A move is a column, so that all of it shows. */
+/** Replaces the picture for a file that is only a table, as an OPT is. A move is a column, so that all of it shows. */
 public final class TableView extends JPanel {
-    private static final int MOST_COLUMNS = 500;
+    private static final int MAX_COLUMNS = 500;
 
     public TableView(Session session) {
         super(new MigLayout("insets 16 20 16 20, wrap, fill", "[fill]", "[]10[grow, fill]"));
@@ -26,11 +26,11 @@ public final class TableView extends JPanel {
         JLabel heading = Widgets.heading("", "h3");
         add(heading);
         add(Widgets.scrolling(view), "h 80:80:, wmin 0");
-        session.media.watch(media -> media.map(open -> open.document().extras().table())
+        session.file.watch(file -> file.map(open -> open.document().extras().table())
                 .ifPresent(table -> {
-                    int moves = table.rows().size();
-                    heading.setText("Optics: " + PlainText.count(moves, "move")
-                            + (moves > MOST_COLUMNS ? ", of which 500 are shown" : ""));
+                    int isAnimated = table.rows().size();
+                    heading.setText("Optics: " + PlainText.count(isAnimated, "move")
+                            + (isAnimated > MAX_COLUMNS ? ", of which 500 are shown" : ""));
                     view.setModel(transposed(table));
                     view.setRowHeight(UIScale.scale(26));
                     view.getColumnModel()
@@ -45,7 +45,7 @@ public final class TableView extends JPanel {
         List<String> headings = table.headings();
         model.addColumn(" ", headings.subList(1, headings.size()).toArray());
         table.rows().stream()
-                .limit(MOST_COLUMNS)
+                .limit(MAX_COLUMNS)
                 .forEach(row -> model.addColumn(
                         headings.get(0) + " " + row.get(0),
                         row.subList(1, row.size()).toArray()));

@@ -6,7 +6,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
-import jiffy.ui.state.Value;
+import jiffy.ui.state.ObservableValue;
 
 /** A modal dialog round a form, which cannot be confirmed while the form has an objection to its own values. */
 public final class FormDialog {
@@ -17,7 +17,8 @@ public final class FormDialog {
      *
      * @param objection a sentence that says why the form cannot be used as it stands, or empty
      */
-    public static boolean ask(Component owner, String title, JComponent form, String verb, Value<String> objection) {
+    public static boolean ask(
+            Component owner, String title, JComponent form, String verb, ObservableValue<String> objection) {
         JButton confirm = new JButton(verb);
         JButton cancel = new JButton("Cancel");
         JTextArea reason = Widgets.named("Objection", Widgets.wrapping(""));

@@ -7,15 +7,15 @@ import javax.swing.JLabel;
 
 /** A label for text that changes with every frame. Its width is set once, so a new text never lays the window out. */
 public final class Readout extends JLabel {
-    private final boolean quiet;
+    private final boolean secondary;
     private String widest = "";
 
-    public Readout(String name, boolean quiet) {
-        this.quiet = quiet;
+    public Readout(String name, boolean secondary) {
+        this.secondary = secondary;
         Widgets.named(name, this);
     }
 
-    /** Makes room for a text. */
+    /** Sets the width to that of the widest text to come. */
     public void reserve(String text) {
         widest = text;
         super.revalidate();
@@ -35,7 +35,7 @@ public final class Readout extends JLabel {
 
     @Override
     public Color getForeground() {
-        return quiet ? Theme.quietText() : super.getForeground();
+        return secondary ? Theme.secondaryColour() : super.getForeground();
     }
 
     @Override

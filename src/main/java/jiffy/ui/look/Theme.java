@@ -29,12 +29,12 @@ public final class Theme {
         FlatLaf.updateUI();
     }
 
-    /** A grey without a hue, which would tint the eye's reading of the picture. */
+    /** A neutral grey, since a tinted surround would change how the picture's colours look. */
     public static Color backdrop() {
         return either(0xD9D9D9, 0x151515);
     }
 
-    public static Color quietText() {
+    public static Color secondaryColour() {
         return either(0x62656B, 0x9EA1A8);
     }
 
@@ -52,7 +52,9 @@ public final class Theme {
         return component;
     }
 
-    /** Makes every label plain, those in lists, tables and Swing's own dialogs too: names and labels come from files. */
+    /**
+     * Makes every label plain, those in lists, tables and Swing's own dialogs too: names and labels come from files.
+     */
     public static final class PlainLabelUi extends FlatLabelUI {
         private PlainLabelUi() {
             super(false);

@@ -12,8 +12,8 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import javax.swing.Icon;
 import jiffy.model.PixelShape;
-import jiffy.render.Colouring;
 import jiffy.render.Images;
+import jiffy.render.PaletteOverrides;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param density screen pixels to one of those units
  */
 public record Thumbnail(@Nullable BufferedImage image, Dimension box, double density) implements Icon {
-    /** The room for a picture, at a component's density. The box is given unscaled. */
+    /** An empty placeholder for a picture, at a component's density. The box is given unscaled. */
     public static Thumbnail blank(int width, int height, Component owner) {
         GraphicsConfiguration screen = owner.getGraphicsConfiguration();
         if (screen == null) {
@@ -38,10 +38,10 @@ public record Thumbnail(@Nullable BufferedImage image, Dimension box, double den
                 screen.getDefaultTransform().getScaleX());
     }
 
-    /** This room with a picture in it. May be called on any thread. */
-    public Thumbnail showing(Framebuffer picture, Colouring colouring, PixelShape shape) {
+    /** A thumbnail of this size that shows a picture. May be called on any thread. */
+    public Thumbnail showing(Framebuffer picture, PaletteOverrides overrides, PixelShape shape) {
         Dimension pixels = new Dimension((int) (box.width * density), (int) (box.height * density));
-        return new Thumbnail(Images.thumbnail(picture, colouring, shape, pixels), box, density);
+        return new Thumbnail(Images.thumbnail(picture, overrides, shape, pixels), box, density);
     }
 
     @Override

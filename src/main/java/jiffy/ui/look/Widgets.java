@@ -33,11 +33,11 @@ public final class Widgets {
     }
 
     /** Secondary text, in whichever theme is current. */
-    public static JLabel quiet(String text) {
+    public static JLabel secondary(String text) {
         return new JLabel(text) {
             @Override
             public Color getForeground() {
-                return Theme.quietText();
+                return Theme.secondaryColour();
             }
         };
     }
@@ -90,7 +90,7 @@ public final class Widgets {
     }
 
     /** Shortens text in its middle, where a long file name says least. */
-    public static String abridged(String text, int longest) {
+    public static String ellipsize(String text, int longest) {
         return text.length() <= longest
                 ? text
                 : text.substring(0, longest / 2) + "…" + text.substring(text.length() - longest / 2 + 1);

@@ -17,7 +17,7 @@ import net.miginfocom.swing.MigLayout;
 
 /** The notice across the top of the window. It stays until it is dismissed or another file opens. */
 public final class Banner extends JPanel {
-    private static final int LONGEST = 400;
+    private static final int MAX_CHARACTERS = 400;
 
     private final transient Session session;
 
@@ -34,10 +34,10 @@ public final class Banner extends JPanel {
         add(reload);
         add(Widgets.iconButton("Dismiss", "close", () -> session.notice.set(Optional.empty())));
         session.notice.watch(shown -> shown.ifPresent(notice -> {
-            icon.setIcon(Icons.of(notice.tone() == Notice.Tone.NEWS ? "inspector" : "warning", 16));
-            text.setText(Widgets.abridged(notice.text(), LONGEST));
-            details.setVisible(notice.remedy() == Notice.Remedy.SHOW_PROBLEMS);
-            reload.setVisible(notice.remedy() == Notice.Remedy.RELOAD);
+            icon.setIcon(Icons.of(notice.severity() == Notice.Severity.INFO ? "inspector" : "warning", 16));
+            text.setText(Widgets.ellipsize(notice.text(), MAX_CHARACTERS));
+            details.setVisible(notice.action() == Notice.Action.SHOW_PROBLEMS);
+            reload.setVisible(notice.action() == Notice.Action.RELOAD);
             repaint();
         }));
         // Wrapped text knows its height only once it has a width.
@@ -58,8 +58,8 @@ public final class Banner extends JPanel {
     @Override
     protected void paintComponent(Graphics graphics) {
         graphics.setColor(
-                switch (session.notice.get().map(Notice::tone).orElse(Notice.Tone.NEWS)) {
-                    case NEWS -> Theme.either(0xDCE9FD, 0x22354F);
+                switch (session.notice.get().map(Notice::severity).orElse(Notice.Severity.INFO)) {
+                    case INFO -> Theme.either(0xDCE9FD, 0x22354F);
                     case WARNING -> Theme.either(0xFFF1C7, 0x4A3C14);
                     case ERROR -> Theme.either(0xFDE0DF, 0x542528);
                 });

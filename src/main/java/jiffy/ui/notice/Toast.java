@@ -32,11 +32,11 @@ public final class Toast extends JLabel {
     public static void install(Session session, JComponent over, JLayeredPane layers) {
         Toast toast = new Toast();
         layers.add(toast, JLayeredPane.MODAL_LAYER);
-        Timer expiry = new Timer(0, event -> session.hint.set(Optional.empty()));
+        Timer expiry = new Timer(0, event -> session.toast.set(Optional.empty()));
         expiry.setRepeats(false);
-        session.hint.watch(hint -> {
-            toast.setVisible(hint.isPresent());
-            hint.ifPresent(text -> {
+        session.toast.watch(message -> {
+            toast.setVisible(message.isPresent());
+            message.ifPresent(text -> {
                 toast.setText(text);
                 toast.place(over);
                 expiry.setInitialDelay(900 + 60 * text.length());

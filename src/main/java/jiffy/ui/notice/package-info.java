@@ -1,4 +1,4 @@
-/** How the window tells things without stopping the user. */
+/** The banner and the toast: messages that do not block the window. */
 @NullMarked
 package jiffy.ui.notice;
 

@@ -7,18 +7,18 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
-import jiffy.ui.state.Choices;
+import jiffy.ui.state.Session;
 
 /** The context menu of a palette entry, whether it was picked in the palette view or in the picture. */
 public final class EntryMenu {
     private EntryMenu() {}
 
-    public static JPopupMenu of(OptionalInt entry, Choices choices, Commands commands) {
+    public static JPopupMenu of(OptionalInt entry, Session session, Commands commands) {
         JPopupMenu menu = new JPopupMenu();
         entry.ifPresent(index -> {
             JMenuItem item = new JCheckBoxMenuItem(
-                    "Make Index " + index + " Transparent", entry.equals(choices.transparentIndex.get()));
-            item.addActionListener(event -> choices.toggleTransparent(index));
+                    "Make Index " + index + " Transparent", entry.equals(session.view.transparentIndex.get()));
+            item.addActionListener(event -> session.view.toggleTransparent(index));
             menu.add(item);
         });
         for (Command command :

@@ -22,8 +22,8 @@ import javax.swing.SwingUtilities;
 import jiffy.render.Blitter;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Value;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Session;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
@@ -32,18 +32,18 @@ final class PaletteGrid extends JPanel {
     private static final int SIDE = 16;
 
     /** The entry under the mouse. */
-    final transient Value<OptionalInt> hovered = new Value<>(OptionalInt.empty());
+    final transient ObservableValue<OptionalInt> hovered = new ObservableValue<>(OptionalInt.empty());
 
-    private final transient Choices choices;
+    private final transient Session session;
     private transient @Nullable Swatches swatches;
     private transient OptionalInt pointed = OptionalInt.empty();
 
-    PaletteGrid(Choices choices, Commands commands) {
+    PaletteGrid(Session session, Commands commands) {
         super(null);
-        this.choices = choices;
+        this.session = session;
         Widgets.named("Palette entries", this);
         setFocusable(true);
-        Value.watchAll(this::repaint, choices.selectedEntry, choices.transparentIndex);
+        ObservableValue.watchAll(this::repaint, session.view.selectedEntry, session.view.transparentIndex);
         Mouse mouse = new Mouse(commands);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
@@ -62,8 +62,8 @@ final class PaletteGrid extends JPanel {
     }
 
     private void moveSelection(int step) {
-        int from = choices.selectedEntry.get().orElse(-step);
-        choices.selectedEntry.set(OptionalInt.of(Math.floorMod(from + step, Palettes.SIZE)));
+        int from = session.view.selectedEntry.get().orElse(-step);
+        session.view.selectedEntry.set(OptionalInt.of(Math.floorMod(from + step, Palettes.SIZE)));
     }
 
     private int cell() {
@@ -96,7 +96,7 @@ final class PaletteGrid extends JPanel {
         }
         own.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         own.setStroke(new BasicStroke(UIScale.scale(1.5f)));
-        choices.transparentIndex.get().ifPresent(entry -> {
+        session.view.transparentIndex.get().ifPresent(entry -> {
             Rectangle area = boundsOf(entry);
             own.setColor(contrastTo(entry));
             own.drawLine(area.x + 1, area.y + area.height - 2, area.x + area.width - 2, area.y + 1);
@@ -109,7 +109,7 @@ final class PaletteGrid extends JPanel {
                     area.getCenterX() - radius, area.getCenterY() - radius, 2 * radius, 2 * radius));
         });
         pointed.ifPresent(entry -> outline(own, entry, Color.WHITE));
-        choices.selectedEntry.get().ifPresent(entry -> outline(own, entry, new Color(Blitter.HIGHLIGHT)));
+        session.view.selectedEntry.get().ifPresent(entry -> outline(own, entry, new Color(Blitter.HIGHLIGHT)));
         own.dispose();
     }
 
@@ -156,7 +156,8 @@ final class PaletteGrid extends JPanel {
             requestFocusInWindow();
             OptionalInt entry = entryAt(event.getPoint());
             if (SwingUtilities.isLeftMouseButton(event) && !event.isPopupTrigger()) {
-                choices.selectedEntry.set(entry.equals(choices.selectedEntry.get()) ? OptionalInt.empty() : entry);
+                session.view.selectedEntry.set(
+                        entry.equals(session.view.selectedEntry.get()) ? OptionalInt.empty() : entry);
             }
             mouseReleased(event);
         }
@@ -164,7 +165,7 @@ final class PaletteGrid extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             if (event.isPopupTrigger()) {
-                EntryMenu.of(entryAt(event.getPoint()), choices, commands)
+                EntryMenu.of(entryAt(event.getPoint()), session, commands)
                         .show(PaletteGrid.this, event.getX(), event.getY());
             }
         }

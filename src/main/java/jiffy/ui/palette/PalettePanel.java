@@ -8,21 +8,19 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import jiffy.io.FileNames;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Readout;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
+import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
 import net.miginfocom.swing.MigLayout;
 
 /** The palette view: the live DAC, and the values of the entry that is hovered, pointed at or selected. */
 public final class PalettePanel extends JPanel {
     private final transient Session session;
-    private final transient Choices choices;
     private final PaletteGrid grid;
     private final JPanel content =
             new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
@@ -31,88 +29,93 @@ public final class PalettePanel extends JPanel {
     private final Readout entry = new Readout("Palette entry", false);
     private final Readout values = new Readout("Entry values", true);
 
-    public PalettePanel(Session session, Choices choices, Commands commands) {
+    public PalettePanel(Session session, Commands commands) {
         super(new MigLayout("insets 10 12 8 12, wrap, fill, hidemode 3", "[272!, fill]", "[]8[grow, top]"));
         this.session = session;
-        this.choices = choices;
         Widgets.named("Palette view", this).setBorder(Widgets.rule(false));
-        grid = new PaletteGrid(choices, commands);
+        grid = new PaletteGrid(session, commands);
         content.add(grid, "h 208:272:272");
         content.add(legend);
         content.add(entry, "gaptop 6");
         content.add(values);
-        // Room for the two that can be there at once, so that none is ever pushed out of the window.
+        // Two buttons can be visible at once, so their height is reserved.
         JPanel offers = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
         offers.add(offer(
-                commands, Command.TRANSPARENT, () -> choices.selectedEntry.get().isPresent(), this::transparencyOffer));
+                commands,
+                Command.TRANSPARENT,
+                () -> session.view.selectedEntry.get().isPresent(),
+                this::transparencyOffer));
         offers.add(offer(
                 commands, Command.OWN_TRANSPARENCY, this::offersOwnIndex, () -> "Use the cel's transparent index"));
         offers.add(
                 offer(
                         commands,
                         Command.REMOVE_PALETTE,
-                        () -> choices.appliedPalette.get().isPresent(),
+                        () -> session.view.appliedPalette.get().isPresent(),
                         this::removalOffer),
                 "wmin 0");
         content.add(offers, "gaptop 4, hmin 54");
         add(Widgets.heading("Palette", "h4"));
         add(content, "growy");
         add(absence, "wmin 0");
-        Value.watchAll(
+        ObservableValue.watchAll(
                 this::refresh,
-                session.showing,
-                choices.paletteVisible,
-                choices.appliedPalette,
-                choices.pointedPixel,
-                choices.selectedEntry,
+                session.displayed,
+                session.preferences.paletteVisible,
+                session.view.appliedPalette,
+                session.window.pointedPixel,
+                session.view.selectedEntry,
                 grid.hovered);
     }
 
-    /** A button that is there only while it has something to offer. */
+    /** A button that is visible only while its command applies. */
     private JButton offer(Commands commands, Command command, BooleanSupplier applies, Supplier<String> text) {
         JButton button = Theme.plain(commands.textButton(command, ""));
-        Value.watchAll(
+        ObservableValue.watchAll(
                 () -> {
                     button.setVisible(applies.getAsBoolean());
                     button.setText(text.get());
                 },
-                session.media,
-                choices.selectedEntry,
-                choices.transparentIndex,
-                choices.appliedPalette);
+                session.file,
+                session.view.selectedEntry,
+                session.view.transparentIndex,
+                session.view.appliedPalette);
         return button;
     }
 
     private String transparencyOffer() {
-        boolean clear = choices.selectedEntry.get().equals(choices.transparentIndex.get());
-        return "Make index " + choices.selectedEntry.get().orElse(0) + (clear ? " opaque" : " transparent");
+        boolean clear = session.view.selectedEntry.get().equals(session.view.transparentIndex.get());
+        return "Make index " + session.view.selectedEntry.get().orElse(0) + (clear ? " opaque" : " transparent");
     }
 
     private boolean offersOwnIndex() {
-        return choices.transparentIndex.get().isEmpty()
-                && choices.selectedEntry.get().isEmpty()
+        return session.view.transparentIndex.get().isEmpty()
+                && session.view.selectedEntry.get().isEmpty()
                 && session.has(
-                        media -> media.document().extras().transparentIndex().isPresent());
+                        file -> file.document().extras().transparentIndex().isPresent());
     }
 
     private String removalOffer() {
         return "Remove "
-                + choices.appliedPalette
+                + session.view
+                        .appliedPalette
                         .get()
-                        .map(file -> Widgets.abridged(FileNames.shown(file.path()), 24))
+                        .map(file -> Widgets.ellipsize(FileNames.shown(file.path()), 24))
                         .orElse("");
     }
 
     private void refresh() {
-        if (!choices.paletteVisible.get()) {
+        if (!session.preferences.paletteVisible.get()) {
             return;
         }
-        Showing shown =
-                session.showing.get().filter(each -> each.picture().isIndexed()).orElse(null);
+        DecodedFrame shown = session.displayed
+                .get()
+                .filter(each -> each.picture().isIndexed())
+                .orElse(null);
         content.setVisible(shown != null);
         absence.setVisible(shown == null);
         if (shown == null) {
-            String reason = session.showing
+            String reason = session.displayed
                     .get()
                     .map(each -> ": its pixels are " + each.picture().format().description())
                     .orElse("");
@@ -122,13 +125,14 @@ public final class PalettePanel extends JPanel {
             }
             return;
         }
-        Swatches swatches = Swatches.of(shown, choices.colouring(shown.media()));
-        OptionalInt pointed =
-                grid.hovered.get().isPresent() ? grid.hovered.get() : session.entryAt(choices.pointedPixel.get());
+        Swatches swatches = Swatches.of(shown, session.view.overrides(shown.document()));
+        OptionalInt pointed = grid.hovered.get().isPresent()
+                ? grid.hovered.get()
+                : session.entryAt(session.window.pointedPixel.get());
         grid.show(swatches, pointed);
         legend.setText("•  " + swatches.changed().cardinality() + " changed       ▪  "
                 + swatches.unused().cardinality() + " unused");
-        describe(swatches, pointed.isPresent() ? pointed : choices.selectedEntry.get());
+        describe(swatches, pointed.isPresent() ? pointed : session.view.selectedEntry.get());
     }
 
     private void describe(Swatches swatches, OptionalInt index) {
@@ -138,7 +142,8 @@ public final class PalettePanel extends JPanel {
             return;
         }
         Color colour = swatches.colour(index.getAsInt());
-        String place = choices.pointedPixel
+        String place = session.window
+                .pointedPixel
                 .get()
                 .map(pixel -> "    at " + pixel.x + ", " + pixel.y)
                 .orElse("");

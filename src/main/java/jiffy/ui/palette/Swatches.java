@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import jiffy.render.Colouring;
-import jiffy.ui.state.Showing;
+import jiffy.playback.DecodedFrame;
+import jiffy.render.PaletteOverrides;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 
@@ -16,10 +16,10 @@ import jiffy.vga.Palettes;
  * @param unused the entries that no pixel has
  */
 record Swatches(List<Integer> colours, BitSet changed, BitSet unused) {
-    static Swatches of(Showing shown, Colouring colouring) {
-        int[] dac = colouring.dac(shown.picture());
-        Framebuffer before = shown.shot().before();
-        int[] earlier = before == null ? dac : colouring.dac(before);
+    static Swatches of(DecodedFrame shown, PaletteOverrides overrides) {
+        int[] dac = overrides.dac(shown.picture());
+        Framebuffer before = shown.before();
+        int[] earlier = before == null ? dac : overrides.dac(before);
         boolean[] used = shown.picture().usedEntries();
         BitSet changed = new BitSet();
         BitSet unused = new BitSet();

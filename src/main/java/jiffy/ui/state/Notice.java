@@ -2,27 +2,27 @@ package jiffy.ui.state;
 
 import jiffy.desktop.Failures;
 
-/** Something to tell the user, without stopping them. */
-public record Notice(Tone tone, String text, Remedy remedy) {
+/** A message for the banner, with an optional action. */
+public record Notice(Severity severity, String text, Action action) {
     /** How serious it is. */
-    public enum Tone {
-        NEWS,
+    public enum Severity {
+        INFO,
         WARNING,
         ERROR
     }
 
     /** What the notice offers to do. */
-    public enum Remedy {
+    public enum Action {
         NONE,
         SHOW_PROBLEMS,
         RELOAD
     }
 
-    public static Notice news(String text) {
-        return new Notice(Tone.NEWS, text, Remedy.NONE);
+    public static Notice info(String text) {
+        return new Notice(Severity.INFO, text, Action.NONE);
     }
 
     public static Notice error(String subject, Throwable failure) {
-        return new Notice(Tone.ERROR, subject + ": " + Failures.report(failure), Remedy.NONE);
+        return new Notice(Severity.ERROR, subject + ": " + Failures.report(failure), Action.NONE);
     }
 }

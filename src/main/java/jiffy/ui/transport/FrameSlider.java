@@ -8,38 +8,35 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.util.BitSet;
 import javax.swing.JSlider;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
 
 /** The frames of the present clip. Dragging shows each frame live; playback waits, and goes on afterwards. */
 final class FrameSlider extends JSlider {
     private final transient Session session;
-    private final transient Choices choices;
     private transient BitSet labelled = new BitSet();
     private boolean following;
     private boolean held;
     private boolean resumes;
 
-    FrameSlider(Session session, Choices choices) {
+    FrameSlider(Session session) {
         super(0, 0, 0);
         this.session = session;
-        this.choices = choices;
         Widgets.named("Position", this);
         setRequestFocusEnabled(false);
-        session.media.watch(media -> {
-            setEnabled(session.has(Media::moves));
+        session.file.watch(file -> {
+            setEnabled(session.has(OpenFile::isAnimated));
             labelled = new BitSet();
-            media.ifPresent(open -> open.document().extras().labels().forEach(label -> labelled.set(label.frame())));
+            file.ifPresent(open -> open.document().extras().labels().forEach(label -> labelled.set(label.frame())));
         });
-        session.showing.watch(shown -> shown.ifPresent(this::follow));
-        Value.watchAll(this::repaint, session.survey, choices.range);
+        session.displayed.watch(shown -> shown.ifPresent(this::follow));
+        ObservableValue.watchAll(this::repaint, session.scan, session.playback.range);
         addChangeListener(event -> scrub());
-        HoverPreview.install(this, session, choices);
+        new HoverPreview(this, session);
     }
 
     @Override
@@ -52,7 +49,7 @@ final class FrameSlider extends JSlider {
         return ((Look) getUI()).valueForXPosition(x);
     }
 
-    private void follow(Showing shown) {
+    private void follow(DecodedFrame shown) {
         if (!getValueIsAdjusting()) {
             following = true;
             getModel()
@@ -74,7 +71,7 @@ final class FrameSlider extends JSlider {
             resumes = session.playing.get();
         }
         held = getValueIsAdjusting();
-        session.stopAt(getValue());
+        session.pauseAt(getValue());
         if (!held && resumes) {
             session.command(player -> player.setPlaying(true));
         }
@@ -97,7 +94,7 @@ final class FrameSlider extends JSlider {
         public void paintTrack(Graphics graphics) {
             int middle = trackRect.y + trackRect.height / 2;
             int unit = UIScale.scale(1);
-            choices.range.get().ifPresent(range -> {
+            session.playback.range.get().ifPresent(range -> {
                 int left = xPositionForValue(range.firstFrame());
                 int right = xPositionForValue(range.lastFrame());
                 graphics.setColor(ColorFunctions.fade(Theme.ACCENT, 0.3f));
@@ -108,9 +105,9 @@ final class FrameSlider extends JSlider {
             });
             paintRail(graphics, middle);
             paintMarks(graphics, labelled, Theme.LABEL_MARK, middle - 9 * unit, 5 * unit);
-            session.survey.get().ifPresent(survey -> {
-                paintMarks(graphics, survey.paletteChanges(), Theme.PALETTE_MARK, middle + 5 * unit, 3 * unit);
-                paintMarks(graphics, survey.damaged(), Theme.DAMAGE, middle - 7 * unit, 14 * unit);
+            session.scan.get().ifPresent(scan -> {
+                paintMarks(graphics, scan.paletteChanges(), Theme.PALETTE_MARK, middle + 5 * unit, 3 * unit);
+                paintMarks(graphics, scan.damaged(), Theme.DAMAGE, middle - 7 * unit, 14 * unit);
             });
         }
 

@@ -16,25 +16,25 @@ import javax.swing.JLayeredPane;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import jiffy.document.Annotation;
+import jiffy.engine.FrameScan;
 import jiffy.engine.Playhead;
-import jiffy.engine.Survey;
 import jiffy.model.PixelShape;
-import jiffy.render.Colouring;
+import jiffy.render.PaletteOverrides;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Latest;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.LatestTaskRunner;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The frame under the mouse, in a card above the slider. It has a playhead of its own, so playback is not disturbed. */
+/**
+ * The frame under the mouse, in a card above the slider. It has a playhead of its own, so playback is not disturbed.
+ */
 final class HoverPreview extends MouseAdapter {
     private final FrameSlider slider;
     private final Session session;
-    private final Choices choices;
-    private final Latest decoding = new Latest();
+    private final LatestTaskRunner decoding = new LatestTaskRunner();
     private @Nullable JLabel card;
     private @Nullable Source source;
     private boolean hovering;
@@ -43,32 +43,27 @@ final class HoverPreview extends MouseAdapter {
 
     /** Makes its playhead on first use, off the event thread. */
     private static final class Source {
-        private final Media media;
+        private final OpenFile file;
         private @Nullable Playhead playhead;
 
-        Source(Media media) {
-            this.media = media;
+        Source(OpenFile file) {
+            this.file = file;
         }
 
         Optional<Framebuffer> decode(int frame, BooleanSupplier abandoned) throws IOException {
-            playhead = playhead == null ? media.animation().newPlayhead() : playhead;
+            playhead = playhead == null ? file.animation().newPlayhead() : playhead;
             return playhead.seek(frame, abandoned) ? Optional.of(playhead.picture()) : Optional.empty();
         }
     }
 
-    private HoverPreview(FrameSlider slider, Session session, Choices choices) {
+    HoverPreview(FrameSlider slider, Session session) {
         this.slider = slider;
         this.session = session;
-        this.choices = choices;
-    }
-
-    static void install(FrameSlider slider, Session session, Choices choices) {
-        HoverPreview preview = new HoverPreview(slider, session, choices);
-        slider.addMouseListener(preview);
-        slider.addMouseMotionListener(preview);
-        session.media.watch(media -> {
-            preview.hide();
-            preview.source = media.filter(Media::moves).map(Source::new).orElse(null);
+        slider.addMouseListener(this);
+        slider.addMouseMotionListener(this);
+        session.file.watch(file -> {
+            hide();
+            source = file.filter(OpenFile::isAnimated).map(Source::new).orElse(null);
         });
     }
 
@@ -89,7 +84,7 @@ final class HoverPreview extends MouseAdapter {
         hide();
     }
 
-    /** Lets each request finish before the next, so that a mouse that never rests still sees frames. */
+    /** Each request finishes before the next starts. If it were cancelled, a moving mouse would never see a frame. */
     private void request() {
         Source from = source;
         if (from == null || busy || !hovering) {
@@ -97,14 +92,15 @@ final class HoverPreview extends MouseAdapter {
         }
         busy = true;
         int frame = slider.frameAt(x);
-        Thumbnail room = Thumbnail.blank(160, 120, slider);
-        Colouring colouring = choices.colouring(from.media);
-        PixelShape shape = choices.shape(from.media);
+        Thumbnail placeholder = Thumbnail.blank(160, 120, slider);
+        PaletteOverrides overrides = session.view.overrides(from.file.document());
+        PixelShape shape = session.shape(from.file);
         decoding.run(
-                superseded -> from.decode(frame, superseded).map(picture -> room.showing(picture, colouring, shape)),
+                superseded ->
+                        from.decode(frame, superseded).map(picture -> placeholder.showing(picture, overrides, shape)),
                 thumbnail -> {
                     busy = false;
-                    thumbnail.ifPresent(icon -> show(icon, caption(from.media, frame)));
+                    thumbnail.ifPresent(icon -> show(icon, caption(from.file, frame)));
                     if (slider.frameAt(x) != frame) {
                         request();
                     }
@@ -113,17 +109,17 @@ final class HoverPreview extends MouseAdapter {
     }
 
     /** Names what a mark on the slider stands for. */
-    private String caption(Media media, int frame) {
-        String place = Widgets.abridged(media.placeOf(frame), 22);
-        Optional<Survey> survey = session.survey.get();
-        List<Annotation> labels = media.document().extras().labelsAt(frame);
-        if (survey.filter(found -> found.damaged().get(frame)).isPresent()) {
+    private String caption(OpenFile file, int frame) {
+        String place = Widgets.ellipsize(file.describePosition(frame), 22);
+        Optional<FrameScan> scan = session.scan.get();
+        List<Annotation> labels = file.document().extras().labelsAt(frame);
+        if (scan.filter(found -> found.damaged().get(frame)).isPresent()) {
             return place + " · damaged";
         }
         if (!labels.isEmpty()) {
-            return place + " · " + Widgets.abridged(labels.get(0).text(), 20);
+            return place + " · " + Widgets.ellipsize(labels.get(0).text(), 20);
         }
-        return survey.filter(found -> found.paletteChanges().get(frame)).isPresent() ? place + " · palette" : place;
+        return scan.filter(found -> found.paletteChanges().get(frame)).isPresent() ? place + " · palette" : place;
     }
 
     private void show(Icon picture, String caption) {

@@ -13,7 +13,7 @@ import jiffy.ui.look.Widgets;
 
 /** A flat button that shows the present choice, and offers the others in a menu above it. */
 final class MenuButton extends JButton {
-    private static final int MOST_IN_A_MENU = 20;
+    private static final int MAX_IN_A_MENU = 20;
 
     /** One choice. */
     record Item(String text, boolean chosen, Runnable choose) {}
@@ -32,8 +32,7 @@ final class MenuButton extends JButton {
 
     /** A list too long for the screen is divided into submenus. */
     private static void fill(JPopupMenu menu, List<Item> items) {
-        int each =
-                items.size() <= MOST_IN_A_MENU ? 1 : Math.max(MOST_IN_A_MENU, (items.size() - 1) / MOST_IN_A_MENU + 1);
+        int each = items.size() <= MAX_IN_A_MENU ? 1 : Math.max(MAX_IN_A_MENU, (items.size() - 1) / MAX_IN_A_MENU + 1);
         for (int start = 0; start < items.size(); start += each) {
             List<Item> part = items.subList(start, Math.min(items.size(), start + each));
             JMenuItem entry = Theme.plain(each == 1 ? new JRadioButtonMenuItem() : new JMenu());

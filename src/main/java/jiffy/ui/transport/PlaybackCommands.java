@@ -4,120 +4,108 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import jiffy.engine.FrameRate;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
+import jiffy.playback.DecodedFrame;
 import jiffy.playback.Direction;
+import jiffy.playback.FrameRate;
 import jiffy.playback.PlayMode;
 import jiffy.playback.Player;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
 
 /** Binds the commands that play, step and set the pace. */
-public final class PlaybackCommands {
+public record PlaybackCommands(Session session, Commands commands, Prompts prompts) {
     static final List<Double> SPEEDS =
-            List.of(PlayMode.SLOWEST, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, PlayMode.FASTEST);
-
-    private final Session session;
-    private final Choices choices;
-    private final Commands commands;
-    private final Prompts prompts;
-
-    public PlaybackCommands(Session session, Choices choices, Commands commands, Prompts prompts) {
-        this.session = session;
-        this.choices = choices;
-        this.commands = commands;
-        this.prompts = prompts;
-    }
+            List.of(PlayMode.MIN_SPEED, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, PlayMode.MAX_SPEED);
 
     public void bind() {
         moving(Command.PLAY, shown -> session.command(Player::togglePlaying));
         moving(Command.PREVIOUS_FRAME, shown -> session.command(player -> player.step(-1)));
         moving(Command.NEXT_FRAME, shown -> session.command(player -> player.step(1)));
-        moving(Command.FIRST_FRAME, shown -> session.stopAt(shown.clip().firstFrame()));
-        moving(Command.LAST_FRAME, shown -> session.stopAt(shown.clip().lastFrame()));
+        moving(Command.FIRST_FRAME, shown -> session.pauseAt(shown.clip().firstFrame()));
+        moving(Command.LAST_FRAME, shown -> session.pauseAt(shown.clip().lastFrame()));
         moving(Command.GO_TO_FRAME, this::askForFrame);
         moving(Command.RANGE_START, shown -> setRangeEdge(shown, true));
         moving(Command.RANGE_END, shown -> setRangeEdge(shown, false));
         moving(Command.SLOWER, shown -> changeSpeed(-1));
         moving(Command.FASTER, shown -> changeSpeed(1));
-        moving(Command.NORMAL_SPEED, shown -> choices.speed.set(1.0));
+        moving(Command.NORMAL_SPEED, shown -> session.playback.speed.set(1.0));
         moving(Command.FIXED_RATE, shown -> askForRate())
-                .ticked(() -> choices.fixedDelay.get().isPresent(), choices.fixedDelay);
+                .ticked(() -> session.playback.fixedDelay.get().isPresent(), session.playback.fixedDelay);
         direction(Command.REVERSE, Direction.REVERSE);
         direction(Command.BACK_AND_FORTH, Direction.BACK_AND_FORTH);
         clipStep(Command.NEXT_CLIP, 1);
         clipStep(Command.PREVIOUS_CLIP, -1);
-        commands.bind(Command.CLEAR_RANGE, () -> choices.range.set(Optional.empty()))
-                .when(() -> choices.range.get().isPresent(), choices.range);
-        commands.bind(Command.LOOP, () -> choices.loop.set(!choices.loop.get()))
-                .ticked(choices.loop::get, choices.loop)
-                .when(() -> canMove(media -> true), session.media, choices.browsing);
-        commands.toggle(Command.MUTE, choices.muted)
-                .when(() -> canMove(Media::hasSound), session.media, choices.browsing);
-        session.showing.onChange(this::dropRangeOfAnotherClip);
+        commands.bind(Command.CLEAR_RANGE, () -> session.playback.range.set(Optional.empty()))
+                .when(() -> session.playback.range.get().isPresent(), session.playback.range);
+        commands.bind(Command.LOOP, () -> session.playback.loop.set(!session.playback.loop.get()))
+                .ticked(session.playback.loop::get, session.playback.loop)
+                .when(() -> canMove(file -> true), session.file, session.window.browsing);
+        commands.toggle(Command.MUTE, session.playback.muted)
+                .when(() -> canMove(OpenFile::hasSound), session.file, session.window.browsing);
+        session.displayed.onChange(this::dropRangeOfAnotherClip);
     }
 
-    /** While the thumbnails are up, these keys are theirs. */
-    private boolean canMove(Predicate<Media> also) {
-        return choices.browsing.get().isEmpty() && session.has(Media::moves) && session.has(also);
+    /** While the thumbnails are shown, the arrow and letter keys go to them instead. */
+    private boolean canMove(Predicate<OpenFile> also) {
+        return session.window.browsing.get().isEmpty() && session.has(OpenFile::isAnimated) && session.has(also);
     }
 
-    private Commands.Binding moving(Command command, Consumer<Showing> effect) {
-        return moving(command, effect, media -> true);
+    private Commands.Binding moving(Command command, Consumer<DecodedFrame> effect) {
+        return moving(command, effect, file -> true);
     }
 
-    private Commands.Binding moving(Command command, Consumer<Showing> effect, Predicate<Media> also) {
-        return commands.bind(command, () -> session.showing.get().ifPresent(effect))
-                .when(() -> canMove(also), session.media, choices.browsing);
+    private Commands.Binding moving(Command command, Consumer<DecodedFrame> effect, Predicate<OpenFile> also) {
+        return commands.bind(command, () -> session.displayed.get().ifPresent(effect))
+                .when(() -> canMove(also), session.file, session.window.browsing);
     }
 
     private void direction(Command command, Direction direction) {
         moving(
                         command,
-                        shown -> choices.direction.set(
-                                choices.direction.get() == direction ? Direction.FORWARD : direction))
-                .ticked(() -> choices.direction.get() == direction, choices.direction);
+                        shown -> session.playback.direction.set(
+                                session.playback.direction.get() == direction ? Direction.FORWARD : direction))
+                .ticked(() -> session.playback.direction.get() == direction, session.playback.direction);
     }
 
     private void clipStep(Command command, int step) {
         moving(
                 command,
                 shown -> session.command(player -> player.chooseClip(Math.floorMod(
-                        shown.shot().chosenClip() + step,
-                        shown.media().timeline().segments().size()))),
-                media -> media.timeline().segments().size() > 1);
+                        shown.chosenClip() + step, shown.timeline().segments().size()))),
+                file -> file.timeline().segments().size() > 1);
     }
 
     private void changeSpeed(int step) {
-        int place = SPEEDS.indexOf(choices.speed.get()) + step;
-        choices.speed.set(SPEEDS.get(Math.max(0, Math.min(place, SPEEDS.size() - 1))));
+        int place = SPEEDS.indexOf(session.playback.speed.get()) + step;
+        session.playback.speed.set(SPEEDS.get(Math.max(0, Math.min(place, SPEEDS.size() - 1))));
     }
 
-    /** An edge that would pass the other one sends that back to the clip's end. */
-    private void setRangeEdge(Showing shown, boolean start) {
+    /** If the new edge would cross the other one, the other is reset to the clip's start or end. */
+    private void setRangeEdge(DecodedFrame shown, boolean start) {
         Clip clip = shown.clip();
-        Clip old = choices.range.get().orElse(clip);
+        Clip old = session.playback.range.get().orElse(clip);
         int frame = shown.frame();
         int first = old.firstFrame() <= frame ? old.firstFrame() : clip.firstFrame();
         int last = old.lastFrame() >= frame ? old.lastFrame() : clip.lastFrame();
-        choices.range.set(
+        session.playback.range.set(
                 Optional.of(start ? new Clip("", frame, last - frame + 1) : new Clip("", first, frame - first + 1)));
     }
 
     private void dropRangeOfAnotherClip() {
-        session.showing
+        session.displayed
                 .get()
-                .ifPresent(shown -> choices.range.set(
-                        choices.range.get().filter(range -> shown.clip().contains(range.firstFrame()))));
+                .ifPresent(shown -> session.playback.range.set(session.playback
+                        .range
+                        .get()
+                        .filter(range -> shown.clip().contains(range.firstFrame()))));
     }
 
-    private void askForFrame(Showing shown) {
+    private void askForFrame(DecodedFrame shown) {
         Clip clip = shown.clip();
         String range = "1 to " + clip.frameCount();
         prompts.text(
@@ -128,22 +116,22 @@ public final class PlaybackCommands {
                 .ifPresent(answer -> {
                     int number = answer.matches("\\d{1,9}") ? Integer.parseInt(answer) : 0;
                     if (number >= 1 && number <= clip.frameCount()) {
-                        session.stopAt(clip.firstFrame() + number - 1);
+                        session.pauseAt(clip.firstFrame() + number - 1);
                     } else {
-                        session.hint("There is no such frame; give a number from " + range + ".");
+                        session.showToast("There is no such frame; give a number from " + range + ".");
                     }
                 });
     }
 
     private void askForRate() {
-        String current = choices.fixedDelay.get().map(FrameRate::text).orElse("");
+        String current = session.playback.fixedDelay.get().map(FrameRate::text).orElse("");
         prompts.text("Fixed Frame Rate", "Frames a second, or nothing for the file's own timing:", current)
                 .ifPresent(answer -> {
                     Optional<Delay> delay = FrameRate.parse(answer);
                     if (delay.isPresent() || answer.isBlank()) {
-                        choices.fixedDelay.set(delay);
+                        session.playback.fixedDelay.set(delay);
                     } else {
-                        session.hint("A frame rate is " + FrameRate.RANGE_IN_WORDS + ".");
+                        session.showToast("A frame rate is " + FrameRate.RANGE_IN_WORDS + ".");
                     }
                 });
     }

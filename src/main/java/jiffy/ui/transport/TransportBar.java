@@ -7,20 +7,19 @@ import javax.swing.AbstractButton;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import jiffy.engine.FrameRate;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
+import jiffy.playback.DecodedFrame;
 import jiffy.playback.Direction;
+import jiffy.playback.FrameRate;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.Choices;
-import jiffy.ui.state.Media;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.Showing;
-import jiffy.ui.state.Value;
 import net.miginfocom.swing.MigLayout;
 
 /** The slider, the buttons and the readouts. Controls that the open file has no use for are not there. */
@@ -29,21 +28,19 @@ public final class TransportBar extends JPanel {
     public static final int HEIGHT = 68;
 
     private final transient Session session;
-    private final transient Choices choices;
     private final Readout frame = new Readout("Frame", false);
     private final Readout time = new Readout("Time", true);
-    private final JLabel modes = Widgets.named("Playback modes", Widgets.quiet(""));
+    private final JLabel modes = Widgets.named("Playback modes", Widgets.secondary(""));
     private final MenuButton clips = new MenuButton("Clip", this::clipItems);
     private final MenuButton speed = new MenuButton("Speed", this::speedItems);
 
-    public TransportBar(Session session, Choices choices, Commands commands) {
+    public TransportBar(Session session, Commands commands) {
         super(new MigLayout("insets 2 10 2 10, fillx, aligny center, gap 2 0, hidemode 3, nogrid"));
         this.session = session;
-        this.choices = choices;
         setBorder(Widgets.rule(true));
         AbstractButton play = commands.button(Command.PLAY, "play", 22);
         AbstractButton mute = commands.button(Command.MUTE, "sound", 18);
-        add(new FrameSlider(session, choices), "growx, wrap");
+        add(new FrameSlider(session), "growx, wrap");
         add(commands.button(Command.FIRST_FRAME, "first", 18));
         add(commands.button(Command.PREVIOUS_FRAME, "previous", 18));
         add(play);
@@ -59,22 +56,26 @@ public final class TransportBar extends JPanel {
         add(commands.button(Command.PALETTE, "palette", 18), "gapleft 8");
         add(commands.button(Command.INSPECTOR, "inspector", 18));
         swapIcon(play, session.playing, Icons.of("pause", 22));
-        swapIcon(mute, choices.muted, Icons.of("muted", 18));
-        session.media.watch(media -> mute.setVisible(session.has(Media::hasSound)));
-        choices.speed.watch(value -> speed.setText(speedText(value)));
-        Value.watchAll(this::fitToFile, session.media, choices.fixedDelay);
-        Value.watchAll(this::showModes, session.media, choices.direction, choices.range, choices.fixedDelay);
-        Value.watchAll(this::showPosition, session.showing, choices.fixedDelay);
+        swapIcon(mute, session.playback.muted, Icons.of("muted", 18));
+        session.file.watch(file -> mute.setVisible(session.has(OpenFile::hasSound)));
+        session.playback.speed.watch(value -> speed.setText(speedText(value)));
+        ObservableValue.watchAll(this::fitToFile, session.file, session.playback.fixedDelay);
+        ObservableValue.watchAll(
+                this::showModes,
+                session.file,
+                session.playback.direction,
+                session.playback.range,
+                session.playback.fixedDelay);
+        ObservableValue.watchAll(this::showPosition, session.displayed, session.playback.fixedDelay);
     }
 
-    private static void swapIcon(AbstractButton button, Value<Boolean> state, Icon whenOn) {
+    private static void swapIcon(AbstractButton button, ObservableValue<Boolean> state, Icon whenOn) {
         Icon whenOff = button.getIcon();
         state.watch(on -> button.setIcon(on ? whenOn : whenOff));
     }
 
     private void fitToFile() {
-        List<Clip> all =
-                session.media.get().map(media -> media.timeline().clips()).orElse(List.of());
+        List<Clip> all = session.file.get().map(file -> file.timeline().clips()).orElse(List.of());
         int most = all.stream().mapToInt(Clip::frameCount).max().orElse(1);
         double longest = all.stream()
                 .mapToDouble(clip -> seconds(clip.firstFrame(), clip.lastFrame() + 1))
@@ -82,14 +83,16 @@ public final class TransportBar extends JPanel {
                 .orElse(0);
         frame.reserve(most + " / " + most);
         time.reserve(clock(longest) + " / " + clock(longest));
-        time.setVisible(session.has(Media::moves));
-        speed.setEnabled(session.has(Media::moves));
+        time.setVisible(session.has(OpenFile::isAnimated));
+        speed.setEnabled(session.has(OpenFile::isAnimated));
         clips.setVisible(all.size() > 1);
     }
 
     private void showPosition() {
-        Showing shown =
-                session.showing.get().filter(each -> each.media().indexed()).orElse(null);
+        DecodedFrame shown = session.displayed
+                .get()
+                .filter(each -> session.openFile().indexed())
+                .orElse(null);
         if (shown == null) {
             frame.setText("");
             time.setText("");
@@ -99,21 +102,16 @@ public final class TransportBar extends JPanel {
         frame.setText((shown.frame() - clip.firstFrame() + 1) + " / " + clip.frameCount());
         time.setText(clock(seconds(clip.firstFrame(), shown.frame())) + " / "
                 + clock(seconds(clip.firstFrame(), clip.lastFrame() + 1)));
-        clips.setText(Widgets.abridged(
-                shown.media()
-                        .timeline()
-                        .segments()
-                        .get(shown.shot().chosenClip())
-                        .clip()
-                        .name(),
-                14));
+        clips.setText(Widgets.ellipsize(
+                shown.timeline().segments().get(shown.chosenClip()).clip().name(), 14));
     }
 
     private double seconds(int from, int to) {
-        return choices.fixedDelay
+        return session.playback
+                .fixedDelay
                 .get()
                 .map(delay -> delay.seconds() * (to - from))
-                .orElseGet(() -> session.media.get().orElseThrow().timeline().secondsBetween(from, to));
+                .orElseGet(() -> session.file.get().orElseThrow().timeline().secondsBetween(from, to));
     }
 
     /** Such as {@code 1:07.25}. */
@@ -123,17 +121,20 @@ public final class TransportBar extends JPanel {
         return hundredths / 6000 + ":" + rest / 1000 + rest / 100 % 10 + "." + rest / 10 % 10 + rest % 10;
     }
 
-    /** Says what departs from plain playback, so that no mode is ever on unseen. */
+    /** Lists the playback options that are not at their default, so that none is on unnoticed. */
     private void showModes() {
         StringJoiner text = new StringJoiner("  ·  ");
-        if (session.has(media -> !media.indexed())) {
+        if (session.has(file -> !file.indexed())) {
             text.add("Indexing…");
         }
-        if (choices.direction.get() != Direction.FORWARD) {
-            text.add(choices.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
+        if (session.playback.direction.get() != Direction.FORWARD) {
+            text.add(session.playback.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
         }
-        choices.range.get().ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
-        choices.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
+        session.playback
+                .range
+                .get()
+                .ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
+        session.playback.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
         modes.setText(text.toString());
         modes.setToolTipText(text.length() == 0 ? null : text.toString());
     }
@@ -145,18 +146,20 @@ public final class TransportBar extends JPanel {
     private List<MenuButton.Item> speedItems() {
         return PlaybackCommands.SPEEDS.stream()
                 .map(value -> new MenuButton.Item(
-                        speedText(value), value.equals(choices.speed.get()), () -> choices.speed.set(value)))
+                        speedText(value),
+                        value.equals(session.playback.speed.get()),
+                        () -> session.playback.speed.set(value)))
                 .toList();
     }
 
     private List<MenuButton.Item> clipItems() {
         List<MenuButton.Item> items = new ArrayList<>();
-        session.showing.get().ifPresent(shown -> {
-            for (Clip clip : shown.media().timeline().clips()) {
+        session.displayed.get().ifPresent(shown -> {
+            for (Clip clip : shown.timeline().clips()) {
                 int index = items.size();
                 items.add(new MenuButton.Item(
-                        Widgets.abridged(clip.name(), 60),
-                        index == shown.shot().chosenClip(),
+                        Widgets.ellipsize(clip.name(), 60),
+                        index == shown.chosenClip(),
                         () -> session.command(player -> player.chooseClip(index))));
             }
         });

@@ -1,0 +1,77 @@
+package jiffy.export;
+
+import java.io.IOException;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/** What colours some frames show, which decides how they can be stored. */
+final class ColourUsage {
+    /** The share of an export's progress that a census of all its frames takes. */
+    static final double SHARE = 0.1;
+
+    private final ColourTable distinct = new ColourTable();
+    private final int[] byIndex = new int[Palettes.SIZE];
+    private final boolean[] used = new boolean[Palettes.SIZE];
+    private boolean onePaletteServes = true;
+    private boolean overflowed;
+    private boolean hasAlpha;
+    private boolean hasPartialAlpha;
+
+    static ColourUsage of(FrameSequence source) throws IOException {
+        ColourUsage usage = new ColourUsage();
+        source.forEach(0, SHARE, (position, frame) -> usage.add(frame));
+        return usage;
+    }
+
+    void add(ExportFrame frame) {
+        if (!frame.isPaletted()) {
+            onePaletteServes = false;
+            for (int colour : frame.argb()) {
+                count(colour);
+            }
+            return;
+        }
+        boolean[] usedHere = frame.usedEntries();
+        for (int index = 0; index < Palettes.SIZE; index++) {
+            int colour = frame.colours()[index];
+            if (usedHere[index]) {
+                onePaletteServes &= !used[index] || byIndex[index] == colour;
+                used[index] = true;
+                byIndex[index] = colour;
+                count(ExportFrame.visible(colour));
+            } else if (byIndex[index] == 0 && !used[index]) {
+                byIndex[index] = colour;
+            }
+        }
+    }
+
+    private void count(int colour) {
+        overflowed = overflowed || distinct.add(colour) == ColourTable.ABSENT;
+        int alpha = colour >>> 24;
+        hasAlpha |= alpha < 0xFF;
+        hasPartialAlpha |= alpha > 0 && alpha < 0xFF;
+    }
+
+    /** The palette in which the file's own indices show every frame rightly, or null if there is none. */
+    int @Nullable [] originalPalette() {
+        return onePaletteServes ? byIndex.clone() : null;
+    }
+
+    /** The first 256 distinct colours. */
+    ColourTable distinct() {
+        return distinct;
+    }
+
+    /** Whether there are more colours than {@link #distinct} holds. */
+    boolean overflowed() {
+        return overflowed;
+    }
+
+    boolean hasAlpha() {
+        return hasAlpha;
+    }
+
+    boolean hasPartialAlpha() {
+        return hasPartialAlpha;
+    }
+}

@@ -1,0 +1,103 @@
+package jiffy.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.IntStream;
+import jiffy.document.Geometry;
+import jiffy.render.PaletteOverrides;
+import jiffy.render.Scanlines;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/** One frame at its exported size. Its arrays are computed when first asked for, and reused for the next frame. */
+public final class ExportFrame {
+    private final int width;
+    private final int height;
+    private final int[] sourceColumns;
+    private final int[] sourceRow;
+    private final PaletteOverrides overrides;
+    private final int[] colours = new int[Palettes.SIZE];
+    private @Nullable Framebuffer picture;
+    private byte[] indices = {};
+    private int[] argb = {};
+    private boolean hasIndices;
+    private boolean hasArgb;
+
+    ExportFrame(Geometry source, int width, int height, PaletteOverrides overrides) {
+        this.width = width;
+        this.height = height;
+        this.overrides = overrides;
+        sourceColumns = IntStream.range(0, width)
+                .map(x -> nearest(x, width, source.width()))
+                .toArray();
+        sourceRow = new int[source.width()];
+    }
+
+    private static int nearest(int place, int size, int sourceSize) {
+        return (int) ((2L * place + 1) * sourceSize / (2L * size));
+    }
+
+    void show(Framebuffer next) {
+        picture = next;
+        overrides.resolve(next, colours);
+        hasIndices = false;
+        hasArgb = false;
+    }
+
+    private Framebuffer picture() {
+        return requireNonNull(picture);
+    }
+
+    /** Whether indices and {@link #colours} say everything, which a mask or high colour prevents. */
+    boolean isPaletted() {
+        return picture().isIndexed() && picture().mask() == null;
+    }
+
+    /** Each index's {@code 0xAARRGGBB}. */
+    int[] colours() {
+        return colours;
+    }
+
+    boolean[] usedEntries() {
+        return picture().usedEntries();
+    }
+
+    byte[] indices() {
+        if (!hasIndices) {
+            indices = indices.length == 0 ? new byte[width * height] : indices;
+            Framebuffer source = picture();
+            byte[] pixels = source.pixels().bytes();
+            for (int y = 0; y < height; y++) {
+                int row = nearest(y, height, source.height()) * source.width();
+                for (int x = 0; x < width; x++) {
+                    indices[y * width + x] = pixels[row + sourceColumns[x]];
+                }
+            }
+            hasIndices = true;
+        }
+        return indices;
+    }
+
+    /** The pixels, of which every fully transparent one is 0. */
+    int[] argb() {
+        if (!hasArgb) {
+            argb = argb.length == 0 ? new int[width * height] : argb;
+            Framebuffer source = picture();
+            for (int y = 0; y < height; y++) {
+                int row = nearest(y, height, source.height());
+                Scanlines.read(source, row, colours, sourceRow, 0);
+                Scanlines.applyMask(source, row, sourceRow, 0);
+                for (int x = 0; x < width; x++) {
+                    argb[y * width + x] = visible(sourceRow[sourceColumns[x]]);
+                }
+            }
+            hasArgb = true;
+        }
+        return argb;
+    }
+
+    static int visible(int colour) {
+        return colour >>> 24 == 0 ? 0 : colour;
+    }
+}

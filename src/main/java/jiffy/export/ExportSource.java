@@ -1,0 +1,108 @@
+package jiffy.export;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import jiffy.document.Geometry;
+import jiffy.document.Limits;
+import jiffy.engine.Animation;
+import jiffy.engine.Playhead;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.model.PixelShape;
+import jiffy.render.PaletteOverrides;
+
+/** An open file's frames, as an export's options shape them. */
+final class ExportSource implements FrameSequence {
+    private final Animation animation;
+    private final ExportOptions options;
+    private final Progress progress;
+    private final Clip span;
+    private final Geometry geometry;
+
+    ExportSource(Animation animation, ExportOptions options, Progress progress) throws IOException {
+        this.animation = animation;
+        this.options = options;
+        this.progress = progress;
+        span = options.span(animation.document());
+        Geometry stored = animation.document().geometry();
+        PixelShape stretch = options.trueShape() ? stored.shape() : PixelShape.SQUARE;
+        long width = Math.round(stored.width() * stretch.horizontalStretch() * options.scale());
+        long height = Math.round(stored.height() * stretch.verticalStretch() * options.scale());
+        if (!Limits.allowsPicture(width, height)) {
+            throw new IOException("Scaled to " + width + "x" + height + ", a frame is past the limit of "
+                    + Limits.PICTURE_IN_WORDS + ".");
+        }
+        geometry = new Geometry(
+                (int) width,
+                (int) height,
+                stored.format(),
+                options.trueShape() ? PixelShape.SQUARE : stored.shape(),
+                stored.masked());
+        PaletteOverrides overrides = options.overrides();
+        if (!stored.isIndexed()
+                && (overrides.replacement() != null
+                        || overrides.transparentIndex().isPresent())) {
+            throw new IOException("The file has no palette, so no index can be transparent and no COL can be applied.");
+        }
+    }
+
+    @Override
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    @Override
+    public int count() {
+        return span.frameCount();
+    }
+
+    @Override
+    public Delay delay(int position) {
+        return options.fixedDelay() == null
+                ? animation.timeline().delay(span.firstFrame() + position)
+                : options.fixedDelay();
+    }
+
+    @Override
+    public List<Clip> clips() {
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : animation.timeline().clips()) {
+            int from = Math.max(clip.firstFrame(), span.firstFrame());
+            int to = Math.min(clip.lastFrame(), span.lastFrame());
+            if (from <= to && !clip.name().isEmpty()) {
+                clips.add(new Clip(clip.name(), from - span.firstFrame(), to - from + 1));
+            }
+        }
+        return clips;
+    }
+
+    int[] firstPalette() throws IOException {
+        return decode(animation.newStreamingPlayhead(), 0, newFrame(), 0).colours();
+    }
+
+    @Override
+    public void forEach(double fromProgress, double toProgress, Visitor visitor) throws IOException {
+        Playhead playhead = animation.newStreamingPlayhead();
+        ExportFrame frame = newFrame();
+        for (int position = 0; position < count(); position++) {
+            visitor.visit(
+                    position,
+                    decode(playhead, position, frame, fromProgress + (toProgress - fromProgress) * position / count()));
+        }
+    }
+
+    private ExportFrame newFrame() {
+        return new ExportFrame(animation.document().geometry(), width(), height(), options.overrides());
+    }
+
+    private ExportFrame decode(Playhead playhead, int position, ExportFrame frame, double done) throws IOException {
+        progress.report(done);
+        playhead.seek(span.firstFrame() + position, () -> {
+            progress.report(done); // Lets a long seek be cancelled.
+            return false;
+        });
+        frame.show(playhead.picture());
+        return frame;
+    }
+}

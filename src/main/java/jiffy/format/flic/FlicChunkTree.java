@@ -1,0 +1,120 @@
+package jiffy.format.flic;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import jiffy.codec.ChunkType;
+import jiffy.document.BinarySearch;
+import jiffy.document.ChunkTree;
+import jiffy.document.Timeline;
+import jiffy.io.ByteSource;
+import jiffy.io.ReadWindow;
+import org.jspecify.annotations.Nullable;
+
+/** A FLIC's chunk tree: the header, then records and other chunks merged in file order without being copied. */
+final class FlicChunkTree implements ChunkTree {
+    private static final int MAX_CHILDREN = 1000;
+    private static final int MAX_RECTANGLES = 8;
+    private static final List<String> PREFIX_PARTS = List.of("FREE", "FLIC_PATH", "SETTINGS", "CEL_DATA", "DIRECTORY");
+
+    private final ByteSource source;
+    private final FlicHeader header;
+    private final RecordIndex records;
+    private final ClipLayout layout;
+
+    FlicChunkTree(ByteSource source, FlicHeader header, RecordIndex records, ClipLayout layout) {
+        this.source = source;
+        this.header = header;
+        this.records = records;
+        this.layout = layout;
+    }
+
+    @Override
+    public int size() {
+        return 1 + records.count() + records.others().size();
+    }
+
+    @Override
+    public Chunk chunk(int index) {
+        if (index == 0) {
+            return Chunk.leaf("HEADER", header.start(), header.end() - header.start());
+        }
+        RecordIndex.Other other = otherAt(index);
+        if (other != null) {
+            boolean parent = ChunkType.isPrefix(other.type()) || other.type() == ChunkType.SEGMENT_TABLE;
+            String detail = other.type() == ChunkType.SCRIPT ? "never run" : "";
+            return new Chunk(
+                    ChunkType.nameOf(other.type()), other.offset(), other.length(), Timeline.NONE, parent, detail);
+        }
+        int record = recordAt(index);
+        int frame = layout.frameOf(record);
+        String name = frame == Timeline.NONE && layout.isRing(record) ? "RING FRAME" : "FRAME";
+        boolean filled = records.length(record) > ChunkType.FRAME_HEADER_BYTES;
+        String detail = records.delayMillis(record) == 0 ? "" : records.delayMillis(record) + " ms";
+        return new Chunk(name, records.offset(record), records.length(record), frame, filled, detail);
+    }
+
+    @Override
+    public List<Chunk> children(int index) throws IOException {
+        List<Chunk> children = new ArrayList<>();
+        ReadWindow window = new ReadWindow(source, 4096);
+        RecordIndex.Other other = otherAt(index);
+        if (other != null) {
+            for (NestedChunk chunk : NestedChunk.inside(window, other)) {
+                boolean named = ChunkType.isPrefix(other.type()) && chunk.type() < PREFIX_PARTS.size();
+                String name = named ? PREFIX_PARTS.get(chunk.type()) : ChunkType.nameOf(chunk.type());
+                children.add(Chunk.leaf(name, chunk.offset(), chunk.size()));
+            }
+        } else if (index > 0) {
+            int record = recordAt(index);
+            SubChunks chunks = new SubChunks(window);
+            boolean more = chunks.first(records.offset(record), records.end(record));
+            for (; more && children.size() < MAX_CHILDREN; more = chunks.next(SubChunks.UNKNOWN)) {
+                String detail = chunks.type() == ChunkType.REGION ? rectangles(window, chunks) : "";
+                String name = ChunkType.nameOf(chunks.type());
+                children.add(
+                        new Chunk(name, chunks.offset(), chunks.statedSize(), layout.frameOf(record), false, detail));
+            }
+        }
+        return children;
+    }
+
+    private static String rectangles(ReadWindow window, SubChunks region) throws IOException {
+        int count = Math.min(window.u16(region.dataOffset()), (region.dataLength() - 2) / 8);
+        StringJoiner list = new StringJoiner("; ", "", count > MAX_RECTANGLES ? "; " + count + " in all" : "");
+        for (int i = 0; i < Math.min(count, MAX_RECTANGLES); i++) {
+            long at = region.dataOffset() + 2 + 8L * i;
+            list.add(
+                    window.u16(at + 4) + "x" + window.u16(at + 6) + " at " + window.u16(at) + "," + window.u16(at + 2));
+        }
+        return list.toString();
+    }
+
+    @Override
+    public int indexOfFrame(int frame) {
+        int record = layout.recordOf(frame);
+        return 1 + record + countOthers(i -> records.others().get(i).nextRecord() <= record);
+    }
+
+    private RecordIndex.@Nullable Other otherAt(int index) {
+        int other = countOthers(i -> indexOfOther(i) < index);
+        return other < records.others().size() && indexOfOther(other) == index
+                ? records.others().get(other)
+                : null;
+    }
+
+    private int recordAt(int index) {
+        return index - 1 - countOthers(i -> indexOfOther(i) < index);
+    }
+
+    private int indexOfOther(int other) {
+        return 1 + other + records.others().get(other).nextRecord();
+    }
+
+    /** Counts the chunks that are not frames and pass a test. All that pass must come before all that fail. */
+    private int countOthers(IntPredicate comesBefore) {
+        return BinarySearch.count(records.others().size(), comesBefore);
+    }
+}

@@ -1,0 +1,45 @@
+package jiffy.format.flic;
+
+import java.util.ArrayList;
+import java.util.List;
+import jiffy.document.PcmFormat;
+import jiffy.document.SoundStream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the sound blocks that a file scatters among its frames into streams. */
+public final class SoundStreamBuilder {
+    private final List<SoundStream> streams = new ArrayList<>();
+    private final List<SoundStream.Block> blocks = new ArrayList<>();
+    private @Nullable PcmFormat format;
+    private int startFrame;
+
+    /**
+     * Adds a block to the open stream, or begins another.
+     *
+     * @param overlap bytes at the block's start that the block before it already held
+     */
+    public void add(int frame, PcmFormat blockFormat, boolean beginsStream, SoundStream.Block block, long overlap) {
+        if (beginsStream || !blockFormat.equals(format)) {
+            endStream();
+            format = blockFormat;
+            startFrame = frame;
+            blocks.add(block);
+        } else {
+            int repeated = (int) Math.min(overlap, block.length());
+            blocks.add(new SoundStream.Block(block.offset() + repeated, block.length() - repeated));
+        }
+    }
+
+    public void endStream() {
+        if (format != null) {
+            streams.add(new SoundStream(startFrame, format, blocks));
+        }
+        format = null;
+        blocks.clear();
+    }
+
+    public List<SoundStream> finish() {
+        endStream();
+        return streams;
+    }
+}

@@ -1,0 +1,48 @@
+package jiffy.ui;
+
+import java.util.List;
+import javax.swing.Timer;
+import jiffy.settings.Settings;
+import jiffy.settings.SettingsFile;
+import jiffy.ui.state.LatestTaskRunner;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Session;
+
+/** Stores the settings shortly after they change, off the event thread, and once more on closing. */
+final class SettingsSaver {
+    private static final int SETTLE_MILLIS = 1500;
+
+    private final SettingsFile file;
+    private final Session session;
+    private final WindowGeometry geometry;
+    private final LatestTaskRunner writing = new LatestTaskRunner();
+    private final Timer settle = new Timer(SETTLE_MILLIS, event -> saveThen(() -> {}));
+
+    SettingsSaver(SettingsFile file, Session session, WindowGeometry geometry) {
+        this.file = file;
+        this.session = session;
+        this.geometry = geometry;
+        for (ObservableValue<?> stored : List.of(
+                session.preferences.lightTheme,
+                session.preferences.paletteVisible,
+                session.preferences.inspectorVisible,
+                session.preferences.squarePixels,
+                session.preferences.recentFiles)) {
+            stored.onChange(settle::restart);
+        }
+    }
+
+    /** The action runs whether or not the file could be written. */
+    void saveThen(Runnable action) {
+        settle.stop();
+        Settings settings = new Settings(
+                geometry.remembered(),
+                geometry.isMaximised(),
+                session.preferences.lightTheme.get(),
+                session.preferences.paletteVisible.get(),
+                session.preferences.inspectorVisible.get(),
+                session.preferences.squarePixels.get(),
+                session.preferences.recentFiles.get());
+        writing.run(superseded -> file.write(settings), written -> action.run(), failure -> action.run());
+    }
+}

@@ -1,0 +1,39 @@
+package jiffy.ui.canvas;
+
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import jiffy.document.Document;
+import jiffy.document.FrameOrigins;
+import jiffy.document.Geometry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The area that a file's frames cover. It is larger than a frame only where frames have origins, which are all drawn at
+ * one point so that a sprite moves as it was meant to.
+ *
+ * @param origin the point at which every frame's origin is drawn
+ */
+public record FrameBounds(
+        Dimension size, Point origin, @Nullable FrameOrigins origins) {
+    public static FrameBounds of(Document document) {
+        Geometry geometry = document.geometry();
+        FrameOrigins origins = document.extras().origins();
+        Rectangle all = new Rectangle(0, 0, origins == null ? geometry.width() : -1, geometry.height());
+        if (origins != null) {
+            for (FrameOrigins.Placement placement : origins.placements()) {
+                all.add(new Rectangle(-placement.x(), -placement.y(), geometry.width(), geometry.height()));
+            }
+        }
+        return new FrameBounds(all.getSize(), new Point(-all.x, -all.y), origins);
+    }
+
+    /** Where a frame's top left corner is. */
+    Point cornerOf(int frame) {
+        if (origins == null) {
+            return origin;
+        }
+        FrameOrigins.Placement placement = origins.placementOf(frame);
+        return new Point(origin.x - placement.x(), origin.y - placement.y());
+    }
+}

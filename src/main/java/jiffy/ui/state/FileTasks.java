@@ -1,0 +1,129 @@
+package jiffy.ui.state;
+
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.Timer;
+import jiffy.desktop.Failures;
+import jiffy.engine.FrameScan;
+import jiffy.io.ByteSource;
+import jiffy.playback.AudioOutput;
+import jiffy.playback.Clock;
+import jiffy.playback.DecodedFrame;
+import jiffy.playback.Player;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What runs for an open file: its player, the scan of all its frames, and a watch on the disk. They report to the
+ * session.
+ */
+final class FileTasks implements Player.Listener {
+    private static final int WATCH_MILLIS = 1000;
+
+    private final Session session;
+    private final OpenFile file;
+    private final LatestTaskRunner scanning = new LatestTaskRunner();
+    private final LatestTaskRunner checking = new LatestTaskRunner();
+    private final Timer watch = new Timer(WATCH_MILLIS, event -> checkDisk());
+    private @Nullable Player player;
+
+    FileTasks(Session session, OpenFile file, AudioOutput audio) {
+        this.session = session;
+        this.file = file;
+        player = file.hasPicture()
+                ? Player.start(file.animation(), session.playMode(), Clock.system(), audio, this)
+                : null;
+        publish(FrameScan.beforeScan(file.document()));
+        scanning.run(
+                superseded -> Optional.ofNullable(FrameScan.of(file.animation(), superseded)),
+                found -> found.ifPresent(this::publish),
+                this::reportUnreadable);
+        watch.start();
+    }
+
+    void command(Consumer<Player> command) {
+        Optional.ofNullable(player).ifPresent(command);
+    }
+
+    void stop() {
+        scanning.cancel();
+        checking.cancel();
+        watch.stop();
+        command(Player::close);
+        player = null;
+    }
+
+    private void publish(FrameScan found) {
+        boolean alreadyWarned = session.scan.get().filter(FrameScan::isDamaged).isPresent();
+        session.scan.set(Optional.of(found));
+        if (found.isDamaged() && !alreadyWarned) {
+            String text =
+                    "This file is damaged. " + file.describe(found.problems().get(0));
+            session.showNotice(new Notice(Notice.Severity.WARNING, text, Notice.Action.SHOW_PROBLEMS));
+        }
+    }
+
+    private void checkDisk() {
+        ByteSource source = file.animation().source();
+        checking.run(
+                superseded -> {
+                    source.requireUnchanged();
+                    return source.isReplaced();
+                },
+                replaced -> {
+                    if (replaced) {
+                        offerReload(
+                                Notice.Severity.INFO,
+                                "Another file now has this name. The one that was opened is still shown.");
+                    }
+                },
+                this::reportUnreadable);
+    }
+
+    private void reportUnreadable(Throwable failure) {
+        offerReload(Notice.Severity.ERROR, Failures.report(failure));
+    }
+
+    private void offerReload(Notice.Severity severity, String sentence) {
+        watch.stop();
+        session.showNotice(new Notice(severity, file.name() + ": " + sentence, Notice.Action.RELOAD));
+    }
+
+    @Override
+    public void frameReady() {
+        post(() ->
+                command(running -> running.collect(this::display, early -> session.upcoming.set(Optional.of(early)))));
+    }
+
+    private void display(DecodedFrame frame) {
+        session.upcoming.set(Optional.empty());
+        session.displayed.set(Optional.of(frame));
+        session.playing.set(frame.isPlaying());
+        // Queued after the controls' repaints, which X11 would otherwise not be sent until the next frame.
+        EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+        post(() -> {
+            session.pause();
+            reportUnreadable(cause);
+        });
+    }
+
+    @Override
+    public void soundUnavailable() {
+        String sentence = "No audio device can play this file's sound, so it plays without.";
+        file.document().problems().note(sentence);
+        post(() -> {
+            session.showToast(sentence);
+            session.scan.set(session.scan.get().map(found -> found.withProblemsOf(file.document())));
+        });
+    }
+
+    /** Brings a player's event to the event thread, and drops it if the file has been closed meanwhile. */
+    private void post(Runnable event) {
+        EventQueue.invokeLater(() -> command(running -> event.run()));
+    }
+}

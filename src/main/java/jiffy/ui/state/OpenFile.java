@@ -1,0 +1,125 @@
+package jiffy.ui.state;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.StringJoiner;
+import jiffy.document.Document;
+import jiffy.document.IndexScope;
+import jiffy.document.Timeline;
+import jiffy.engine.Animation;
+import jiffy.io.ByteSource;
+import jiffy.location.Location;
+import jiffy.model.Clip;
+import jiffy.model.Problem;
+import jiffy.playback.DecodedFrame;
+
+/** A file as the window has it open: where it came from, and its first picture. Opening it again makes another. */
+public final class OpenFile {
+    /** A larger file shows its first frame before it is indexed. */
+    private static final long MAX_INDEXED_AT_ONCE_BYTES = 4 << 20;
+
+    private final Location location;
+    private final Animation animation;
+    private final boolean indexed;
+    private final Optional<DecodedFrame> firstFrame;
+
+    private OpenFile(Location location, Animation animation, boolean indexed) throws IOException {
+        this.location = location;
+        this.animation = animation;
+        this.indexed = indexed;
+        try {
+            firstFrame = hasPicture() ? Optional.of(DecodedFrame.first(animation)) : Optional.empty();
+        } catch (IOException | RuntimeException | Error failure) {
+            animation.close();
+            throw failure;
+        }
+    }
+
+    /** Reads the file, so it is not for the event thread. Empty for a folder. */
+    static Optional<OpenFile> load(Location location) throws IOException {
+        if (location.isFolder()) {
+            return Optional.empty();
+        }
+        ByteSource source = location.open();
+        boolean indexed = source.length() <= MAX_INDEXED_AT_ONCE_BYTES;
+        return Optional.of(new OpenFile(
+                location,
+                Animation.open(source, location.name(), indexed ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME),
+                indexed));
+    }
+
+    /** Indexes the rest through the same handle, so that closing this file ends the work. */
+    OpenFile indexWhole() throws IOException {
+        return new OpenFile(location, animation.indexWhole(location.name()), true);
+    }
+
+    void close() {
+        BackgroundTasks.close(animation);
+    }
+
+    Optional<DecodedFrame> firstFrame() {
+        return firstFrame;
+    }
+
+    public Location location() {
+        return location;
+    }
+
+    /** Safe to show. */
+    public String name() {
+        return location.shownName();
+    }
+
+    public Animation animation() {
+        return animation;
+    }
+
+    /** False while only the first frame of a large file is known. */
+    public boolean indexed() {
+        return indexed;
+    }
+
+    public Document document() {
+        return animation.document();
+    }
+
+    public Timeline timeline() {
+        return animation.timeline();
+    }
+
+    public boolean hasPicture() {
+        return document().frameCount() > 0;
+    }
+
+    public boolean hasPalette() {
+        return hasPicture() && document().geometry().isIndexed();
+    }
+
+    public boolean hasSound() {
+        return !document().extras().sound().isEmpty();
+    }
+
+    /** Whether there is anything to play. */
+    public boolean isAnimated() {
+        return indexed && timeline().seconds() > 0;
+    }
+
+    /** A frame as the window names it: counted from 1 within its clip. */
+    public String describePosition(int frame) {
+        Clip clip = timeline().clipOf(Math.min(frame, timeline().frameCount() - 1));
+        int number = frame - clip.firstFrame() + 1;
+        return clip.name().isEmpty() ? "Frame " + number : clip.name() + ", frame " + number;
+    }
+
+    /** A problem, followed by its place. */
+    public String describe(Problem problem) {
+        StringJoiner place = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        if (problem.frame() != Problem.NOWHERE && hasPicture()) {
+            place.add(describePosition(problem.frame()));
+        }
+        if (problem.offset() != Problem.NOWHERE) {
+            place.add("offset " + problem.offset());
+        }
+        return problem.sentence() + place;
+    }
+}

@@ -1,0 +1,33 @@
+package jiffy.ui.state;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.playback.Direction;
+import jiffy.playback.PlayMode;
+
+/** How the user wants the file played. */
+public final class PlaybackOptions {
+    public final ObservableValue<Boolean> loop = new ObservableValue<>(true);
+    public final ObservableValue<Double> speed = new ObservableValue<>(1.0);
+    public final ObservableValue<Direction> direction = new ObservableValue<>(Direction.FORWARD);
+    public final ObservableValue<Optional<Clip>> range = ObservableValue.empty();
+    public final ObservableValue<Optional<Delay>> fixedDelay = ObservableValue.empty();
+    public final ObservableValue<Boolean> muted = new ObservableValue<>(false);
+
+    PlayMode toMode(boolean comparing) {
+        return new PlayMode(
+                loop.get(),
+                speed.get(),
+                direction.get(),
+                range.get().orElse(null),
+                fixedDelay.get().orElse(null),
+                muted.get(),
+                comparing);
+    }
+
+    void onChange(Runnable action) {
+        Stream.of(loop, speed, direction, range, fixedDelay, muted).forEach(option -> option.onChange(action));
+    }
+}

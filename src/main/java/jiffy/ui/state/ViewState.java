@@ -1,0 +1,51 @@
+package jiffy.ui.state;
+
+import java.awt.Color;
+import java.util.Optional;
+import java.util.OptionalInt;
+import jiffy.document.Document;
+import jiffy.document.GameColours;
+import jiffy.palette.ExternalPalette;
+import jiffy.render.PaletteOverrides;
+
+/** How the user wants the picture drawn. */
+public final class ViewState {
+    /** The zoom that fits the picture to the window. */
+    public static final int FIT = 0;
+
+    public final ObservableValue<Integer> zoom = new ObservableValue<>(FIT);
+    public final ObservableValue<Boolean> diffVisible = new ObservableValue<>(false);
+    public final ObservableValue<OptionalInt> selectedEntry = new ObservableValue<>(OptionalInt.empty());
+    public final ObservableValue<Optional<ExternalPalette>> appliedPalette = ObservableValue.empty();
+    public final ObservableValue<OptionalInt> transparentIndex = new ObservableValue<>(OptionalInt.empty());
+    public final ObservableValue<Boolean> gameColours = new ObservableValue<>(false);
+
+    /** What shows through transparent pixels; empty for a checkerboard. */
+    public final ObservableValue<Optional<Color>> backdrop = ObservableValue.empty();
+
+    /** Which of an EGI file's overlays is drawn, from 1; 0 for none. */
+    public final ObservableValue<Integer> overlay = new ObservableValue<>(0);
+
+    public PaletteOverrides overrides(Document document) {
+        if (!document.geometry().isIndexed()) {
+            return PaletteOverrides.AS_STORED;
+        }
+        GameColours game = gameColours.get() ? document.extras().gameColours() : null;
+        return new PaletteOverrides(appliedPalette.get().orElse(null), transparentIndex.get(), game);
+    }
+
+    /** Makes an index transparent, or opaque again if it is the transparent one. */
+    public void toggleTransparent(int index) {
+        OptionalInt chosen = OptionalInt.of(index);
+        transparentIndex.set(transparentIndex.get().equals(chosen) ? OptionalInt.empty() : chosen);
+    }
+
+    /** Drops the choices that only made sense for the file that was open. */
+    void reset() {
+        zoom.set(FIT);
+        selectedEntry.set(OptionalInt.empty());
+        appliedPalette.set(Optional.empty());
+        transparentIndex.set(OptionalInt.empty());
+        overlay.set(0);
+    }
+}

@@ -1,0 +1,20 @@
+package jiffy.ui.state;
+
+import java.awt.Point;
+import java.util.Optional;
+import jiffy.location.Location;
+
+/** What is going on in the window. None of it is saved. */
+public final class WindowState {
+    public final ObservableValue<Boolean> fullScreen = new ObservableValue<>(false);
+    public final ObservableValue<Boolean> minimised = new ObservableValue<>(false);
+
+    /** Turns true after the first painting. Work that would delay the first picture waits for this. */
+    public final ObservableValue<Boolean> painted = new ObservableValue<>(false);
+
+    /** The folder whose thumbnails are shown in place of the picture. */
+    public final ObservableValue<Optional<Location>> browsing = ObservableValue.empty();
+
+    /** The pixel of the picture that the mouse is over. */
+    public final ObservableValue<Optional<Point>> pointedPixel = ObservableValue.empty();
+}
