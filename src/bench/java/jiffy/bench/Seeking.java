@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import jiffy.engine.Animation;
 import jiffy.engine.FrameScan;
+import jiffy.engine.PaletteHistory;
 import jiffy.engine.Playhead;
 import jiffy.fixture.Processes;
 
@@ -27,7 +28,7 @@ public final class Seeking {
 
     public static void main(String[] arguments) throws IOException {
         try (Animation animation = Animation.open(Path.of(arguments[0]))) {
-            FrameScan.of(animation, () -> false);
+            FrameScan.of(animation, new PaletteHistory(animation.timeline().frameCount()), () -> false);
             Playhead playhead = animation.newPlayhead();
             Random random = new Random(70);
             double[] millis = new double[3000];

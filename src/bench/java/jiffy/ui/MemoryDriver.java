@@ -44,9 +44,19 @@ public final class MemoryDriver {
 
     private void run(Path large, List<Path> files) throws IOException {
         SettingsFile settings = SettingsFile.ofUser();
-        settings.write(new Settings(null, false, false, true, true, false, List.of()));
-        session = ask(() -> Launcher.start(List.of(), settings, AudioOutput.system(), DialogPrompts::new)
-                .session());
+        settings.write(new Settings(
+                null,
+                false,
+                false,
+                true,
+                true,
+                false,
+                List.of(),
+                Settings.PaletteView.DEFAULT,
+                Settings.LastExport.NONE));
+        session = ask(
+                () -> Launcher.start(LaunchRequest.of(List.of()), settings, AudioOutput.system(), DialogPrompts::new)
+                        .session());
         open(Path.of("assets/demos/moonrise.fli"));
         waitSeconds(2);
         longestWait = 0;

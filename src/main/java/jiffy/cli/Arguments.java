@@ -5,17 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import jiffy.io.FileNames;
+import jiffy.location.Location;
+import jiffy.location.Locations;
 import jiffy.location.StandardInput;
+import jiffy.ui.LaunchRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
     private static final Set<String> COMMANDS =
             Set.of("framemd5", "info", "check", "export", "register", "unregister", "help");
+
+    private static final Set<String> WINDOW_FLAGS = Set.of("--fullscreen", "--paused", "--no-loop");
 
     private Arguments() {}
 
@@ -38,27 +44,37 @@ public final class Arguments {
     }
 
     /**
-     * The files for the window, or null where the arguments are a command. A lone argument that names a file is that
-     * file, even if it looks like a command or an option.
+     * What the window is to open, or null where the arguments are a command. A lone argument that names a file is that file,
+     * even if it looks like a command or an option.
      */
-    public static @Nullable List<String> windowFiles(List<String> arguments) {
-        if (arguments.isEmpty()) {
-            return arguments;
+    public static @Nullable LaunchRequest windowRequest(List<String> arguments) {
+        int dashes = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        boolean loneFile = arguments.size() == 1 && test(arguments.get(0), Files::isRegularFile);
+        List<String> words = new ArrayList<>(arguments.subList(0, dashes));
+        List<String> flags = loneFile ? List.of() : List.copyOf(words);
+        words.removeIf(word -> !loneFile && WINDOW_FLAGS.contains(word));
+        if (!loneFile && !words.isEmpty() && isCommand(words)) {
+            return null;
         }
-        String first = arguments.get(0);
-        if (first.equals("--")) {
-            return arguments.subList(1, arguments.size());
+        words.addAll(arguments.subList(Math.min(dashes + 1, arguments.size()), arguments.size()));
+        Location piped = new StandardInput(System.in);
+        List<Location> files = new ArrayList<>();
+        for (String word : words) {
+            files.add(Locations.parse(word, piped));
         }
-        if (arguments.size() == 1 && test(first, Files::isRegularFile)) {
-            return arguments;
+        return new LaunchRequest(
+                files, flags.contains("--fullscreen"), flags.contains("--paused"), !flags.contains("--no-loop"));
+    }
+
+    /** A plain word that names no file is a mistyped command, and should get a usage error and no window. */
+    private static boolean isCommand(List<String> words) {
+        for (String word : words) {
+            if (isUnknownOption(word)) {
+                return true;
+            }
         }
-        boolean hasOption = false;
-        for (String argument : arguments) {
-            hasOption |= isUnknownOption(argument);
-        }
-        // A mistyped command should get its usage error, not a window.
-        boolean mistyped = arguments.size() > 1 && !test(first, Files::exists);
-        return COMMANDS.contains(first) || hasOption || mistyped ? null : arguments;
+        String first = words.get(0);
+        return COMMANDS.contains(first) || (!test(first, Files::exists) && first.matches("[\\p{L}\\d_][\\p{L}\\d_-]*"));
     }
 
     /** Whether a word that no option claims begins with a dash and names no file. */

@@ -15,18 +15,18 @@ import jiffy.engine.Animation;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
+import jiffy.export.ExportTiming;
 import jiffy.export.Progress;
 import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.WritePolicy;
-import jiffy.model.Delay;
 import jiffy.palette.ExternalPalette;
-import jiffy.playback.FrameRate;
 import jiffy.render.PaletteOverrides;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code jiffy export}. */
@@ -74,8 +74,13 @@ final class ExportCommand extends FileCommand {
             description = "Draw a Civilization III unit's background, shadow and smoke as the game does.")
     private boolean gameColours;
 
-    @Option(names = "--fps", paramLabel = "RATE", description = "Use this frame rate instead of the file's delays.")
-    private @Nullable String fps;
+    @Mixin
+    private final TimingOptions timingOptions = new TimingOptions();
+
+    @Option(
+            names = {"--each-clip", "--per-clip"},
+            description = "Write a file for each clip, named after it.")
+    private boolean eachClip;
 
     @Option(names = "--palette", paramLabel = "COL", description = "Use this COL file's colours instead of the file's.")
     private @Nullable String palette;
@@ -171,9 +176,7 @@ final class ExportCommand extends FileCommand {
 
     private final class Job implements Batch.Job {
         private final FrameSelection selection = parseFrames();
-        private final @Nullable Delay fixedDelay = fps == null
-                ? null
-                : FrameRate.parse(fps).orElseThrow(() -> usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+        private final ExportTiming timing = timingOptions.toTiming(ExportCommand.this);
         private final OptionalInt transparentIndex =
                 transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent);
         private final WritePolicy policy = new WritePolicy(any -> force);
@@ -192,8 +195,8 @@ final class ExportCommand extends FileCommand {
                 Document document = animation.document();
                 GameColours game = gameColours ? document.extras().gameColours() : null;
                 PaletteOverrides own = new PaletteOverrides(colours, transparentIndex, game);
-                ExportOptions options =
-                        new ExportOptions(selection.within(document.timeline()), scale, trueShape, own, fixedDelay);
+                ExportOptions options = new ExportOptions(
+                        selection.within(document.timeline()), scale, trueShape, own, timing, eachClip);
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input));
                 List<String> errors = new ArrayList<>();
                 (isPiped() ? pipe(export, progress) : export.run(policy, progress))

@@ -9,13 +9,13 @@ import java.util.List;
 import jiffy.document.Document;
 import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.location.DiskLocation;
 import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.location.StandardInput;
+import jiffy.location.UnreadableLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param inFolder the path below the folder that was given; null for a file given by name
  */
 record Input(String label, Location location, @Nullable Path inFolder) {
-    /** An argument that leads to no file. Opening it gives the reason, so that it is reported in its turn. */
-    private record Nowhere(String name, String reason) implements Location {
-        @Override
-        public ByteSource open() throws IOException {
-            throw new IOException(reason);
-        }
-    }
 
     /** Takes files as they are, and searches folders at every depth, in natural order, but for one to leave out. */
     static List<Input> expand(List<String> arguments, Terminal terminal, @Nullable Path leftOut) {
@@ -57,10 +50,6 @@ record Input(String label, Location location, @Nullable Path inFolder) {
         return inputs;
     }
 
-    /**
-     * A file with a FLIC's extension is taken even if it is not recognised, so that a ruined one is reported and not
-     * passed over.
-     */
     private static void search(Path root, Path folder, @Nullable Path leftOut, List<Input> inputs) {
         try {
             for (Path entry : Folders.entries(folder)) {
@@ -68,7 +57,7 @@ record Input(String label, Location location, @Nullable Path inFolder) {
                     if (leftOut == null || !Files.isSameFile(entry, leftOut)) {
                         search(root, entry, leftOut, inputs);
                     }
-                } else if (Folders.hasFlicExtension(entry) || Folders.isRecognised(new DiskLocation(entry))) {
+                } else if (Folders.isWanted(new DiskLocation(entry))) {
                     inputs.add(new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry)));
                 }
             }
@@ -78,7 +67,7 @@ record Input(String label, Location location, @Nullable Path inFolder) {
     }
 
     private static Input failed(String label, String reason) {
-        return new Input(label, new Nowhere("unreadable", reason), null);
+        return new Input(label, new UnreadableLocation("unreadable", reason), null);
     }
 
     Animation open() throws IOException {

@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The root of the command line. */
 @Command(
@@ -56,7 +57,8 @@ public final class JiffyCommand {
         line.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(
-                        "jiffy [FILE|FOLDER]        open the player", "       jiffy COMMAND [ARGS...]    run a command")
+                        "jiffy [--fullscreen] [--paused] [--no-loop] [FILE|FOLDER]...",
+                        "       jiffy COMMAND [ARGS...]")
                 .description("Plays, checks and converts Autodesk Animator FLIC animations.");
         line.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -93,7 +95,18 @@ public final class JiffyCommand {
 
     private static int reportUsage(ParameterException error, Terminal terminal) {
         String help = error.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        terminal.printError(error.getMessage() + " (see '" + help + "')");
+        String sentence = error.getMessage();
+        if (error instanceof UnmatchedArgumentException unmatched
+                && error.getCommandLine().getParent() == null
+                && !unmatched.isUnknownOption()) {
+            sentence =
+                    "There is no command or file '" + unmatched.getUnmatched().get(0) + "'"
+                            + unmatched.getSuggestions().stream()
+                                    .findFirst()
+                                    .map(near -> "; did you mean '" + near + "'?")
+                                    .orElse("");
+        }
+        terminal.printError(sentence + " (see '" + help + "')");
         return USAGE_ERROR;
     }
 

@@ -58,7 +58,8 @@ public interface FileAssociations {
                 jar.normalize().toString());
     }
 
-    private static boolean runTool(List<String> command) {
+    /** Runs a program without a shell, and returns whether it exists and succeeded. */
+    static boolean runTool(List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .redirectErrorStream(true)

@@ -36,7 +36,8 @@ public record FrameScan(BitSet paletteChanges, BitSet damaged, List<Problem> pro
     }
 
     /** Makes the pass; null if it was cancelled. */
-    public static @Nullable FrameScan of(Animation animation, BooleanSupplier cancelled) throws IOException {
+    public static @Nullable FrameScan of(Animation animation, PaletteHistory history, BooleanSupplier cancelled)
+            throws IOException {
         BitSet paletteChanges = new BitSet();
         int[] before = new int[Palettes.SIZE];
         Playhead playhead = animation.newPlayhead();
@@ -48,6 +49,7 @@ public record FrameScan(BitSet paletteChanges, BitSet damaged, List<Problem> pro
                 }
                 int[] palette = playhead.picture().palette();
                 paletteChanges.set(frame, frame > clip.firstFrame() && !Arrays.equals(before, palette));
+                history.record(frame, palette);
                 System.arraycopy(palette, 0, before, 0, before.length);
                 playhead.advance();
             }

@@ -45,7 +45,12 @@ final class ApngWriter {
                 .map(position -> parts(source.delay(position)).size())
                 .sum();
         try (PngStream png = new PngStream(out, source.width(), source.height(), pixels, source.geometry())) {
-            png.chunk("acTL", ByteBuffer.allocate(8).putInt(frames).array());
+            png.chunk(
+                    "acTL",
+                    ByteBuffer.allocate(8)
+                            .putInt(frames)
+                            .putInt(source.loops() ? 0 : 1)
+                            .array());
             ApngWriter writer = new ApngWriter(png, pixels, holesAllowed, source);
             source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
                 for (Delay part : parts(source.delay(position))) {

@@ -3,8 +3,10 @@ package jiffy.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import jiffy.engine.Animation;
@@ -15,34 +17,62 @@ import jiffy.io.StagedOutput;
 import jiffy.io.WritePolicy;
 import jiffy.model.Clip;
 import jiffy.palette.ExternalPalette;
+import jiffy.playback.Direction;
 
 /**
  * One file's export. Either every target is written whole, or none is touched.
  *
- * @param target for a PNG sequence, the name that the frame numbers go into; for a sheet, either of its two files
+ * @param target for a PNG sequence or a file per clip, the name that is added to; for a sheet, either of its two files
  */
 public record Export(Animation animation, ExportFormat format, ExportOptions options, Path target) {
     /** The files that {@link #run} writes. */
     public List<Path> targets() throws IOException {
-        String name = FileNames.name(target);
+        List<Path> targets = new ArrayList<>();
+        for (Export part : parts()) {
+            targets.addAll(part.ownTargets());
+        }
+        return targets;
+    }
+
+    /** This export, or one for each clip, named after it. */
+    private List<Export> parts() throws IOException {
+        List<Export> parts = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (ExportOptions part : options.parts(animation.document())) {
+            String clip = options.filePerClip()
+                    ? FileNames.safe(part.span(animation.document()).name())
+                    : "";
+            while (!taken.add(clip.toLowerCase(Locale.ROOT))) {
+                clip += "_" + parts.size();
+            }
+            parts.add(new Export(
+                    animation, format, part, clip.isEmpty() ? target : sibling("-" + clip + "." + format.extension())));
+        }
+        return parts;
+    }
+
+    /** A sequence is numbered by the file's frames if it runs forward, and otherwise from 0. */
+    private List<Path> ownTargets() throws IOException {
         if (format == ExportFormat.SHEET) {
-            return List.of(sibling(FileNames.stem(name) + ".png"), sibling(FileNames.stem(name) + ".json"));
+            return List.of(sibling(".png"), sibling(".json"));
         }
         Clip frames = options.span(animation.document());
-        if (format != ExportFormat.PNG || frames.frameCount() <= 1) {
+        int count = options.timing().count(frames);
+        if (format != ExportFormat.PNG || count <= 1) {
             return List.of(target);
         }
-        int digits = Math.max(4, Integer.toString(frames.lastFrame()).length());
+        int first = options.timing().direction() == Direction.FORWARD ? frames.firstFrame() : 0;
+        int digits = Math.max(4, Integer.toString(first + count - 1).length());
         List<Path> numbered = new ArrayList<>();
-        for (int frame = frames.firstFrame(); frame <= frames.lastFrame(); frame++) {
+        for (int frame = first; frame < first + count; frame++) {
             String number = Integer.toString(frame);
-            numbered.add(sibling(FileNames.stem(name) + "-" + "0".repeat(digits - number.length()) + number + ".png"));
+            numbered.add(sibling("-" + "0".repeat(digits - number.length()) + number + ".png"));
         }
         return numbered;
     }
 
-    private Path sibling(String name) throws IOException {
-        return target.resolveSibling(FileNames.path(name));
+    private Path sibling(String ending) throws IOException {
+        return target.resolveSibling(FileNames.path(FileNames.stem(FileNames.name(target)) + ending));
     }
 
     /** Where the result goes, in words that are safe to show. */
@@ -54,39 +84,60 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     }
 
     /**
+     * The result's size and length in words, without decoding anything.
+     *
+     * @throws IOException with the reason, if these options cannot be written
+     */
+    public String describe() throws IOException {
+        if (format.isPalette() || format == ExportFormat.WAV) {
+            return format.isPalette() ? "256 colours" : "The sound of these frames";
+        }
+        List<Export> parts = parts();
+        ExportSource source = new ExportSource(animation, parts.get(0).options, done -> {});
+        String size = format == ExportFormat.SHEET
+                ? SpriteSheet.describeSize(source)
+                : source.width() + "×" + source.height();
+        return size + " pixels, " + PlainText.count(source.count(), "frame")
+                + (parts.size() > 1 ? " in the first of " + parts.size() + " clips" : "");
+    }
+
+    /**
      * Writes the targets, and returns what the user should know about the result.
      *
      * @throws ExistingFilesException if a target exists that the policy does not allow to be replaced
      */
     public List<String> run(WritePolicy policy, Progress progress) throws IOException {
-        String unsupportedReason = format.unsupportedReason(animation.document());
-        if (unsupportedReason != null) {
-            throw new IOException(unsupportedReason);
+        String reason = format.unsupportedReason(animation.document());
+        if (reason != null) {
+            throw new IOException(reason);
         }
-        ExportSource source = new ExportSource(animation, options, progress);
-        List<Path> targets = targets();
         policy.protect(animation.source());
         Optional.ofNullable(options.overrides().replacement())
                 .map(ExternalPalette::path)
                 .ifPresent(policy::protect);
         Set<String> notes = new LinkedHashSet<>();
-        try (StagedFiles files = policy.stage(targets)) {
-            write(source, files, targets, notes, progress);
+        List<Export> parts = parts();
+        try (StagedFiles files = policy.stage(targets())) {
+            for (int i = 0; i < parts.size(); i++) {
+                int done = i;
+                parts.get(i).write(files, notes, part -> progress.report((done + part) / parts.size()));
+            }
             animation.source().requireUnchanged();
             progress.report(1);
             files.commit();
         }
-        if (format == ExportFormat.PNG && targets.size() > 1) {
-            PngSequence.describeLeftovers(target, targets).ifPresent(notes::add);
+        for (Export part : parts) {
+            if (format == ExportFormat.PNG && part.ownTargets().size() > 1) {
+                PngSequence.describeLeftovers(part.target, part.ownTargets()).ifPresent(notes::add);
+            }
         }
         return List.copyOf(notes);
     }
 
-    private void write(ExportSource source, StagedFiles files, List<Path> targets, Set<String> notes, Progress progress)
-            throws IOException {
-        if (format == ExportFormat.FLC && !animation.document().extras().sound().isEmpty()) {
-            notes.add("A standard FLC has no sound; export that as WAV.");
-        }
+    private void write(StagedFiles files, Set<String> notes, Progress progress) throws IOException {
+        ExportSource source = new ExportSource(animation, options, progress);
+        List<Path> targets = ownTargets();
+        noteLosses(notes);
         if (format == ExportFormat.PNG) {
             PngSequence.write(source, files, targets);
         } else if (format == ExportFormat.SHEET) {
@@ -101,6 +152,20 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
                     default -> out.write(PaletteWriter.encode(format, source.firstPalette(), FileNames.shown(target)));
                 }
             }
+        }
+    }
+
+    /** What the file or the options have, and the format cannot hold. */
+    private void noteLosses(Set<String> notes) {
+        ExportTiming timing = options.timing();
+        if (format == ExportFormat.FLC && !animation.document().extras().sound().isEmpty()) {
+            notes.add("A standard FLC has no sound; export that as WAV.");
+        }
+        if (!timing.loop() && (format == ExportFormat.FLC || format == ExportFormat.SHEET)) {
+            notes.add("This format cannot say that it plays once; that is up to the program that reads it.");
+        }
+        if (format == ExportFormat.WAV && (timing.direction() != Direction.FORWARD || timing.speed() != 1)) {
+            notes.add("Sound is always written forward, at its own pace.");
         }
     }
 }

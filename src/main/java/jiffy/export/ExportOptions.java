@@ -1,8 +1,9 @@
 package jiffy.export;
 
+import java.util.ArrayList;
+import java.util.List;
 import jiffy.document.Document;
 import jiffy.model.Clip;
-import jiffy.model.Delay;
 import jiffy.render.PaletteOverrides;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +13,36 @@ import org.jspecify.annotations.Nullable;
  * @param frames the frames to write, or null for all; its name is not used
  * @param scale a whole number from 1
  * @param trueShape whether to repeat rows or columns so that pixels get the file's shape
- * @param fixedDelay every frame's delay, or null for the file's own
+ * @param filePerClip whether each clip among the frames becomes a file of its own
  */
 public record ExportOptions(
         @Nullable Clip frames,
         int scale,
         boolean trueShape,
         PaletteOverrides overrides,
-        @Nullable Delay fixedDelay) {
-    Clip span(Document document) {
+        ExportTiming timing,
+        boolean filePerClip) {
+    /** One frame as it is stored, but for its colours. */
+    public static ExportOptions ofFrame(int frame, PaletteOverrides overrides) {
+        return new ExportOptions(new Clip("", frame, 1), 1, false, overrides, ExportTiming.AS_STORED, false);
+    }
+
+    public Clip span(Document document) {
         return frames == null ? new Clip("", 0, document.frameCount()) : frames;
+    }
+
+    /** The options for each file that is written: these, or one for each clip. Each has the clip as its frames. */
+    List<ExportOptions> parts(Document document) {
+        Clip span = span(document);
+        List<ExportOptions> parts = new ArrayList<>();
+        for (Clip clip : filePerClip ? document.timeline().clips() : List.<Clip>of()) {
+            int from = Math.max(clip.firstFrame(), span.firstFrame());
+            int to = Math.min(clip.lastFrame(), span.lastFrame());
+            if (from <= to) {
+                parts.add(new ExportOptions(
+                        new Clip(clip.name(), from, to - from + 1), scale, trueShape, overrides, timing, false));
+            }
+        }
+        return parts.isEmpty() ? List.of(this) : parts;
     }
 }

@@ -54,24 +54,33 @@ final class ExportSource implements FrameSequence {
 
     @Override
     public int count() {
-        return span.frameCount();
+        return options.timing().count(span);
     }
 
     @Override
     public Delay delay(int position) {
-        return options.fixedDelay() == null
-                ? animation.timeline().delay(span.firstFrame() + position)
-                : options.fixedDelay();
+        return options.timing().delayOf(animation.timeline(), frameAt(position));
+    }
+
+    @Override
+    public boolean loops() {
+        return options.timing().loop();
+    }
+
+    private int frameAt(int position) {
+        return options.timing().frameAt(span, position);
     }
 
     @Override
     public List<Clip> clips() {
         List<Clip> clips = new ArrayList<>();
-        for (Clip clip : animation.timeline().clips()) {
-            int from = Math.max(clip.firstFrame(), span.firstFrame());
-            int to = Math.min(clip.lastFrame(), span.lastFrame());
-            if (from <= to && !clip.name().isEmpty()) {
-                clips.add(new Clip(clip.name(), from - span.firstFrame(), to - from + 1));
+        for (int start = 0, end = 0; start < count(); start = end) {
+            Clip clip = animation.timeline().clipOf(frameAt(start));
+            while (end < count() && clip.contains(frameAt(end))) {
+                end++;
+            }
+            if (!clip.name().isEmpty()) {
+                clips.add(new Clip(clip.name(), start, end - start));
             }
         }
         return clips;
@@ -83,7 +92,7 @@ final class ExportSource implements FrameSequence {
 
     @Override
     public void forEach(double fromProgress, double toProgress, Visitor visitor) throws IOException {
-        Playhead playhead = animation.newStreamingPlayhead();
+        Playhead playhead = animation.newFrugalPlayhead();
         ExportFrame frame = newFrame();
         for (int position = 0; position < count(); position++) {
             visitor.visit(
@@ -98,7 +107,7 @@ final class ExportSource implements FrameSequence {
 
     private ExportFrame decode(Playhead playhead, int position, ExportFrame frame, double done) throws IOException {
         progress.report(done);
-        playhead.seek(span.firstFrame() + position, () -> {
+        playhead.seek(frameAt(position), () -> {
             progress.report(done); // Lets a long seek be cancelled.
             return false;
         });

@@ -28,6 +28,9 @@ public interface FrameSequence {
     /** Passes over the frames, while progress goes from one fraction of the whole work to another. */
     void forEach(double fromProgress, double toProgress, Visitor visitor) throws IOException;
 
+    /** Whether the result should repeat. */
+    boolean loops();
+
     default int width() {
         return geometry().width();
     }

@@ -62,7 +62,7 @@ final class GifWriter {
                                     : "APNG keeps these delays."));
         }
         GifWriter writer = new GifWriter(source, usage, out, notes);
-        writer.writeHeader(source.count() > 1);
+        writer.writeHeader(source.count() > 1 && source.loops());
         int[] next = new int[writer.held.length];
         source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
             int[] argb = frame.argb();
@@ -73,7 +73,9 @@ final class GifWriter {
             System.arraycopy(next, 0, writer.held, 0, next.length);
         });
         // Clearing the last frame keeps it from showing through the first in viewers that loop without clearing.
-        Arrays.fill(next, 0);
+        if (source.loops()) {
+            Arrays.fill(next, 0);
+        }
         writer.writeHeld(source.delay(source.count() - 1), next);
         out.write(';');
     }

@@ -48,6 +48,12 @@ final class SpriteSheet {
         return even ? clips.get(0).frameCount() : (int) Math.ceil(Math.sqrt(source.count()));
     }
 
+    /** The sheet's size in words. */
+    static String describeSize(FrameSequence source) throws IOException {
+        SpriteSheet sheet = new SpriteSheet(source);
+        return sheet.width + "×" + sheet.height;
+    }
+
     static void write(FrameSequence source, StagedFiles files, Path image, Path json) throws IOException {
         SpriteSheet sheet = new SpriteSheet(source);
         PngPixels pixels = PngPixels.faithful(ColourUsage.of(source));

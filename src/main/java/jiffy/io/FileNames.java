@@ -96,4 +96,9 @@ public final class FileNames {
             default -> files.size() + " files, " + first + " to " + last + ",";
         };
     }
+
+    /** Text from a file, such as a clip's name, reduced to what is safe in a file name on every system. */
+    public static String safe(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceFirst("^(.{60}).+", "$1");
+    }
 }

@@ -48,12 +48,22 @@ public final class StagedFiles implements Closeable {
 
     /** Writes one small file, making its folders. */
     public static void replace(Path target, byte[] content) throws IOException {
-        Files.createDirectories(FileNames.folderOf(target));
+        createFolderFor(target);
         try (StagedFiles files = new StagedFiles(any -> true)) {
             try (OutputStream out = files.open(target)) {
                 out.write(content);
             }
             files.commit();
+        }
+    }
+
+    public static void createFolderFor(Path target) throws IOException {
+        try {
+            if (!Files.isDirectory(FileNames.folderOf(target))) {
+                Files.createDirectories(FileNames.folderOf(target));
+            }
+        } catch (IOException failure) {
+            throw new WriteException(PlainText.of(FileNames.text(target)), failure);
         }
     }
 

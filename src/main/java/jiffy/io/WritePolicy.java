@@ -3,7 +3,6 @@ package jiffy.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,17 +36,21 @@ public final class WritePolicy {
      * @throws ExistingFilesException naming all the targets that exist and may not be replaced
      */
     public StagedFiles stage(List<Path> targets) throws IOException {
-        List<Path> existing = new ArrayList<>();
         for (Path target : targets) {
             check(target);
-            if (Files.exists(target) && !mayReplace.test(target)) {
-                existing.add(target);
-            }
         }
+        requireConsent(targets);
+        return new StagedFiles(mayReplace);
+    }
+
+    /** @throws ExistingFilesException naming all the targets that exist and may not be replaced */
+    public void requireConsent(List<Path> targets) throws ExistingFilesException {
+        List<Path> existing = targets.stream()
+                .filter(target -> Files.exists(target) && !mayReplace.test(target))
+                .toList();
         if (!existing.isEmpty()) {
             throw new ExistingFilesException(existing);
         }
-        return new StagedFiles(mayReplace);
     }
 
     private void check(Path target) throws IOException {

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import jiffy.format.Formats;
 import jiffy.io.ByteSource;
@@ -42,7 +44,20 @@ public final class Folders {
         }
     }
 
-    public static boolean hasFlicExtension(Path file) {
-        return FLIC_EXTENSIONS.contains(FileNames.extension(FileNames.name(file)));
+    /** The locations without repeats, with each folder replaced by the recognised files directly in it. */
+    public static List<Location> flatten(List<Location> locations) throws IOException {
+        Set<Location> files = new LinkedHashSet<>();
+        for (Location location : locations) {
+            List<Location> inside = location.isFolder()
+                    ? location.children().stream().filter(Folders::isRecognised).toList()
+                    : List.of();
+            files.addAll(inside.isEmpty() ? List.of(location) : inside);
+        }
+        return List.copyOf(files);
+    }
+
+    /** Whether a search should report a file. One with a FLIC's extension is taken even if it is ruined. */
+    public static boolean isWanted(Location file) {
+        return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) || isRecognised(file);
     }
 }

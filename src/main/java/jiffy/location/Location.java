@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 
 /** Where a file is. Two locations are equal if they name the same place. */
@@ -33,6 +34,11 @@ public interface Location {
     /** What a folder holds, in natural order. */
     default List<Location> children() throws IOException {
         return List.of();
+    }
+
+    /** Its place below a folder that it is exported to. It never leads out of that folder. */
+    default Path relativePath() throws IOException {
+        return FileNames.path(name());
     }
 
     /** The name, safe to show. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import jiffy.document.Document;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
+import jiffy.engine.Playhead;
 import jiffy.model.Clip;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,17 @@ public record DecodedFrame(
         @Nullable Framebuffer before,
         int chosenClip,
         boolean isPlaying) {
-    /** Decodes a first frame, to be shown before there is a player. */
-    public static DecodedFrame first(Animation animation) throws IOException {
-        return new DecodedFrame(animation.document(), 0, animation.firstFrame(), null, 0, false);
+    /** Decodes a frame to be shown before there is a player. */
+    public static DecodedFrame of(Animation animation, int frame) throws IOException {
+        Playhead playhead = animation.newStreamingPlayhead();
+        playhead.seek(frame);
+        return new DecodedFrame(
+                animation.document(),
+                frame,
+                playhead.picture(),
+                null,
+                animation.timeline().clipIndexOf(frame),
+                false);
     }
 
     public Timeline timeline() {

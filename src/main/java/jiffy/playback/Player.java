@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The playback thread of one animation, which must have frames. It owns the decoder: any thread may send commands,
- * none of which waits, and the listener is told when there is a frame to collect. It starts paused on frame 0.
+ * none of which waits, and the listener is told when there is a frame to collect. It starts paused.
  *
  * <p>While playing, each frame is handed over {@linkplain FrameHandoff a little early}. A command that comes between
  * that and the frame's deadline makes the frame due at once, since the decoder has already left the one before.
@@ -45,6 +45,9 @@ public final class Player implements AutoCloseable {
          */
         void failed(Throwable cause);
 
+        /** Playback has stopped by itself, because it does not loop. */
+        default void reachedEnd() {}
+
         /** The sound cannot be played; the picture goes on. */
         void soundUnavailable();
     }
@@ -54,13 +57,15 @@ public final class Player implements AutoCloseable {
         this.clock = clock;
         this.listener = listener;
         sound = new AudioFeeder(animation, audio, clock, listener);
-        transport = new Transport(animation.document(), mode, sound, clock);
+        transport = new Transport(animation.document(), mode, sound, clock, listener::reachedEnd);
         handoff = new FrameHandoff(listener::frameReady);
     }
 
     /** Starts the thread. The animation stays the caller's to close. */
-    public static Player start(Animation animation, PlayMode mode, Clock clock, AudioOutput audio, Listener listener) {
+    public static Player start(
+            Animation animation, int frame, PlayMode mode, Clock clock, AudioOutput audio, Listener listener) {
         Player player = new Player(animation, mode, clock, audio, listener);
+        player.transport.seek(frame);
         Thread thread = new Thread(player::run, "jiffy-playback");
         thread.setDaemon(true);
         thread.start();
@@ -92,6 +97,16 @@ public final class Player implements AutoCloseable {
     /** Pauses, and moves by so many frames. */
     public void step(int frames) {
         send(() -> transport.step(frames));
+    }
+
+    /** Moves by so many frames, as far as the clip allows, and plays on if it was playing. */
+    public void jump(int frames) {
+        send(() -> transport.jump(frames));
+    }
+
+    /** Goes to the next or the previous clip, as {@link #chooseClip} does. */
+    public void stepClip(boolean forward) {
+        send(() -> transport.stepClip(forward));
     }
 
     /** Goes to a clip: by the file's path map while playing, if the map has a route, and otherwise at once. */

@@ -18,6 +18,11 @@ final class Transport {
     private final FrameSequencer sequencer;
     private final AudioFeeder sound;
     private final Clock clock;
+    private final Runnable onEnd;
+
+    /** The clip that the user chose last, until they seek. The file's own links may have led away from it since. */
+    private int lastChosenClip = Timeline.NONE;
+
     private PlayMode mode;
     private int frame;
 
@@ -28,7 +33,8 @@ final class Transport {
     /** How much of the frame's time had passed when the clock was last stopped or rescaled. */
     private double elapsedPart;
 
-    Transport(Document document, PlayMode mode, AudioFeeder sound, Clock clock) {
+    Transport(Document document, PlayMode mode, AudioFeeder sound, Clock clock, Runnable onEnd) {
+        this.onEnd = onEnd;
         this.document = document;
         this.timeline = document.timeline();
         this.sequencer = new FrameSequencer(timeline);
@@ -83,6 +89,7 @@ final class Transport {
 
     void seek(int target) {
         sequencer.restart();
+        lastChosenClip = Timeline.NONE;
         frame = Math.max(0, Math.min(target, timeline.frameCount() - 1));
         elapsedPart = 0;
         startClock(true);
@@ -97,12 +104,26 @@ final class Transport {
         seek(clip.firstFrame() + (mode.loop() ? Math.floorMod(place, count) : Math.max(0, Math.min(place, count - 1))));
     }
 
+    void jump(int frames) {
+        Clip clip = timeline.clipOf(frame);
+        seek(Math.max(clip.firstFrame(), Math.min(frame + frames, clip.lastFrame())));
+    }
+
+    /** Going forward counts from the last choice, or a clip that leads back by itself could never be passed. */
+    void stepClip(boolean forward) {
+        int count = timeline.segments().size();
+        int current = chosenClip(frame);
+        int next = ((lastChosenClip == Timeline.NONE ? current : lastChosenClip) + 1) % count;
+        chooseClip(forward ? (next == current ? next + 1 : next) % count : (current + count - 1) % count);
+    }
+
     void chooseClip(int clip) {
         if (playing && mode.direction() == Direction.FORWARD && sequencer.setGoal(clip, frame)) {
             cueSound(clock.nanos(), false);
         } else {
             seek(timeline.segments().get(clip).clip().firstFrame());
         }
+        lastChosenClip = clip;
     }
 
     /** When the present frame ends, or {@link Clock#NEVER}. */
@@ -122,6 +143,7 @@ final class Transport {
             playing = false;
             elapsedPart = 1;
             cueSound(now, true);
+            onEnd.run();
             return;
         }
         frameStart += frameNanos();

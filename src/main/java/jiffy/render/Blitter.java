@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one image equal to a changing framebuffer. It converts only the rows that differ, and says which. */
 public final class Blitter {
-    public static final int NO_HIGHLIGHT = -1;
+
     public static final int HIGHLIGHT = 0xFFFF2BD6;
 
     private final int[] colours = new int[Palettes.SIZE];
@@ -25,11 +25,11 @@ public final class Blitter {
     /**
      * Brings the image up to date, and returns the part of it that changed.
      *
-     * @param highlight an index whose pixels stand out while the rest are dimmed, or {@link #NO_HIGHLIGHT}
+     * @param highlight the entries whose pixels stand out while the rest are dimmed, or null
      */
-    public Rectangle update(Framebuffer picture, PaletteOverrides overrides, int highlight) {
+    public Rectangle update(Framebuffer picture, PaletteOverrides overrides, @Nullable EntryRange highlight) {
         overrides.resolve(picture, colours);
-        if (highlight != NO_HIGHLIGHT) {
+        if (highlight != null) {
             highlight(highlight);
         }
         int type = overrides.showsThrough(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
@@ -59,11 +59,11 @@ public final class Blitter {
      * The chosen entry turns magenta on a dim grey picture, since its own colour may be black or the same as another
      * entry's.
      */
-    private void highlight(int entry) {
+    private void highlight(EntryRange entries) {
         for (int i = 0; i < colours.length; i++) {
             int colour = colours[i];
             int grey = 16 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 10;
-            colours[i] = i == entry ? HIGHLIGHT : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
+            colours[i] = entries.contains(i) ? HIGHLIGHT : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
         }
     }
 }

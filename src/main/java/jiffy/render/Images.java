@@ -36,7 +36,7 @@ public final class Images {
 
     public static BufferedImage coloured(Framebuffer picture, PaletteOverrides overrides) {
         Blitter blitter = new Blitter();
-        blitter.update(picture, overrides, Blitter.NO_HIGHLIGHT);
+        blitter.update(picture, overrides, null);
         return blitter.image();
     }
 

@@ -2,6 +2,7 @@ package jiffy.settings;
 
 import java.nio.file.Path;
 import java.util.List;
+import jiffy.export.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,24 @@ public record Settings(
         boolean paletteVisible,
         boolean inspectorVisible,
         boolean squarePixels,
-        List<Path> recentFiles) {
+        List<Path> recentFiles,
+        PaletteView paletteView,
+        LastExport lastExport) {
 
     public static final int MAX_RECENT = 12;
-    public static final Settings FIRST_RUN = new Settings(null, false, false, false, false, false, List.of());
+    public static final Settings FIRST_RUN =
+            new Settings(null, false, false, false, false, false, List.of(), PaletteView.DEFAULT, LastExport.NONE);
+
+    /** @param width of its panel, unscaled */
+    public record PaletteView(int width, boolean marks) {
+        public static final PaletteView DEFAULT = new PaletteView(297, true);
+    }
+
+    /** @param folder null until something has been exported */
+    public record LastExport(
+            ExportFormat format, int scale, @Nullable Path folder) {
+        public static final LastExport NONE = new LastExport(ExportFormat.GIF, 1, null);
+    }
 
     /** A window's place and size. */
     public record Bounds(int x, int y, int width, int height) {}

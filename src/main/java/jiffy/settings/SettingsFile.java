@@ -11,13 +11,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jiffy.desktop.Platform;
+import jiffy.export.ExportFormat;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
@@ -42,15 +45,12 @@ public record SettingsFile(Path path) {
         Properties stored = stored();
         List<Path> recent = new ArrayList<>();
         for (int i = 1; i <= Settings.MAX_RECENT; i++) {
-            try {
-                Path file = FileNames.path(unquoted(stored.getProperty("recent." + i, "")));
-                if (file.isAbsolute()) {
-                    recent.add(file);
-                }
-            } catch (IOException invalid) {
-                // A name from another system is dropped from the list.
-            }
+            absolutePath(stored, "recent." + i).ifPresent(recent::add);
         }
+        ExportFormat format = Arrays.stream(ExportFormat.values())
+                .filter(each -> each.name().equalsIgnoreCase(word(stored, "exportFormat")))
+                .findAny()
+                .orElse(Settings.LastExport.NONE.format());
         return new Settings(
                 bounds(word(stored, "window")),
                 isOn(stored, "maximised"),
@@ -58,7 +58,32 @@ public record SettingsFile(Path path) {
                 isOn(stored, "palette"),
                 isOn(stored, "inspector"),
                 isOn(stored, "squarePixels"),
-                List.copyOf(recent));
+                List.copyOf(recent),
+                new Settings.PaletteView(
+                        positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width()),
+                        !Set.of("false", "no", "off", "0").contains(word(stored, "paletteMarks"))),
+                new Settings.LastExport(
+                        format,
+                        positive(stored, "exportScale", 1),
+                        absolutePath(stored, "exportFolder").orElse(null)));
+    }
+
+    private static int positive(Properties stored, String key, int fallback) {
+        return word(stored, key).matches("[1-9]\\d{0,4}") ? Integer.parseInt(word(stored, key)) : fallback;
+    }
+
+    private static Optional<Path> absolutePath(Properties stored, String key) {
+        try {
+            return Optional.of(FileNames.path(unquoted(stored.getProperty(key, ""))))
+                    .filter(Path::isAbsolute);
+        } catch (IOException fromAnotherSystem) {
+            return Optional.empty();
+        }
+    }
+
+    /** A key that is absent means its default. */
+    private static void setUnless(Properties stored, String key, Object value, Object usual) {
+        stored.compute(key, (name, old) -> value.equals(usual) ? null : value.toString());
     }
 
     /** Returns whether the settings were stored. A file that the user made read-only is left alone. */
@@ -77,6 +102,12 @@ public record SettingsFile(Path path) {
         stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
         stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
         stored.setProperty("squarePixels", Boolean.toString(settings.squarePixels()));
+        setUnless(stored, "paletteWidth", settings.paletteView().width(), Settings.PaletteView.DEFAULT.width());
+        setUnless(stored, "paletteMarks", settings.paletteView().marks(), true);
+        Settings.LastExport export = settings.lastExport();
+        setUnless(stored, "exportFormat", export.format().name().toLowerCase(Locale.ROOT), "gif");
+        setUnless(stored, "exportScale", export.scale(), 1);
+        setUnless(stored, "exportFolder", export.folder() == null ? "" : FileNames.text(export.folder()), "");
         for (int i = 0; i < settings.recentFiles().size(); i++) {
             stored.setProperty(
                     "recent." + (i + 1), FileNames.text(settings.recentFiles().get(i)));

@@ -3,6 +3,7 @@ package jiffy.ui;
 import java.awt.Desktop;
 import java.awt.Window;
 import java.awt.desktop.OpenFilesHandler;
+import java.io.File;
 import jiffy.ui.state.Session;
 
 /** macOS does not pass a double-clicked file as an argument, and quits by an event of its own. */
@@ -16,6 +17,7 @@ final class MacEvents {
     }
 
     static OpenFilesHandler openFiles(Session session) {
-        return event -> event.getFiles().stream().findFirst().ifPresent(file -> session.open(file.toPath()));
+        return event ->
+                session.openPaths(event.getFiles().stream().map(File::toPath).toList());
     }
 }

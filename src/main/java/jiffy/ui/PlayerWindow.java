@@ -3,11 +3,15 @@ package jiffy.ui;
 import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.function.Function;
 import javax.swing.JFrame;
+import javax.swing.JLayeredPane;
 import javax.swing.Timer;
+import jiffy.location.Location;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
+import jiffy.settings.WindowSlot;
 import jiffy.ui.browse.FileCommands;
 import jiffy.ui.browse.FileDrop;
 import jiffy.ui.command.Command;
@@ -17,10 +21,13 @@ import jiffy.ui.command.Prompts;
 import jiffy.ui.command.Shortcuts;
 import jiffy.ui.export.ExportCommands;
 import jiffy.ui.look.Icons;
+import jiffy.ui.notice.KeyFeedback;
 import jiffy.ui.notice.Toast;
 import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import jiffy.ui.transport.PlaybackCommands;
 
@@ -32,6 +39,7 @@ final class PlayerWindow extends JFrame {
     private final transient Session session;
     private final transient Commands commands = new Commands();
     private final Workspace workspace;
+    private final transient WindowSlot slot;
     private final transient WindowGeometry geometry;
     private final transient SettingsSaver settingsSaver;
 
@@ -50,15 +58,22 @@ final class PlayerWindow extends JFrame {
         setJMenuBar(Menus.bar(commands, files::recentMenu));
         setTransferHandler(new FileDrop(session, palette::apply));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        Toast.install(session, workspace.centre(), getLayeredPane());
+        getLayeredPane().add(new Toast(session, prompts, workspace.centre()), JLayeredPane.MODAL_LAYER);
         session.window.painted.onChange(this::loadIcons);
-        Shortcuts.install(this, commands);
+        Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         FullScreen.install(this, workspace, session);
-        geometry = new WindowGeometry(this, workspace, session, settings);
+        slot = new WindowSlot(settingsFile);
+        geometry = new WindowGeometry(this, workspace, session, settings, slot.number());
         commands.bind(Command.SIZE_WINDOW, geometry::followPicture);
         settingsSaver = new SettingsSaver(settingsFile, session, geometry);
-        session.file.watch(
-                file -> setTitle(file.map(open -> open.name() + " – Jiffy").orElse("Jiffy")));
+        ObservableValue.watchAll(
+                () -> setTitle(session.file.get().map(this::titleFor).orElse("Jiffy")), session.file, session.playlist);
+    }
+
+    private String titleFor(OpenFile file) {
+        List<Location> list = session.playlist.get();
+        int place = list.indexOf(file.location());
+        return file.name() + (place < 0 ? "" : " (" + (place + 1) + " of " + list.size() + ")") + " – Jiffy";
     }
 
     Session session() {
@@ -109,6 +124,7 @@ final class PlayerWindow extends JFrame {
             @Override
             public void windowClosed(WindowEvent event) {
                 session.close();
+                BackgroundTasks.close(slot);
                 settingsSaver.saveThen(action);
             }
         });

@@ -1,11 +1,9 @@
 package jiffy.ui;
 
-import java.util.List;
 import javax.swing.Timer;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.state.LatestTaskRunner;
-import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
 
 /** Stores the settings shortly after they change, off the event thread, and once more on closing. */
@@ -22,27 +20,14 @@ final class SettingsSaver {
         this.file = file;
         this.session = session;
         this.geometry = geometry;
-        for (ObservableValue<?> stored : List.of(
-                session.preferences.lightTheme,
-                session.preferences.paletteVisible,
-                session.preferences.inspectorVisible,
-                session.preferences.squarePixels,
-                session.preferences.recentFiles)) {
-            stored.onChange(settle::restart);
-        }
+        settle.setRepeats(false);
+        session.preferences.onChange(settle::restart);
     }
 
     /** The action runs whether or not the file could be written. */
     void saveThen(Runnable action) {
         settle.stop();
-        Settings settings = new Settings(
-                geometry.remembered(),
-                geometry.isMaximised(),
-                session.preferences.lightTheme.get(),
-                session.preferences.paletteVisible.get(),
-                session.preferences.inspectorVisible.get(),
-                session.preferences.squarePixels.get(),
-                session.preferences.recentFiles.get());
+        Settings settings = session.preferences.toSettings(geometry.remembered(), geometry.isMaximised());
         writing.run(superseded -> file.write(settings), written -> action.run(), failure -> action.run());
     }
 }

@@ -2,7 +2,6 @@ package jiffy.ui;
 
 import java.awt.Frame;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import jiffy.io.Assets;
@@ -27,7 +26,7 @@ final class WindowCommands {
         commands.bind(
                 Command.SHORTCUTS,
                 () -> JOptionPane.showMessageDialog(
-                        window, new ShortcutSheet(), "Keyboard Shortcuts", JOptionPane.PLAIN_MESSAGE));
+                        window, ShortcutSheet.fitting(window), "Keys and Mouse", JOptionPane.PLAIN_MESSAGE));
         commands.bind(Command.ABOUT, () -> {
             Object[] lines = {
                 Widgets.heading("Jiffy " + Assets.version(), "h2"), "A player for Autodesk Animator FLIC animations."
@@ -43,8 +42,8 @@ final class WindowCommands {
     private static void goBack(Session session) {
         if (session.window.browsing.get().isPresent()) {
             session.window.browsing.set(Optional.empty());
-        } else if (session.view.selectedEntry.get().isPresent()) {
-            session.view.selectedEntry.set(OptionalInt.empty());
+        } else if (session.view.selection.get().isPresent()) {
+            session.view.selection.set(Optional.empty());
         } else if (session.window.fullScreen.get()) {
             session.window.fullScreen.set(false);
         } else {

@@ -3,11 +3,11 @@ package jiffy.ui;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
-import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -24,8 +24,8 @@ import jiffy.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The window's size and place. It follows the picture, centred on the screen, until the user resizes it; from then on
- * their size is kept and remembered. Side panels widen the window instead of squeezing the picture.
+ * The window's size and place. It follows the picture until the user resizes it; from then on their size is kept and remembered. A side panel widens the
+ * window to the left, so that the panel's button, which is at the right, stays under the pointer.
  */
 final class WindowGeometry {
     private static final Dimension WITHOUT_PICTURE = new Dimension(920, 600);
@@ -35,44 +35,54 @@ final class WindowGeometry {
 
     private static final int MAX_ZOOM = 12;
 
+    /** The picture area is never sized smaller than this by itself, so that all the controls are there. */
+    private static final Dimension ROOM_FOR_CONTROLS = new Dimension(640, 400);
+
+    /** How far each further window of Jiffy's is moved from the one before. */
+    private static final int CASCADE = 32;
+
     private final JFrame window;
     private final Workspace workspace;
     private final Session session;
     private final boolean startsMaximised;
+
+    /** What cascading added to the position. It is not remembered, or the window would wander over the runs. */
+    private Point shift = new Point();
+
     private final UserResizeTracker user;
+    private final int cascade;
     private Dimension minimum = new Dimension();
 
     /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
     private Optional<Location> sizedIn = Optional.empty();
 
-    WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings) {
+    WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
+        this.cascade = UIScale.scale(CASCADE) * otherWindows;
         this.window = window;
         this.workspace = workspace;
         this.session = session;
         user = new UserResizeTracker(window, settings.window());
         startsMaximised = settings.maximised();
-        // Later, so that the minimum size takes in the controls that the new file brings.
-        session.file.onChange(() -> {
-            if (window.isVisible()) {
-                EventQueue.invokeLater(() ->
-                        refit(session.file.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder()))));
-            }
-        });
-        session.window.browsing.onChange(() -> refit(sizedIn.isEmpty()));
-        session.preferences.paletteVisible.onChange(() -> refit(true));
-        session.preferences.inspectorVisible.onChange(() -> refit(true));
-        session.window.painted.onChange(() -> {
-            user.disregardChanges(); // Any change so far was the window manager's.
-            refit(false);
-        });
-        workspace.centre().addComponentListener(new ComponentAdapter() {
-            /** The banner has come, gone or wrapped anew, and the minimum height takes it in. */
+        session.file.onChange(
+                () -> refit(session.file.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder())), false));
+        session.window.browsing.onChange(() -> refit(sizedIn.isEmpty(), false));
+        session.preferences.paletteVisible.onChange(() -> refit(true, true));
+        session.preferences.inspectorVisible.onChange(() -> refit(true, true));
+        session.preferences.squarePixels.onChange(() -> refit(true, false));
+        // The window manager may tell the real size of the borders only after the first painting.
+        window.getRootPane().addComponentListener(new ComponentAdapter() {
             @Override
             public void componentMoved(ComponentEvent event) {
-                refit(false);
+                if (window.isShowing()) {
+                    updateMinimum();
+                    window.setMinimumSize(minimum);
+                }
             }
         });
-        session.preferences.squarePixels.onChange(() -> refit(true));
+        session.window.painted.onChange(() -> {
+            user.disregardChanges(); // Any change so far was the window manager's.
+            refit(false, false);
+        });
     }
 
     /** Gives the window its first bounds. */
@@ -82,7 +92,7 @@ final class WindowGeometry {
         Rectangle screen = screen();
         Rectangle chosen = user.chosen().orElse(null);
         if (chosen != null && isOnAScreen(chosen)) {
-            apply(chosen, null);
+            apply(cascaded(chosen, screen), null);
         } else {
             Dimension size = chosen == null ? fittingSize() : chosen.getSize();
             if (chosen == null) {
@@ -91,25 +101,35 @@ final class WindowGeometry {
                 window.pack();
                 window.setPreferredSize(null);
             }
-            apply(centred(size, screen), screen);
+            apply(cascaded(centred(size, screen), screen), screen);
         }
         if (startsMaximised) {
             window.setExtendedState(Frame.MAXIMIZED_BOTH);
         }
     }
 
+    /** Moves a further window down and to the right, or where the screen ends, up and to the left. */
+    private Rectangle cascaded(Rectangle bounds, Rectangle screen) {
+        shift = new Point(
+                bounds.getMaxX() + cascade <= screen.getMaxX() ? cascade : -cascade,
+                bounds.getMaxY() + cascade <= screen.getMaxY()
+                        ? cascade
+                        : -Math.min(cascade, Math.max(0, bounds.y - screen.y)));
+        return new Rectangle(bounds.x + shift.x, bounds.y + shift.y, bounds.width, bounds.height);
+    }
+
     /** Forgets the user's size. */
     void followPicture() {
         window.setExtendedState(Frame.NORMAL);
         user.forget();
-        refit(true);
+        refit(true, false);
     }
 
     /** The bounds to remember, or null while the window follows the picture. */
     Settings.@Nullable Bounds remembered() {
         checkUserResize();
         return user.chosen()
-                .map(chosen -> new Settings.Bounds(chosen.x, chosen.y, chosen.width, chosen.height))
+                .map(chosen -> new Settings.Bounds(chosen.x - shift.x, chosen.y - shift.y, chosen.width, chosen.height))
                 .orElse(null);
     }
 
@@ -127,7 +147,7 @@ final class WindowGeometry {
         }
     }
 
-    private void refit(boolean resize) {
+    private void refit(boolean resize, boolean forPanel) {
         if (!window.isVisible()) {
             return;
         }
@@ -135,13 +155,22 @@ final class WindowGeometry {
         // Swing caches the preferred size of an invalid container and then misses its changes, so validate first.
         window.validate();
         updateMinimum();
-        if (isResizable()) {
-            boolean follows = resize
-                    && user.chosen().isEmpty()
-                    && session.window.browsing.get().isEmpty();
-            apply(centred(follows ? fittingSize() : window.getSize(), window.getBounds()), follows ? screen() : null);
-        } else {
+        boolean follows = resize
+                && user.chosen().isEmpty()
+                && session.window.browsing.get().isEmpty();
+        Rectangle now = window.getBounds();
+        Dimension size = atLeastMinimum(follows ? fittingSize() : now.getSize());
+        if (!isResizable()) {
             window.setMinimumSize(minimum);
+        } else if (forPanel) {
+            int width =
+                    Math.max(minimum.width, Math.min(size.width, Math.max(now.width, now.x + now.width - screen().x)));
+            apply(
+                    new Rectangle(
+                            Math.max(Math.min(now.x, screen().x), now.x + now.width - width), now.y, width, now.height),
+                    null);
+        } else {
+            apply(centred(size, now), follows ? screen() : null);
         }
     }
 
@@ -172,9 +201,7 @@ final class WindowGeometry {
     }
 
     private void updateMinimum() {
-        Dimension least = withChrome(workspace.getMinimumSize());
-        Dimension floor = UIScale.scale(new Dimension(560, 360));
-        minimum = new Dimension(Math.max(least.width, floor.width), Math.max(least.height, floor.height));
+        minimum = withChrome(workspace.smallestSize());
     }
 
     private Dimension fittingSize() {
@@ -194,8 +221,10 @@ final class WindowGeometry {
         double zoom = Math.max(
                 1, Math.floor(Math.min(MAX_ZOOM, Math.min(comfortable.width / width, comfortable.height / height))));
         double scale = Math.min(zoom, fits >= 1 ? Math.floor(fits) : fits);
-        return atLeastMinimum(withChrome(
-                workspace.sizeFor(new Dimension((int) Math.round(width * scale), (int) Math.round(height * scale)))));
+        Dimension floor = UIScale.scale(ROOM_FOR_CONTROLS);
+        return withChrome(workspace.sizeFor(
+                new Dimension(Math.max(floor.width, (int) Math.round(width * scale)), Math.max(floor.height, (int)
+                        Math.round(height * scale)))));
     }
 
     private int chromeHeight() {
@@ -215,9 +244,10 @@ final class WindowGeometry {
         return new Dimension(size.width + insets.left + insets.right, size.height + menus + insets.top + insets.bottom);
     }
 
+    /** Each side is halved by itself, so that going back and forth between two sizes adds up no rounding. */
     private static Rectangle centred(Dimension size, Rectangle on) {
         return new Rectangle(
-                on.x + (on.width - size.width) / 2, on.y + (on.height - size.height) / 2, size.width, size.height);
+                on.x + on.width / 2 - size.width / 2, on.y + on.height / 2 - size.height / 2, size.width, size.height);
     }
 
     private Rectangle screen() {

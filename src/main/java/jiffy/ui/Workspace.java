@@ -28,7 +28,12 @@ import jiffy.ui.transport.TransportBar;
  * built after the first painting, and the panels when they are first shown.
  */
 final class Workspace extends JPanel {
+    /** The smallest picture area, unscaled. */
+    private static final Dimension MIN_CENTRE = new Dimension(320, 240);
+
     private final JPanel centre = new JPanel();
+    private final LazyPanel<ResizablePanel> palette;
+    private final LazyPanel<InspectorPanel> inspector;
     private final JPanel panels = new JPanel(new BorderLayout());
     private final PictureCanvas canvas;
     private final JPanel transport = new JPanel(new BorderLayout());
@@ -43,24 +48,27 @@ final class Workspace extends JPanel {
         canvas = new PictureCanvas(session, commands);
         this.session = session;
         transport.setPreferredSize(new Dimension(0, UIScale.scale(TransportBar.HEIGHT)));
-        transport.setMinimumSize(transport.getPreferredSize());
+
         session.window.painted.onChange(() -> {
             transport.add(new TransportBar(session, commands));
-            transport.setMinimumSize(null);
+
             validate();
         });
         JComponent welcome = new LazyPanel<>(() -> new WelcomePanel(session, commands));
-        JComponent grid = new LazyPanel<>(() -> new FolderGrid(session));
+        JComponent grid = new LazyPanel<>(() -> new FolderGrid(session, commands));
         JComponent table = new LazyPanel<>(() -> new TableView(session));
-        JComponent palette = new LazyPanel<>(() -> new PalettePanel(session, commands));
-        LazyPanel<InspectorPanel> inspector = new LazyPanel<>(() -> new InspectorPanel(session));
+        inspector = new LazyPanel<>(() -> new InspectorPanel(session));
+        palette = new LazyPanel<>(() -> new ResizablePanel(
+                new PalettePanel(session, commands),
+                session.preferences.paletteWidth,
+                () -> getWidth() - UIScale.scale(MIN_CENTRE.width) - inspectorWidth()));
         JComponent banner = new LazyPanel<>(() -> new Banner(session, () -> {
             session.preferences.inspectorVisible.set(true);
             inspector.part().showProblems();
         }));
         // Only one is ever visible, and this layout gives it all the room.
         centre.setLayout(new BoxLayout(centre, BoxLayout.Y_AXIS));
-        canvas.setMinimumSize(UIScale.scale(new Dimension(200, 150)));
+
         Stream.of(canvas, welcome, grid, table).forEach(centre::add);
 
         panels.add(palette, BorderLayout.WEST);
@@ -94,6 +102,14 @@ final class Workspace extends JPanel {
                 transportHidden);
     }
 
+    /** The palette's width depends on this panel's, which Swing's cached sizes do not know. */
+    @Override
+    public void doLayout() {
+        palette.invalidate();
+        panels.invalidate();
+        super.doLayout();
+    }
+
     @Override
     public void paint(Graphics graphics) {
         super.paint(graphics);
@@ -116,8 +132,23 @@ final class Workspace extends JPanel {
 
     /** The size that gives the centre a certain size, and the panels theirs. A banner takes from the centre. */
     Dimension sizeFor(Dimension wanted) {
-        Dimension beside = panels.getPreferredSize();
-        int below = transport.isVisible() ? transport.getPreferredSize().height : 0;
-        return new Dimension(wanted.width + beside.width, Math.max(wanted.height, beside.height) + below);
+        int paletteWidth = palette.isVisible()
+                ? Math.max(UIScale.scale(session.preferences.paletteWidth.get()), palette.getMinimumSize().width)
+                : 0;
+        return new Dimension(
+                wanted.width + paletteWidth + inspectorWidth(),
+                wanted.height + (transport.isVisible() ? transport.getPreferredSize().height : 0));
+    }
+
+    /** It depends only on which panels are open, and never on the file, so that opening one cannot resize the window. */
+    Dimension smallestSize() {
+        Dimension size = UIScale.scale(MIN_CENTRE);
+        return new Dimension(
+                size.width + (palette.isVisible() ? palette.getMinimumSize().width : 0) + inspectorWidth(),
+                size.height + transport.getPreferredSize().height);
+    }
+
+    private int inspectorWidth() {
+        return inspector.isVisible() ? inspector.getPreferredSize().width : 0;
     }
 }

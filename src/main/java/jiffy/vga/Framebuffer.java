@@ -61,7 +61,17 @@ public final class Framebuffer {
         return pixels.bytes()[y * width + x] & 0xFF;
     }
 
-    /** Which palette entries an indexed picture shows. */
+    /** How many pixels of an indexed picture have each palette index. */
+    public int[] histogram() {
+        int[] counts = new int[Palettes.SIZE];
+        byte[] bytes = pixels.bytes();
+        for (int i = 0, size = pixels.size(); i < size; i++) {
+            counts[bytes[i] & 0xFF]++;
+        }
+        return counts;
+    }
+
+    /** Which palette entries an indexed picture shows. Quicker than {@link #histogram}, since no store waits for a load. */
     public boolean[] usedEntries() {
         boolean[] used = new boolean[Palettes.SIZE];
         byte[] bytes = pixels.bytes();

@@ -29,6 +29,7 @@ import jiffy.vga.Palettes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Animated exports, read back by FFmpeg and ImageIO. */
@@ -211,5 +212,27 @@ class ExportAnimationTest {
                 .extracting(picture -> picture[5 * 16 + 7], picture -> picture[6 * 16 + 7])
                 .containsExactly(tuple(0xFF000000, 0xFF050505), tuple(0xFF000000, 0xFF060606));
         assertThat(Ffmpeg.delays(target)).containsExactly(0.08, 0.08);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--reverse, --speed=1, 4 3 2 1",
+        "--back-and-forth, --speed=1, 1 2 3 4 3 2",
+        "--back-and-forth, --once, 1 2 3 4 3 2 1"
+    })
+    void framesCanRunBackwardsOrBothWays(String direction, String option, String indices) throws IOException {
+        Path target = export(TestAnimation.counting(2, 2, 4).flc().build(), "a.gif", direction, option);
+        assertThat(Ffmpeg.pictures(target, 4))
+                .extracting(picture -> Integer.toString(picture[3] >> 16 & 0xFF))
+                .containsExactly(indices.split(" "));
+        assertThat(Files.readString(target, ISO_8859_1).contains("NETSCAPE2.0")).isEqualTo(!option.equals("--once"));
+    }
+
+    @Test
+    void eachClipCanBeAFileThatPlaysOnce() throws IOException {
+        export(Samples.civilization(80, 0), "a.apng", "--each-clip", "--once", "--speed=0.5");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("source.dat", "a-S.apng", "a-N.apng");
+        assertThat(Ffmpeg.delays(folder.resolve("a-N.apng"))).containsExactly(0.16, 0.16, 0.16);
+        assertThat(Files.readString(folder.resolve("a-N.apng"), ISO_8859_1)).contains("acTL\0\0\0\3\0\0\0\1");
     }
 }

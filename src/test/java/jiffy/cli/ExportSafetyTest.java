@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
+import jiffy.export.ExportTiming;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
@@ -42,7 +43,8 @@ class ExportSafetyTest {
     /** Exports, and lets something happen once the targets have been checked. */
     private void exportWhile(ExportFormat format, String name, boolean force, ThrowingRunnable meanwhile)
             throws IOException {
-        ExportOptions options = new ExportOptions(null, 1, false, PaletteOverrides.AS_STORED, null);
+        ExportOptions options =
+                new ExportOptions(null, 1, false, PaletteOverrides.AS_STORED, ExportTiming.AS_STORED, false);
         new Export(Decoded.open(film), format, options, folder.resolve(name))
                 .run(new WritePolicy(any -> force), part -> {
                     try {

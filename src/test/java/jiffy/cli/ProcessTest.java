@@ -112,4 +112,11 @@ class ProcessTest {
         assertThat(target).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("long.flc", "out.gif");
     }
+
+    @Test
+    void aMistypedCommandIsToldOnTheTerminal() throws IOException {
+        Processes.Result result = run("chekc");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).hasLineCount(1).contains("'chekc'", "did you mean 'check'");
+    }
 }

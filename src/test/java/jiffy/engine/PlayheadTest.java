@@ -69,7 +69,7 @@ class PlayheadTest {
     void theScanFindsPaletteChangesAndDamage() throws IOException {
         byte[] broken = Chunks.chunk(7, new Bytes().u16(1, 9));
         byte[] file = threeFrames().frame(Samples.FILM.colours(0)).frame(broken).build();
-        FrameScan scan = FrameScan.of(Decoded.open(file), () -> false);
+        FrameScan scan = FrameScan.of(Decoded.open(file), new PaletteHistory(5), () -> false);
         assertThat(scan.paletteChanges().stream()).containsExactly(3);
         assertThat(scan.damaged().stream()).containsExactly(4);
     }

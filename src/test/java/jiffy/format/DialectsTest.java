@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import jiffy.document.ChunkTree;
 import jiffy.document.Document;
 import jiffy.document.Fact;
 import jiffy.document.SoundStream;
@@ -135,5 +136,19 @@ class DialectsTest {
                         .containsExactly(0xFF0000D5, 0xFFD50000);
             }
         }
+    }
+
+    @Test
+    void aUnitsChunksDoNotClaimTheDelayThatMeansNothing() throws IOException {
+        ChunkTree unit =
+                Decoded.of(Samples.civilization(80, 0)).document().extras().chunkTree();
+        assertThat(unit.chunk(1).detail()).isEmpty();
+        assertThat(Decoded.of(Samples.FILM.withDelays(1, 0, 0, 0, 0, 0).flc().build())
+                        .document()
+                        .extras()
+                        .chunkTree()
+                        .chunk(1)
+                        .detail())
+                .isEqualTo("1 ms");
     }
 }

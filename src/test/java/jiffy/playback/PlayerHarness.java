@@ -29,7 +29,7 @@ final class PlayerHarness implements Player.Listener, AutoCloseable {
     PlayerHarness(Animation animation, PlayMode mode, AudioOutput audio, FakeClock clock) throws InterruptedException {
         this.clock = clock;
         this.animation = animation;
-        player = Player.start(animation, mode, clock, audio, this);
+        player = Player.start(animation, 0, mode, clock, audio, this);
         player.setPlaying(true);
         displayed();
     }

@@ -21,7 +21,12 @@ public final class SoundDriver implements Player.Listener {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         SoundDriver driver = new SoundDriver();
         Player player = Player.start(
-                Animation.open(Path.of(arguments[0])), PlayMode.DEFAULT, Clock.system(), AudioOutput.system(), driver);
+                Animation.open(Path.of(arguments[0])),
+                0,
+                PlayMode.DEFAULT,
+                Clock.system(),
+                AudioOutput.system(),
+                driver);
         player.setPlaying(true);
         while (true) {
             driver.ready.acquire();

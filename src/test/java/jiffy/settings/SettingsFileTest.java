@@ -27,7 +27,16 @@ class SettingsFileTest {
 
     private static Settings everything() throws IOException {
         List<Path> recent = List.of(FileNames.path("/films/café intro.fli"), Path.of("/films/a=b.flc"));
-        return new Settings(new Settings.Bounds(-10, 20, 800, 600), true, true, true, true, true, recent);
+        return new Settings(
+                new Settings.Bounds(-10, 20, 800, 600),
+                true,
+                true,
+                true,
+                true,
+                true,
+                recent,
+                Settings.PaletteView.DEFAULT,
+                Settings.LastExport.NONE);
     }
 
     private SettingsFile holding(byte[] bytes) throws IOException {

@@ -1,15 +1,16 @@
 package jiffy.ui;
 
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
 import jiffy.fixture.Ffmpeg;
@@ -32,7 +33,10 @@ class ExportingTest extends WindowHarness {
         prompts.replies.addAll(List.of(folder.resolve("out"), true));
         press("A", "ctrl E");
         click("Export…");
-        expectText("Message", "Saved as " + target);
+        expectText("Hint", "Saved out.gif");
+        assertThat(ask(session.notice::get)).isEmpty();
+        click("Show in Folder");
+        eventually(() -> assertThat(prompts.asked).last().isEqualTo("Show " + target));
         assertThat(prompts.replies).isEmpty();
         assertThat(Ffmpeg.pictures(target, 64 * 48))
                 .containsExactlyElementsOf(film.pictures().subList(2, 5));
@@ -51,7 +55,7 @@ class ExportingTest extends WindowHarness {
         run(Command.NEXT_FRAME);
         expectFrame(1);
         click("Cancel");
-        expectText("Message", "cancelled");
+        expectText("Hint", "cancelled");
         assertThat(folder.toFile().list()).isSubsetOf("clip.flc", ".config");
     }
 
@@ -62,7 +66,7 @@ class ExportingTest extends WindowHarness {
         expectFrame(4);
         prompts.replies.add(folder.resolve("frame.png"));
         press("ctrl S");
-        expectText("Message", "frame.png");
+        expectText("Hint", "frame.png");
         assertThat(ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(0, 0, 64, 48, null, 0, 64))
                 .isEqualTo(film.pictures().get(4));
         press("ctrl C");
@@ -84,7 +88,7 @@ class ExportingTest extends WindowHarness {
         find("Reload");
         prompts.replies.add(folder.resolve("frame.png"));
         press("ctrl S");
-        expectText("Message", "frame.png");
+        expectText("Hint", "frame.png");
         assertThat(ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(0, 0, 64, 48, null, 0, 64))
                 .isEqualTo(film.pictures().get(4));
     }
@@ -103,7 +107,7 @@ class ExportingTest extends WindowHarness {
         type("Scale factor", "3");
         JButton export = (JButton) find("Export…");
         act(() -> export.doClick(0));
-        expectText("Message", "out.jpg.gif");
+        expectText("Hint", "out.jpg.gif");
         assertThat(folder.resolve("out.jpg")).doesNotExist();
         assertThat(Ffmpeg.hashes(folder.resolve("out.jpg.gif"))).hasSize(2);
         assertThat(ImageIO.read(folder.resolve("out.jpg.gif").toFile()).getWidth())
@@ -118,12 +122,63 @@ class ExportingTest extends WindowHarness {
         }
         prompts.replies.addAll(List.of(folder.resolve("out.png"), false));
         press("ctrl E");
-        JComboBox<?> format = (JComboBox<?>) find("Format");
-        act(() -> format.setSelectedIndex(2));
+        choose("Format", "PNG sequence");
+        expectText("Export summary", "numbered from 0", "0000.png");
         click("Export…");
-        expectText("Message", "Nothing was written");
+        expectText("Hint", "nothing was written");
         assertThat(prompts.asked)
                 .last()
                 .isEqualTo("3 files, out-0001.png to out-0003.png, already exist. Replace them?");
+    }
+
+    @Test
+    void itStartsFromTheClipAndPaceOnShowAndRemembersFormatScaleAndFolder() throws IOException {
+        launchPaused(Samples.civilization(80, 0));
+        press("C", "R", "PERIOD", "PERIOD");
+        expectFrame(3);
+        prompts.replies.add(Files.createDirectory(folder.resolve("elsewhere")).resolve("n.apng"));
+        press("ctrl E");
+        choose("Format", "Animated PNG");
+        type("Scale factor", "2");
+        expectText("Export summary", "16×8 pixels, 3 frames");
+        expectColour("Export preview", 0.6, 0.6, TestAnimation.colourOf(6));
+        click("Export…");
+        expectText("Hint", "Saved n.apng");
+        Path result = folder.resolve("elsewhere/n.apng");
+        assertThat(Ffmpeg.pictures(result, 16 * 8))
+                .extracting(picture -> picture[127])
+                .containsExactly(TestAnimation.colourOf(6), TestAnimation.colourOf(5), TestAnimation.colourOf(4));
+        assertThat(Ffmpeg.delays(result)).containsOnly(0.04);
+        quit();
+        launchPaused(Samples.civilization(80, 0));
+        press("ctrl E");
+        expectText("Export summary", "16×8 pixels");
+        click("Export…");
+        eventually(() -> assertThat(prompts.asked)
+                .last()
+                .isEqualTo("Save Animated PNG: " + folder.resolve("elsewhere/clip-S.apng")));
+        awaitFocus();
+        press("C", "RIGHT");
+        expectText("Frame", "2 / 3");
+        press("ctrl S");
+        eventually(() -> assertThat(prompts.asked)
+                .last()
+                .isEqualTo("Save Frame as PNG: " + folder.resolve("elsewhere/clip-N-2.png")));
+    }
+
+    @Test
+    void theSelectedThumbnailsAreExportedTogether() throws IOException {
+        for (String name : List.of("a.flc", "b.flc", "c.flc")) {
+            write("set/" + name, name.equals("b.flc") ? new byte[9] : film.flc().build());
+        }
+        write("set/d.flc", film.flc().build());
+        launch(folder.resolve("set"));
+        expectText("File count", "4 files");
+        expect(() -> assertThat(lookFor("Thumbnails").orElseThrow().hasFocus()).isTrue());
+        prompts.replies.add(Files.createDirectory(folder.resolve("out")));
+        press("shift RIGHT", "shift RIGHT", "ctrl E");
+        click("Export…");
+        expectText("Hint", "Saved a.gif and c.gif", "1 could not be exported: b.flc");
+        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.gif", "c.gif");
     }
 }

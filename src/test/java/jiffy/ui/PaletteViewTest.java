@@ -2,12 +2,17 @@ package jiffy.ui;
 
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.JComponent;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.EgiSamples;
@@ -41,11 +46,15 @@ class PaletteViewTest extends WindowHarness {
         press("P");
         expectColour(GRID, 1.5 / 16, ROW_0, TestAnimation.colourOf(1));
         expectColour(GRID, 2.5 / 16, ROW_0, TestAnimation.colourOf(2));
-        expectColour(GRID, 2.1 / 16, ROW_0, find(GRID).getBackground().getRGB());
+        expectColour(GRID, 2.1 / 16, ROW_0, TestAnimation.colourOf(2));
+        expectColour(GRID, 2.9 / 16, 0.9 / 16, Theme.swatchOutline().getRGB());
+        press("shift P");
+        expectColour(GRID, 2.9 / 16, 0.9 / 16, TestAnimation.colourOf(2));
+        press("shift P");
         expectText("Palette marks", "0 changed", "254 unused");
         press("RIGHT");
         expectColour(GRID, 1.1 / 16, ROW_0, 0xFFFFFFFF);
-        expectColour(GRID, 1.48 / 16, ROW_0, 0xFF000000);
+        expectColour(GRID, 1.2 / 16, 0.2 / 16, 0xFF666666);
         expectText("Palette marks", "1 changed");
         expectSomewhere("Position", Theme.PALETTE_MARK.getRGB());
         click("Palette", 0.5, 0.5);
@@ -124,5 +133,54 @@ class PaletteViewTest extends WindowHarness {
         launch(write("a.flt", Samples.all().get("true.flt")));
         press("P");
         expectText("No palette", "has no palette", "24-bit");
+    }
+
+    @Test
+    void aRangeLightsAndCountsItsPixelsAndIsCopiedAndSaved() throws Exception {
+        launchPaused(recoloured());
+        press("P");
+        drag(GRID, 1.5 / 16, ROW_0, place(GRID, 2.5 / 16, ROW_0));
+        expectColour("Picture", 0.6, 0.6, Blitter.HIGHLIGHT);
+        expectText("Palette entry", "Indices 1 to 2");
+        expectText("Entry pixels", "2304 pixels", "75%");
+        press("ctrl shift LEFT", "ctrl shift LEFT");
+        expectCorner(Blitter.HIGHLIGHT);
+        press("ctrl shift C");
+        expectText("Hint", "2 colours");
+        assertThat(window.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+                .isEqualTo("#00FF5A\n#01FE7F");
+        prompts.replies.add(folder.resolve("colours.pal"));
+        click("Save Palette…");
+        expectText("Hint", "Saved colours.pal");
+        assertThat(Files.readString(folder.resolve("colours.pal"))).startsWith("JASC-PAL");
+    }
+
+    @Test
+    void theTimelineShowsEveryFramesPaletteAndSeeks() throws IOException {
+        String timeline = "Palette through time";
+        launchPaused(recoloured());
+        press("P");
+        expectColour(timeline, 1.5 / 256, 0.1, TestAnimation.colourOf(1));
+        expectColour(timeline, 1.5 / 256, 0.6, 0xFFFFFFFF);
+        click(timeline, 0.5, 0.9);
+        expectFrame(1);
+        expectColour(timeline, 0.005, 0.75, Theme.ACCENT.getRGB());
+    }
+
+    @Test
+    void theGridGrowsWithItsPanelWhoseWidthIsRemembered() throws IOException {
+        launchPaused(recoloured());
+        press("P");
+        JComponent grid = find(GRID);
+        act(() -> window.setSize(1100, 900));
+        robot.waitForIdle();
+        int before = ask(grid::getWidth);
+        Point edge = place("Panel edge", 0.5, 0.5);
+        drag("Panel edge", 0.5, 0.5, new Point(edge.x - 160, edge.y));
+        expect(() -> assertThat(grid.getWidth()).isCloseTo(before + 160, within(16)));
+        quit();
+        launch(folder.resolve("clip.flc"));
+        JComponent again = find(GRID);
+        expect(() -> assertThat(again.getWidth()).isCloseTo(before + 160, within(16)));
     }
 }

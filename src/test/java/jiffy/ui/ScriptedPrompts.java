@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import jiffy.ui.command.Prompts;
 
 /** Answers each question with the next reply that a test has queued, and declines when there is none. */
@@ -26,7 +27,20 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> folderToOpen(Path folder) {
+    public List<Path> filesToOpen(String title, Path folder) {
+        Object reply = replies.poll();
+        return reply instanceof Path[] several
+                ? List.of(several)
+                : Stream.ofNullable((Path) reply).toList();
+    }
+
+    @Override
+    public boolean showInFolder(Path file) {
+        return asked.add("Show " + file);
+    }
+
+    @Override
+    public Optional<Path> folderToOpen(String title, Path folder) {
         return next(Path.class);
     }
 

@@ -29,15 +29,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.sampled.LineUnavailableException;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
+import jiffy.cli.Arguments;
 import jiffy.fixture.Requires;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.FileNames;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.DecodedFrame;
 import jiffy.settings.SettingsFile;
@@ -114,6 +116,11 @@ abstract class WindowHarness {
 
     /** Starts the application on a file, or with null on none. */
     void launch(Path file) {
+        launchWith(Stream.ofNullable(file).toArray());
+    }
+
+    /** Starts the application as a command line would. */
+    void launchWith(Object... arguments) {
         closed = new CompletableFuture<>();
         act(() -> {
             SettingsFile settingsFile = new SettingsFile(folder.resolve(".config/settings.properties"));
@@ -121,7 +128,11 @@ abstract class WindowHarness {
                 throw new LineUnavailableException();
             };
             window = Launcher.start(
-                    Stream.ofNullable(file).map(FileNames::text).toList(), settingsFile, none, owner -> prompts);
+                    Arguments.windowRequest(
+                            Arrays.stream(arguments).map(Object::toString).toList()),
+                    settingsFile,
+                    none,
+                    owner -> prompts);
             window.onClosed(() -> closed.complete(null));
             session = window.session();
         });
@@ -176,6 +187,15 @@ abstract class WindowHarness {
         click(name, 0.2, 0.5);
         press("ctrl A");
         press(digits.split(""));
+    }
+
+    /** Picks the item of a drop-down list that has a text. */
+    static void choose(String name, String text) {
+        JComboBox<?> box = (JComboBox<?>) find(name);
+        act(() -> box.setSelectedIndex(IntStream.range(0, box.getItemCount())
+                .filter(i -> box.getItemAt(i).toString().equals(text))
+                .findFirst()
+                .orElseThrow()));
     }
 
     /** Every component on screen, in any window. For the event thread. */
@@ -252,6 +272,15 @@ abstract class WindowHarness {
 
     void click(String name) {
         click(name, 0.5, 0.5);
+    }
+
+    void drag(String name, double fromAcross, double fromDown, Point to) {
+        point(name, fromAcross, fromDown);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseMove(to.x - 1, to.y);
+        robot.mouseMove(to.x, to.y);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        robot.waitForIdle();
     }
 
     int colourAt(String name, double across, double down) {

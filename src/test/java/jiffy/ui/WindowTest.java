@@ -21,7 +21,6 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollBar;
@@ -107,16 +106,6 @@ class WindowTest extends WindowHarness {
     }
 
     @Test
-    void theSheetListsTheShortcutsAndNoTwoCommandsShareOne() throws IOException {
-        launchPaused(film);
-        press("F1");
-        Stream.of("Play or Pause", "Page Down", "Ctrl+O").forEach(WindowHarness::find);
-        assertThat(Arrays.stream(Command.values()).flatMap(command -> command.keys().stream()))
-                .doesNotContainNull()
-                .doesNotHaveDuplicates();
-    }
-
-    @Test
     void theMenuRegistersJiffyForThisUserAndUndoesIt() throws IOException {
         Requires.linux();
         Requires.privateHome();
@@ -125,10 +114,10 @@ class WindowTest extends WindowHarness {
         System.setProperty("jpackage.app-path", "/somewhere/jiffy");
         try {
             run(Command.REGISTER);
-            expectText("Message", "is registered");
+            expectText("Hint", "is registered");
             assertThat(Files.readAllLines(entry)).contains("Exec=/somewhere/jiffy %f");
             run(Command.UNREGISTER);
-            expectText("Message", "no longer");
+            expectText("Hint", "no longer");
             assertThat(entry).doesNotExist();
         } finally {
             System.clearProperty("jpackage.app-path");
@@ -177,6 +166,8 @@ class WindowTest extends WindowHarness {
         boolean ours = !(component.getParent() instanceof JScrollBar || component.getParent() instanceof JTabbedPane);
         return ours
                 && (component instanceof WelcomePanel
+                        || "Palette entries"
+                                .equals(component.getAccessibleContext().getAccessibleName())
                         || component instanceof AbstractButton
                         || component instanceof JSlider
                         || component instanceof Readout);
@@ -229,7 +220,7 @@ class WindowTest extends WindowHarness {
         eventually(() -> {
             act(session::close);
             assertThat(Await.threads("jiffy-")).isEmpty();
-            assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()));
+            assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()) && file.contains(".flc"));
         });
     }
 

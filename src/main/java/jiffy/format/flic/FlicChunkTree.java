@@ -11,6 +11,7 @@ import jiffy.document.ChunkTree;
 import jiffy.document.Timeline;
 import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
+import jiffy.model.Delay;
 import org.jspecify.annotations.Nullable;
 
 /** A FLIC's chunk tree: the header, then records and other chunks merged in file order without being copied. */
@@ -23,8 +24,10 @@ final class FlicChunkTree implements ChunkTree {
     private final FlicHeader header;
     private final RecordIndex records;
     private final ClipLayout layout;
+    private final Timeline timeline;
 
-    FlicChunkTree(ByteSource source, FlicHeader header, RecordIndex records, ClipLayout layout) {
+    FlicChunkTree(ByteSource source, FlicHeader header, RecordIndex records, ClipLayout layout, Timeline timeline) {
+        this.timeline = timeline;
         this.source = source;
         this.header = header;
         this.records = records;
@@ -52,7 +55,10 @@ final class FlicChunkTree implements ChunkTree {
         int frame = layout.frameOf(record);
         String name = frame == Timeline.NONE && layout.isRing(record) ? "RING FRAME" : "FRAME";
         boolean filled = records.length(record) > ChunkType.FRAME_HEADER_BYTES;
-        String detail = records.delayMillis(record) == 0 ? "" : records.delayMillis(record) + " ms";
+        // Some dialects leave a number in the delay field that means nothing.
+        int delay = records.delayMillis(record);
+        String detail =
+                frame != Timeline.NONE && timeline.delay(frame).equals(Delay.ofMillis(delay)) ? delay + " ms" : "";
         return new Chunk(name, records.offset(record), records.length(record), frame, filled, detail);
     }
 

@@ -47,7 +47,7 @@ public final class FlicReader {
         dialect.describe(file, layout);
         Prefix.describe(file);
         StampReader.describe(file);
-        builder.chunkTree(new FlicChunkTree(source, header, records, layout));
+        builder.chunkTree(new FlicChunkTree(source, header, records, layout, timeline));
         FrameSource frames = new FlicFrames(source, records, layout, dialect.codecs(file), builder.problems());
         return builder.finish(Kind.ANIMATION, dialect.name(), file.geometry(), timeline, frames);
     }

@@ -1,9 +1,6 @@
 package jiffy.ui.browse;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -11,58 +8,38 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import jiffy.desktop.FileAssociations;
 import jiffy.io.FileNames;
-import jiffy.io.NaturalOrder;
 import jiffy.io.PlainText;
-import jiffy.location.Folders;
-import jiffy.location.Location;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.BackgroundTasks;
-import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.Session;
-import org.jspecify.annotations.Nullable;
 
 /** Binds the commands that choose which file is open. */
 public final class FileCommands {
     private final Session session;
-    private final LatestTaskRunner searching = new LatestTaskRunner();
-
-    /**
-     * The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed.
-     */
-    private @Nullable Location position;
-
-    /** Steps asked for and not yet taken, so that quick presses all count. */
-    private int pendingSteps;
 
     public FileCommands(Session session) {
         this.session = session;
     }
 
     public void bind(Commands commands, Prompts prompts) {
-        session.onNavigation(() -> {
-            searching.cancel();
-            pendingSteps = 0;
-            position = null;
-        });
+        Pager pager = new Pager(session);
         BooleanSupplier onDisk =
                 () -> session.has(file -> file.location().parent().isPresent());
-        BooleanSupplier paging =
-                () -> onDisk.getAsBoolean() && session.window.browsing.get().isEmpty();
+        BooleanSupplier paging = pager::canPage;
+        commands.toggle(Command.PLAY_ON, session.playback.playOn);
         // No filter: FLICs hide under any extension.
-        commands.bind(
-                Command.OPEN,
-                () -> prompts.fileToOpen("Open", session.folder(), List.of()).ifPresent(session::open));
+        commands.bind(Command.OPEN, () -> session.openPaths(prompts.filesToOpen("Open", session.folder())));
         commands.bind(
                 Command.OPEN_FOLDER,
-                () -> prompts.folderToOpen(session.folder()).ifPresent(session::open));
+                () -> prompts.folderToOpen("Open Folder", session.folder()).ifPresent(session::open));
         commands.bind(Command.BROWSE, this::toggleBrowsing).when(onDisk, session.file);
-        commands.bind(Command.PREVIOUS_FILE, () -> page(-1)).when(paging, session.file, session.window.browsing);
-        commands.bind(Command.NEXT_FILE, () -> page(1)).when(paging, session.file, session.window.browsing);
+        commands.bind(Command.PREVIOUS_FILE, () -> pager.page(-1)).when(paging, session.file, session.window.browsing);
+        commands.bind(Command.NEXT_FILE, () -> pager.page(1)).when(paging, session.file, session.window.browsing);
         commands.bind(Command.RELOAD, session::reload).when(onDisk, session.file);
         commands.bind(Command.CLOSE, this::close)
                 .when(
@@ -105,53 +82,10 @@ public final class FileCommands {
                         : session.openFile().location().parent());
     }
 
-    private void page(int step) {
-        Location from = position != null ? position : session.openFile().location();
-        pendingSteps += step;
-        int steps = pendingSteps;
-        if (steps == 0) {
-            searching.cancel();
-            return;
-        }
-        searching.run(
-                superseded -> neighbour(from, steps, superseded),
-                found -> {
-                    pendingSteps = 0;
-                    if (found.equals(from)) {
-                        session.showToast(
-                                steps > 0
-                                        ? "This is the last file in its folder."
-                                        : "This is the first file in its folder.");
-                    } else {
-                        session.open(found);
-                        position = found;
-                    }
-                },
-                failure -> {
-                    pendingSteps = 0;
-                    session.showNotice(Notice.error(from.parent().orElse(from).shownName(), failure));
-                });
-    }
-
-    /** The recognised file so many steps away, or the furthest there is. It goes by name, as the file may be gone. */
-    private static Location neighbour(Location from, int steps, BooleanSupplier superseded) throws IOException {
-        List<Location> entries = new ArrayList<>(from.parent().orElseThrow().children());
-        if (steps < 0) {
-            Collections.reverse(entries);
-        }
-
-        return entries.stream()
-                .dropWhile(entry -> NaturalOrder.compare(entry.name(), from.name()) * Integer.signum(steps) <= 0)
-                .takeWhile(entry -> !superseded.getAsBoolean())
-                .filter(Folders::isRecognised)
-                .limit(Math.abs(steps))
-                .reduce(from, (earlier, later) -> later);
-    }
-
     private void changeAssociations(boolean register) {
         BackgroundTasks.run(
                 () -> FileAssociations.change(register),
-                sentence -> session.showNotice(Notice.info(sentence)),
+                sentence -> session.showToast(sentence),
                 failure -> session.showNotice(Notice.error("File associations", failure)));
     }
 }

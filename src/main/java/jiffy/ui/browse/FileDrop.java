@@ -5,6 +5,7 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.TransferHandler;
@@ -12,7 +13,7 @@ import jiffy.document.Kind;
 import jiffy.io.FileNames;
 import jiffy.ui.state.Session;
 
-/** Takes a file or folder that is dropped on the window. A COL dropped on an 8-bit picture is applied to it. */
+/** Takes the files or folders that are dropped on the window. A COL dropped on an 8-bit picture is applied to it. */
 public final class FileDrop extends TransferHandler {
     private final transient Session session;
     private final transient Consumer<Path> applyPalette;
@@ -39,13 +40,18 @@ public final class FileDrop extends TransferHandler {
             if (files.isEmpty()) {
                 return false;
             }
-            Path path = FileNames.path(((File) files.get(0)).getPath());
-            boolean recolours = FileNames.extension(FileNames.name(path)).equals("col")
+            List<Path> paths = new ArrayList<>();
+            for (Object file : files) {
+                paths.add(FileNames.path(((File) file).getPath()));
+            }
+            Path path = paths.get(0);
+            boolean recolours = paths.size() == 1
+                    && FileNames.extension(FileNames.name(path)).equals("col")
                     && session.has(file -> file.hasPalette() && file.document().kind() != Kind.PALETTE);
             if (recolours) {
                 applyPalette.accept(path);
             } else {
-                session.open(path);
+                session.openPaths(paths);
             }
             return true;
         } catch (UnsupportedFlavorException | IOException unreadable) {

@@ -19,12 +19,13 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
-import javax.swing.ListSelectionModel;
 import jiffy.desktop.Failures;
 import jiffy.io.PlainText;
 import jiffy.location.DemoLocation;
 import jiffy.location.Folders;
 import jiffy.location.Location;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
@@ -43,16 +44,21 @@ public final class FolderGrid extends JPanel {
     private final transient Thumbnails thumbnails = new Thumbnails(list::repaint);
     private final transient LatestTaskRunner scanning = new LatestTaskRunner();
 
-    public FolderGrid(Session session) {
+    public FolderGrid(Session session, Commands commands) {
         super(new MigLayout("insets 0, wrap, fill, gap 0", "[fill]", "[][grow, fill]"));
         this.session = session;
-        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx", "[][][grow][]"));
+        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx", "[][][grow][][]"));
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
                 () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session::open)));
         header.add(title, "wmin 0");
-        header.add(count, "gapleft 8");
+        header.add(count, "gapleft 8, wmin 0");
+        header.add(Widgets.named("Export the selected files", commands.button(Command.EXPORT, "save", 16)));
+        list.addListSelectionListener(event -> session.window.selectedFiles.set(list.getSelectedValuesList().stream()
+                .filter(tile -> !tile.isFolder())
+                .map(Tile::location)
+                .toList()));
         header.add(Widgets.iconButton(
                 "Close the folder (Escape)", "close", () -> session.window.browsing.set(Optional.empty())));
         add(header);
@@ -73,7 +79,7 @@ public final class FolderGrid extends JPanel {
         list.setCellRenderer(renderer);
         list.setLayoutOrientation(JList.HORIZONTAL_WRAP);
         list.setVisibleRowCount(0);
-        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+
         // A fixed size keeps the list from measuring, and so decoding, every tile.
         list.setPrototypeCellValue(new Tile(new DemoLocation("W"), true));
         int narrowest = list.getFixedCellWidth();
@@ -100,7 +106,10 @@ public final class FolderGrid extends JPanel {
     }
 
     private void openSelected() {
-        Optional.ofNullable(list.getSelectedValue()).ifPresent(tile -> session.open(tile.location()));
+        if (!list.isSelectionEmpty()) {
+            session.openAll(
+                    list.getSelectedValuesList().stream().map(Tile::location).toList(), false);
+        }
     }
 
     private void scan(Location folder) {
@@ -127,7 +136,7 @@ public final class FolderGrid extends JPanel {
         int found = 0;
         for (int start = 0; start < files.size() && !superseded.getAsBoolean(); start += BATCH) {
             List<Tile> batch = files.subList(start, Math.min(files.size(), start + BATCH)).stream()
-                    .filter(Folders::isRecognised)
+                    .filter(Folders::isWanted)
                     .map(path -> new Tile(path, false))
                     .toList();
             found += batch.size();

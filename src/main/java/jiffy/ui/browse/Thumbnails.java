@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import jiffy.desktop.Failures;
 import jiffy.document.Document;
 import jiffy.document.Geometry;
 import jiffy.document.IndexScope;
@@ -15,6 +17,7 @@ import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.io.ByteSource;
 import jiffy.location.Location;
+import jiffy.model.Problem;
 import jiffy.render.PaletteOverrides;
 import jiffy.render.Scanlines;
 import jiffy.ui.look.Thumbnail;
@@ -34,13 +37,16 @@ final class Thumbnails {
 
     private static final long MAX_SEARCHED_PIXELS = 200L * 320 * 200;
 
+    /** Damage inside frames is looked for only if their pictures add up to no more than this. */
+    private static final long MAX_VERIFIED_BYTES = 1L << 30;
+
     private final Runnable onReady;
     private final Deque<Location> waiting = new ArrayDeque<>();
     private final Map<Location, Result> kept = new LinkedHashMap<>(16, 0.75f, true);
     private boolean working;
 
-    /** A thumbnail, and a line about its file. */
-    record Result(Thumbnail picture, String caption) {}
+    /** A thumbnail, a line about its file, and why the file is damaged or refused if it is. */
+    record Result(Thumbnail picture, String caption, Optional<String> problem) {}
 
     Thumbnails(Runnable onReady) {
         this.onReady = onReady;
@@ -63,7 +69,7 @@ final class Thumbnails {
             waiting.removeFirst();
         }
         work(placeholder);
-        return new Result(placeholder, " ");
+        return new Result(placeholder, " ", Optional.empty());
     }
 
     private void work(Thumbnail placeholder) {
@@ -85,7 +91,8 @@ final class Thumbnails {
         BackgroundTasks.run(
                 () -> make(file, placeholder),
                 finish,
-                failure -> finish.accept(new Result(placeholder, "cannot be opened")));
+                failure -> finish.accept(
+                        new Result(placeholder, "cannot be opened", Optional.of(Failures.report(failure)))));
     }
 
     private static Result make(Location file, Thumbnail placeholder) throws IOException {
@@ -101,7 +108,17 @@ final class Thumbnails {
             Thumbnail picture = document.frameCount() == 0
                     ? placeholder
                     : placeholder.showing(poster(animation), PaletteOverrides.AS_STORED, geometry.shape());
-            return new Result(picture, size + document.kind().word());
+            Optional<String> damage = Optional.empty();
+            if (scope == IndexScope.WHOLE_FILE) {
+                if (geometry.frameBytes() * document.frameCount() <= MAX_VERIFIED_BYTES) {
+                    animation.verify();
+                }
+                damage = document.problems().warnings().stream().findFirst().map(Problem::sentence);
+            }
+            return new Result(
+                    picture,
+                    size + (damage.isPresent() ? "damaged" : document.kind().word()),
+                    damage);
         }
     }
 

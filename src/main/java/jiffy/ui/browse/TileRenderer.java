@@ -6,6 +6,7 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Graphics;
+import java.util.Optional;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -25,7 +26,9 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private final transient Icon folderIcon = Icons.of("folder", 72);
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JLabel name = new JLabel("", SwingConstants.CENTER);
-    private final JLabel caption = Widgets.secondary("");
+    private final JLabel caption = new JLabel();
+    private final transient Icon refusedIcon = Icons.of("warning", 48);
+    private final transient Icon damageIcon = Icons.of("warning", 12);
     private boolean selected;
 
     TileRenderer(Thumbnails thumbnails, Thumbnail placeholder) {
@@ -45,11 +48,18 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
             JList<? extends Tile> list, Tile tile, int index, boolean isSelected, boolean focused) {
         Thumbnails.Result result = tile.isFolder() ? null : thumbnails.of(tile.location(), placeholder);
         selected = isSelected;
-        picture.setIcon(result == null ? folderIcon : result.picture());
-        picture.setForeground(Theme.secondaryColour());
+        Optional<String> problem = result == null ? Optional.empty() : result.problem();
+        boolean refused =
+                result != null && problem.isPresent() && result.picture().image() == null;
+        picture.setIcon(result == null ? folderIcon : refused ? refusedIcon : result.picture());
+        picture.setForeground(refused ? Theme.DAMAGE : Theme.secondaryColour());
+        caption.setForeground(problem.isPresent() ? Theme.DAMAGE : Theme.secondaryColour());
+        caption.setIcon(problem.isPresent() && !refused ? damageIcon : null);
+        getAccessibleContext().setAccessibleDescription(problem.orElse(""));
         name.setText(tile.toString());
         caption.setText(result == null ? "folder" : result.caption());
-        setToolTipText(Widgets.ellipsize(tile.toString(), 120));
+        setToolTipText(Widgets.ellipsize(tile.toString(), 120)
+                + problem.map(sentence -> ": " + sentence).orElse(""));
         return Widgets.named(tile.toString(), this);
     }
 

@@ -66,9 +66,7 @@ final class CanvasMouse extends MouseAdapter {
             return;
         }
         if (session.preferences.paletteVisible.get()) {
-            OptionalInt entry = entryAt(event);
-            session.view.selectedEntry.set(
-                    entry.equals(session.view.selectedEntry.get()) ? OptionalInt.empty() : entry);
+            session.view.clickEntry(entryAt(event), event.isShiftDown());
         } else if (event.getClickCount() == 2) {
             commands.run(Command.FULL_SCREEN);
         }

@@ -20,6 +20,7 @@ import jiffy.document.FrameOrigins;
 import jiffy.playback.DecodedFrame;
 import jiffy.render.Blitter;
 import jiffy.render.DiffOverlay;
+import jiffy.render.EntryRange;
 import jiffy.render.Images;
 import jiffy.render.PaletteOverrides;
 import jiffy.ui.look.Backdrops;
@@ -76,9 +77,8 @@ final class FramePainter {
      */
     Rectangle load(DecodedFrame loaded) {
         frame = loaded;
-        int highlight = loaded.picture().isIndexed()
-                ? session.view.selectedEntry.get().orElse(Blitter.NO_HIGHLIGHT)
-                : Blitter.NO_HIGHLIGHT;
+        EntryRange highlight =
+                loaded.picture().isIndexed() ? session.view.selection.get().orElse(null) : null;
         Rectangle changed = blitter.update(loaded.picture(), session.view.overrides(loaded.document()), highlight);
         boolean hadDiffOverlay = diffOverlay != null;
         diffOverlay = session.view.diffVisible.get() ? diff.render(loaded.picture(), loaded.before()) : null;

@@ -1,7 +1,5 @@
 package jiffy.ui.command;
 
-import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.KeyStroke;
@@ -14,10 +12,13 @@ public enum Command {
     BROWSE(Group.FILES, "Browse This Folder", "menu B"),
     PREVIOUS_FILE(Group.FILES, "Previous File", "PAGE_UP"),
     NEXT_FILE(Group.FILES, "Next File", "PAGE_DOWN"),
+    PLAY_ON(Group.FILES, "Play On to the Next File", "shift L"),
     RELOAD(Group.FILES, "Reload", "F5", "menu R"),
     EXPORT(Group.FILES, "Export…", "menu E"),
     SAVE_FRAME(Group.FILES, "Save Frame as PNG…", "menu S"),
     COPY_FRAME(Group.FILES, "Copy Frame", "menu C"),
+    SAVE_PALETTE(Group.FILES, "Save Palette…", "menu shift S"),
+    COPY_COLOUR(Group.FILES, "Copy Colour", "menu shift C"),
     REGISTER(Group.FILES, "Open FLIC Files with Jiffy"),
     UNREGISTER(Group.FILES, "Stop Opening FLIC Files with Jiffy"),
     CLOSE(Group.FILES, "Close", "menu W"),
@@ -26,6 +27,10 @@ public enum Command {
     PLAY(Group.PLAYBACK, "Play or Pause", "SPACE"),
     PREVIOUS_FRAME(Group.PLAYBACK, "Previous Frame", "LEFT"),
     NEXT_FRAME(Group.PLAYBACK, "Next Frame", "RIGHT"),
+    BACK_TEN(Group.PLAYBACK, "Back 10 Frames", "shift LEFT"),
+    FORWARD_TEN(Group.PLAYBACK, "Forward 10 Frames", "shift RIGHT"),
+    BACK_TENTH(Group.PLAYBACK, "Back a Tenth", "menu LEFT"),
+    FORWARD_TENTH(Group.PLAYBACK, "Forward a Tenth", "menu RIGHT"),
     FIRST_FRAME(Group.PLAYBACK, "First Frame", "HOME"),
     LAST_FRAME(Group.PLAYBACK, "Last Frame", "END"),
     GO_TO_FRAME(Group.PLAYBACK, "Go to Frame…", "G", "menu G"),
@@ -44,6 +49,7 @@ public enum Command {
     MUTE(Group.PLAYBACK, "Mute", "M"),
 
     PALETTE(Group.VIEW, "Palette", "P"),
+    PALETTE_MARKS(Group.VIEW, "Mark Unused and Changed Colours", "shift P"),
     INSPECTOR(Group.VIEW, "Inspector", "I"),
     CHANGES(Group.VIEW, "Changed Pixels", "D"),
     ZOOM_IN(Group.VIEW, "Zoom In", "menu EQUALS", "menu PLUS", "menu ADD", "menu shift EQUALS"),
@@ -64,11 +70,11 @@ public enum Command {
     REMOVE_PALETTE(Group.VIEW, "Remove COL Palette"),
     LIGHT_THEME(Group.VIEW, "Light Theme"),
     BACK(Group.VIEW, "Deselect or Go Back", "ESCAPE"),
-    SHORTCUTS(Group.VIEW, "Keyboard Shortcuts", "F1"),
+    SHORTCUTS(Group.VIEW, "Keys and Mouse", "F1"),
     ABOUT(Group.VIEW, "About Jiffy");
 
     /** The column of the help sheet. */
-    enum Group {
+    public enum Group {
         FILES,
         PLAYBACK,
         VIEW
@@ -84,7 +90,7 @@ public enum Command {
         this.keys = String.join(",", keys);
     }
 
-    Group group() {
+    public Group group() {
         return group;
     }
 
@@ -104,11 +110,16 @@ public enum Command {
 
     /** The first shortcut in words; empty if there is none. */
     String keyText() {
-        if (keys.isEmpty()) {
-            return "";
-        }
-        KeyStroke key = keys().get(0);
-        String modifiers = InputEvent.getModifiersExText(key.getModifiers());
-        return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+        return keys.isEmpty() ? "" : KeyNames.of(keys().get(0));
+    }
+
+    /** Every shortcut in words. Shift with = is only the way in which some keyboards type +. */
+    List<String> keyTexts() {
+        return keys().stream()
+                .map(KeyNames::of)
+                .filter(text -> !text.endsWith("Shift+="))
+                .distinct()
+                .map(text -> text.equals(",") ? ", (comma)" : text.equals(".") ? ". (full stop)" : text)
+                .toList();
     }
 }

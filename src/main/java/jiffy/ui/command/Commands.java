@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.awt.event.ActionEvent;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JToggleButton;
 import jiffy.ui.look.Icons;
@@ -85,10 +87,19 @@ public final class Commands {
         return true;
     }
 
+    /** Whether a command is switched on; empty if it is no switch. */
+    public Optional<Boolean> isTicked(Command command) {
+        return Optional.ofNullable(binding(command).ticked).map(BooleanSupplier::getAsBoolean);
+    }
+
     public JMenuItem menuItem(Command command) {
         Binding binding = binding(command);
         JMenuItem item = binding.ticked == null ? new JMenuItem(binding) : new JCheckBoxMenuItem(binding);
-        command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        command.keys().stream().findFirst().map(KeyNames::forMenu).ifPresent(key -> {
+            item.setAccelerator(key);
+            // The key is only shown. If the item also answered to it, the arrows could not cross an open menu bar.
+            item.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(key, "none");
+        });
         return item;
     }
 

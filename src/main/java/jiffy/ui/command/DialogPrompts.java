@@ -6,8 +6,11 @@ import com.formdev.flatlaf.ui.FlatNativeWindowsLibrary;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Desktop;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import jiffy.desktop.FileAssociations;
 import jiffy.io.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +41,46 @@ public record DialogPrompts(Component owner) implements Prompts {
     }
 
     @Override
-    public Optional<Path> folderToOpen(@Nullable Path folder) {
-        SystemFileChooser chooser = chooser("Open Folder", folder);
+    public List<Path> filesToOpen(String title, @Nullable Path folder) {
+        SystemFileChooser chooser = chooser(title, folder);
+        chooser.setMultiSelectionEnabled(true);
+        return answer(chooser, () -> chooser.showOpenDialog(owner)).isEmpty()
+                ? List.of()
+                : Arrays.stream(chooser.getSelectedFiles())
+                        .map(DialogPrompts::pathOf)
+                        .flatMap(Optional::stream)
+                        .toList();
+    }
+
+    @Override
+    public boolean showInFolder(Path file) {
+        try {
+            Desktop desktop = Desktop.isDesktopSupported() ? Desktop.getDesktop() : null;
+            if (desktop != null && desktop.isSupported(Desktop.Action.BROWSE_FILE_DIR)) {
+                desktop.browseFileDirectory(file.toFile());
+            } else if (desktop != null && desktop.isSupported(Desktop.Action.OPEN)) {
+                desktop.open(FileNames.folderOf(file).toFile());
+            } else {
+                return FileAssociations.runTool(
+                        List.of("xdg-open", FileNames.folderOf(file).toString()));
+            }
+            return true;
+        } catch (IOException | IllegalArgumentException noFileManager) {
+            return false;
+        }
+    }
+
+    private static Optional<Path> pathOf(File file) {
+        try {
+            return Optional.of(FileNames.path(file.getPath()));
+        } catch (IOException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<Path> folderToOpen(String title, @Nullable Path folder) {
+        SystemFileChooser chooser = chooser(title, folder);
         chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
         return answer(chooser, () -> chooser.showOpenDialog(owner));
     }
@@ -66,10 +108,8 @@ public record DialogPrompts(Component owner) implements Prompts {
         flatLaf.setLevel(Level.OFF);
         try {
             return show.getAsInt() == SystemFileChooser.APPROVE_OPTION
-                    ? Optional.of(FileNames.path(chooser.getSelectedFile().getPath()))
+                    ? pathOf(chooser.getSelectedFile())
                     : Optional.empty();
-        } catch (IOException invalid) {
-            return Optional.empty();
         } finally {
             flatLaf.setLevel(null);
         }

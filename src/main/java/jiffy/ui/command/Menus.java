@@ -25,15 +25,21 @@ public final class Menus {
 
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
-        group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.RELOAD);
-        group(menu, Command.EXPORT, Command.SAVE_FRAME, Command.COPY_FRAME);
+        group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.PLAY_ON, Command.RELOAD);
+        group(menu, Command.EXPORT, Command.SAVE_FRAME, Command.SAVE_PALETTE, Command.COPY_FRAME);
         group(menu, Command.REGISTER, Command.UNREGISTER);
         group(menu, Command.CLOSE, Command.QUIT);
     }
 
     private void fillPlayback(JMenu menu) {
         group(menu, Command.PLAY, Command.PREVIOUS_FRAME, Command.NEXT_FRAME);
-        group(menu, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME);
+        group(menu, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME)
+                .add(group(
+                        new JMenu("Jump"),
+                        Command.BACK_TEN,
+                        Command.FORWARD_TEN,
+                        Command.BACK_TENTH,
+                        Command.FORWARD_TENTH));
         group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH);
         menu.addSeparator();
         menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));
@@ -42,7 +48,7 @@ public final class Menus {
     }
 
     private void fillView(JMenu menu) {
-        group(menu, Command.PALETTE, Command.INSPECTOR, Command.CHANGES);
+        group(menu, Command.PALETTE, Command.PALETTE_MARKS, Command.INSPECTOR, Command.CHANGES);
         group(menu, Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL, Command.SQUARE_PIXELS);
         JMenu transparency = group(
                 new JMenu("Transparency"),

@@ -11,7 +11,13 @@ public interface Prompts {
     /** Asks for a file to open; {@code extensions} narrows the first list offered, and may be empty. */
     Optional<Path> fileToOpen(String title, @Nullable Path folder, List<String> extensions);
 
-    Optional<Path> folderToOpen(@Nullable Path folder);
+    /** Asks for any number of files, of any kind. */
+    List<Path> filesToOpen(String title, @Nullable Path folder);
+
+    Optional<Path> folderToOpen(String title, @Nullable Path folder);
+
+    /** Shows a file in the system's file manager; false if there is none. For a background thread. */
+    boolean showInFolder(Path file);
 
     /** Asks where to save. Whether an existing file may be replaced is a question of its own. */
     Optional<Path> fileToSave(String title, Path suggestion);

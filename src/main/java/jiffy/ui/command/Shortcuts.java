@@ -9,6 +9,8 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
@@ -17,22 +19,23 @@ import javax.swing.SwingUtilities;
 /** Makes the shortcuts work wherever in a window the focus is, by seeing keys before the focused component does. */
 public final class Shortcuts implements KeyEventDispatcher {
     private final Window window;
-    private final Commands commands;
+    private final Predicate<Command> runner;
     private final Map<KeyStroke, Command> byKey = new HashMap<>();
 
     /** Whether the last key press ran a command. If so, its typed and released events are swallowed too. */
     private boolean taken;
 
-    private Shortcuts(Window window, Commands commands) {
+    private Shortcuts(Window window, Predicate<Command> runner) {
         this.window = window;
-        this.commands = commands;
+        this.runner = runner;
         for (Command command : Command.values()) {
             command.keys().forEach(key -> byKey.put(key, command));
         }
     }
 
-    public static void install(Window window, Commands commands) {
-        Shortcuts shortcuts = new Shortcuts(window, commands);
+    /** Takes what runs a command, and returns whether it was enabled. */
+    public static void install(Window window, Predicate<Command> runner) {
+        Shortcuts shortcuts = new Shortcuts(window, runner);
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
         focus.addKeyEventDispatcher(shortcuts);
         window.addWindowListener(new WindowAdapter() {
@@ -52,9 +55,22 @@ public final class Shortcuts implements KeyEventDispatcher {
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
             // In the thumbnails, letters search for a name.
-            boolean searches = source instanceof JList && Character.isLetter(event.getKeyChar()) && !event.isMetaDown();
-            Command command = searches ? null : byKey.get(KeyStroke.getKeyStrokeForEvent(event));
-            taken = command != null && commands.run(command);
+            boolean searches = source instanceof JList
+                    && Character.isLetter(event.getKeyChar())
+                    && !event.isMetaDown()
+                    && !event.isControlDown();
+            Command command = searches
+                    ? null
+                    : KeyboardLayouts.readings(event).stream()
+                            .filter(byKey::containsKey)
+                            .map(byKey::get)
+                            .findFirst()
+                            .orElse(null);
+            // In the palette and the chunk tree, Shift with an arrow moves the selection.
+            boolean yields = (command == Command.BACK_TEN || command == Command.FORWARD_TEN)
+                    && source instanceof JComponent focused
+                    && focused.getInputMap().get(KeyStroke.getKeyStrokeForEvent(event)) != null;
+            taken = command != null && !yields && runner.test(command);
         }
         return taken;
     }

@@ -5,88 +5,198 @@ import java.awt.Image;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import jiffy.engine.Animation;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.io.FileNames;
+import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.playback.DecodedFrame;
 import jiffy.render.Images;
+import jiffy.settings.Settings;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.FormDialog;
+import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.Clipboards;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
+import jiffy.ui.state.WindowState;
+import org.jspecify.annotations.Nullable;
 
-/** Binds Export, Save Frame and Copy Frame. They start from what the window shows: its range, rate and colours. */
+/** Binds the commands that save or copy. They start from what the window shows: its clip, range, pace and colours. */
 public record ExportCommands(Session session, Prompts prompts, Component owner) {
-
     public void bind(Commands commands) {
-        Map<Command, Consumer<DecodedFrame>> effects = Map.of(
-                Command.EXPORT, this::export, Command.SAVE_FRAME, this::saveFrame, Command.COPY_FRAME, this::copyFrame);
+        WindowState window = session.window;
+        BooleanSupplier viewing =
+                () -> window.browsing.get().isEmpty() && session.has(file -> file.indexed() && file.hasPicture());
+        Map<Command, Consumer<DecodedFrame>> effects =
+                Map.of(Command.SAVE_FRAME, this::saveFrame, Command.COPY_FRAME, this::copyFrame);
         effects.forEach((command, effect) -> commands.bind(
                         command, () -> session.displayed.get().ifPresent(effect))
-                .when(() -> session.has(file -> file.indexed() && file.hasPicture()), session.file));
+                .when(viewing, session.file, window.browsing));
+        commands.bind(Command.SAVE_PALETTE, () -> session.displayed.get().ifPresent(this::savePalette))
+                .when(() -> viewing.getAsBoolean() && session.has(OpenFile::hasPalette), session.file, window.browsing);
+        commands.bind(Command.EXPORT, () -> {
+                    if (viewing.getAsBoolean()) {
+                        session.displayed.get().ifPresent(this::export);
+                    } else {
+                        exportSelected();
+                    }
+                })
+                .when(
+                        () -> viewing.getAsBoolean()
+                                || !window.selectedFiles.get().isEmpty(),
+                        session.file,
+                        window.browsing,
+                        window.selectedFiles);
     }
 
     private void export(DecodedFrame shown) {
+        withOpenFile(file -> {
+            ExportForm form = new ExportForm(shown, session, owner);
+            if (!FormDialog.ask(owner, "Export", form, "Export…")) {
+                return Optional.empty();
+            }
+            ExportOptions options = form.options();
+            ExportFormat format = form.format();
+            remember(format, options.scale(), lastExport().folder());
+            Clip clip = shown.timeline().clipOf(options.span(shown.document()).firstFrame());
+            boolean oneClip = !clip.name().isEmpty()
+                    && !options.filePerClip()
+                    && clip.contains(options.span(shown.document()).lastFrame());
+            return askTarget(
+                            "Save " + format.description(),
+                            file.name(),
+                            oneClip ? "-" + FileNames.safe(clip.name()) : "",
+                            format)
+                    .map(path -> new Request(format, options, path));
+        });
+    }
+
+    /** The name has the frame's clip and number as the window shows them. */
+    private void saveFrame(DecodedFrame shown) {
+        String clip = shown.clip().name().isEmpty()
+                ? ""
+                : "-" + FileNames.safe(shown.clip().name());
+        String suffix = session.has(OpenFile::isAnimated)
+                ? clip + "-" + (shown.frame() - shown.clip().firstFrame() + 1)
+                : "";
+        ExportOptions options = ExportOptions.ofFrame(shown.frame(), session.view.overrides(shown.document()));
+        withOpenFile(file -> askTarget("Save Frame as PNG", file.name(), suffix, ExportFormat.PNG)
+                .map(path -> new Request(ExportFormat.PNG, options, path)));
+    }
+
+    /** The extension that the user types chooses among the palette formats. */
+    private void savePalette(DecodedFrame shown) {
+        ExportOptions options = ExportOptions.ofFrame(shown.frame(), session.view.overrides(shown.document()));
+        withOpenFile(file -> askTarget("Save Palette as .gpl, .pal, .act or .col", file.name(), "", ExportFormat.GPL)
+                .map(path -> new Request(
+                        ExportFormat.ofFile(path)
+                                .filter(ExportFormat::isPalette)
+                                .orElse(ExportFormat.GPL),
+                        options,
+                        path)));
+    }
+
+    private record Request(ExportFormat format, ExportOptions options, Path path) {}
+
+    /** Holds the open file from before the first dialog until the export ends, since playback may move on to another. */
+    private void withOpenFile(Function<OpenFile, Optional<Request>> asker) {
         OpenFile file = session.openFile();
-        ExportForm form = new ExportForm(shown, session);
-        if (FormDialog.ask(owner, "Export", form, "Export…", form.objection)) {
-            save(file, form.format(), form.options(), "");
+        try {
+            Animation animation = file.animation().share();
+            asker.apply(file)
+                    .ifPresentOrElse(
+                            request -> start(file.name(), animation, request), () -> BackgroundTasks.close(animation));
+        } catch (IOException closed) {
+            session.showNotice(Notice.error(file.name(), closed));
         }
     }
 
-    private void saveFrame(DecodedFrame shown) {
-        OpenFile file = session.openFile();
-        ExportOptions options = new ExportOptions(
-                new Clip("", shown.frame(), 1), 1, false, session.view.overrides(file.document()), null);
-        save(file, ExportFormat.PNG, options, file.isAnimated() ? "-" + (shown.frame() + 1) : "");
+    private void start(String name, Animation animation, Request request) {
+        boolean overlaid = session.view.overlay.get() > 0 && !request.format().isPalette();
+        new WriteTask(session, prompts, owner, name, (policy, progress) -> {
+                    // A name such as x.jpg would promise another kind of file than was chosen.
+                    Path target = request.format().suits(request.path())
+                            ? request.path()
+                            : FileNames.path(FileNames.text(request.path()) + "."
+                                    + request.format().extension());
+                    Export export = new Export(animation, request.format(), request.options(), target);
+                    List<String> notes = new ArrayList<>(export.run(policy, progress));
+                    if (animation.document().problems().isDamaged()) {
+                        notes.add("The source is damaged, and was exported as it plays.");
+                    }
+                    if (overlaid) {
+                        notes.add("Overlays are not exported.");
+                    }
+                    return WriteTask.saved(export.targets(), notes);
+                })
+                .start(saved -> BackgroundTasks.close(animation));
     }
 
-    private void save(OpenFile file, ExportFormat format, ExportOptions options, String suffix) {
-        String extension = "." + format.extension();
-        String stem = FileNames.stem(file.name()) + suffix;
-        boolean ownName = (stem + extension).equalsIgnoreCase(file.name());
-        Path folder = Objects.requireNonNullElse(session.folder(), Path.of("").toAbsolutePath());
+    private Optional<Path> askTarget(String title, String source, String suffix, ExportFormat format) {
+        String name = FileNames.stem(source) + suffix + "." + format.extension();
+        Path folder = Objects.requireNonNullElse(startFolder(), Path.of("").toAbsolutePath());
+        Path suggestion;
         try {
-            Path suggestion = folder.resolve(FileNames.path(stem + (ownName ? "-export" : "") + extension));
-            Optional<Path> chosen = prompts.fileToSave("Save " + format.description(), suggestion);
-            if (chosen.isPresent()) {
-                Path path = chosen.get();
-                // A name such as x.jpg would promise another kind of file than was chosen.
-                Path target = format.suits(path) ? path : FileNames.path(FileNames.text(path) + extension);
-                new ExportRun(
+            suggestion = folder.resolve(FileNames.path(
+                    name.equalsIgnoreCase(source) ? FileNames.stem(source) + "-export." + format.extension() : name));
+        } catch (IOException invalidHere) {
+            suggestion = folder.resolve("export." + format.extension());
+        }
+        Optional<Path> chosen = prompts.fileToSave(title, suggestion);
+        chosen.ifPresent(path -> remember(lastExport().format(), lastExport().scale(), FileNames.folderOf(path)));
+        return chosen;
+    }
+
+    private void exportSelected() {
+        List<Location> files = session.window.selectedFiles.get();
+        BatchExportForm form = new BatchExportForm(files.size(), lastExport());
+        if (FormDialog.ask(owner, "Export", form, "Export…")) {
+            prompts.folderToOpen("Export into Folder", startFolder()).ifPresent(folder -> {
+                remember(form.format(), form.scale(), folder);
+                new WriteTask(
                                 session,
                                 prompts,
                                 owner,
-                                file.name(),
-                                new Export(file.animation().share(), format, options, target))
-                        .start(Set.of());
-            }
-        } catch (IOException invalid) {
-            session.showNotice(Notice.error("Not exported", invalid));
+                                "the selection",
+                                new BatchExport(files, form.format(), form.options(), folder))
+                        .start(saved -> {});
+            });
         }
     }
 
+    private Settings.LastExport lastExport() {
+        return session.preferences.lastExport.get();
+    }
+
+    private @Nullable Path startFolder() {
+        return lastExport().folder() != null ? lastExport().folder() : session.folder();
+    }
+
+    private void remember(ExportFormat format, int scale, @Nullable Path folder) {
+        session.preferences.lastExport.set(new Settings.LastExport(format, scale, folder));
+    }
+
     private void copyFrame(DecodedFrame shown) {
-        BufferedImage image = Images.coloured(shown.picture(), session.view.overrides(shown.document()));
-        try {
-            owner.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
-            session.showToast("The frame is on the clipboard.");
-        } catch (IllegalStateException busy) {
-            session.showToast("Another program is using the clipboard; try again.");
-        }
+        Clipboards.copy(
+                session,
+                new ImageTransfer(Images.coloured(shown.picture(), session.view.overrides(shown.document()))),
+                "The frame is");
     }
 
     private record ImageTransfer(Image image) implements Transferable {

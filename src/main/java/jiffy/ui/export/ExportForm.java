@@ -1,91 +1,107 @@
 package jiffy.ui.export;
 
+import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 import jiffy.document.Document;
+import jiffy.document.Geometry;
+import jiffy.engine.Animation;
+import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
+import jiffy.export.ExportTiming;
 import jiffy.io.FileNames;
-import jiffy.model.Clip;
-import jiffy.model.Delay;
+import jiffy.io.PlainText;
 import jiffy.model.PixelShape;
 import jiffy.palette.ExternalPalette;
 import jiffy.playback.DecodedFrame;
+import jiffy.playback.Direction;
 import jiffy.playback.FrameRate;
 import jiffy.render.PaletteOverrides;
+import jiffy.ui.look.ChoiceBox;
+import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
-import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.PlaybackOptions;
 import jiffy.ui.state.Session;
-import net.miginfocom.swing.MigLayout;
+import jiffy.ui.transport.PlaybackCommands;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
-final class ExportForm extends JPanel {
-    private static final int MAX_SCALE = 16;
+final class ExportForm extends Form {
+    static final int MAX_SCALE = 16;
 
-    private final JComboBox<Option<ExportFormat>> format = new JComboBox<>();
-    private final JComboBox<Option<Clip>> scope = new JComboBox<>();
-    /** Why the values on show cannot be exported, or empty. */
-    final transient ObservableValue<String> objection = new ObservableValue<>("");
-
-    private final NumberField from;
-    private final NumberField to;
-    private final NumberField scale = new NumberField("Scale factor", 1, 1, MAX_SCALE);
+    private final ChoiceBox<ExportFormat> format = new ChoiceBox<>("Format");
+    private final transient FrameRangeFields range;
+    private final JCheckBox filePerClip = new JCheckBox("A file for each clip");
+    private final NumberField scale;
     private final JCheckBox trueShape = new JCheckBox("True pixel shape");
+    private final ChoiceBox<Direction> direction = new ChoiceBox<>("Direction");
+    private final ChoiceBox<Double> speed = new ChoiceBox<>("Export speed");
+    private final JCheckBox once = new JCheckBox("Play once");
     private final JCheckBox transparent = new JCheckBox("Transparent index");
     private final NumberField index;
     private final JCheckBox fixedRate = new JCheckBox("Frames a second");
     private final NumberField rate;
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
     private final JCheckBox gameColours = new JCheckBox("Shadow and smoke as in the game");
-    private final transient Document document;
+    private final ExportPreview preview;
+    private final transient Animation animation;
+    private final transient DecodedFrame shown;
     private final transient PaletteOverrides onScreen;
-    private final int currentFrame;
 
-    private record Option<T>(String text, T value) {
-        @Override
-        public String toString() {
-            return text;
-        }
-    }
-
-    ExportForm(DecodedFrame shown, Session session) {
-        super(new MigLayout("insets 0, wrap 2, gap 12 8, hidemode 3", "[][220::, fill]"));
-        document = shown.document();
-        onScreen = session.view.overrides(shown.document());
-        currentFrame = shown.frame();
-        from = new NumberField("First frame", 1, 1, document.frameCount());
-        to = new NumberField("Last frame", document.frameCount(), 1, document.frameCount());
+    ExportForm(DecodedFrame shown, Session session, Component owner) {
+        this.shown = shown;
+        animation = session.openFile().animation();
+        Document document = shown.document();
+        PlaybackOptions playback = session.playback;
+        onScreen = session.view.overrides(document);
+        preview = new ExportPreview(owner);
+        range = new FrameRangeFields(shown, playback.range.get());
+        scale = new NumberField(
+                "Scale factor",
+                Math.min(MAX_SCALE, session.preferences.lastExport.get().scale()),
+                1,
+                MAX_SCALE);
         index = new NumberField(
                 "Index",
                 onScreen.transparentIndex()
                         .orElse(document.extras().transparentIndex().orElse(0)),
                 0,
                 255);
-        double seconds = session.playback
-                .fixedDelay
-                .get()
-                .orElse(document.timeline().delay(currentFrame))
-                .seconds();
-        rate = new NumberField("Rate", 1 / seconds, 0.01, 1000);
+        rate = new NumberField(
+                "Rate",
+                1
+                        / playback.fixedDelay
+                                .get()
+                                .orElse(shown.timeline().delay(shown.frame()))
+                                .seconds(),
+                0.01,
+                1000);
         Arrays.stream(ExportFormat.values())
                 .filter(each -> each.unsupportedReason(document) == null)
-                .forEach(each -> format.addItem(new Option<>(each.description(), each)));
-        scope.addActionListener(event -> {
-            from.setValue(chosen(scope).firstFrame() + 1);
-            to.setValue(chosen(scope).lastFrame() + 1);
-        });
-        offerScopes(shown, session.playback.range.get());
+                .forEach(each -> format.offer(each.description(), each));
+        format.choose(session.preferences.lastExport.get().format());
+        direction.offer("Forward", Direction.FORWARD);
+        direction.offer("Reverse", Direction.REVERSE);
+        direction.offer("Back and forth", Direction.BACK_AND_FORTH);
+        direction.choose(playback.direction.get());
+        PlaybackCommands.SPEEDS.forEach(each -> speed.offer(PlainText.decimal(each, 2) + "×", each));
+        speed.choose(playback.speed.get());
+        once.setSelected(!playback.loop.get());
         transparent.setSelected(onScreen.transparentIndex().isPresent());
-        fixedRate.setSelected(session.playback.fixedDelay.get().isPresent());
+        fixedRate.setSelected(playback.fixedDelay.get().isPresent());
+        filePerClip.setVisible(shown.timeline().segments().size() > 1);
+        filePerClip.addActionListener(event -> {
+            if (filePerClip.isSelected() && !range.spansClips(shown.timeline())) {
+                range.chooseAll();
+            }
+        });
         gameColours.setSelected(onScreen.game() != null);
         gameColours.setVisible(document.extras().gameColours() != null);
         ExternalPalette applied = onScreen.replacement();
@@ -94,98 +110,82 @@ final class ExportForm extends JPanel {
         recolour.setText(
                 applied == null ? "" : "Colours from " + Widgets.ellipsize(FileNames.shown(applied.path()), 30));
         layOut();
-        format.addActionListener(event -> greyOut());
-        transparent.addActionListener(event -> greyOut());
-        fixedRate.addActionListener(event -> greyOut());
-        Stream.of(from, to, scale, index, rate).forEach(field -> field.onEdit(this::validateValues));
-        greyOut();
-    }
-
-    private void offerScopes(DecodedFrame shown, Optional<Clip> range) {
-        range.ifPresent(frames -> scope.addItem(new Option<>("The A–B range", frames)));
-        scope.addItem(new Option<>("All frames", new Clip("", 0, document.frameCount())));
-        for (Clip clip : document.timeline().clips()) {
-            if (!clip.name().isEmpty()) {
-                scope.addItem(new Option<>("Clip " + Widgets.ellipsize(clip.name(), 30), clip));
-            }
-        }
-        scope.addItem(new Option<>("This frame", new Clip("", shown.frame(), 1)));
+        watchControls();
     }
 
     private void layOut() {
-        row("Format", Widgets.named("Format", format), "");
-        row("Frames", Widgets.named("Frames", scope), "");
-        add(from, "skip, split 3, sizegroup number");
+        add(preview, "span, growx");
+        row("Format", format, "");
+        row("Frames", range.scope, "");
+        add(range.from, "skip, split 3, sizegroup number");
         add(new JLabel("to"), "growx 0");
-        add(to, "sizegroup number");
+        add(range.to, "sizegroup number");
+        add(filePerClip, "skip");
         row("Scale", scale, "split 2, growx 0");
         add(trueShape, "gapleft 10");
-        add(transparent);
-        add(index);
-        add(fixedRate);
-        add(rate);
+        row("Play", direction, "split 3");
+        add(speed, "growx 0");
+        add(once, "gapleft 6");
+        Stream.of(fixedRate, rate, transparent, index).forEach(this::add);
         add(recolour, "span");
         add(gameColours, "span");
     }
 
-    private void row(String text, JComponent control, String constraints) {
-        JLabel label = new JLabel(text);
-        label.setLabelFor(control);
-        add(label);
-        add(control, constraints);
-    }
-
-    private void greyOut() {
+    @Override
+    protected void enableControls() {
         boolean pictures = !format().isPalette() && format() != ExportFormat.WAV;
-        boolean indexed = document.geometry().isIndexed();
-        Stream.of(scope, from, to).forEach(control -> control.setEnabled(!format().isPalette()));
+        Geometry geometry = shown.document().geometry();
+        Stream.of(range.scope, range.from, range.to).forEach(control -> control.setEnabled(!format().isPalette()));
+        filePerClip.setEnabled(!format().isPalette());
         scale.setEnabled(pictures);
-        trueShape.setEnabled(pictures && !document.geometry().shape().equals(PixelShape.SQUARE));
-        transparent.setEnabled(pictures && indexed && format() != ExportFormat.FLC);
+        direction.setEnabled(pictures);
+        trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
+        transparent.setEnabled(pictures && geometry.isIndexed() && format() != ExportFormat.FLC);
         gameColours.setEnabled(transparent.isEnabled());
         index.setEnabled(isOn(transparent));
         fixedRate.setEnabled(pictures && format() != ExportFormat.PNG);
+        speed.setEnabled(fixedRate.isEnabled());
+        once.setEnabled(format() == ExportFormat.GIF || format() == ExportFormat.APNG);
         rate.setEnabled(isOn(fixedRate));
-        validateValues();
     }
 
-    private void validateValues() {
-        objection.set(Stream.of(from, to, scale, index, rate)
-                .filter(field -> field.isEnabled() && field.number().isEmpty())
-                .map(NumberField::rule)
-                .findFirst()
-                .orElseGet(() -> from.isEnabled() && number(from) > number(to)
-                        ? "The last frame must not come before the first."
-                        : ""));
+    @Override
+    protected String check() {
+        if (range.from.isEnabled() && !range.isOrdered()) {
+            return "The last frame must not come before the first.";
+        }
+        try {
+            preview.show(new Export(animation, format(), options(), Path.of("name." + format().extension())));
+            return "";
+        } catch (IOException impossible) {
+            return PlainText.causeOf(impossible);
+        }
     }
 
     ExportFormat format() {
-        return chosen(format);
+        return format.chosen();
     }
 
     /** A palette is that of the frame on screen. */
     ExportOptions options() {
-
-        Clip frames = format().isPalette()
-                ? new Clip("", currentFrame, 1)
-                : new Clip("", number(from) - 1, number(to) - number(from) + 1);
         PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,
-                isOn(transparent) ? OptionalInt.of(number(index)) : OptionalInt.empty(),
-                isOn(gameColours) ? document.extras().gameColours() : null);
-        Delay delay = isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null;
-        return new ExportOptions(frames, scale.isEnabled() ? number(scale) : 1, isOn(trueShape), overrides, delay);
-    }
-
-    private static boolean isOn(JCheckBox box) {
-        return box.isEnabled() && box.isSelected();
-    }
-
-    private static int number(NumberField field) {
-        return (int) field.number().orElseThrow();
-    }
-
-    private static <T> T chosen(JComboBox<Option<T>> box) {
-        return box.getItemAt(box.getSelectedIndex()).value();
+                isOn(transparent) ? OptionalInt.of(index.intValue()) : OptionalInt.empty(),
+                isOn(gameColours) ? shown.document().extras().gameColours() : null);
+        if (format().isPalette()) {
+            return ExportOptions.ofFrame(shown.frame(), overrides);
+        }
+        ExportTiming timing = new ExportTiming(
+                isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null,
+                speed.isEnabled() ? speed.chosen() : 1,
+                direction.isEnabled() ? direction.chosen() : Direction.FORWARD,
+                !isOn(once));
+        return new ExportOptions(
+                range.frames(),
+                scale.isEnabled() ? scale.intValue() : 1,
+                isOn(trueShape),
+                overrides,
+                timing,
+                isOn(filePerClip));
     }
 }

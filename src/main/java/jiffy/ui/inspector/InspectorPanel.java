@@ -31,7 +31,7 @@ public final class InspectorPanel extends JPanel {
         tabs.addTab("File", Widgets.scrolling(new FactsPage(session)));
         tabs.addTab("Notes", Widgets.scrolling(new ProblemsPage(session)));
         tabs.addTab("Chunks", Widgets.scrolling(chunks));
-        add(tabs, "h 120:380:, wmin 0");
+        add(tabs, "h 40:380:, wmin 0");
         add(frame, "gapleft 12");
         session.scan.watch(scan -> {
             int count = scan.map(found -> found.problems().size()).orElse(0);

@@ -2,7 +2,6 @@ package jiffy.ui.look;
 
 import java.awt.Component;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
@@ -12,13 +11,9 @@ import jiffy.ui.state.ObservableValue;
 public final class FormDialog {
     private FormDialog() {}
 
-    /**
-     * Returns whether the user confirmed.
-     *
-     * @param objection a sentence that says why the form cannot be used as it stands, or empty
-     */
-    public static boolean ask(
-            Component owner, String title, JComponent form, String verb, ObservableValue<String> objection) {
+    /** Returns whether the user confirmed. */
+    public static boolean ask(Component owner, String title, Form form, String verb) {
+        ObservableValue<String> objection = form.objection;
         JButton confirm = new JButton(verb);
         JButton cancel = new JButton("Cancel");
         JTextArea reason = Widgets.named("Objection", Widgets.wrapping(""));

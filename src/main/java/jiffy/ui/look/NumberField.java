@@ -14,7 +14,7 @@ import jiffy.io.PlainText;
  */
 public final class NumberField extends JSpinner {
     private final double min;
-    private final double max;
+    private double max;
     private final boolean whole;
     private final JFormattedTextField text;
 
@@ -49,6 +49,17 @@ public final class NumberField extends JSpinner {
                         .filter(value -> value >= min && value <= max)
                         .findAny()
                 : OptionalDouble.empty();
+    }
+
+    /** The whole number that is shown, which must be valid. */
+    public int intValue() {
+        return (int) number().orElseThrow();
+    }
+
+    /** Changes the largest whole number that may be typed. */
+    public void setMax(int newMax) {
+        max = newMax;
+        ((SpinnerNumberModel) getModel()).setMaximum(newMax);
     }
 
     /** A sentence that says what may be typed. */

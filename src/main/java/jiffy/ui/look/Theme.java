@@ -38,6 +38,11 @@ public final class Theme {
         return either(0x62656B, 0x9EA1A8);
     }
 
+    /** A middle grey, against which black and white swatches both show. */
+    public static Color swatchOutline() {
+        return either(0xA4A6AB, 0x55585F);
+    }
+
     public static Color rule() {
         return either(0xD0D1D4, 0x3E4045);
     }

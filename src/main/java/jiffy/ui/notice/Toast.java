@@ -9,65 +9,95 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.Optional;
-import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JLayeredPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import jiffy.ui.command.Prompts;
 import jiffy.ui.look.Widgets;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Session;
+import jiffy.ui.state.ToastMessage;
 
-/** A hint that floats over the top of the picture for as long as it takes to read. */
-public final class Toast extends JLabel {
-    private Toast() {
-        Widgets.named("Hint", this);
-        setForeground(Color.WHITE);
-        setBorder(BorderFactory.createEmptyBorder(
-                UIScale.scale(6), UIScale.scale(14), UIScale.scale(6), UIScale.scale(14)));
-        setVisible(false);
-    }
+/** A message that floats over the top of the picture for as long as it takes to read, or while the mouse is on it. */
+public final class Toast extends JPanel {
+    private static final int MAX_CHARACTERS = 600;
 
-    /** Shows a session's hints over a component. */
-    public static void install(Session session, JComponent over, JLayeredPane layers) {
-        Toast toast = new Toast();
-        layers.add(toast, JLayeredPane.MODAL_LAYER);
-        Timer expiry = new Timer(0, event -> session.toast.set(Optional.empty()));
-        expiry.setRepeats(false);
+    private final JTextArea text = Widgets.named("Hint", Widgets.wrapping(""));
+    private final JButton show = new JButton("Show in Folder");
+    private final JComponent over;
+
+    public Toast(Session session, Prompts prompts, JComponent over) {
+        super(null);
+        this.over = over;
+        setOpaque(false);
+        text.setForeground(Color.WHITE);
+        show.setRequestFocusEnabled(false);
+        show.addActionListener(event -> session.toast
+                .get()
+                .flatMap(ToastMessage::savedFile)
+                .ifPresent(file -> BackgroundTasks.run(
+                        () -> prompts.showInFolder(file),
+                        shown -> session.toast.set(
+                                shown
+                                        ? Optional.empty()
+                                        : Optional.of(new ToastMessage(
+                                                "No file manager could be started.", Optional.empty()))),
+                        session::reportBug)));
+        add(text);
+        add(show);
+        Timer expiry = new Timer(500, event -> {
+            if (!isShowing() || getMousePosition(true) == null) {
+                session.toast.set(Optional.empty());
+            }
+        });
         session.toast.watch(message -> {
-            toast.setVisible(message.isPresent());
-            message.ifPresent(text -> {
-                toast.setText(text);
-                toast.place(over);
-                expiry.setInitialDelay(900 + 60 * text.length());
-                expiry.restart();
+            setVisible(message.isPresent());
+            expiry.stop();
+            message.ifPresent(shown -> {
+                text.setText(Widgets.ellipsize(shown.text(), MAX_CHARACTERS));
+                show.setVisible(shown.savedFile().isPresent());
+                place();
+                expiry.setInitialDelay(
+                        (show.isVisible() ? 4000 : 900) + 60 * text.getText().length());
+                expiry.start();
             });
         });
         over.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                toast.place(over);
+                place();
             }
         });
     }
 
-    private void place(JComponent over) {
-        if (!isVisible()) {
+    private void place() {
+        if (!isVisible() || getParent() == null) {
             return;
         }
         Rectangle area = SwingUtilities.convertRectangle(over.getParent(), over.getBounds(), getParent());
-        Dimension size = getPreferredSize();
         int margin = UIScale.scale(12);
-        int width = Math.min(size.width, getParent().getWidth() - 2 * margin);
-        setBounds(Math.max(margin, area.x + (area.width - width) / 2), area.y + margin, width, size.height);
+        Dimension button = show.isVisible() ? show.getPreferredSize() : new Dimension();
+        int beside = show.isVisible() ? button.width + margin : 0;
+        int line = text.getFontMetrics(text.getFont()).stringWidth(text.getText()) + margin / 3;
+        text.setSize(
+                Math.max(margin, Math.min(line, Math.min(area.width, UIScale.scale(720)) - 4 * margin - beside)),
+                Short.MAX_VALUE);
+        int textHeight = text.getPreferredSize().height;
+        int height = Math.max(textHeight, button.height) + margin;
+        int width = text.getWidth() + beside + 2 * margin;
+        text.setBounds(margin, (height - textHeight) / 2, text.getWidth(), textHeight);
+        show.setBounds(width - margin / 2 - button.width, (height - button.height) / 2, button.width, button.height);
+        setBounds(area.x + (area.width - width) / 2, area.y + margin, width, height);
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
         Object[] hints = FlatUIUtils.setRenderingHints(graphics);
-        graphics.setColor(new Color(0xE0303236, true));
-        graphics.fillRoundRect(0, 0, getWidth(), getHeight(), getHeight(), getHeight());
+        graphics.setColor(new Color(0xE8303236, true));
+        graphics.fillRoundRect(0, 0, getWidth(), getHeight(), UIScale.scale(16), UIScale.scale(16));
         FlatUIUtils.resetRenderingHints(graphics, hints);
-        super.paintComponent(graphics);
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import jiffy.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.state.Session;
@@ -20,6 +21,9 @@ public final class EntryMenu {
                     "Make Index " + index + " Transparent", entry.equals(session.view.transparentIndex.get()));
             item.addActionListener(event -> session.view.toggleTransparent(index));
             menu.add(item);
+            menu.add("Copy Colour of Index " + index)
+                    .addActionListener(event -> PaletteCommands.copy(session, EntryRange.of(index)));
+            menu.add(commands.menuItem(Command.SAVE_PALETTE));
         });
         for (Command command :
                 List.of(Command.OWN_TRANSPARENCY, Command.GAME_COLOURS, Command.OPAQUE, Command.BACKDROP_COLOUR)) {

@@ -1,6 +1,7 @@
 package jiffy.ui.palette;
 
 import java.awt.Color;
+import java.awt.datatransfer.StringSelection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +10,12 @@ import java.util.function.BooleanSupplier;
 import jiffy.document.Kind;
 import jiffy.io.FileNames;
 import jiffy.palette.ExternalPalette;
+import jiffy.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.Clipboards;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
@@ -31,7 +34,14 @@ public final class PaletteCommands {
     public void bind(Commands commands, Prompts prompts) {
         BooleanSupplier paletted = () -> session.has(OpenFile::hasPalette);
         commands.toggle(Command.PALETTE, session.preferences.paletteVisible);
-        session.preferences.paletteVisible.onChange(() -> session.view.selectedEntry.set(OptionalInt.empty()));
+        session.preferences.paletteVisible.onChange(() -> session.view.selection.set(Optional.empty()));
+        commands.toggle(Command.PALETTE_MARKS, session.preferences.paletteMarks);
+        commands.bind(
+                        Command.COPY_COLOUR,
+                        () -> picked().ifPresentOrElse(
+                                        range -> copy(session, range),
+                                        () -> session.showToast("Point at a pixel or select palette entries first.")))
+                .when(paletted, session.file);
         session.file.onChange(this::showPaletteFiles);
         commands.bind(Command.TRANSPARENT, this::makePickedTransparent).when(paletted, session.file);
         commands.bind(Command.OPAQUE, () -> session.view.transparentIndex.set(OptionalInt.empty()))
@@ -87,16 +97,38 @@ public final class PaletteCommands {
                 .orElse(OptionalInt.empty());
     }
 
+    /** The selection, or else the entry of the pixel under the mouse. */
+    private Optional<EntryRange> picked() {
+        return session.view
+                .selection
+                .get()
+                .or(() -> session.entryAt(session.window.pointedPixel.get()).stream()
+                        .mapToObj(EntryRange::of)
+                        .findAny());
+    }
+
+    /** Puts colours on the clipboard in hex, one a line. */
+    static void copy(Session session, EntryRange range) {
+        session.displayed.get().ifPresent(shown -> {
+            int[] palette = session.view.overrides(shown.document()).dac(shown.picture());
+            List<String> colours = range.entries()
+                    .mapToObj(entry -> Swatches.hex(palette[entry]))
+                    .toList();
+            Clipboards.copy(
+                    session,
+                    new StringSelection(String.join("\n", colours)),
+                    colours.size() == 1 ? colours.get(0) + " is" : colours.size() + " colours are");
+        });
+    }
+
     private void makePickedTransparent() {
-        OptionalInt picked = session.view.selectedEntry.get().isPresent()
-                ? session.view.selectedEntry.get()
-                : session.entryAt(session.window.pointedPixel.get());
-        if (picked.isEmpty()) {
-            session.showToast("Point at a pixel or select a palette entry, then press T.");
-            return;
-        }
-        session.view.toggleTransparent(picked.getAsInt());
-        // The highlight would hide the result.
-        session.view.selectedEntry.set(OptionalInt.empty());
+        picked().filter(range -> range.first() == range.last())
+                .ifPresentOrElse(
+                        range -> {
+                            session.view.toggleTransparent(range.first());
+                            // The highlight would hide the result.
+                            session.view.selection.set(Optional.empty());
+                        },
+                        () -> session.showToast("Point at a pixel or select one palette entry, then press T."));
     }
 }

@@ -4,32 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Ellipse2D;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import jiffy.render.Blitter;
+import jiffy.render.EntryRange;
 import jiffy.ui.command.Commands;
+import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
-/** The 16x16 entries. An unused one is drawn small, and a changed one carries a dot. */
+/** The 16x16 entries as outlined swatches. An unused one has a clipped corner, and a changed one a dot. */
 final class PaletteGrid extends JPanel {
-    private static final int SIDE = 16;
+    static final int SIDE = 16;
 
     /** The entry under the mouse. */
     final transient ObservableValue<OptionalInt> hovered = new ObservableValue<>(OptionalInt.empty());
@@ -43,14 +44,20 @@ final class PaletteGrid extends JPanel {
         this.session = session;
         Widgets.named("Palette entries", this);
         setFocusable(true);
-        ObservableValue.watchAll(this::repaint, session.view.selectedEntry, session.view.transparentIndex);
+        ObservableValue.watchAll(
+                this::repaint, session.view.selection, session.view.transparentIndex, session.preferences.paletteMarks);
         Mouse mouse = new Mouse(commands);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         // Plain Left and Right step through frames, wherever the focus is.
-        Map.of("shift LEFT", -1, "shift RIGHT", 1, "UP", -SIDE, "DOWN", SIDE, "shift UP", -SIDE, "shift DOWN", SIDE)
-                .forEach((key, step) -> registerKeyboardAction(
-                        event -> moveSelection(step), KeyStroke.getKeyStroke(key), WHEN_FOCUSED));
+        Map.of("LEFT", -1, "RIGHT", 1, "UP", -SIDE, "DOWN", SIDE).forEach((arrow, step) -> {
+            for (String modifiers : List.of("", "shift ", "ctrl shift ")) {
+                registerKeyboardAction(
+                        event -> moveSelection(step, modifiers.startsWith("ctrl")),
+                        KeyStroke.getKeyStroke(modifiers + arrow),
+                        WHEN_FOCUSED);
+            }
+        });
     }
 
     void show(Swatches newSwatches, OptionalInt newPointed) {
@@ -61,81 +68,102 @@ final class PaletteGrid extends JPanel {
         }
     }
 
-    private void moveSelection(int step) {
-        int from = session.view.selectedEntry.get().orElse(-step);
-        session.view.selectedEntry.set(OptionalInt.of(Math.floorMod(from + step, Palettes.SIZE)));
+    private void moveSelection(int step, boolean extend) {
+        Optional<EntryRange> old = session.view.selection.get();
+        int lead = Math.floorMod(old.map(range -> range.lead() + step).orElse(0), Palettes.SIZE);
+        session.view.selection.set(Optional.of(new EntryRange(
+                old.filter(range -> extend).map(EntryRange::anchor).orElse(lead), lead)));
     }
 
     private int cell() {
-        return Math.max(1, Math.min(getWidth(), getHeight()) / SIDE);
+        return Math.max(1, (getWidth() - 1) / SIDE);
     }
 
+    /** A swatch without the lines round it. */
     private Rectangle boundsOf(int entry) {
-        int cell = cell();
-        return new Rectangle(
-                (getWidth() - SIDE * cell) / 2 + entry % SIDE * cell, entry / SIDE * cell, cell - 1, cell - 1);
+        return new Rectangle(1 + entry % SIDE * cell(), 1 + entry / SIDE * cell(), cell() - 1, cell() - 1);
     }
 
-    private OptionalInt entryAt(Point point) {
-        int column = Math.floorDiv(point.x - boundsOf(0).x, cell());
-        int row = Math.floorDiv(point.y, cell());
-        return column >= 0 && column < SIDE && row >= 0 && row < SIDE
-                ? OptionalInt.of(row * SIDE + column)
-                : OptionalInt.empty();
+    private int nearestEntry(Point point) {
+        return Math.max(0, Math.min(point.y / cell(), SIDE - 1)) * SIDE
+                + Math.max(0, Math.min(point.x / cell(), SIDE - 1));
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
+        graphics.setColor(Theme.swatchOutline());
+        graphics.fillRect(0, 0, getWidth(), getHeight());
         if (swatches == null) {
             return;
         }
         Graphics2D own = (Graphics2D) graphics.create();
         for (int entry = 0; entry < Palettes.SIZE; entry++) {
-            paintEntry(own, swatches, entry);
+            own.setColor(swatches.colour(entry));
+            fill(own, boundsOf(entry));
         }
-        own.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        own.setStroke(new BasicStroke(UIScale.scale(1.5f)));
+        if (session.preferences.paletteMarks.get()) {
+            swatches.unused().stream().forEach(entry -> clipCorner(own, entry));
+            swatches.changed().stream().forEach(entry -> dot(own, entry));
+        }
         session.view.transparentIndex.get().ifPresent(entry -> {
             Rectangle area = boundsOf(entry);
             own.setColor(contrastTo(entry));
-            own.drawLine(area.x + 1, area.y + area.height - 2, area.x + area.width - 2, area.y + 1);
+            own.drawLine(area.x, area.y + area.height - 1, area.x + area.width - 1, area.y);
         });
-        swatches.changed().stream().forEach(entry -> {
-            Rectangle area = boundsOf(entry);
-            double radius = area.width / 7.0;
-            own.setColor(contrastTo(entry));
-            own.fill(new Ellipse2D.Double(
-                    area.getCenterX() - radius, area.getCenterY() - radius, 2 * radius, 2 * radius));
-        });
-        pointed.ifPresent(entry -> outline(own, entry, Color.WHITE));
-        session.view.selectedEntry.get().ifPresent(entry -> outline(own, entry, new Color(Blitter.HIGHLIGHT)));
+        pointed.ifPresent(entry -> outline(own, EntryRange.of(entry), Color.WHITE));
+        session.view.selection.get().ifPresent(range -> outline(own, range, new Color(Blitter.HIGHLIGHT)));
         own.dispose();
     }
 
-    private void paintEntry(Graphics2D graphics, Swatches shown, int entry) {
+    private static void fill(Graphics graphics, Rectangle area) {
+        graphics.fillRect(area.x, area.y, area.width, area.height);
+    }
+
+    private void clipCorner(Graphics graphics, int entry) {
         Rectangle area = boundsOf(entry);
-        if (shown.unused().get(entry)) {
-            area.grow(-area.width / 4, -area.height / 4);
+        graphics.setColor(Theme.swatchOutline());
+        for (int row = 1, size = Math.max(2, area.width / 4); row <= size; row++) {
+            graphics.fillRect(area.x + area.width - row, area.y + area.height - size + row - 1, row, 1);
         }
-        graphics.setColor(shown.colour(entry));
-        graphics.fill(area);
+    }
+
+    private void dot(Graphics graphics, int entry) {
+        Rectangle area = boundsOf(entry);
+        int size = Math.max(1, area.width / 7);
+        graphics.setColor(
+                ColorFunctions.mix(contrastTo(entry), requireNonNull(swatches).colour(entry), 0.6f));
+        graphics.fillRect(area.x + size, area.y + size, size, size);
     }
 
     private Color contrastTo(int entry) {
         return ColorFunctions.luma(requireNonNull(swatches).colour(entry)) > 0.3 ? Color.BLACK : Color.WHITE;
     }
 
-    private void outline(Graphics2D graphics, int entry, Color colour) {
-        Rectangle area = boundsOf(entry);
-        graphics.setColor(Color.BLACK);
-        graphics.drawRect(area.x + 1, area.y + 1, area.width - 3, area.height - 3);
+    /** Draws round the whole range, and not between its entries. */
+    private void outline(Graphics graphics, EntryRange range, Color colour) {
+        int thick = UIScale.scale(2);
         graphics.setColor(colour);
-        graphics.drawRect(area.x, area.y, area.width - 1, area.height - 1);
+        range.entries().forEach(entry -> {
+            Rectangle area = boundsOf(entry);
+            area.grow(1, 1);
+            if (entry % SIDE == 0 || !range.contains(entry - 1)) {
+                graphics.fillRect(area.x, area.y, thick, area.height);
+            }
+            if (entry % SIDE == SIDE - 1 || !range.contains(entry + 1)) {
+                graphics.fillRect(area.x + area.width - thick, area.y, thick, area.height);
+            }
+            if (!range.contains(entry - SIDE)) {
+                graphics.fillRect(area.x, area.y, area.width, thick);
+            }
+            if (!range.contains(entry + SIDE)) {
+                graphics.fillRect(area.x, area.y + area.height - thick, area.width, thick);
+            }
+        });
     }
 
     private final class Mouse extends MouseAdapter {
         private final Commands commands;
+        private int pressed;
 
         Mouse(Commands commands) {
             this.commands = commands;
@@ -143,7 +171,7 @@ final class PaletteGrid extends JPanel {
 
         @Override
         public void mouseMoved(MouseEvent event) {
-            hovered.set(entryAt(event.getPoint()));
+            hovered.set(OptionalInt.of(nearestEntry(event.getPoint())));
         }
 
         @Override
@@ -154,18 +182,26 @@ final class PaletteGrid extends JPanel {
         @Override
         public void mousePressed(MouseEvent event) {
             requestFocusInWindow();
-            OptionalInt entry = entryAt(event.getPoint());
+            pressed = nearestEntry(event.getPoint());
             if (SwingUtilities.isLeftMouseButton(event) && !event.isPopupTrigger()) {
-                session.view.selectedEntry.set(
-                        entry.equals(session.view.selectedEntry.get()) ? OptionalInt.empty() : entry);
+                session.view.clickEntry(OptionalInt.of(pressed), event.isShiftDown());
             }
             mouseReleased(event);
         }
 
         @Override
+        public void mouseDragged(MouseEvent event) {
+            int entry = nearestEntry(event.getPoint());
+            if (SwingUtilities.isLeftMouseButton(event) && !hovered.get().equals(OptionalInt.of(entry))) {
+                session.view.selection.set(Optional.of(new EntryRange(pressed, entry)));
+                mouseMoved(event);
+            }
+        }
+
+        @Override
         public void mouseReleased(MouseEvent event) {
             if (event.isPopupTrigger()) {
-                EntryMenu.of(entryAt(event.getPoint()), session, commands)
+                EntryMenu.of(OptionalInt.of(pressed), session, commands)
                         .show(PaletteGrid.this, event.getX(), event.getY());
             }
         }

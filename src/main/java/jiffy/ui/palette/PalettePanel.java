@@ -1,107 +1,104 @@
 package jiffy.ui.palette;
 
-import java.awt.Color;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Rectangle;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import javax.swing.JButton;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import jiffy.io.FileNames;
 import jiffy.playback.DecodedFrame;
+import jiffy.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Readout;
-import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** The palette view: the live DAC, and the values of the entry that is hovered, pointed at or selected. */
+/**
+ * The palette view: the live entries, the values of the one that is pointed at, and the palette through time. The grid
+ * takes the panel's width if the height allows. What does not fit under it is left out, never cut off.
+ */
 public final class PalettePanel extends JPanel {
     private final transient Session session;
+    private final JPanel header = new JPanel(new MigLayout("insets 0, fillx, gap 0", "[][grow, fill][][][]"));
     private final PaletteGrid grid;
-    private final JPanel content =
-            new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
+    private final PaletteTimeline timeline;
+    private final PaletteOffers offers;
     private final JTextArea absence = Widgets.named("No palette", Widgets.wrapping(""));
+    private final JLabel timelineCaption = Widgets.secondary("Through time, first frame at the top");
     private final Readout legend = new Readout("Palette marks", true);
-    private final Readout entry = new Readout("Palette entry", false);
-    private final Readout values = new Readout("Entry values", true);
+    private final transient EntryReadout readout = new EntryReadout();
+    private boolean hasPalette;
 
     public PalettePanel(Session session, Commands commands) {
-        super(new MigLayout("insets 10 12 8 12, wrap, fill, hidemode 3", "[272!, fill]", "[]8[grow, top]"));
+        super(null);
         this.session = session;
-        Widgets.named("Palette view", this).setBorder(Widgets.rule(false));
+        Widgets.named("Palette view", this);
         grid = new PaletteGrid(session, commands);
-        content.add(grid, "h 208:272:272");
-        content.add(legend);
-        content.add(entry, "gaptop 6");
-        content.add(values);
-        // Two buttons can be visible at once, so their height is reserved.
-        JPanel offers = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
-        offers.add(offer(
-                commands,
-                Command.TRANSPARENT,
-                () -> session.view.selectedEntry.get().isPresent(),
-                this::transparencyOffer));
-        offers.add(offer(
-                commands, Command.OWN_TRANSPARENCY, this::offersOwnIndex, () -> "Use the cel's transparent index"));
-        offers.add(
-                offer(
-                        commands,
-                        Command.REMOVE_PALETTE,
-                        () -> session.view.appliedPalette.get().isPresent(),
-                        this::removalOffer),
-                "wmin 0");
-        content.add(offers, "gaptop 4, hmin 54");
-        add(Widgets.heading("Palette", "h4"));
-        add(content, "growy");
-        add(absence, "wmin 0");
+        timeline = new PaletteTimeline(session);
+        offers = new PaletteOffers(session, commands);
+        header.add(Widgets.heading("Palette", "h4"), "pushx");
+        header.add(commands.button(Command.PALETTE_MARKS, "marks", 16), "skip");
+        header.add(commands.button(Command.COPY_COLOUR, "copy", 16));
+        header.add(commands.button(Command.SAVE_PALETTE, "save", 16));
+        Stream.concat(
+                        Stream.of(header, grid, legend, timelineCaption, timeline, offers, absence),
+                        readout.lines().stream())
+                .forEach(this::add);
+        session.file.onChange(this::revalidate);
         ObservableValue.watchAll(
                 this::refresh,
                 session.displayed,
                 session.preferences.paletteVisible,
                 session.view.appliedPalette,
                 session.window.pointedPixel,
-                session.view.selectedEntry,
+                session.view.selection,
                 grid.hovered);
     }
 
-    /** A button that is visible only while its command applies. */
-    private JButton offer(Commands commands, Command command, BooleanSupplier applies, Supplier<String> text) {
-        JButton button = Theme.plain(commands.textButton(command, ""));
-        ObservableValue.watchAll(
-                () -> {
-                    button.setVisible(applies.getAsBoolean());
-                    button.setText(text.get());
-                },
-                session.file,
-                session.view.selectedEntry,
-                session.view.transparentIndex,
-                session.view.appliedPalette);
-        return button;
+    @Override
+    public void doLayout() {
+        int gap = UIScale.scale(6);
+        Rectangle free = new Rectangle(gap, gap / 2, getWidth() - 3 * gap, getHeight() - 2 * gap);
+        place(header, free, header.getPreferredSize().height, true);
+        absence.setBounds(free);
+        absence.setVisible(!hasPalette);
+        int line = legend.getPreferredSize().height + gap / 3;
+        int roomForGrid = free.height - 4 * line - gap;
+        // The timeline gets its share only once the swatches have a comfortable size.
+        int wanted = Math.max(roomForGrid - UIScale.scale(96), Math.min(roomForGrid, UIScale.scale(209)));
+        int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
+        int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;
+        grid.setVisible(hasPalette);
+        grid.setBounds(free.x + (free.width - side) / 2, free.y, side, side);
+        free.y += side + gap;
+        free.height -= side + gap;
+        place(legend, free, line, hasPalette && free.height >= 4 * line);
+        readout.lines().forEach(text -> place(text, free, line, hasPalette));
+        int buttons = offers.getPreferredSize().height;
+        offers.setVisible(hasPalette && buttons <= free.height);
+        offers.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
+        free.y += gap;
+        free.height -= gap + (offers.isVisible() && buttons > 0 ? buttons + gap : 0);
+        boolean animated = hasPalette && session.has(OpenFile::isAnimated);
+        place(timelineCaption, free, line, animated && free.height >= UIScale.scale(80));
+        place(timeline, free, Math.max(free.height, UIScale.scale(32)), animated);
     }
 
-    private String transparencyOffer() {
-        boolean clear = session.view.selectedEntry.get().equals(session.view.transparentIndex.get());
-        return "Make index " + session.view.selectedEntry.get().orElse(0) + (clear ? " opaque" : " transparent");
-    }
-
-    private boolean offersOwnIndex() {
-        return session.view.transparentIndex.get().isEmpty()
-                && session.view.selectedEntry.get().isEmpty()
-                && session.has(
-                        file -> file.document().extras().transparentIndex().isPresent());
-    }
-
-    private String removalOffer() {
-        return "Remove "
-                + session.view
-                        .appliedPalette
-                        .get()
-                        .map(file -> Widgets.ellipsize(FileNames.shown(file.path()), 24))
-                        .orElse("");
+    /** Gives a part the top of the free area, if it is wanted and fits. */
+    private static void place(JComponent part, Rectangle free, int height, boolean wanted) {
+        part.setVisible(wanted && height <= free.height);
+        if (part.isVisible()) {
+            part.setBounds(free.x, free.y, free.width, height);
+            free.y += height;
+            free.height -= height;
+        }
     }
 
     private void refresh() {
@@ -112,8 +109,10 @@ public final class PalettePanel extends JPanel {
                 .get()
                 .filter(each -> each.picture().isIndexed())
                 .orElse(null);
-        content.setVisible(shown != null);
-        absence.setVisible(shown == null);
+        if (hasPalette != (shown != null)) {
+            hasPalette = shown != null;
+            revalidate();
+        }
         if (shown == null) {
             String reason = session.displayed
                     .get()
@@ -125,33 +124,24 @@ public final class PalettePanel extends JPanel {
             }
             return;
         }
-        Swatches swatches = Swatches.of(shown, session.view.overrides(shown.document()));
+        int[] counts = shown.picture().histogram();
+        Swatches swatches = Swatches.of(shown, session.view.overrides(shown.document()), counts);
         OptionalInt pointed = grid.hovered.get().isPresent()
                 ? grid.hovered.get()
                 : session.entryAt(session.window.pointedPixel.get());
         grid.show(swatches, pointed);
-        legend.setText("•  " + swatches.changed().cardinality() + " changed       ▪  "
+        legend.setText("▪ " + swatches.changed().cardinality() + " changed      ◢ "
                 + swatches.unused().cardinality() + " unused");
-        describe(swatches, pointed.isPresent() ? pointed : session.view.selectedEntry.get());
-    }
-
-    private void describe(Swatches swatches, OptionalInt index) {
-        if (index.isEmpty()) {
-            entry.setText("Point at a colour or a pixel.");
-            values.setText("Click to highlight its pixels.");
-            return;
-        }
-        Color colour = swatches.colour(index.getAsInt());
-        String place = session.window
-                .pointedPixel
-                .get()
-                .map(pixel -> "    at " + pixel.x + ", " + pixel.y)
-                .orElse("");
-        entry.setText(String.format("Index %d    #%06X%s", index.getAsInt(), colour.getRGB() & 0xFFFFFF, place));
-        values.setText("RGB " + channels(colour, 0) + "    6-bit " + channels(colour, 2));
-    }
-
-    private static String channels(Color colour, int shift) {
-        return (colour.getRed() >> shift) + " " + (colour.getGreen() >> shift) + " " + (colour.getBlue() >> shift);
+        Optional<EntryRange> selection = session.view.selection.get();
+        boolean onSelection = pointed.isEmpty()
+                || (grid.hovered.get().isPresent()
+                        && selection
+                                .filter(range -> range.contains(pointed.getAsInt()))
+                                .isPresent());
+        readout.show(
+                swatches,
+                counts,
+                onSelection ? selection : Optional.of(EntryRange.of(pointed.getAsInt())),
+                session.window.pointedPixel.get());
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javax.swing.Timer;
 import jiffy.desktop.Failures;
 import jiffy.engine.FrameScan;
+import jiffy.engine.PaletteHistory;
 import jiffy.io.ByteSource;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.Clock;
@@ -32,11 +33,19 @@ final class FileTasks implements Player.Listener {
         this.session = session;
         this.file = file;
         player = file.hasPicture()
-                ? Player.start(file.animation(), session.playMode(), Clock.system(), audio, this)
+                ? Player.start(
+                        file.animation(),
+                        file.firstFrame().orElseThrow().frame(),
+                        session.playMode(),
+                        Clock.system(),
+                        audio,
+                        this)
                 : null;
+        PaletteHistory history = new PaletteHistory(file.document().frameCount());
+        session.paletteHistory.set(Optional.of(history).filter(any -> file.hasPalette()));
         publish(FrameScan.beforeScan(file.document()));
         scanning.run(
-                superseded -> Optional.ofNullable(FrameScan.of(file.animation(), superseded)),
+                superseded -> Optional.ofNullable(FrameScan.of(file.animation(), history, superseded)),
                 found -> found.ifPresent(this::publish),
                 this::reportUnreadable);
         watch.start();
@@ -102,6 +111,11 @@ final class FileTasks implements Player.Listener {
         session.playing.set(frame.isPlaying());
         // Queued after the controls' repaints, which X11 would otherwise not be sent until the next frame.
         EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
+    }
+
+    @Override
+    public void reachedEnd() {
+        post(() -> session.endsReached.set(session.endsReached.get() + 1));
     }
 
     @Override

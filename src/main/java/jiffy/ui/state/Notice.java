@@ -18,10 +18,6 @@ public record Notice(Severity severity, String text, Action action) {
         RELOAD
     }
 
-    public static Notice info(String text) {
-        return new Notice(Severity.INFO, text, Action.NONE);
-    }
-
     public static Notice error(String subject, Throwable failure) {
         return new Notice(Severity.ERROR, subject + ": " + Failures.report(failure), Action.NONE);
     }

@@ -23,34 +23,35 @@ public final class OpenFile {
     private final boolean indexed;
     private final Optional<DecodedFrame> firstFrame;
 
-    private OpenFile(Location location, Animation animation, boolean indexed) throws IOException {
+    private OpenFile(Location location, Animation animation, boolean indexed, int frame) throws IOException {
         this.location = location;
         this.animation = animation;
         this.indexed = indexed;
         try {
-            firstFrame = hasPicture() ? Optional.of(DecodedFrame.first(animation)) : Optional.empty();
+            firstFrame = hasPicture()
+                    ? Optional.of(DecodedFrame.of(
+                            animation, Math.min(frame, document().frameCount() - 1)))
+                    : Optional.empty();
         } catch (IOException | RuntimeException | Error failure) {
             animation.close();
             throw failure;
         }
     }
 
-    /** Reads the file, so it is not for the event thread. Empty for a folder. */
-    static Optional<OpenFile> load(Location location) throws IOException {
-        if (location.isFolder()) {
-            return Optional.empty();
-        }
+    /** Reads the file as far as the frame to show first, so it is not for the event thread. */
+    static OpenFile load(Location location, int frame) throws IOException {
         ByteSource source = location.open();
-        boolean indexed = source.length() <= MAX_INDEXED_AT_ONCE_BYTES;
-        return Optional.of(new OpenFile(
+        boolean indexed = frame > 0 || source.length() <= MAX_INDEXED_AT_ONCE_BYTES;
+        return new OpenFile(
                 location,
                 Animation.open(source, location.name(), indexed ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME),
-                indexed));
+                indexed,
+                frame);
     }
 
     /** Indexes the rest through the same handle, so that closing this file ends the work. */
     OpenFile indexWhole() throws IOException {
-        return new OpenFile(location, animation.indexWhole(location.name()), true);
+        return new OpenFile(location, animation.indexWhole(location.name()), true, 0);
     }
 
     void close() {

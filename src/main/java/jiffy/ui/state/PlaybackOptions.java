@@ -16,9 +16,12 @@ public final class PlaybackOptions {
     public final ObservableValue<Optional<Delay>> fixedDelay = ObservableValue.empty();
     public final ObservableValue<Boolean> muted = new ObservableValue<>(false);
 
+    /** Whether the next file follows when this one ends. Looping then applies to the list, and not to the file. */
+    public final ObservableValue<Boolean> playOn = new ObservableValue<>(false);
+
     PlayMode toMode(boolean comparing) {
         return new PlayMode(
-                loop.get(),
+                loop.get() && (!playOn.get() || range.get().isPresent()),
                 speed.get(),
                 direction.get(),
                 range.get().orElse(null),
@@ -28,6 +31,6 @@ public final class PlaybackOptions {
     }
 
     void onChange(Runnable action) {
-        Stream.of(loop, speed, direction, range, fixedDelay, muted).forEach(option -> option.onChange(action));
+        Stream.of(loop, speed, direction, range, fixedDelay, muted, playOn).forEach(option -> option.onChange(action));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import jiffy.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that are saved between runs. */
 public final class Preferences {
@@ -13,7 +14,14 @@ public final class Preferences {
     public final ObservableValue<Boolean> inspectorVisible;
     public final ObservableValue<List<Path>> recentFiles;
 
+    public final ObservableValue<Integer> paletteWidth;
+    public final ObservableValue<Boolean> paletteMarks;
+    public final ObservableValue<Settings.LastExport> lastExport;
+
     Preferences(Settings settings) {
+        paletteWidth = new ObservableValue<>(settings.paletteView().width());
+        paletteMarks = new ObservableValue<>(settings.paletteView().marks());
+        lastExport = new ObservableValue<>(settings.lastExport());
         squarePixels = new ObservableValue<>(settings.squarePixels());
         lightTheme = new ObservableValue<>(settings.lightTheme());
         paletteVisible = new ObservableValue<>(settings.paletteVisible());
@@ -26,5 +34,31 @@ public final class Preferences {
                 .distinct()
                 .limit(Settings.MAX_RECENT)
                 .toList());
+    }
+
+    public void onChange(Runnable action) {
+        Stream.of(
+                        squarePixels,
+                        lightTheme,
+                        paletteVisible,
+                        inspectorVisible,
+                        recentFiles,
+                        paletteWidth,
+                        paletteMarks,
+                        lastExport)
+                .forEach(each -> each.onChange(action));
+    }
+
+    public Settings toSettings(Settings.@Nullable Bounds window, boolean maximised) {
+        return new Settings(
+                window,
+                maximised,
+                lightTheme.get(),
+                paletteVisible.get(),
+                inspectorVisible.get(),
+                squarePixels.get(),
+                recentFiles.get(),
+                new Settings.PaletteView(paletteWidth.get(), paletteMarks.get()),
+                lastExport.get());
     }
 }

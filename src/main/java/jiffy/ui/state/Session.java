@@ -13,9 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.engine.FrameScan;
+import jiffy.engine.PaletteHistory;
 import jiffy.io.FileNames;
-import jiffy.location.DiskLocation;
+import jiffy.location.Folders;
 import jiffy.location.Location;
+import jiffy.location.Locations;
 import jiffy.model.PixelShape;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.DecodedFrame;
@@ -44,8 +46,14 @@ public final class Session {
     /** The banner, which stays until it is dismissed or replaced. */
     public final ObservableValue<Optional<Notice>> notice = ObservableValue.empty();
 
-    /** A message that goes away by itself. */
-    public final ObservableValue<Optional<String>> toast = ObservableValue.empty();
+    public final ObservableValue<Optional<ToastMessage>> toast = ObservableValue.empty();
+    public final ObservableValue<Optional<PaletteHistory>> paletteHistory = ObservableValue.empty();
+
+    /** The files that were opened together, among which is the open one; empty if it was opened by itself. */
+    public final ObservableValue<List<Location>> playlist = new ObservableValue<>(List.of());
+
+    /** Counts the times that playback has stopped at its end. */
+    public final ObservableValue<Integer> endsReached = new ObservableValue<>(0);
 
     /** True from a request to open something until that has succeeded or failed. */
     public final ObservableValue<Boolean> opening = new ObservableValue<>(false);
@@ -56,6 +64,7 @@ public final class Session {
     private final LatestTaskRunner indexing = new LatestTaskRunner();
     private @Nullable FileTasks tasks;
     private boolean windowReady;
+    private boolean startsPaused;
 
     public Session(Settings settings, AudioOutput audio) {
         this.preferences = new Preferences(settings);
@@ -72,29 +81,71 @@ public final class Session {
     }
 
     public void open(Path path) {
-        open(new DiskLocation(path));
+        open(Locations.of(path));
+    }
+
+    public void openPaths(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            openAll(paths.stream().map(Locations::of).toList(), false);
+        }
+    }
+
+    /** Makes several files the playlist, and opens the first that is not refused. A folder among them gives its files. */
+    public void openAll(List<Location> locations, boolean paused) {
+        if (locations.size() == 1) {
+            load(locations, List.of(), 0, paused);
+            return;
+        }
+        beginNavigation();
+        loading.run(superseded -> Folders.flatten(locations), files -> load(files, files, 0, paused), failure -> {
+            showNotice(Notice.error("Not opened", failure));
+            opening.set(false);
+        });
     }
 
     /** Opens a file or browses a folder. If it is refused, what was open stays open. */
     public void open(Location location) {
-        navigationWatchers.forEach(Runnable::run);
-        opening.set(true);
-        loading.run(
-                superseded -> OpenFile.load(location),
-                opened -> {
-                    opened.ifPresent(this::install);
-                    window.browsing.set(opened.isPresent() ? Optional.empty() : Optional.of(location));
-                    opening.set(false);
-                },
-                failure -> {
-                    showNotice(Notice.error(location.shownName(), failure));
-                    opening.set(false);
-                },
-                late -> late.ifPresent(OpenFile::close));
+        load(List.of(location), List.of(), 0, false);
     }
 
+    /** Moves on within the playlist or folder, to the first of some files that is not refused. */
+    public void openFirstOf(List<Location> candidates) {
+        load(candidates, playlist.get(), 0, false);
+    }
+
+    /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
     public void reload() {
-        file.get().ifPresent(open -> open(open.location()));
+        file.get()
+                .ifPresent(open -> load(
+                        List.of(open.location()),
+                        playlist.get(),
+                        displayed.get().map(DecodedFrame::frame).orElse(0),
+                        open.isAnimated() && !playing.get()));
+    }
+
+    private void load(List<Location> candidates, List<Location> list, int frame, boolean paused) {
+        beginNavigation();
+        loading.run(
+                superseded -> OpenAttempt.of(candidates, frame, superseded),
+                attempt -> {
+                    attempt.file().ifPresent(opened -> {
+                        startsPaused = paused;
+                        playlist.set(list);
+                        install(opened);
+                    });
+                    if (attempt.file().isPresent() || attempt.folder().isPresent()) {
+                        window.browsing.set(attempt.folder());
+                    }
+                    attempt.notice().ifPresent(this::showNotice);
+                    opening.set(false);
+                },
+                this::reportBug,
+                late -> late.file().ifPresent(OpenFile::close));
+    }
+
+    private void beginNavigation() {
+        navigationWatchers.forEach(Runnable::run);
+        opening.set(true);
     }
 
     /** Runs an action whenever something is asked to be opened or closed. */
@@ -107,6 +158,7 @@ public final class Session {
         loading.cancel();
         release(false);
         file.set(Optional.empty());
+        playlist.set(List.of());
         playing.set(false);
         opening.set(false);
     }
@@ -171,7 +223,8 @@ public final class Session {
     }
 
     public void showToast(String text) {
-        toast.set(Optional.of(text));
+        toast.set(Optional.empty()); // So that the same text again is shown anew.
+        toast.set(Optional.of(new ToastMessage(text, Optional.empty())));
     }
 
     /** Pauses, so that a bug which every frame meets is met once, and tells the user. */
@@ -189,6 +242,10 @@ public final class Session {
 
     private void install(OpenFile opened) {
         release(has(old -> old.location().equals(opened.location())));
+        playback.range.set(playback.range
+                .get()
+                .filter(range -> range.lastFrame() < opened.document().frameCount()
+                        && opened.timeline().clipOf(range.firstFrame()).contains(range.lastFrame())));
         toast.set(Optional.empty());
         file.set(Optional.of(opened));
         opened.location().address().ifPresent(preferences::addRecent);
@@ -209,7 +266,11 @@ public final class Session {
         playing.set(false);
         indexing.run(
                 superseded -> partial.indexWhole(),
-                this::install,
+                whole -> {
+                    Optional<Notice> earlier = notice.get();
+                    install(whole);
+                    earlier.filter(any -> notice.get().isEmpty()).ifPresent(this::showNotice);
+                },
                 failure -> {
                     close();
                     showNotice(Notice.error(partial.name(), failure));
@@ -218,10 +279,10 @@ public final class Session {
     }
 
     private void start(OpenFile opened) {
-        playing.set(opened.isAnimated());
+        playing.set(opened.isAnimated() && !startsPaused);
         tasks = new FileTasks(this, opened, audio);
         suspendIfHidden();
-        command(running -> running.setPlaying(true));
+        command(running -> running.setPlaying(!startsPaused));
         opened.document().extras().playbackNotes().forEach(this::showToast);
     }
 
@@ -234,8 +295,9 @@ public final class Session {
         Stream.of(upcoming, displayed).forEach(frame -> frame.set(Optional.empty()));
         scan.set(Optional.empty());
         notice.set(Optional.empty());
-        playback.range.set(Optional.empty());
+        paletteHistory.set(Optional.empty());
         if (!reopening) {
+            playback.range.set(Optional.empty());
             playback.fixedDelay.set(Optional.empty());
             window.pointedPixel.set(Optional.empty());
             view.reset();

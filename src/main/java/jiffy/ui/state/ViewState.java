@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import jiffy.document.Document;
 import jiffy.document.GameColours;
 import jiffy.palette.ExternalPalette;
+import jiffy.render.EntryRange;
 import jiffy.render.PaletteOverrides;
 
 /** How the user wants the picture drawn. */
@@ -15,7 +16,7 @@ public final class ViewState {
 
     public final ObservableValue<Integer> zoom = new ObservableValue<>(FIT);
     public final ObservableValue<Boolean> diffVisible = new ObservableValue<>(false);
-    public final ObservableValue<OptionalInt> selectedEntry = new ObservableValue<>(OptionalInt.empty());
+    public final ObservableValue<Optional<EntryRange>> selection = ObservableValue.empty();
     public final ObservableValue<Optional<ExternalPalette>> appliedPalette = ObservableValue.empty();
     public final ObservableValue<OptionalInt> transparentIndex = new ObservableValue<>(OptionalInt.empty());
     public final ObservableValue<Boolean> gameColours = new ObservableValue<>(false);
@@ -34,6 +35,29 @@ public final class ViewState {
         return new PaletteOverrides(appliedPalette.get().orElse(null), transparentIndex.get(), game);
     }
 
+    /** The selected entry, if there is exactly one. */
+    public OptionalInt selectedEntry() {
+        return selection
+                .get()
+                .filter(range -> range.first() == range.last())
+                .map(range -> OptionalInt.of(range.first()))
+                .orElse(OptionalInt.empty());
+    }
+
+    /** A click on an entry selects it, or deselects it if it was the selection. With Shift it extends the selection. */
+    public void clickEntry(OptionalInt entry, boolean extend) {
+        if (entry.isEmpty() || (!extend && entry.equals(selectedEntry()))) {
+            selection.set(Optional.empty());
+        } else {
+            int anchor = selection
+                    .get()
+                    .filter(range -> extend)
+                    .map(EntryRange::anchor)
+                    .orElse(entry.getAsInt());
+            selection.set(Optional.of(new EntryRange(anchor, entry.getAsInt())));
+        }
+    }
+
     /** Makes an index transparent, or opaque again if it is the transparent one. */
     public void toggleTransparent(int index) {
         OptionalInt chosen = OptionalInt.of(index);
@@ -43,7 +67,7 @@ public final class ViewState {
     /** Drops the choices that only made sense for the file that was open. */
     void reset() {
         zoom.set(FIT);
-        selectedEntry.set(OptionalInt.empty());
+        selection.set(Optional.empty());
         appliedPalette.set(Optional.empty());
         transparentIndex.set(OptionalInt.empty());
         overlay.set(0);

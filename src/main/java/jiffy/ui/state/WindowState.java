@@ -1,6 +1,7 @@
 package jiffy.ui.state;
 
 import java.awt.Point;
+import java.util.List;
 import java.util.Optional;
 import jiffy.location.Location;
 
@@ -14,6 +15,9 @@ public final class WindowState {
 
     /** The folder whose thumbnails are shown in place of the picture. */
     public final ObservableValue<Optional<Location>> browsing = ObservableValue.empty();
+
+    /** The files whose thumbnails are selected. */
+    public final ObservableValue<List<Location>> selectedFiles = new ObservableValue<>(List.of());
 
     /** The pixel of the picture that the mouse is over. */
     public final ObservableValue<Optional<Point>> pointedPixel = ObservableValue.empty();

@@ -19,7 +19,7 @@ import jiffy.ui.state.Session;
 
 /** Binds the commands that play, step and set the pace. */
 public record PlaybackCommands(Session session, Commands commands, Prompts prompts) {
-    static final List<Double> SPEEDS =
+    public static final List<Double> SPEEDS =
             List.of(PlayMode.MIN_SPEED, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, PlayMode.MAX_SPEED);
 
     public void bind() {
@@ -28,6 +28,14 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
         moving(Command.NEXT_FRAME, shown -> session.command(player -> player.step(1)));
         moving(Command.FIRST_FRAME, shown -> session.pauseAt(shown.clip().firstFrame()));
         moving(Command.LAST_FRAME, shown -> session.pauseAt(shown.clip().lastFrame()));
+        moving(Command.BACK_TEN, shown -> session.command(player -> player.jump(-10)));
+        moving(Command.FORWARD_TEN, shown -> session.command(player -> player.jump(10)));
+        moving(
+                Command.BACK_TENTH,
+                shown -> session.command(player -> player.jump(-(shown.clip().frameCount() + 9) / 10)));
+        moving(
+                Command.FORWARD_TENTH,
+                shown -> session.command(player -> player.jump((shown.clip().frameCount() + 9) / 10)));
         moving(Command.GO_TO_FRAME, this::askForFrame);
         moving(Command.RANGE_START, shown -> setRangeEdge(shown, true));
         moving(Command.RANGE_END, shown -> setRangeEdge(shown, false));
@@ -75,8 +83,7 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
     private void clipStep(Command command, int step) {
         moving(
                 command,
-                shown -> session.command(player -> player.chooseClip(Math.floorMod(
-                        shown.chosenClip() + step, shown.timeline().segments().size()))),
+                shown -> session.command(player -> player.stepClip(step > 0)),
                 file -> file.timeline().segments().size() > 1);
     }
 

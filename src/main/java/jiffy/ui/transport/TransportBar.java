@@ -1,12 +1,20 @@
 package jiffy.ui.transport;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Icon;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSlider;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.playback.DecodedFrame;
@@ -22,7 +30,7 @@ import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** The slider, the buttons and the readouts. Controls that the open file has no use for are not there. */
+/** The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow window sheds more. */
 public final class TransportBar extends JPanel {
     /** Fixed, so that the window can be sized before this is built. */
     public static final int HEIGHT = 68;
@@ -34,6 +42,9 @@ public final class TransportBar extends JPanel {
     private final MenuButton clips = new MenuButton("Clip", this::clipItems);
     private final MenuButton speed = new MenuButton("Speed", this::speedItems);
 
+    /** The controls that a narrow window leaves out, in the order in which they go, and when each is wanted at all. */
+    private final transient Map<JComponent, BooleanSupplier> optional = new LinkedHashMap<>();
+
     public TransportBar(Session session, Commands commands) {
         super(new MigLayout("insets 2 10 2 10, fillx, aligny center, gap 2 0, hidemode 3, nogrid"));
         this.session = session;
@@ -41,32 +52,63 @@ public final class TransportBar extends JPanel {
         AbstractButton play = commands.button(Command.PLAY, "play", 22);
         AbstractButton mute = commands.button(Command.MUTE, "sound", 18);
         add(new FrameSlider(session), "growx, wrap");
-        add(commands.button(Command.FIRST_FRAME, "first", 18));
-        add(commands.button(Command.PREVIOUS_FRAME, "previous", 18));
-        add(play);
-        add(commands.button(Command.NEXT_FRAME, "next", 18));
-        add(commands.button(Command.LAST_FRAME, "last", 18));
+        AbstractButton first = commands.button(Command.FIRST_FRAME, "first", 18);
+        AbstractButton previous = commands.button(Command.PREVIOUS_FRAME, "previous", 18);
+        AbstractButton next = commands.button(Command.NEXT_FRAME, "next", 18);
+        AbstractButton last = commands.button(Command.LAST_FRAME, "last", 18);
+        AbstractButton loop = commands.button(Command.LOOP, "loop", 18);
+        Stream.of(first, previous, play, next, last).forEach(this::add);
+        optional.put(time, () -> session.has(OpenFile::isAnimated));
+        Stream.of(first, last, speed, loop, previous, next).forEach(control -> optional.put(control, () -> true));
+        optional.put(mute, () -> session.has(OpenFile::hasSound));
+        optional.put(clips, () -> session.has(file -> file.timeline().segments().size() > 1));
         add(frame, "gapleft 12");
         add(time, "gapleft 14");
         add(modes, "gapleft 14, growx, wmin 0");
         add(clips);
         add(speed);
         add(mute);
-        add(commands.button(Command.LOOP, "loop", 18));
+        add(loop);
         add(commands.button(Command.PALETTE, "palette", 18), "gapleft 8");
         add(commands.button(Command.INSPECTOR, "inspector", 18));
         swapIcon(play, session.playing, Icons.of("pause", 22));
         swapIcon(mute, session.playback.muted, Icons.of("muted", 18));
-        session.file.watch(file -> mute.setVisible(session.has(OpenFile::hasSound)));
+
         session.playback.speed.watch(value -> speed.setText(speedText(value)));
         ObservableValue.watchAll(this::fitToFile, session.file, session.playback.fixedDelay);
         ObservableValue.watchAll(
                 this::showModes,
                 session.file,
+                session.playback.playOn,
                 session.playback.direction,
                 session.playback.range,
                 session.playback.fixedDelay);
         ObservableValue.watchAll(this::showPosition, session.displayed, session.playback.fixedDelay);
+    }
+
+    @Override
+    public void doLayout() {
+        int spare = getWidth() - UIScale.scale(64);
+        for (Component control : getComponents()) {
+            boolean counts = !(control instanceof JSlider || control.equals(modes))
+                    && optional.getOrDefault(control, () -> true).getAsBoolean();
+            spare -= counts ? widthOf(control) : 0;
+        }
+        boolean shedBefore = false;
+        for (Map.Entry<JComponent, BooleanSupplier> each : optional.entrySet()) {
+            // First goes with Last, and Previous with Next.
+            boolean partner = shedBefore
+                    && List.of("Last Frame", "Next Frame")
+                            .contains(each.getKey().getAccessibleContext().getAccessibleName());
+            shedBefore = each.getValue().getAsBoolean() && (spare < 0 || partner);
+            spare += shedBefore ? widthOf(each.getKey()) : 0;
+            each.getKey().setVisible(each.getValue().getAsBoolean() && !shedBefore);
+        }
+        super.doLayout();
+    }
+
+    private static int widthOf(Component control) {
+        return control.getPreferredSize().width + UIScale.scale(2);
     }
 
     private static void swapIcon(AbstractButton button, ObservableValue<Boolean> state, Icon whenOn) {
@@ -83,9 +125,9 @@ public final class TransportBar extends JPanel {
                 .orElse(0);
         frame.reserve(most + " / " + most);
         time.reserve(clock(longest) + " / " + clock(longest));
-        time.setVisible(session.has(OpenFile::isAnimated));
+
         speed.setEnabled(session.has(OpenFile::isAnimated));
-        clips.setVisible(all.size() > 1);
+        revalidate();
     }
 
     private void showPosition() {
@@ -135,6 +177,9 @@ public final class TransportBar extends JPanel {
                 .get()
                 .ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
         session.playback.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
+        if (session.playback.playOn.get()) {
+            text.add("Playing on");
+        }
         modes.setText(text.toString());
         modes.setToolTipText(text.length() == 0 ? null : text.toString());
     }

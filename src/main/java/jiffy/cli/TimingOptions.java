@@ -1,0 +1,47 @@
+package jiffy.cli;
+
+import jiffy.export.ExportTiming;
+import jiffy.model.Delay;
+import jiffy.playback.Direction;
+import jiffy.playback.FrameRate;
+import jiffy.playback.PlayMode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code export} that set the order and pace of frames. */
+final class TimingOptions {
+    @Option(names = "--fps", paramLabel = "RATE", description = "Use this frame rate instead of the file's delays.")
+    private @Nullable String fps;
+
+    @Option(names = "--speed", paramLabel = "FACTOR", description = "Play faster or slower, from 0.1 to 8 times.")
+    private double speed = 1;
+
+    @Option(names = "--reverse", description = "Write the frames last to first.")
+    private boolean reverse;
+
+    @Option(names = "--back-and-forth", description = "Write the frames forward and then back.")
+    private boolean backAndForth;
+
+    @Option(
+            names = {"--once", "--play-once"},
+            description = "Make a GIF or APNG that does not repeat.")
+    private boolean once;
+
+    ExportTiming toTiming(FileCommand command) {
+        if (!(speed >= PlayMode.MIN_SPEED && speed <= PlayMode.MAX_SPEED)) {
+            throw command.usageError("--speed must be from 0.1 to 8");
+        }
+        if (reverse && backAndForth) {
+            throw command.usageError("Give --reverse or --back-and-forth, not both");
+        }
+        Delay fixed = fps == null
+                ? null
+                : FrameRate.parse(fps)
+                        .orElseThrow(() -> command.usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+        return new ExportTiming(
+                fixed,
+                speed,
+                reverse ? Direction.REVERSE : backAndForth ? Direction.BACK_AND_FORTH : Direction.FORWARD,
+                !once);
+    }
+}

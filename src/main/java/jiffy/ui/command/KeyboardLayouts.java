@@ -1,0 +1,83 @@
+package jiffy.ui.command;
+
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.swing.KeyStroke;
+import jiffy.desktop.Platform;
+
+/**
+ * Translates a key press on any layout into the strokes that the table of commands uses, which are a US keyboard's.
+ * Symbols go by the character that is typed. Letters of other alphabets, and the row of digits, go by the key's place.
+ */
+final class KeyboardLayouts {
+    private static final Map<Character, Integer> SYMBOLS = Map.of(
+            '=',
+            KeyEvent.VK_EQUALS,
+            '+',
+            KeyEvent.VK_PLUS,
+            '-',
+            KeyEvent.VK_MINUS,
+            ',',
+            KeyEvent.VK_COMMA,
+            '.',
+            KeyEvent.VK_PERIOD,
+            '0',
+            KeyEvent.VK_0,
+            '1',
+            KeyEvent.VK_1);
+
+    /** What a US keyboard has at each X11 key code from 10 on. Java's code for each of these keys is its character. */
+    private static final String US_KEYS = "1234567890-=  QWERTYUIOP    ASDFGHJKL     ZXCVBNM,.";
+
+    private static final int FIRST_KEY_CODE = 10;
+    private static final int UNICODE_KEY = 0x01000000;
+
+    private KeyboardLayouts() {}
+
+    /** The strokes that a press may mean, the likeliest first. */
+    static List<KeyStroke> readings(KeyEvent event) {
+        List<KeyStroke> strokes = new ArrayList<>();
+        int modifiers = event.getModifiersEx()
+                & (InputEvent.SHIFT_DOWN_MASK
+                        | InputEvent.CTRL_DOWN_MASK
+                        | InputEvent.META_DOWN_MASK
+                        | InputEvent.ALT_DOWN_MASK);
+        char place = usKeyAt(event);
+        // French and Czech need Shift for digits, but their users press Ctrl and the key that has the digit on it.
+        if (place == '0' || place == '1' || isForeignLetter(event, place)) {
+            strokes.add(KeyStroke.getKeyStroke((int) place, modifiers));
+        }
+        Integer symbol = SYMBOLS.get(event.getKeyChar());
+        if (symbol != null) {
+            strokes.add(KeyStroke.getKeyStroke((int) symbol, modifiers & ~InputEvent.SHIFT_DOWN_MASK));
+        }
+        strokes.add(KeyStroke.getKeyStroke(event.getKeyCode(), modifiers));
+        return strokes;
+    }
+
+    /** The Greek layout has one letter too few, and puts its question mark, which is a semicolon, on Q. */
+    private static boolean isForeignLetter(KeyEvent event, char place) {
+        int code = event.getExtendedKeyCode();
+        int character = code > UNICODE_KEY ? code - UNICODE_KEY : event.getKeyChar();
+        boolean foreign =
+                Character.isLetter(character) && Character.UnicodeScript.of(character) != Character.UnicodeScript.LATIN;
+        return place != ' ' && (foreign || (place == 'Q' && event.getKeyCode() == KeyEvent.VK_SEMICOLON));
+    }
+
+    /**
+     * A space where the place is unknown. Java gives the X11 key code only in an event's description. Windows and macOS
+     * need none, since they report Latin letters and digits under every layout.
+     */
+    private static char usKeyAt(KeyEvent event) {
+        Matcher raw = Pattern.compile("rawCode=(\\d{1,4})").matcher(event.paramString());
+        int index = Platform.current() == Platform.LINUX && raw.find()
+                ? Integer.parseInt(raw.group(1)) - FIRST_KEY_CODE
+                : -1;
+        return index >= 0 && index < US_KEYS.length() ? US_KEYS.charAt(index) : ' ';
+    }
+}

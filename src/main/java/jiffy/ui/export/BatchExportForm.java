@@ -1,0 +1,70 @@
+package jiffy.ui.export;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import jiffy.document.Document;
+import jiffy.export.ExportFormat;
+import jiffy.export.ExportOptions;
+import jiffy.export.ExportTiming;
+import jiffy.io.PlainText;
+import jiffy.render.PaletteOverrides;
+import jiffy.settings.Settings;
+import jiffy.ui.look.ChoiceBox;
+import jiffy.ui.look.Form;
+import jiffy.ui.look.NumberField;
+import jiffy.ui.look.Widgets;
+
+/** The options for exporting several files at once, which are those that suit any file. */
+final class BatchExportForm extends Form {
+    private final ChoiceBox<ExportFormat> format = new ChoiceBox<>("Format");
+    private final NumberField scale;
+    private final JCheckBox trueShape = new JCheckBox("True pixel shape");
+    private final JCheckBox filePerClip = new JCheckBox("A file for each clip");
+    private final JCheckBox gameColours = new JCheckBox("Game sprites as the game draws them");
+
+    BatchExportForm(int files, Settings.LastExport last) {
+        scale = new NumberField("Scale factor", Math.min(ExportForm.MAX_SCALE, last.scale()), 1, ExportForm.MAX_SCALE);
+        Arrays.stream(ExportFormat.values()).forEach(each -> format.offer(each.description(), each));
+        format.choose(last.format());
+        add(Widgets.heading(PlainText.count(files, "selected file"), "h4"), "span");
+        row("Format", format, "");
+        row("Scale", scale, "split 2, growx 0");
+        add(trueShape, "gapleft 10");
+        add(filePerClip, "skip");
+        add(gameColours, "skip");
+        watchControls();
+    }
+
+    @Override
+    protected void enableControls() {
+        Stream.of(scale, trueShape, gameColours)
+                .forEach(control -> control.setEnabled(!format().isPalette() && format() != ExportFormat.WAV));
+    }
+
+    ExportFormat format() {
+        return format.chosen();
+    }
+
+    int scale() {
+        return scale.isEnabled() ? scale.intValue() : 1;
+    }
+
+    /** The values as they are now, for use on any thread. */
+    Function<Document, ExportOptions> options() {
+        int factor = scale();
+        boolean stretch = isOn(trueShape);
+        boolean game = isOn(gameColours);
+        boolean split = isOn(filePerClip);
+        return document -> new ExportOptions(
+                null,
+                factor,
+                stretch,
+                new PaletteOverrides(
+                        null, OptionalInt.empty(), game ? document.extras().gameColours() : null),
+                ExportTiming.AS_STORED,
+                split);
+    }
+}

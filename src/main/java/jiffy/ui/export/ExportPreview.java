@@ -1,0 +1,56 @@
+package jiffy.ui.export;
+
+import java.awt.Component;
+import java.io.IOException;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import jiffy.document.Document;
+import jiffy.engine.Playhead;
+import jiffy.export.Export;
+import jiffy.export.ExportFormat;
+import jiffy.export.ExportOptions;
+import jiffy.io.FileNames;
+import jiffy.model.PixelShape;
+import jiffy.ui.look.Thumbnail;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.LatestTaskRunner;
+import net.miginfocom.swing.MigLayout;
+
+/** The first frame as it will be written, beside the result's size and length. */
+final class ExportPreview extends JPanel {
+    private final JLabel picture = Widgets.named("Export preview", new JLabel());
+    private final JTextArea summary = Widgets.named("Export summary", Widgets.wrapping(""));
+    private final transient Thumbnail placeholder;
+    private final transient LatestTaskRunner decoding = new LatestTaskRunner();
+
+    ExportPreview(Component owner) {
+        super(new MigLayout("insets 0 0 4 0, gap 12, fillx", "[][grow, fill]"));
+        placeholder = Thumbnail.blank(160, 120, owner);
+        picture.setIcon(placeholder);
+        add(picture);
+        add(summary, "w 200:200:, aligny center");
+    }
+
+    /** @throws IOException with the reason, if the export cannot be written */
+    void show(Export export) throws IOException {
+        Document document = export.animation().document();
+        ExportOptions options = export.options();
+        int frame = options.timing().frameAt(options.span(document), 0);
+        String numbering =
+                export.format() == ExportFormat.PNG && export.targets().size() > 1
+                        ? "\nFiles are numbered from 0, and the window counts from 1: the first ends in "
+                                + FileNames.name(export.targets().get(0)).replaceFirst(".*-", "") + "."
+                        : "";
+        summary.setText(export.describe() + numbering);
+        PixelShape shape = options.trueShape() ? document.geometry().shape() : PixelShape.SQUARE;
+        decoding.run(
+                superseded -> {
+                    Playhead playhead = export.animation().newPlayhead();
+                    playhead.seek(frame, superseded);
+                    return placeholder.showing(playhead.picture(), options.overrides(), shape);
+                },
+                picture::setIcon,
+                failure -> picture.setIcon(placeholder));
+    }
+}

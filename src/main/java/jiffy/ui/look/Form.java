@@ -1,0 +1,71 @@
+package jiffy.ui.look;
+
+import java.awt.Component;
+import java.awt.ItemSelectable;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import jiffy.ui.state.ObservableValue;
+import net.miginfocom.swing.MigLayout;
+
+/** Labelled controls in two columns, which are looked over again whenever one of them changes. */
+public abstract class Form extends JPanel {
+    /** Why the values on show cannot be used, or empty. */
+    public final transient ObservableValue<String> objection = new ObservableValue<>("");
+
+    private final transient List<NumberField> numbers = new ArrayList<>();
+    private boolean ready;
+
+    protected Form() {
+        super(new MigLayout("insets 0, wrap 2, gap 12 8, hidemode 3", "[][260::, fill]"));
+    }
+
+    /** Enables the controls that apply. */
+    protected abstract void enableControls();
+
+    /** Why the values, whose numbers are each valid, do not go together; empty if they do. */
+    protected String check() {
+        return "";
+    }
+
+    protected final void row(String text, JComponent control, String constraints) {
+        JLabel label = new JLabel(text);
+        label.setLabelFor(control);
+        add(label);
+        add(control, constraints);
+    }
+
+    /** Starts watching the controls. A subclass calls this when it has added them all. */
+    protected final void watchControls() {
+        for (Component control : getComponents()) {
+            if (control instanceof NumberField field) {
+                numbers.add(field);
+                field.onEdit(this::refresh);
+            } else if (control instanceof ItemSelectable choice) {
+                choice.addItemListener(event -> refresh());
+            }
+        }
+        ready = true;
+        refresh();
+    }
+
+    private void refresh() {
+        if (ready) {
+            ready = false;
+            enableControls();
+            objection.set(numbers.stream()
+                    .filter(field -> field.isEnabled() && field.number().isEmpty())
+                    .map(NumberField::rule)
+                    .findFirst()
+                    .orElseGet(this::check));
+            ready = true;
+        }
+    }
+
+    protected static boolean isOn(JCheckBox box) {
+        return box.isEnabled() && box.isSelected();
+    }
+}

@@ -1,0 +1,77 @@
+package jiffy.ui.notice;
+
+import java.awt.EventQueue;
+import java.util.Optional;
+import jiffy.io.PlainText;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.state.Session;
+
+/** In full screen there are no controls to show what a key did, so a toast says it. */
+public final class KeyFeedback {
+    private final Session session;
+    private final Commands commands;
+
+    /** The player answers a command a moment later, so its effect is described again with the next frame. */
+    private Optional<Command> awaited = Optional.empty();
+
+    public KeyFeedback(Session session, Commands commands) {
+        this.session = session;
+        this.commands = commands;
+        session.displayed.onChange(() -> EventQueue.invokeLater(() -> {
+            if (session.displayed.get().isPresent()) {
+                awaited.flatMap(this::describe).ifPresent(session::showToast);
+                awaited = Optional.empty();
+            }
+        }));
+    }
+
+    /** Runs a command for a key, and returns whether it was enabled. */
+    public boolean run(Command command) {
+        if (!session.window.fullScreen.get()) {
+            return commands.run(command);
+        }
+        session.toast.set(Optional.empty());
+        boolean ran = commands.run(command);
+        if (ran && session.toast.get().isEmpty() && session.window.fullScreen.get()) {
+            describe(command).ifPresent(session::showToast);
+            awaited = Optional.of(command).filter(any -> command.group() != Command.Group.VIEW);
+        }
+        return ran;
+    }
+
+    private Optional<String> describe(Command command) {
+        return session.displayed
+                .get()
+                .filter(any -> !command.label().endsWith("…") && command != Command.BACK)
+                .map(shown -> switch (command) {
+                    case PLAY -> session.playing.get() ? "Playing" : "Paused";
+                    case PREVIOUS_FRAME,
+                            NEXT_FRAME,
+                            FIRST_FRAME,
+                            LAST_FRAME,
+                            BACK_TEN,
+                            FORWARD_TEN,
+                            BACK_TENTH,
+                            FORWARD_TENTH ->
+                        session.openFile().describePosition(shown.frame()) + " of "
+                                + shown.clip().frameCount();
+                    case NEXT_CLIP, PREVIOUS_CLIP ->
+                        shown.timeline().clips().get(shown.chosenClip()).name();
+                    case SLOWER, FASTER, NORMAL_SPEED ->
+                        "Speed " + PlainText.decimal(session.playback.speed.get(), 2) + "×";
+                    case RANGE_START, RANGE_END, CLEAR_RANGE ->
+                        session.playback
+                                .range
+                                .get()
+                                .map(range -> "Range of " + PlainText.count(range.frameCount(), "frame"))
+                                .orElse("No range");
+                    case PREVIOUS_FILE, NEXT_FILE, RELOAD -> session.openFile().name();
+                    default ->
+                        command.label()
+                                + commands.isTicked(command)
+                                        .map(on -> on ? ": on" : ": off")
+                                        .orElse("");
+                });
+    }
+}

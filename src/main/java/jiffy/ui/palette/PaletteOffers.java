@@ -1,0 +1,63 @@
+package jiffy.ui.palette;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import jiffy.io.FileNames;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.ViewState;
+import net.miginfocom.swing.MigLayout;
+
+/** The buttons under the palette, each of which is visible only while its command applies. */
+final class PaletteOffers extends JPanel {
+    private final transient Session session;
+    private final transient Commands commands;
+
+    PaletteOffers(Session session, Commands commands) {
+        super(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
+        this.session = session;
+        this.commands = commands;
+        ViewState view = session.view;
+        offer(
+                Command.TRANSPARENT,
+                () -> view.selectedEntry().isPresent(),
+                () -> "Make index " + view.selectedEntry().orElse(0)
+                        + (view.selectedEntry().equals(view.transparentIndex.get()) ? " opaque" : " transparent"));
+        offer(Command.OWN_TRANSPARENCY, this::offersOwnIndex, () -> "Use the cel's transparent index");
+        offer(
+                Command.REMOVE_PALETTE,
+                () -> view.appliedPalette.get().isPresent(),
+                () -> "Remove "
+                        + view.appliedPalette
+                                .get()
+                                .map(file -> Widgets.ellipsize(FileNames.shown(file.path()), 24))
+                                .orElse(""));
+    }
+
+    private void offer(Command command, BooleanSupplier applies, Supplier<String> text) {
+        JButton button = Theme.plain(commands.textButton(command, ""));
+        add(button, "wmin 0");
+        ObservableValue.watchAll(
+                () -> {
+                    button.setVisible(applies.getAsBoolean());
+                    button.setText(text.get());
+                },
+                session.file,
+                session.view.selection,
+                session.view.transparentIndex,
+                session.view.appliedPalette);
+    }
+
+    private boolean offersOwnIndex() {
+        return session.view.transparentIndex.get().isEmpty()
+                && session.view.selection.get().isEmpty()
+                && session.has(
+                        file -> file.document().extras().transparentIndex().isPresent());
+    }
+}
