@@ -11,6 +11,7 @@ module jiffy {
     requires static com.miglayout.core;
     requires static com.miglayout.swing;
     requires static info.picocli;
+    requires static org.apache.commons.compress;
     requires static org.jspecify;
 
     exports jiffy.api;

@@ -30,8 +30,10 @@ class ArchitectureTest {
             "document",
             "format",
             "location",
+            "archive",
             "engine",
             "palette",
+            "game",
             "render",
             "encode",
             "api",
@@ -69,7 +71,7 @@ class ArchitectureTest {
     void onlyWhatHandlesImagesUsesAwtOrSwing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("render", "imageio", "ui")))
+                .resideOutsideOfPackages(packages(List.of("palette", "game", "render", "imageio", "ui")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")
@@ -91,10 +93,17 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.export")
+                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.export", "jiffy.archive")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("com..", "net..", "picocli..")
+                .resideInAnyPackage("com..", "net..", "picocli..", "org.apache..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("api", "imageio", "engine", "palette", "render", "encode")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jiffy.archive")
                 .check(PRODUCT);
     }
 

@@ -42,6 +42,7 @@ public final class Benchmarks {
         sections.put("check", WholeProcess::check);
         sections.put("sectors", BadSectors::run);
         sections.put("sound", SoundSync::run);
+        sections.put("search", Searching::run);
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);

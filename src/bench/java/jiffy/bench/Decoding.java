@@ -34,14 +34,14 @@ final class Decoding {
 
     /** The torus demo's pictures, coded in one chunk type at a time. */
     static void byChunkType(Bench bench) throws Exception {
-        List<TestAnimation.Frame> cels = new ArrayList<>();
+        List<TestAnimation.Frame> frames = new ArrayList<>();
         try (Flic torus = Flic.open(Path.of("assets/demos/torus.flc"))) {
             for (int frame = 0; frame < torus.frameCount(); frame++) {
-                cels.add(new TestAnimation.Frame(
+                frames.add(new TestAnimation.Frame(
                         torus.frame(frame).indices(), torus.frame(0).palette(), 0));
             }
         }
-        TestAnimation film = new TestAnimation(320, 240, cels);
+        TestAnimation film = new TestAnimation(320, 240, frames);
         Map<String, FlicBuilder> files = new LinkedHashMap<>();
         files.put("BYTE_RUN", film.encode(4, (from, to) -> film.whole(to)));
         files.put("DELTA_FLI", film.encode(4, (from, to) -> Chunks.byteDelta(film.pixels(from), film.pixels(to), 320)));
@@ -62,10 +62,10 @@ final class Decoding {
     }
 
     private static FlicBuilder direct(TestAnimation film, int unit, boolean deltas) {
-        List<byte[]> pictures = film.cels().stream()
-                .map(cel -> new Bytes()
-                        .u8(IntStream.range(0, unit * cel.pixels().length)
-                                .map(i -> cel.pixels()[i / unit] + i % unit)
+        List<byte[]> pictures = film.frames().stream()
+                .map(frame -> new Bytes()
+                        .u8(IntStream.range(0, unit * frame.pixels().length)
+                                .map(i -> frame.pixels()[i / unit] + i % unit)
                                 .toArray())
                         .toArray())
                 .toList();

@@ -73,7 +73,7 @@ final class LaunchAndCpu {
     void cpu() throws IOException, InterruptedException {
         TestAnimation film = TestAnimation.counting(320, 200, 140);
         Random random = new Random(70);
-        film.cels().forEach(cel -> random.nextBytes(cel.pixels()));
+        film.frames().forEach(frame -> random.nextBytes(frame.pixels()));
         Path file = Files.write(Bench.scratch("busy.fli"), film.fli().speed(1).build());
         Bench.heading(
                 "320x200 at 70 frames/s in 1280x960, every pixel changing",

@@ -56,10 +56,10 @@ final class LongFiles {
     }
 
     /** 640x480, of which each frame repaints about 125 KB in short packets: 4,000 frames make 500 MB. */
-    static Path big(int frames) throws IOException {
+    static Path big(int count) throws IOException {
         Random random = new Random(70);
         int[] palette = IntStream.range(0, 256).map(TestAnimation::colourOf).toArray();
-        List<TestAnimation.Frame> cels = new ArrayList<>();
+        List<TestAnimation.Frame> frames = new ArrayList<>();
         byte[] pixels = new byte[640 * 480];
         for (int frame = 0; frame < 40; frame++) {
             pixels = pixels.clone();
@@ -68,16 +68,16 @@ final class LongFiles {
                     pixels[at] = (byte) random.nextInt(256);
                 }
             }
-            cels.add(new TestAnimation.Frame(pixels, palette, 0));
+            frames.add(new TestAnimation.Frame(pixels, palette, 0));
         }
         // The middle of the picture stays one known colour, by which its arrival on screen is seen.
-        cels.forEach(cel -> IntStream.range(200, 280)
-                .forEach(y -> Arrays.fill(cel.pixels(), y * 640 + 280, y * 640 + 360, (byte) 1)));
+        frames.forEach(frame -> IntStream.range(200, 280)
+                .forEach(y -> Arrays.fill(frame.pixels(), y * 640 + 280, y * 640 + 360, (byte) 1)));
         return stretch(
                 Files.write(
                         Bench.scratch("lap.flc"),
-                        new TestAnimation(640, 480, cels).flc().speed(40).build()),
-                frames,
-                "big-" + frames + ".flc");
+                        new TestAnimation(640, 480, frames).flc().speed(40).build()),
+                count,
+                "big-" + count + ".flc");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import jiffy.fixture.Archives;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Samples;
 
@@ -16,20 +17,47 @@ import jiffy.fixture.Samples;
 public final class Campaign {
     /** Each starts from its own seeds, so that the large FLIC corpus does not starve the small formats. */
     private static final Map<String, Predicate<String>> FAMILIES = new TreeMap<>(Map.of(
-            "autodesk", name -> name.matches("plain.*|stamped.cel"),
-            "dialects", name -> name.matches(".*\\.(dat|vid|fl[htbx])|unit.flc"),
-            "egi", name -> name.matches("(segments|masked|sound|overlays).flc"),
-            "egi-compression", name -> name.matches("(huffman|sorted|shifted).flc"),
-            "companions", name -> name.matches(".*\\.(pic|msk|col|ply|twe|opt)")));
+            "autodesk",
+            name -> name.matches("plain.*|stamped.cel"),
+            "dialects",
+            name -> name.matches(".*\\.(dat|vid|fl[htbx])|unit.flc"),
+            "egi",
+            name -> name.matches("(segments|masked|sound|overlays).flc"),
+            "egi-compression",
+            name -> name.matches("(huffman|sorted|shifted).flc"),
+            "containers",
+            name -> name.matches(".*\\.(zip|gz|exe|bin)"),
+            "containers-video",
+            name -> name.matches(".*\\.(avi|mov)"),
+            "containers-text",
+            name -> name.matches(".*\\.(gpl|pal|ini)"),
+            "companions",
+            name -> name.matches(".*\\.(pic|msk|col|ply|twe|opt)")));
 
     private Campaign() {}
+
+    private static Map<String, byte[]> seeds() {
+        Map<String, byte[]> seeds = new TreeMap<>(Samples.all());
+        seeds.putAll(Archives.all());
+        Map.of(
+                        "a.gpl",
+                        "GIMP Palette\nName: a\n# b\n1 2 3 c\n",
+                        "a.pal",
+                        "JASC-PAL\n0100\n1\n1 2 3\n",
+                        "b.pal",
+                        "RIFF\0\0\0\0PAL data\10\0\0\0\0\3\1\0abcd",
+                        "a.ini",
+                        "[Animations]\nRUN=a\n")
+                .forEach((name, text) -> seeds.put(name, text.getBytes(ISO_8859_1)));
+        return seeds;
+    }
 
     /** Takes the minutes to spend in all. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         long secondsEach = Math.round(60 * Double.parseDouble(arguments[0]) / FAMILIES.size());
         for (Map.Entry<String, Predicate<String>> family : FAMILIES.entrySet()) {
             Path corpus = Files.createDirectories(Path.of("target/fuzz", family.getKey()));
-            for (Map.Entry<String, byte[]> sample : Samples.all().entrySet()) {
+            for (Map.Entry<String, byte[]> sample : seeds().entrySet()) {
                 if (family.getValue().test(sample.getKey())) {
                     Files.write(corpus.resolve(sample.getKey()), sample.getValue());
                 }
@@ -41,7 +69,9 @@ public final class Campaign {
                     "-cp",
                     System.getProperty("java.class.path"),
                     "com.code_intelligence.jazzer.Jazzer",
-                    "--target_class=" + ReadEverything.class.getName(),
+                    "--target_class="
+                            + (family.getKey().startsWith("containers") ? SearchEverything.class : ReadEverything.class)
+                                    .getName(),
                     "--instrumentation_includes=jiffy.**",
                     "--reproducer_path=target/fuzz",
                     "-artifact_prefix=target/fuzz/",

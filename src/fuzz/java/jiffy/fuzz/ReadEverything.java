@@ -63,7 +63,7 @@ public final class ReadEverything {
             extras.chunkTree().children(index);
         }
         for (SoundStream stream : extras.sound()) {
-            stream.read(animation.source(), stream.length() / 2, new byte[4096]);
+            stream.read(stream.length() / 2, new byte[4096]);
         }
         int clips = Math.min(8, animation.timeline().segments().size());
         for (int pair = 0; pair < clips * clips; pair++) {

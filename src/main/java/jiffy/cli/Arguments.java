@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import jiffy.archive.Locations;
 import jiffy.io.FileNames;
 import jiffy.location.Location;
-import jiffy.location.Locations;
 import jiffy.location.StandardInput;
 import jiffy.ui.LaunchRequest;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
     private static final Set<String> COMMANDS =
-            Set.of("framemd5", "info", "check", "export", "register", "unregister", "help");
+            Set.of("framemd5", "info", "check", "export", "extract", "register", "unregister", "help");
 
     private static final Set<String> WINDOW_FLAGS = Set.of("--fullscreen", "--paused", "--no-loop");
 
@@ -44,8 +44,8 @@ public final class Arguments {
     }
 
     /**
-     * What the window is to open, or null where the arguments are a command. A lone argument that names a file is that file,
-     * even if it looks like a command or an option.
+     * What the window is to open, or null where the arguments are a command. A lone argument that names a file is that
+     * file, even if it looks like a command or an option.
      */
     public static @Nullable LaunchRequest windowRequest(List<String> arguments) {
         int dashes = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
@@ -79,7 +79,10 @@ public final class Arguments {
 
     /** Whether a word that no option claims begins with a dash and names no file. */
     static boolean isUnknownOption(String argument) {
-        return argument.startsWith("-") && !argument.equals(StandardInput.ARGUMENT) && !test(argument, Files::exists);
+        return argument.startsWith("-")
+                && !argument.equals(StandardInput.ARGUMENT)
+                && !argument.startsWith("-!/")
+                && !test(argument, Files::exists);
     }
 
     private static boolean test(String argument, Predicate<Path> test) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -11,8 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import jiffy.desktop.Failures;
-import jiffy.export.Progress;
+import jiffy.io.Progress;
 
 /** Runs a job on many files on every core, and prints the reports in input order as they become ready. */
 final class Batch {
@@ -49,21 +53,42 @@ final class Batch {
         this.jsonArray = jsonArray;
     }
 
+    /** Processes files as they are found. */
+    Outcome run(InputSearch search) {
+        return run(search::next, search::hasReady, search::found);
+    }
+
     Outcome run(List<Input> inputs) {
+        Deque<Input> left = new ArrayDeque<>(inputs);
+        return run(() -> Optional.ofNullable(left.poll()), () -> !left.isEmpty(), inputs::size);
+    }
+
+    private Outcome run(Supplier<Optional<Input>> next, BooleanSupplier ready, IntSupplier total) {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-        ProgressLine progress = new ProgressLine(terminal, inputs.size());
         Deque<Task> tasks = new ArrayDeque<>();
         Outcome worst = Outcome.WHOLE;
-        terminal.out().print(jsonArray ? "[\n" : "");
+        terminal.out().print(jsonArray ? "[" : "");
         try {
-            for (int done = 0; done < inputs.size() && !terminal.out().checkError(); done++) {
-                while (tasks.size() < AHEAD && done + tasks.size() < inputs.size()) {
-                    tasks.add(start(inputs.get(done + tasks.size()), pool));
+            for (int done = 0; !terminal.out().checkError(); done++) {
+                if (tasks.isEmpty()) {
+                    next.get().ifPresent(input -> tasks.add(start(input, pool)));
+                }
+                if (tasks.isEmpty()) {
+                    break;
+                }
+                while (tasks.size() < AHEAD && ready.getAsBoolean()) {
+                    tasks.add(start(next.get().orElseThrow(), pool));
                 }
                 Task task = tasks.remove();
-                Report report = progress.await(task.report, done, () -> task.part);
+                int number = done + 1;
+                Report report = new ProgressLine(terminal)
+                        .await(
+                                task.report,
+                                () -> "File " + number + " of " + total.getAsInt() + ", "
+                                        + (int) (100 * (number - 1 + task.part) / total.getAsInt()) + "%");
                 if (!report.output().isEmpty()) {
-                    terminal.out().print(report.output() + (jsonArray && done + 1 < inputs.size() ? ",\n" : "\n"));
+                    terminal.out()
+                            .print(jsonArray ? (done == 0 ? "\n" : ",\n") + report.output() : report.output() + "\n");
                 }
                 report.errors().forEach(terminal::printError);
                 worst = worst.orWorse(report.outcome());
@@ -71,7 +96,7 @@ final class Batch {
         } finally {
             pool.shutdownNow();
         }
-        terminal.out().print(jsonArray ? "]\n" : "");
+        terminal.out().print(jsonArray ? "\n]\n" : "");
         return worst;
     }
 

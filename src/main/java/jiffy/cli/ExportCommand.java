@@ -5,25 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jiffy.document.Document;
-import jiffy.document.GameColours;
 import jiffy.engine.Animation;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
-import jiffy.export.Progress;
+import jiffy.game.GameFiles;
 import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.Progress;
 import jiffy.io.WritePolicy;
-import jiffy.palette.ExternalPalette;
 import jiffy.render.PaletteOverrides;
-import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,13 +62,8 @@ final class ExportCommand extends FileCommand {
     @Option(names = "--true-shape", description = "Stretch to the file's pixel shape: 320x200 becomes 320x240.")
     private boolean trueShape;
 
-    @Option(names = "--transparent", paramLabel = "INDEX", description = "Make this palette index transparent.")
-    private @Nullable Integer transparent;
-
-    @Option(
-            names = "--game-colours",
-            description = "Draw a Civilization III unit's background, shadow and smoke as the game does.")
-    private boolean gameColours;
+    @Mixin
+    private final ColourOptions colours = new ColourOptions();
 
     @Mixin
     private final TimingOptions timingOptions = new TimingOptions();
@@ -82,9 +73,6 @@ final class ExportCommand extends FileCommand {
             description = "Write a file for each clip, named after it.")
     private boolean eachClip;
 
-    @Option(names = "--palette", paramLabel = "COL", description = "Use this COL file's colours instead of the file's.")
-    private @Nullable String palette;
-
     @Option(names = "--force", description = "Replace existing files. An input is never replaced.")
     private boolean force;
 
@@ -93,31 +81,19 @@ final class ExportCommand extends FileCommand {
     }
 
     @Override
-    Outcome run(List<Input> inputs) {
+    Outcome run(InputSearch search) {
         if (scale < 1) {
             throw usageError("--scale must be 1 or more");
         }
-        if (transparent != null && (transparent < 0 || transparent >= Palettes.SIZE)) {
-            throw usageError("--transparent must be an index from 0 to 255");
-        }
-        try {
-            return new Batch(terminal, new Job(inputs), false).run(inputs);
-        } catch (IOException unreadablePalette) {
-            terminal.printError(palette + ": " + PlainText.causeOf(unreadablePalette));
-            return Outcome.REFUSED;
-        }
+        List<Input> inputs = search.all();
+        Job job = new Job(inputs);
+        return colours.load(this) ? new Batch(terminal, job, false).run(inputs) : Outcome.REFUSED;
     }
 
     @Override
     @Nullable
     Path outputFolder() {
-        try {
-            return Optional.of(FileNames.path(target))
-                    .filter(Files::isDirectory)
-                    .orElse(null);
-        } catch (IOException invalid) {
-            return null;
-        }
+        return existingFolder(target);
     }
 
     private boolean isPiped() {
@@ -154,6 +130,8 @@ final class ExportCommand extends FileCommand {
             }
             boolean folder = inputs.size() > 1
                     || inputs.get(0).inFolder() != null
+                    || (inputs.get(0).searched()
+                            && FileNames.extension(FileNames.name(path)).isEmpty())
                     || target.endsWith("/")
                     || Files.isDirectory(path);
             if (folder && (format == null || Files.isRegularFile(path))) {
@@ -177,30 +155,28 @@ final class ExportCommand extends FileCommand {
     private final class Job implements Batch.Job {
         private final FrameSelection selection = parseFrames();
         private final ExportTiming timing = timingOptions.toTiming(ExportCommand.this);
-        private final OptionalInt transparentIndex =
-                transparent == null ? OptionalInt.empty() : OptionalInt.of(transparent);
+
         private final WritePolicy policy = new WritePolicy(any -> force);
         private final ExportTargets targets;
-        private final @Nullable ExternalPalette colours;
 
-        Job(List<Input> inputs) throws IOException {
+        Job(List<Input> inputs) {
             targets = targets(inputs);
-            colours = palette == null ? null : ExternalPalette.read(FileNames.path(palette));
+
             inputs.forEach(input -> input.location().file().ifPresent(policy::protect));
         }
 
         @Override
         public Report process(Input input, Progress progress) throws IOException {
-            try (Animation animation = input.open()) {
+            try (Animation animation = GameFiles.open(input.location(), colours.view())) {
                 Document document = animation.document();
-                GameColours game = gameColours ? document.extras().gameColours() : null;
-                PaletteOverrides own = new PaletteOverrides(colours, transparentIndex, game);
+                List<String> notes = new ArrayList<>();
+                PaletteOverrides own = colours.overridesFor(document, notes);
                 ExportOptions options = new ExportOptions(
                         selection.within(document.timeline()), scale, trueShape, own, timing, eachClip);
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input));
-                List<String> errors = new ArrayList<>();
-                (isPiped() ? pipe(export, progress) : export.run(policy, progress))
-                        .forEach(remark -> errors.add(input.message(remark)));
+                notes.addAll(isPiped() ? pipe(export, progress) : export.run(policy, progress));
+                List<String> errors =
+                        new ArrayList<>(notes.stream().map(input::message).toList());
                 if (ExportFormat.ofFile(export.targets().get(0)).isPresent()
                         && !export.format().suits(export.targets().get(0))) {
                     errors.add(input.message(

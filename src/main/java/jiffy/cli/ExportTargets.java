@@ -31,7 +31,7 @@ final class ExportTargets {
     static ExportTargets inFolder(Path folder, ExportFormat format, List<Input> inputs) throws IOException {
         List<Path> names = new ArrayList<>();
         for (Input input : inputs) {
-            names.add(input.inFolder() == null ? input.location().relativePath() : input.inFolder());
+            names.add(input.relativePath());
         }
         return new ExportTargets(format, true, inputs, BatchTargets.inFolder(folder, format, names));
     }

@@ -2,11 +2,16 @@ package jiffy.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import jiffy.io.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -18,8 +23,14 @@ abstract class FileCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Files, recognised by content; folders to search; or - for standard input.")
+            description =
+                    "Files, recognised by content; folders or containers to search; entries such as a.zip!/b.flc; or - for standard input.")
     private List<String> arguments = List.of();
+
+    @Option(
+            names = "--archives",
+            description = "In folders, also search ZIPs and other files for the FLICs inside them.")
+    private boolean archives;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -28,7 +39,17 @@ abstract class FileCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    abstract Outcome run(List<Input> inputs);
+    abstract Outcome run(InputSearch inputs);
+
+    final int run(List<String> files) {
+        try (InputSearch search = new InputSearch(files, terminal, opensArchives(), outputFolder())) {
+            return run(search).status();
+        }
+    }
+
+    boolean opensArchives() {
+        return archives;
+    }
 
     @Override
     public final Integer call() {
@@ -43,7 +64,16 @@ abstract class FileCommand implements Callable<Integer> {
                 throw usageError("Unknown option: '" + argument + "'");
             }
         }
-        return run(Input.expand(arguments, terminal, outputFolder())).status();
+        return run(arguments);
+    }
+
+    /** A path if it is an existing folder, and otherwise null. */
+    static @Nullable Path existingFolder(String text) {
+        try {
+            return Optional.of(FileNames.path(text)).filter(Files::isDirectory).orElse(null);
+        } catch (IOException invalid) {
+            return null;
+        }
     }
 
     /** The folder that the command writes to, which a search must not enter. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import jiffy.desktop.Failures;
 import jiffy.document.Geometry;
 import jiffy.engine.Animation;
@@ -35,12 +36,15 @@ final class FrameMd5Command extends FileCommand {
     }
 
     @Override
-    Outcome run(List<Input> inputs) {
+    Outcome run(InputSearch inputs) {
         if (passes < 1) {
             throw usageError("--passes must be 1 or more");
         }
         Outcome worst = Outcome.WHOLE;
-        for (Input input : inputs) {
+        for (Optional<Input> next = inputs.next();
+                next.isPresent() && !terminal.out().checkError();
+                next = inputs.next()) {
+            Input input = next.get();
             terminal.out().print("# " + input.shown() + "\n");
             try (Animation animation = input.open()) {
                 list(animation);

@@ -50,10 +50,12 @@ final class InfoCommand extends ReportCommand {
         Table table = document.extras().table();
         for (List<String> row : table == null ? List.<List<String>>of() : table.rows()) {
             for (int column = 0; column < row.size(); column++) {
-                facts.add(new Summary.Line(
-                        (column == 0 ? "" : "  ")
-                                + requireNonNull(table).headings().get(column),
-                        row.get(column)));
+                if (!row.get(column).isEmpty()) {
+                    facts.add(new Summary.Line(
+                            (column == 0 ? "" : "  ")
+                                    + requireNonNull(table).headings().get(column),
+                            row.get(column)));
+                }
             }
         }
         for (Problem problem : document.problems().all()) {

@@ -1,77 +1,37 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Document;
-import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.io.FileNames;
+import jiffy.game.GameFiles;
+import jiffy.game.SpriteView;
 import jiffy.io.PlainText;
-import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
 import jiffy.location.Location;
-import jiffy.location.StandardInput;
-import jiffy.location.UnreadableLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file to process.
  *
- * @param label the path as it was given, or as it follows from a given folder
- * @param inFolder the path below the folder that was given; null for a file given by name
+ * @param label the path as it was given, or as it follows from a given folder or container
+ * @param inFolder the place of the file, or of its container, below the folder that was given; null if none was
+ * @param searched whether it was found in a container, and not named itself
  */
-record Input(String label, Location location, @Nullable Path inFolder) {
-
-    /** Takes files as they are, and searches folders at every depth, in natural order, but for one to leave out. */
-    static List<Input> expand(List<String> arguments, Terminal terminal, @Nullable Path leftOut) {
-        List<Input> inputs = new ArrayList<>();
-        for (String argument : arguments) {
-            try {
-                Path path = FileNames.path(argument);
-                int before = inputs.size();
-                if (argument.equals(StandardInput.ARGUMENT)) {
-                    inputs.add(new Input(argument, terminal.in(), null));
-                } else if (argument.isEmpty() || !Files.isDirectory(path)) {
-                    inputs.add(new Input(argument, new DiskLocation(path), null));
-                } else {
-                    search(path, path, leftOut, inputs);
-                }
-                if (inputs.size() == before) {
-                    inputs.add(failed(argument, "The folder holds no file that Jiffy knows."));
-                }
-            } catch (IOException invalid) {
-                inputs.add(failed(argument, PlainText.causeOf(invalid)));
-            }
-        }
-        return inputs;
-    }
-
-    private static void search(Path root, Path folder, @Nullable Path leftOut, List<Input> inputs) {
-        try {
-            for (Path entry : Folders.entries(folder)) {
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    if (leftOut == null || !Files.isSameFile(entry, leftOut)) {
-                        search(root, entry, leftOut, inputs);
-                    }
-                } else if (Folders.isWanted(new DiskLocation(entry))) {
-                    inputs.add(new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry)));
-                }
-            }
-        } catch (IOException unreadable) {
-            inputs.add(failed(FileNames.text(folder), PlainText.causeOf(unreadable)));
-        }
-    }
-
-    private static Input failed(String label, String reason) {
-        return new Input(label, new UnreadableLocation("unreadable", reason), null);
-    }
-
+record Input(String label, Location location, @Nullable Path inFolder, boolean searched) {
     Animation open() throws IOException {
-        return Animation.open(location, IndexScope.WHOLE_FILE);
+        return GameFiles.open(location, SpriteView.AS_STORED);
+    }
+
+    /** Its place below a folder that it is written to. */
+    Path relativePath() throws IOException {
+        Path own;
+        try {
+            own = location.relativePath();
+        } catch (IOException unreadable) {
+            return Path.of("unreadable"); // Opening it fails too, and that is reported.
+        }
+        return inFolder == null ? own : inFolder.resolveSibling(own);
     }
 
     /** The label, safe to print. */

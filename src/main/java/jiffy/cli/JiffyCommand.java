@@ -31,9 +31,7 @@ public final class JiffyCommand {
     /** Runs a command line, and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) {
         int status = isPlainCheck(arguments)
-                ? new CheckCommand(terminal)
-                        .run(Input.expand(arguments.subList(1, arguments.size()), terminal, null))
-                        .status()
+                ? new CheckCommand(terminal).run(arguments.subList(1, arguments.size()))
                 : parseAndRun(arguments, terminal);
         terminal.err().flush();
         terminal.out().flush();
@@ -81,6 +79,7 @@ public final class JiffyCommand {
         commands.put("info", () -> new InfoCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
+        commands.put("extract", () -> new ExtractCommand(terminal));
         commands.put("framemd5", () -> new FrameMd5Command(terminal));
         commands.put("register", () -> new RegisterCommand(terminal));
         commands.put("unregister", () -> new RegisterCommand.Undo(terminal));

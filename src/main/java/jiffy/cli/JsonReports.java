@@ -11,6 +11,7 @@ import jiffy.document.Annotation;
 import jiffy.document.Document;
 import jiffy.document.Extras;
 import jiffy.document.Geometry;
+import jiffy.document.Kind;
 import jiffy.document.Segment;
 import jiffy.document.SoundStream;
 import jiffy.document.Table;
@@ -83,7 +84,7 @@ final class JsonReports {
         Table table = extras.table();
         if (table != null) {
             file.add(
-                    "moves",
+                    document.kind() == Kind.UNIT ? "actions" : "moves",
                     array(
                             table.rows(),
                             (row, json) -> IntStream.range(0, row.size())

@@ -2,34 +2,50 @@ package jiffy.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import jiffy.io.PlainText;
 
-/** A line on standard error that says how far a batch is, drawn only on a terminal, and only when a file takes long. */
-record ProgressLine(Terminal terminal, int total) {
+/** A line on standard error that says how far a command is. It is drawn only on a terminal. */
+final class ProgressLine {
     private static final long REFRESH_MILLIS = 150;
+    private static final int MAX_COLUMNS = 72;
 
-    /** Waits for a file's report, and leaves the line blank again. */
-    Report await(CompletableFuture<Report> report, int done, DoubleSupplier part) {
-        int drawn = 0;
-        while (terminal.interactive() && !isDoneSoon(report)) {
-            String line = "File " + (done + 1) + " of " + total + ", "
-                    + (int) (100 * (done + part.getAsDouble()) / total) + "%";
-            draw("\r" + line);
-            drawn = Math.max(drawn, line.length());
+    private final Terminal terminal;
+    private int drawn;
+
+    ProgressLine(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Waits for a result, showing a status only if that takes long, and leaves the line blank again. */
+    <T> T await(CompletableFuture<T> result, Supplier<String> status) {
+        while (terminal.interactive()
+                && !result.handle((value, failure) -> true)
+                        .completeOnTimeout(false, REFRESH_MILLIS, TimeUnit.MILLISECONDS)
+                        .join()) {
+            draw(status.get());
         }
+        erase();
+        return result.join();
+    }
+
+    /** A line that wrapped could not be erased, so a long one loses its start. */
+    void draw(String status) {
+        if (terminal.interactive()) {
+            String text = PlainText.of(status.substring(Math.max(0, status.length() - MAX_COLUMNS)));
+            print("\r" + text + " ".repeat(Math.max(0, drawn - text.length())));
+            drawn = Math.max(drawn, text.length());
+        }
+    }
+
+    void erase() {
         if (drawn > 0) {
-            draw("\r" + " ".repeat(drawn) + "\r");
+            print("\r" + " ".repeat(drawn) + "\r");
         }
-        return report.join();
+        drawn = 0;
     }
 
-    private static boolean isDoneSoon(CompletableFuture<Report> report) {
-        return report.handle((result, failure) -> true)
-                .completeOnTimeout(false, REFRESH_MILLIS, TimeUnit.MILLISECONDS)
-                .join();
-    }
-
-    private void draw(String text) {
+    private void print(String text) {
         terminal.err().print(text);
         terminal.err().flush();
     }

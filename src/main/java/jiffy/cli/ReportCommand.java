@@ -1,10 +1,9 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import java.util.List;
 import jiffy.document.Document;
 import jiffy.engine.Animation;
-import jiffy.export.Progress;
+import jiffy.io.Progress;
 import picocli.CommandLine.Option;
 
 /** A command that decodes every frame of each file, and then reports on it in words or as JSON. */
@@ -19,7 +18,7 @@ abstract class ReportCommand extends FileCommand implements Batch.Job {
     abstract Report report(Input input, Document verified);
 
     @Override
-    final Outcome run(List<Input> inputs) {
+    final Outcome run(InputSearch inputs) {
         return new Batch(terminal, this, json).run(inputs);
     }
 

@@ -3,6 +3,7 @@ package jiffy.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a reader finds in a file, and makes the {@link Document}. */
@@ -13,6 +14,9 @@ public final class DocumentBuilder {
     private final List<String> playbackNotes = new ArrayList<>();
     private List<SoundStream> sound = List.of();
     private OptionalInt transparentIndex = OptionalInt.empty();
+    private OptionalInt transparentColour = OptionalInt.empty();
+    private int paletteEntries = Palettes.SIZE;
+    private @Nullable Sprite sprite;
     private @Nullable GameColours gameColours;
     private @Nullable PostageStamp stamp;
     private @Nullable FrameOrigins origins;
@@ -47,7 +51,16 @@ public final class DocumentBuilder {
         transparentIndex = OptionalInt.of(index);
     }
 
-    public void gameColours(GameColours colours) {
+    public void transparentColour(int rgb) {
+        transparentColour = OptionalInt.of(rgb);
+    }
+
+    public void paletteEntries(int count) {
+        paletteEntries = count;
+    }
+
+    public void sprite(Sprite placement, GameColours colours) {
+        sprite = placement;
         gameColours = colours;
     }
 
@@ -78,6 +91,9 @@ public final class DocumentBuilder {
                 List.copyOf(labels),
                 sound,
                 transparentIndex,
+                transparentColour,
+                paletteEntries,
+                sprite,
                 gameColours,
                 stamp,
                 origins,

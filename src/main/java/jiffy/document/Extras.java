@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param labels in frame order
  * @param sound in frame order
  * @param transparentIndex the index that the file itself calls transparent
+ * @param transparentColour the {@code 0xRRGGBB} that the game leaves out of a high-colour file
+ * @param paletteEntries how many colours a palette file holds
  * @param gameColours how a game draws the file's reserved indices
  * @param table the content of a file that holds no picture
  * @param playbackNotes the notes that the window shows when playback starts
@@ -18,12 +20,36 @@ public record Extras(
         List<Annotation> labels,
         List<SoundStream> sound,
         OptionalInt transparentIndex,
+        OptionalInt transparentColour,
+        int paletteEntries,
+        @Nullable Sprite sprite,
         @Nullable GameColours gameColours,
         @Nullable PostageStamp stamp,
         @Nullable FrameOrigins origins,
         @Nullable Table table,
         ChunkTree chunkTree,
         List<String> playbackNotes) {
+
+    /** What the file itself calls transparent: an index, or in high colour a colour. */
+    public OptionalInt ownTransparency() {
+        return transparentIndex.isPresent() ? transparentIndex : transparentColour;
+    }
+
+    public Extras withSound(List<SoundStream> streams) {
+        return new Extras(
+                labels,
+                streams,
+                transparentIndex,
+                transparentColour,
+                paletteEntries,
+                sprite,
+                gameColours,
+                stamp,
+                origins,
+                table,
+                chunkTree,
+                playbackNotes);
+    }
 
     /** The labels and user strings of one frame. */
     public List<Annotation> labelsAt(int frame) {

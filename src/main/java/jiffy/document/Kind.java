@@ -10,7 +10,9 @@ public enum Kind {
     PALETTE,
     POLYGON,
     TWEEN,
-    OPTICS;
+    OPTICS,
+    /** The list of a Civilization III unit's actions. */
+    UNIT;
 
     /** The kind in lower case, as people and programs are told it. */
     public String word() {

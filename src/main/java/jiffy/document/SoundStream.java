@@ -7,6 +7,7 @@ import jiffy.io.ByteSource;
 
 /** Sound that starts at a frame and runs on without a gap, though it may be stored in many blocks. */
 public final class SoundStream {
+    private final ByteSource source;
     private final int startFrame;
     private final PcmFormat format;
     private final List<Block> blocks;
@@ -15,7 +16,8 @@ public final class SoundStream {
     /** A stretch of the file that holds samples. */
     public record Block(long offset, int length) {}
 
-    public SoundStream(int startFrame, PcmFormat format, List<Block> blocks) {
+    public SoundStream(ByteSource source, int startFrame, PcmFormat format, List<Block> blocks) {
+        this.source = source;
         this.startFrame = startFrame;
         this.format = format;
         this.blocks = blocks.stream().filter(block -> block.length() > 0).toList();
@@ -23,6 +25,11 @@ public final class SoundStream {
         for (int i = 0; i < this.blocks.size(); i++) {
             starts[i + 1] = starts[i] + this.blocks.get(i).length();
         }
+    }
+
+    /** The same samples, beginning at another frame. */
+    public SoundStream startingAt(int frame) {
+        return new SoundStream(source, frame, format, blocks);
     }
 
     public int startFrame() {
@@ -47,7 +54,7 @@ public final class SoundStream {
      * Fills {@code target} from a byte position in the stream, and returns the count: less at the end. Samples come as
      * WAV and every device take them, 8-bit unsigned and 16-bit signed, however they are stored.
      */
-    public int read(ByteSource source, long position, byte[] target) throws IOException {
+    public int read(long position, byte[] target) throws IOException {
         int count = (int) Math.max(0, Math.min(target.length, length() - position));
         int found = Arrays.binarySearch(starts, position);
         int block = found >= 0 ? found : -found - 2;

@@ -65,11 +65,17 @@ public final class Animation implements Closeable {
         return shareAs(Formats.read(source, name, IndexScope.WHOLE_FILE));
     }
 
-    private Animation shareAs(Document shared) throws IOException {
+    /** As {@link #share}, seen as another document that reads the same file. */
+    public Animation shareAs(Document shared) throws IOException {
         if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
             throw new IOException("The file has been closed.");
         }
         return new Animation(source, shared, holders);
+    }
+
+    /** Takes over a source whose document was made elsewhere. */
+    public static Animation of(ByteSource source, Document document) {
+        return new Animation(source, document, new AtomicInteger(1));
     }
 
     public Document document() {

@@ -7,16 +7,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import jiffy.engine.Animation;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.Progress;
 import jiffy.io.StagedFiles;
 import jiffy.io.StagedOutput;
 import jiffy.io.WritePolicy;
 import jiffy.model.Clip;
-import jiffy.palette.ExternalPalette;
 import jiffy.playback.Direction;
 
 /**
@@ -112,9 +111,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
             throw new IOException(reason);
         }
         policy.protect(animation.source());
-        Optional.ofNullable(options.overrides().replacement())
-                .map(ExternalPalette::path)
-                .ifPresent(policy::protect);
+        options.overrides().files().forEach(palette -> palette.location().file().ifPresent(policy::protect));
         Set<String> notes = new LinkedHashSet<>();
         List<Export> parts = parts();
         try (StagedFiles files = policy.stage(targets())) {
@@ -158,8 +155,16 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     /** What the file or the options have, and the format cannot hold. */
     private void noteLosses(Set<String> notes) {
         ExportTiming timing = options.timing();
+        Clip span = options.span(animation.document());
         if (format == ExportFormat.FLC && !animation.document().extras().sound().isEmpty()) {
             notes.add("A standard FLC has no sound; export that as WAV.");
+        }
+        if (format == ExportFormat.FLC && animation.document().extras().sprite() != null) {
+            notes.add(
+                    "A standard FLC has no directions or offset, so they are dropped and the game cannot load it; for that, export a sheet and use 'jiffy make'.");
+        } else if (format == ExportFormat.FLC
+                && !animation.timeline().clipOf(span.firstFrame()).contains(span.lastFrame())) {
+            notes.add("A standard FLC has no clips, so they are joined into one.");
         }
         if (!timing.loop() && (format == ExportFormat.FLC || format == ExportFormat.SHEET)) {
             notes.add("This format cannot say that it plays once; that is up to the program that reads it.");

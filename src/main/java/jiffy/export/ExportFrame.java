@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.stream.IntStream;
 import jiffy.document.Geometry;
 import jiffy.render.PaletteOverrides;
-import jiffy.render.Scanlines;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +85,7 @@ public final class ExportFrame {
             Framebuffer source = picture();
             for (int y = 0; y < height; y++) {
                 int row = nearest(y, height, source.height());
-                Scanlines.read(source, row, colours, sourceRow, 0);
-                Scanlines.applyMask(source, row, sourceRow, 0);
+                overrides.readRow(source, row, colours, sourceRow, 0);
                 for (int x = 0; x < width; x++) {
                     argb[y * width + x] = visible(sourceRow[sourceColumns[x]]);
                 }

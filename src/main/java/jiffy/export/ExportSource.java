@@ -7,10 +7,10 @@ import jiffy.document.Geometry;
 import jiffy.document.Limits;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
+import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.render.PaletteOverrides;
 
 /** An open file's frames, as an export's options shape them. */
 final class ExportSource implements FrameSequence {
@@ -39,11 +39,8 @@ final class ExportSource implements FrameSequence {
                 stored.format(),
                 options.trueShape() ? PixelShape.SQUARE : stored.shape(),
                 stored.masked());
-        PaletteOverrides overrides = options.overrides();
-        if (!stored.isIndexed()
-                && (overrides.replacement() != null
-                        || overrides.transparentIndex().isPresent())) {
-            throw new IOException("The file has no palette, so no index can be transparent and no COL can be applied.");
+        if (!stored.isIndexed() && options.overrides().replacement() != null) {
+            throw new IOException("The file has no palette, so no other can be applied.");
         }
     }
 

@@ -120,10 +120,7 @@ final class Quantiser {
         int best = 0;
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < palette.length; i++) {
-            int red = (colour >> 16 & 0xFF) - (palette[i] >> 16 & 0xFF);
-            int green = (colour >> 8 & 0xFF) - (palette[i] >> 8 & 0xFF);
-            int blue = (colour & 0xFF) - (palette[i] & 0xFF);
-            int distance = red * red + green * green + blue * blue;
+            int distance = Palettes.distance(colour, palette[i]);
             if (distance < least) {
                 least = distance;
                 best = i;

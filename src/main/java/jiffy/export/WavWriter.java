@@ -16,7 +16,7 @@ import jiffy.document.PcmFormat;
 import jiffy.document.SoundStream;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
-import jiffy.io.ByteSource;
+import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.playback.AudioOutput;
 
@@ -48,7 +48,7 @@ final class WavWriter {
         if (length > MAX_WAV) {
             throw new IOException("The sound would be larger than the limit of 2 GiB.");
         }
-        InputStream samples = new Samples(animation.source(), pieces, length, progress);
+        InputStream samples = new Samples(pieces, length, progress);
         try (AudioInputStream audio =
                 new AudioInputStream(samples, AudioOutput.formatOf(format), length / format.sampleBytes())) {
             AudioSystem.write(audio, AudioFileFormat.Type.WAVE, out);
@@ -88,15 +88,15 @@ final class WavWriter {
 
     /** The pieces and the silence between them, as one stream. */
     private static final class Samples extends InputStream {
-        private final ByteSource source;
+
         private final Progress progress;
         private final Deque<Piece> pieces;
         private final long length;
         private long position;
 
-        Samples(ByteSource source, List<Piece> pieces, long length, Progress progress) {
+        Samples(List<Piece> pieces, long length, Progress progress) {
             this.progress = progress;
-            this.source = source;
+
             this.pieces = new ArrayDeque<>(pieces);
             this.length = length;
         }
@@ -121,7 +121,7 @@ final class WavWriter {
             if (silent) {
                 Arrays.fill(part, (byte) (piece.stream().format().bits() == 8 ? 0x80 : 0));
             } else {
-                piece.stream().read(source, piece.from() + position - piece.at(), part);
+                piece.stream().read(piece.from() + position - piece.at(), part);
             }
             System.arraycopy(part, 0, target, offset, part.length);
             position += part.length;

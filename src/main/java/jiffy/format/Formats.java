@@ -3,29 +3,35 @@ package jiffy.format;
 import java.io.IOException;
 import java.util.Arrays;
 import jiffy.document.Document;
+import jiffy.document.EmbeddedExtent;
 import jiffy.document.IndexScope;
 import jiffy.document.Limits;
 import jiffy.format.companion.OldMask;
 import jiffy.format.companion.OldPicture;
 import jiffy.format.companion.OpticsFile;
-import jiffy.format.companion.PaletteFile;
 import jiffy.format.companion.PolygonFile;
 import jiffy.format.companion.ProPicture;
 import jiffy.format.companion.TweenFile;
 import jiffy.format.dialect.Autodesk;
 import jiffy.format.dialect.Bullfrog;
-import jiffy.format.dialect.CivilizationUnit;
 import jiffy.format.dialect.Dta;
+import jiffy.format.dialect.Firaxis;
 import jiffy.format.dialect.Flx;
 import jiffy.format.dialect.TerrorFromTheDeep;
 import jiffy.format.dialect.UltimaSeven;
 import jiffy.format.egi.Egi;
 import jiffy.format.flic.Dialect;
+import jiffy.format.flic.EmbeddedFlic;
 import jiffy.format.flic.FlicHeader;
 import jiffy.format.flic.FlicReader;
+import jiffy.format.palette.BinaryPalettes;
+import jiffy.format.palette.TextPalettes;
+import jiffy.format.video.WrappedFlic;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.LittleEndian;
+import jiffy.io.ReadWindow;
+import jiffy.model.Problem;
 import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +51,7 @@ public final class Formats {
     /**
      * Indexes a file.
      *
-     * @param name consulted only for the two kinds that have no header
+     * @param name consulted only for the kinds that have no header, and to tell a SimGolf shadow from a sprite
      * @throws RefusedFileException if there is nothing to show
      */
     public static Document read(ByteSource source, String name, IndexScope scope) throws IOException {
@@ -53,22 +59,75 @@ public final class Formats {
             throw new RefusedFileException("The file is larger than the limit of 2 GiB.");
         }
         byte[] head = head(source);
-        Reading reading = readingFor(head, source.length(), name);
+        Reading reading = readingFor(head, source, name);
+        reading = reading == null ? paintPaletteReadingFor(head, source.length(), name) : reading;
         if (reading == null) {
             throw new RefusedFileException(Refusals.reason(head, source.length()));
         }
-        return reading.read(source, scope);
+        Document document = reading.read(source, scope);
+        source.damage().ifPresent(sentence -> document.problems().warn(Problem.NOWHERE, Problem.NOWHERE, sentence));
+        return document;
     }
 
-    /** Whether a file looks like one of Jiffy's, judged by its first bytes and its length. */
+    /** Whether a file is a FLIC or one of Animator's other files. These are the kinds that a search lists. */
     public static boolean recognises(ByteSource source, String name) throws IOException {
-        return readingFor(head(source), source.length(), name) != null;
+        return readingFor(head(source), source, name) != null;
+    }
+
+    /** Whether {@link #read} has a reader for a file. That includes the palettes of paint programs. */
+    public static boolean canRead(ByteSource source, String name) throws IOException {
+        return recognises(source, name) || paintPaletteReadingFor(head(source), source.length(), name) != null;
+    }
+
+    /** Why a file that cannot be read is refused. */
+    public static String refusal(ByteSource source) throws IOException {
+        return Refusals.reason(head(source), source.length());
+    }
+
+    public static boolean isFlicMagic(int magic) {
+        return FlicHeader.isMagic(magic);
+    }
+
+    /** The usual extension of a FLIC, by its magic. */
+    public static String extensionOf(ByteSource flic) throws IOException {
+        return switch (LittleEndian.u16(head(flic), 4)) {
+            case FlicHeader.FLI -> "fli";
+            case FlicHeader.DTA, FlicHeader.DTA_555 -> "flh";
+            default -> "flc";
+        };
+    }
+
+    /** Measures the FLIC that starts at an offset of some other file, if one does. */
+    public static EmbeddedExtent measureEmbedded(ReadWindow file, long offset) throws IOException {
+        int count = (int) Math.min(HEAD_BYTES, file.length() - offset);
+        int at = file.load(offset, count);
+        byte[] head = Arrays.copyOf(Arrays.copyOfRange(file.bytes(), at, at + count), HEAD_BYTES);
+        Dialect dialect = FlicHeader.isMagic(LittleEndian.u16(head, 4)) ? dialectOf(head, "") : null;
+        return dialect == null || !dialect.looksGenuine()
+                ? EmbeddedExtent.NONE
+                : new EmbeddedFlic(file, offset, dialect).measure();
+    }
+
+    private static @Nullable Reading paintPaletteReadingFor(byte[] head, long length, String name) {
+        String extension = FileNames.extension(name);
+        if (BinaryPalettes.matchesRiff(head)) {
+            return (source, scope) -> BinaryPalettes.readRiff(source);
+        }
+        if (extension.equals("act") && (length == BinaryPalettes.RAW_BYTES || length == BinaryPalettes.RAW_BYTES + 4)) {
+            return (source, scope) -> BinaryPalettes.readAct(source);
+        }
+        if (TextPalettes.matches(head)) {
+            return (source, scope) -> TextPalettes.read(source);
+        }
+        return extension.equals("pal") && length == BinaryPalettes.RAW_BYTES
+                ? (source, scope) -> BinaryPalettes.readRaw(source, "Raw palette")
+                : null;
     }
 
     /** Whether first bytes are beyond doubt a FLIC's or an Animator picture's. */
     public static boolean isAnimationOrPicture(byte[] firstBytes) {
         byte[] head = Arrays.copyOf(firstBytes, HEAD_BYTES);
-        Dialect dialect = dialectOf(head);
+        Dialect dialect = dialectOf(head, "");
         return dialect != null ? dialect.looksGenuine() : ProPicture.matches(head) || OldPicture.matches(head);
     }
 
@@ -76,8 +135,12 @@ public final class Formats {
         return Arrays.copyOf(source.read(0, HEAD_BYTES), HEAD_BYTES);
     }
 
-    private static @Nullable Reading readingFor(byte[] head, long length, String name) {
-        Dialect dialect = dialectOf(head);
+    private static @Nullable Reading readingFor(byte[] head, ByteSource file, String name) throws IOException {
+        long length = file.length();
+        if (WrappedFlic.matches(head, file)) {
+            return (source, scope) -> FlicReader.read(source, WrappedFlic.of(head, source), scope);
+        }
+        Dialect dialect = dialectOf(head, name);
         if (dialect != null) {
             return (source, scope) -> FlicReader.read(source, dialect, scope);
         }
@@ -86,8 +149,8 @@ public final class Formats {
         if (ProPicture.matches(head)) {
             return (source, scope) -> ProPicture.read(source);
         }
-        if (PaletteFile.matchesPro(head)) {
-            return (source, scope) -> PaletteFile.readPro(source);
+        if (BinaryPalettes.matchesPro(head)) {
+            return (source, scope) -> BinaryPalettes.readPro(source);
         }
         if (OldPicture.matches(head)) {
             return (source, scope) -> OldPicture.read(source);
@@ -96,8 +159,8 @@ public final class Formats {
         if (extension.equals("msk") && length == OldMask.BYTES) {
             return (source, scope) -> OldMask.read(source);
         }
-        if (extension.equals("col") && length == PaletteFile.OLD_BYTES) {
-            return (source, scope) -> PaletteFile.readOld(source);
+        if (extension.equals("col") && length == BinaryPalettes.RAW_BYTES && !TextPalettes.matches(head)) {
+            return (source, scope) -> BinaryPalettes.readRaw(source, "Animator COL");
         }
         if (TweenFile.matches(head)) {
             return (source, scope) -> TweenFile.read(source);
@@ -108,7 +171,7 @@ public final class Formats {
         return PolygonFile.matches(head, length) ? (source, scope) -> PolygonFile.read(source) : null;
     }
 
-    private static @Nullable Dialect dialectOf(byte[] head) {
+    private static @Nullable Dialect dialectOf(byte[] head, String name) {
         if (Bullfrog.matches(head)) {
             return new Bullfrog(head);
         }
@@ -119,8 +182,8 @@ public final class Formats {
         if (TerrorFromTheDeep.matches(head)) {
             return new TerrorFromTheDeep(header);
         }
-        if (CivilizationUnit.matches(header, head)) {
-            return new CivilizationUnit(header, head);
+        if (Firaxis.matches(header, head)) {
+            return new Firaxis(header, head, name);
         }
         if (Egi.matches(header, head)) {
             return new Egi(header, head);

@@ -24,6 +24,11 @@ public interface ByteSource extends Closeable {
     /** Fails if the bytes were rewritten since opening, so that what was indexed no longer holds. */
     default void requireUnchanged() throws IOException {}
 
+    /** A sentence if the bytes are known to be wrong, as by an archive's checksum. */
+    default Optional<String> damage() {
+        return Optional.empty();
+    }
+
     /** Whether the file's name has come to mean another file. This source still reads the old one. */
     default boolean isReplaced() {
         return false;

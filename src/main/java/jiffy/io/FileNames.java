@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -100,5 +101,14 @@ public final class FileNames {
     /** Text from a file, such as a clip's name, reduced to what is safe in a file name on every system. */
     public static String safe(String text) {
         return text.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceFirst("^(.{60}).+", "$1");
+    }
+
+    /** A path with text added to its end; empty if that is no valid path here. */
+    public static Optional<Path> append(Path path, String ending) {
+        try {
+            return Optional.of(path(text(path) + ending));
+        } catch (IOException invalid) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package jiffy.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 
 /** One reader's reused buffer over a source. It reads ahead, and grows only to the largest range asked for. */
@@ -71,5 +73,16 @@ public final class ReadWindow {
     /** The unsigned 32 bits at an offset, as far as the source holds them. */
     public long u32(long offset) throws IOException {
         return u16(offset) | (long) u16(offset + 2) << 16;
+    }
+
+    /**
+     * The four letters at an offset, by which RIFF and QuickTime name their chunks; empty where the source ends first.
+     */
+    public String tag(long offset) throws IOException {
+        if (offset + 4 > source.length()) {
+            return "";
+        }
+        int at = load(offset, 4);
+        return new String(buffer, at, 4, ISO_8859_1);
     }
 }

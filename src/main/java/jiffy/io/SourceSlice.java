@@ -21,6 +21,11 @@ public record SourceSlice(ByteSource whole, long start, long length, Closeable o
     }
 
     @Override
+    public Optional<String> damage() {
+        return whole.damage();
+    }
+
+    @Override
     public boolean isReplaced() {
         return whole.isReplaced();
     }

@@ -7,21 +7,22 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stream's bytes in a temporary file, for random access. The file is gone once this is closed or the process ends.
+ * A stream's bytes, kept for random access: in memory while they are few, and otherwise in a temporary file that is
+ * gone once this is closed or the process ends.
  */
 public final class SpooledSource implements ByteSource {
-    private final FileChannel channel;
-    private long length;
+    private static final int MAX_MEMORY_BYTES = 2 << 20;
+    private static final int MAX_READ = 1 << 20;
 
-    private SpooledSource() throws IOException {
-        channel = FileChannel.open(
-                Files.createTempFile("jiffy", ".tmp"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-    }
+    private byte[] memory = {};
+    private @Nullable FileChannel file;
+    private long length;
+    private Optional<String> damage = Optional.empty();
 
     /** Reads a stream to its end, or to one byte past a limit, so that the caller can tell that there was more. */
     public static SpooledSource of(InputStream in, long maxBytes) throws IOException {
@@ -32,15 +33,53 @@ public final class SpooledSource implements ByteSource {
                     spool.length <= maxBytes
                             && (got = in.read(block, 0, (int) Math.min(block.length, maxBytes + 1 - spool.length)))
                                     >= 0; ) {
-                for (ByteBuffer bytes = ByteBuffer.wrap(block, 0, got); bytes.hasRemaining(); ) {
-                    spool.length += spool.channel.write(bytes);
-                }
+                spool.append(block, got);
             }
             return spool;
         } catch (IOException | RuntimeException failure) {
             spool.close();
             throw failure;
         }
+    }
+
+    private void append(byte[] bytes, int count) throws IOException {
+        if (file == null && length + count > MAX_MEMORY_BYTES) {
+            file = FileChannel.open(
+                    Files.createTempFile("jiffy", ".tmp"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+            write(file, memory, (int) length);
+            memory = new byte[0];
+        }
+        if (file == null) {
+            memory = memory.length < length + count
+                    ? Arrays.copyOf(memory, (int) Math.min(MAX_MEMORY_BYTES, 2 * length + count))
+                    : memory;
+            System.arraycopy(bytes, 0, memory, (int) length, count);
+        } else {
+            write(file, bytes, count);
+        }
+        length += count;
+    }
+
+    private static void write(FileChannel channel, byte[] bytes, int count) throws IOException {
+        try {
+            for (ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count); buffer.hasRemaining(); ) {
+                channel.write(buffer);
+            }
+        } catch (IOException failure) {
+            throw new WriteException("A temporary file", failure);
+        }
+    }
+
+    public void markDamaged(String sentence) {
+        damage = Optional.of(sentence);
+    }
+
+    @Override
+    public Optional<String> damage() {
+        return damage;
     }
 
     @Override
@@ -50,9 +89,13 @@ public final class SpooledSource implements ByteSource {
 
     @Override
     public void read(long offset, byte[] target, int targetOffset, int count) throws IOException {
+        if (file == null) {
+            System.arraycopy(memory, (int) offset, target, targetOffset, count);
+            return;
+        }
         for (int done = 0; done < count; ) {
-            int got = channel.read(
-                    ByteBuffer.wrap(target, targetOffset + done, Math.min(count - done, 1 << 20)), offset + done);
+            int got = file.read(
+                    ByteBuffer.wrap(target, targetOffset + done, Math.min(count - done, MAX_READ)), offset + done);
             if (got < 0) {
                 throw new EOFException();
             }
@@ -62,6 +105,8 @@ public final class SpooledSource implements ByteSource {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        if (file != null) {
+            file.close();
+        }
     }
 }

@@ -3,11 +3,12 @@ package jiffy.location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
+import jiffy.io.Progress;
 
 /** A file or folder on disk. */
 public record DiskLocation(Path path) implements Location {
@@ -33,8 +34,26 @@ public record DiskLocation(Path path) implements Location {
     }
 
     @Override
-    public List<Location> children() throws IOException {
-        return Folders.entries(path).stream().<Location>map(DiskLocation::new).toList();
+    public void list(Consumer<Location> found, Progress progress) throws IOException {
+        Folders.entries(path).stream().map(DiskLocation::new).forEach(found);
+    }
+
+    @Override
+    public Optional<Location> findRelative(String relative) throws IOException {
+        Path found = FileNames.folderOf(path);
+        for (String name : relative.split("[/\\\\]+", -1)) {
+            if (!Files.isDirectory(found) || !name.matches("[^:\\x00]*")) {
+                return Optional.empty();
+            }
+            Path exact = found.resolve(FileNames.path(name));
+            found = Files.exists(exact)
+                    ? exact
+                    : Folders.entries(found).stream()
+                            .filter(entry -> FileNames.name(entry).equalsIgnoreCase(name))
+                            .findFirst()
+                            .orElse(exact);
+        }
+        return Optional.of(found).filter(Files::isRegularFile).map(DiskLocation::new);
     }
 
     @Override

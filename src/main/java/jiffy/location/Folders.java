@@ -56,7 +56,7 @@ public final class Folders {
         return List.copyOf(files);
     }
 
-    /** Whether a search should report a file. One with a FLIC's extension is taken even if it is ruined. */
+    /** Whether a search of a folder should report a file. One with a FLIC's extension is taken even if it is ruined. */
     public static boolean isWanted(Location file) {
         return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) || isRecognised(file);
     }

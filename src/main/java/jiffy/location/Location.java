@@ -2,11 +2,14 @@ package jiffy.location;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.Progress;
 
 /** Where a file is. Two locations are equal if they name the same place. */
 public interface Location {
@@ -31,9 +34,20 @@ public interface Location {
         return false;
     }
 
-    /** What a folder holds, in natural order. */
+    /** Gives what a folder holds, in order, as it is found. */
+    default void list(Consumer<Location> found, Progress progress) throws IOException {}
+
     default List<Location> children() throws IOException {
-        return List.of();
+        List<Location> children = new ArrayList<>();
+        list(children::add, done -> {});
+        return children;
+    }
+
+    /**
+     * Finds another file by a path from this one's folder as Windows would: with either slash, and in any letter case.
+     */
+    default Optional<Location> findRelative(String path) throws IOException {
+        return Optional.empty();
     }
 
     /** Its place below a folder that it is exported to. It never leads out of that folder. */

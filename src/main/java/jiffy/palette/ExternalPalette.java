@@ -1,42 +1,87 @@
 package jiffy.palette;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import jiffy.document.Document;
 import jiffy.document.IndexScope;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
-import jiffy.location.DiskLocation;
+import jiffy.format.Formats;
+import jiffy.io.ByteSource;
+import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
 
-/** The colours of a COL file, to be applied to another file. */
+/** The colours that a palette file or a picture lends to another file. */
 public final class ExternalPalette {
-    private final Path path;
-    private final int[] colours;
+    private static final int PCX_TRAILER_BYTES = 1 + 3 * Palettes.SIZE;
 
-    private ExternalPalette(Path path, int[] colours) {
-        this.path = path;
+    private final Location location;
+    private final int[] colours;
+    private final List<String> notes;
+
+    private ExternalPalette(Location location, int[] colours, List<String> notes) {
+        this.location = location;
         this.colours = colours;
+        this.notes = notes;
     }
 
-    public static ExternalPalette read(Path path) throws IOException {
-        try (Animation file = Animation.open(new DiskLocation(path), IndexScope.FIRST_FRAME)) {
-            if (file.document().kind() != Kind.PALETTE) {
-                throw new RefusedFileException("This is not a COL palette.");
+    public static ExternalPalette read(Location location) throws IOException {
+        try (ByteSource source = location.open()) {
+            if (!Formats.canRead(source, location.name())) {
+                return new ExternalPalette(location, ofPicture(source), List.of());
             }
-            if (file.document().problems().isDamaged()) {
+        }
+        try (Animation file = Animation.open(location, IndexScope.WHOLE_FILE)) {
+            Document document = file.document();
+            if (!document.geometry().isIndexed()) {
+                throw new RefusedFileException("This file has no palette.");
+            }
+            if (document.kind() == Kind.PALETTE && document.problems().isDamaged()) {
                 throw new RefusedFileException(
-                        file.document().problems().warnings().get(0).sentence());
+                        document.problems().warnings().get(0).sentence());
             }
-            return new ExternalPalette(path, file.firstFrame().palette());
+            return new ExternalPalette(
+                    location,
+                    Arrays.copyOf(file.firstFrame().palette(), document.extras().paletteEntries()),
+                    document.kind() == Kind.PALETTE ? document.extras().playbackNotes() : List.of());
         }
     }
 
-    public Path path() {
-        return path;
+    /** An 8-bit PCX is not given to ImageIO, whose reader drops the palette of a file that calls itself grey. */
+    private static int[] ofPicture(ByteSource source) throws IOException {
+        byte[] head = Arrays.copyOf(source.read(0, 128), 128);
+        byte[] trailer = source.read(Math.max(0, source.length() - PCX_TRAILER_BYTES), PCX_TRAILER_BYTES);
+        if (head[0] == 10 && head[3] == 8 && head[65] == 1 && trailer.length == PCX_TRAILER_BYTES && trailer[0] == 12) {
+            return IntStream.range(0, Palettes.SIZE)
+                    .map(i -> Palettes.triplet(trailer, 1 + 3 * i, false))
+                    .toArray();
+        }
+        try (PictureFile picture = PictureFile.open(source, "This is not a palette, or a picture that has one.")) {
+            return picture.palette(0)
+                    .orElseThrow(() -> new RefusedFileException("This picture is not indexed, so it has no palette."));
+        }
     }
 
-    /** Not to be changed. */
-    public int[] colours() {
-        return colours;
+    public Location location() {
+        return location;
+    }
+
+    /** What was assumed in reading it. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The colour of an entry, or black if there are not so many. */
+    public int colour(int entry) {
+        return entry < colours.length ? colours[entry] : Framebuffer.OPAQUE;
+    }
+
+    /** Replaces as many entries as it has colours, up to a limit. */
+    public void applyTo(int[] palette, int maxEntries) {
+        System.arraycopy(colours, 0, palette, 0, Math.min(colours.length, maxEntries));
     }
 }

@@ -182,7 +182,7 @@ final class AudioFeeder {
             // Counting from a fixed origin keeps rounding from dropping or doubling a sample between blocks.
             long first =
                     Math.round((origin - span.streamStart()) * device.format().rate() / 1e9 + 0.01) + samplesWritten;
-            stream.read(animation.source(), Math.max(0, first) * device.format().sampleBytes(), samples);
+            stream.read(Math.max(0, first) * device.format().sampleBytes(), samples);
         }
         device.write(samples);
         samplesWritten += count;

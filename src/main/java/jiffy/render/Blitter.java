@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Blitter {
     private final int[] shownColours = new int[Palettes.SIZE];
     private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private @Nullable Framebuffer shown;
+    private OptionalInt shownTransparent = OptionalInt.empty();
 
     public BufferedImage image() {
         return image;
@@ -33,7 +35,9 @@ public final class Blitter {
             highlight(highlight);
         }
         int type = overrides.showsThrough(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-        boolean everything = !Arrays.equals(colours, shownColours);
+        boolean everything = !Arrays.equals(colours, shownColours)
+                || !overrides.transparent().equals(shownTransparent);
+        shownTransparent = overrides.transparent();
         if (shown == null || !shown.isLike(picture) || image.getType() != type) {
             shown = picture.newAlike();
             image = new BufferedImage(picture.width(), picture.height(), type);
@@ -44,8 +48,7 @@ public final class Blitter {
         int bottom = 0;
         for (int y = 0; y < picture.height(); y++) {
             if (everything || !picture.sameRow(shown, y)) {
-                Scanlines.read(picture, y, colours, target, y * picture.width());
-                Scanlines.applyMask(picture, y, target, y * picture.width());
+                overrides.readRow(picture, y, colours, target, y * picture.width());
                 top = Math.min(top, y);
                 bottom = y + 1;
             }

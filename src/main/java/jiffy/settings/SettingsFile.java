@@ -1,13 +1,10 @@
 package jiffy.settings;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,8 +21,8 @@ import jiffy.export.ExportFormat;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
-import jiffy.io.LittleEndian;
 import jiffy.io.StagedFiles;
+import jiffy.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,31 +130,11 @@ public record SettingsFile(Path path) {
     private Properties stored() {
         Properties stored = new Properties();
         try (ByteSource source = new FileSource(path)) {
-            stored.load(new StringReader(decode(source.read(0, MAX_BYTES))));
+            stored.load(new StringReader(String.join("\n", TextDecoder.lines(source.read(0, MAX_BYTES)))));
         } catch (IOException | IllegalArgumentException missingOrBroken) {
             // Whatever was read before the fault still counts.
         }
         return stored;
-    }
-
-    /** UTF-8, or what an editor on Windows may have made of it. */
-    private static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : LittleEndian.u16(bytes, 0);
-        if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        // Line by line, so that one stray byte cannot garble every path. Latin-1 carries bytes through unchanged.
-        return new String(bytes, ISO_8859_1)
-                .lines()
-                .map(line -> decodeLine(line.getBytes(ISO_8859_1)))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static String decodeLine(byte[] line) {
-        String text = new String(line, UTF_8);
-        return text.indexOf(0xFFFD) >= 0
-                ? new String(line, Charset.forName("windows-1252"))
-                : text.replace("\uFEFF", "");
     }
 
     /** File managers put quotes round a copied path. */

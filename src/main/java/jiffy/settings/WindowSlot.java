@@ -9,7 +9,10 @@ import java.nio.file.StandardOpenOption;
 import jiffy.io.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how many windows of Jiffy's were open before this one. Each is a process, which locks one byte of a shared file. */
+/**
+ * Tells how many windows of Jiffy's were open before this one. Each is a process, which locks one byte of a shared
+ * file.
+ */
 public final class WindowSlot implements Closeable {
     private static final int MAX_SLOTS = 8;
 

@@ -24,8 +24,9 @@ import jiffy.ui.state.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The window's size and place. It follows the picture until the user resizes it; from then on their size is kept and remembered. A side panel widens the
- * window to the left, so that the panel's button, which is at the right, stays under the pointer.
+ * The window's size and place. It follows the picture until the user resizes it; from then on their size is kept and
+ * remembered. A side panel widens the window to the left, so that the panel's button, which is at the right, stays
+ * under the pointer.
  */
 final class WindowGeometry {
     private static final Dimension WITHOUT_PICTURE = new Dimension(920, 600);

@@ -140,7 +140,9 @@ final class Workspace extends JPanel {
                 wanted.height + (transport.isVisible() ? transport.getPreferredSize().height : 0));
     }
 
-    /** It depends only on which panels are open, and never on the file, so that opening one cannot resize the window. */
+    /**
+     * It depends only on which panels are open, and never on the file, so that opening one cannot resize the window.
+     */
     Dimension smallestSize() {
         Dimension size = UIScale.scale(MIN_CENTRE);
         return new Dimension(

@@ -71,7 +71,9 @@ public final class Framebuffer {
         return counts;
     }
 
-    /** Which palette entries an indexed picture shows. Quicker than {@link #histogram}, since no store waits for a load. */
+    /**
+     * Which palette entries an indexed picture shows. Quicker than {@link #histogram}, since no store waits for a load.
+     */
     public boolean[] usedEntries() {
         boolean[] used = new boolean[Palettes.SIZE];
         byte[] bytes = pixels.bytes();

@@ -71,6 +71,14 @@ public final class Palettes {
         return Framebuffer.OPAQUE | (red & 0xFF) << 16 | (green & 0xFF) << 8 | (blue & 0xFF);
     }
 
+    /** The square of the distance between two colours. */
+    public static int distance(int one, int other) {
+        int red = (one >> 16 & 0xFF) - (other >> 16 & 0xFF);
+        int green = (one >> 8 & 0xFF) - (other >> 8 & 0xFF);
+        int blue = (one & 0xFF) - (other & 0xFF);
+        return red * red + green * green + blue * blue;
+    }
+
     /** The colour of three stored bytes. */
     public static int triplet(byte[] bytes, int at, boolean sixBit) {
         return sixBit ? rgb6(bytes[at], bytes[at + 1], bytes[at + 2]) : rgb(bytes[at], bytes[at + 1], bytes[at + 2]);

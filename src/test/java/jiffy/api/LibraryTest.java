@@ -36,7 +36,7 @@ class LibraryTest {
             assertThatThrownBy(() -> flic.frame(6)).isInstanceOf(IndexOutOfBoundsException.class);
         }
         assertThat(picture.indices()).isEqualTo(Samples.FILM.pixels(4));
-        assertThat(picture.palette()).isEqualTo(Samples.FILM.cels().get(4).palette());
+        assertThat(picture.palette()).isEqualTo(Samples.FILM.frames().get(4).palette());
     }
 
     @Test

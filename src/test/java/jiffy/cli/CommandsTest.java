@@ -188,15 +188,9 @@ class CommandsTest {
             Report done = new Report(Outcome.WHOLE, "", List.of());
             CompletableFuture<Report> report =
                     interactive ? new CompletableFuture<>() : CompletableFuture.completedFuture(done);
-            new ProgressLine(
-                            new Terminal(
-                                    InputStream.nullInputStream(),
-                                    OutputStream.nullOutputStream(),
-                                    err,
-                                    UTF_8,
-                                    interactive),
-                            4)
-                    .await(report, 1, () -> report.complete(done) ? 1 : 0);
+            new ProgressLine(new Terminal(
+                            InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, UTF_8, interactive))
+                    .await(report, () -> report.complete(done) ? "File 2 of 4, 50%" : "");
             assertThat(err.toString()).matches(interactive ? "\rFile 2 of 4, 50%\r +\r" : "");
         }
     }

@@ -84,27 +84,27 @@ class ExportAnimationTest {
     void noiseInAll256ColoursOverflowsTheDictionaryAndStaysExact() throws IOException {
         byte[] noise = new byte[200 * 200];
         new Random(1).nextBytes(noise);
-        TestAnimation.Frame cel = new TestAnimation.Frame(
-                noise, TestAnimation.counting(1, 1, 1).cels().get(0).palette(), 0);
-        Path target = export(new TestAnimation(200, 200, List.of(cel)).flc().build(), "a.gif");
+        TestAnimation.Frame frame = new TestAnimation.Frame(
+                noise, TestAnimation.counting(1, 1, 1).frames().get(0).palette(), 0);
+        Path target = export(new TestAnimation(200, 200, List.of(frame)).flc().build(), "a.gif");
         assertThat(ImageIO.read(target.toFile()).getRGB(0, 0, 200, 200, null, 0, 200))
-                .isEqualTo(cel.argb());
+                .isEqualTo(frame.argb());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.gif", "a.apng"})
     void pixelsCanTurnTransparentAndBack(String name) throws IOException {
-        List<TestAnimation.Frame> cels = new ArrayList<>();
-        for (TestAnimation.Frame cel : TestAnimation.random(4, 30, 20, 25).cels()) {
-            byte[] pixels = cel.pixels().clone();
+        List<TestAnimation.Frame> frames = new ArrayList<>();
+        for (TestAnimation.Frame frame : TestAnimation.random(4, 30, 20, 25).frames()) {
+            byte[] pixels = frame.pixels().clone();
             IntStream.range(0, pixels.length).forEach(i -> pixels[i] &= 3);
-            cels.add(new TestAnimation.Frame(pixels, cel.palette(), 0));
+            frames.add(new TestAnimation.Frame(pixels, frame.palette(), 0));
         }
-        Path target = export(new TestAnimation(30, 20, cels).flc().build(), name, "--transparent=2");
+        Path target = export(new TestAnimation(30, 20, frames).flc().build(), name, "--transparent=2");
         assertThat(Ffmpeg.pictures(target, 600))
-                .containsExactlyElementsOf(cels.stream()
-                        .map(cel -> IntStream.range(0, 600)
-                                .map(i -> cel.pixels()[i] == 2 ? 0 : cel.palette()[cel.pixels()[i]])
+                .containsExactlyElementsOf(frames.stream()
+                        .map(frame -> IntStream.range(0, 600)
+                                .map(i -> frame.pixels()[i] == 2 ? 0 : frame.palette()[frame.pixels()[i]])
                                 .toArray())
                         .toList());
     }

@@ -26,7 +26,7 @@ final class Hopper {
     private static final int SUN = 24;
     private static final int SOIL = 25;
 
-    private final List<TestAnimation.Frame> cels = new ArrayList<>();
+    private final List<TestAnimation.Frame> frames = new ArrayList<>();
     private final int[] palette = new int[256];
 
     private Hopper() {
@@ -43,7 +43,7 @@ final class Hopper {
         Hopper hopper = new Hopper();
         hopper.hop(40, 120);
         hopper.hop(120, 40);
-        return new TestAnimation(WIDTH, HEIGHT, hopper.cels);
+        return new TestAnimation(WIDTH, HEIGHT, hopper.frames);
     }
 
     private void hop(int from, int to) {
@@ -78,7 +78,7 @@ final class Hopper {
             int behind = shadow ? GRASS : scenery(x, y);
             pixels[i] = (byte) (out > 1 ? behind : out > 0.91 ? INK : jelly(across, down, facing, blinking, x, y));
         }
-        cels.add(new TestAnimation.Frame(pixels, palette, millis));
+        frames.add(new TestAnimation.Frame(pixels, palette, millis));
     }
 
     private static int jelly(double across, double down, int facing, boolean blinking, int x, int y) {

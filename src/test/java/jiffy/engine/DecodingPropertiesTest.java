@@ -67,7 +67,7 @@ class DecodingPropertiesTest {
             assertThat(playhead.frame()).isEqualTo(frame);
             assertThat(Arrays.mismatch(
                             Scanlines.argb(playhead.picture()),
-                            film.cels().get(frame).argb()))
+                            film.frames().get(frame).argb()))
                     .isNegative();
         }
     }

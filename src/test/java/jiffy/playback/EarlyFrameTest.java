@@ -103,10 +103,10 @@ class EarlyFrameTest {
                 }
                 for (DecodedFrame shown : held(harness)) {
                     assertThat(Scanlines.argb(shown.picture()))
-                            .isEqualTo(noise.cels().get(shown.frame()).argb());
+                            .isEqualTo(noise.frames().get(shown.frame()).argb());
                     if (shown.before() != null) {
                         assertThat(Scanlines.argb(shown.before()))
-                                .isEqualTo(noise.cels().get(shown.frame() - 1).argb());
+                                .isEqualTo(noise.frames().get(shown.frame() - 1).argb());
                     }
                 }
                 assertThat(harness.clock.settle() != Clock.NEVER)

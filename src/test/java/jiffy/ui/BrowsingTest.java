@@ -1,5 +1,6 @@
 package jiffy.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +18,7 @@ import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import jiffy.fixture.Await;
 import jiffy.fixture.Chunks;
+import jiffy.fixture.Games;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.StagedFiles;
 import jiffy.ui.command.Command;
@@ -158,5 +160,15 @@ class BrowsingTest extends WindowHarness {
                     .noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE));
             robot.waitForIdle();
         }
+    }
+
+    @Test
+    void aDroppedPaletteOfAnyKindRecoloursThePicture() throws IOException {
+        launch(write("a.flc", film));
+        drop(write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
+        expectCorner(0xFF010203);
+        expectCounted(0);
+        drop(write("p.pcx", Games.pcx(0x445566)));
+        expectCorner(0xFF445566);
     }
 }

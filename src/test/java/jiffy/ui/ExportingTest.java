@@ -178,7 +178,7 @@ class ExportingTest extends WindowHarness {
         prompts.replies.add(Files.createDirectory(folder.resolve("out")));
         press("shift RIGHT", "shift RIGHT", "ctrl E");
         click("Export…");
-        expectText("Hint", "Saved a.gif and c.gif", "1 could not be exported: b.flc");
+        expectText("Hint", "Saved a.gif and c.gif", "1 could not be saved: b.flc");
         assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.gif", "c.gif");
     }
 }

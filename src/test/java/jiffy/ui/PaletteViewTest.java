@@ -109,9 +109,9 @@ class PaletteViewTest extends WindowHarness {
         int firstRun = 128 + 16 + 6 + 1;
         IntStream.range(0, 2).forEach(row -> unit[firstRun + 5 * row + 1] = (byte) 255);
         open(write("unit.flc", unit));
-        expectCorner(TestAnimation.colourOf(255));
-        run(Command.GAME_COLOURS);
         expectCorner(Color.ORANGE.getRGB());
+        run(Command.GAME_COLOURS);
+        expectCorner(TestAnimation.colourOf(255));
     }
 
     @Test

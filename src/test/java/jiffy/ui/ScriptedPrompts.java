@@ -62,7 +62,7 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Color> colour(Color initial) {
+    public Optional<Color> colour(String title, Color initial) {
         return next(Color.class);
     }
 }

@@ -188,7 +188,7 @@ class WindowTest extends WindowHarness {
             TestAnimation own = films.get(window.getTitle().charAt(0) - '0');
             assertThat(Arrays.mismatch(
                             Scanlines.argb(shown.picture()),
-                            own.cels().get(shown.frame()).argb()))
+                            own.frames().get(shown.frame()).argb()))
                     .isNegative();
             frames.incrementAndGet();
         })));

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import jiffy.codec.ChunkType;
 import jiffy.codec.CodecTable;
 import jiffy.codec.PaletteChange;
+import jiffy.document.ProblemLog;
 import jiffy.format.flic.Authorship;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
@@ -52,5 +53,10 @@ public final class Bullfrog extends Dialect {
     @Override
     protected Supplier<CodecTable> codecs(FlicFile file) {
         return () -> CodecTable.standard(PixelFormat.INDEXED).with(ChunkType.COLOR_256, PaletteChange.SIX_BIT);
+    }
+
+    @Override
+    protected PixelShape pixelShape(int width, int height, ProblemLog problems) {
+        return width == 320 && height == 200 ? PixelShape.MODE_13H : PixelShape.SQUARE;
     }
 }

@@ -1,6 +1,8 @@
 package jiffy.format.dialect;
 
+import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
+import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
@@ -17,16 +19,25 @@ public final class Dta extends Dialect {
 
     @Override
     protected String name() {
-        return switch (header.depth()) {
-            case 1 -> "DTA FLB";
-            case 15, 16 -> "DTA FLH";
-            case 24 -> "DTA FLT";
-            default -> "DTA";
-        };
+        return header.magic() == FlicHeader.DTA_555
+                ? "DTA FLH, as in LEGO Rock Raiders"
+                : switch (header.depth()) {
+                    case 1 -> "DTA FLB";
+                    case 15, 16 -> "DTA FLH";
+                    case 24 -> "DTA FLT";
+                    default -> "DTA";
+                };
     }
 
     @Override
     protected PixelFormat pixelFormat() throws RefusedFileException {
         return header.magic() == FlicHeader.DTA_555 && header.depth() == 16 ? PixelFormat.RGB555 : super.pixelFormat();
+    }
+
+    @Override
+    protected void describe(FlicFile file, ClipLayout layout) {
+        if (header.magic() == FlicHeader.DTA_555 && !file.geometry().isIndexed()) {
+            file.builder().transparentColour(0);
+        }
     }
 }

@@ -60,7 +60,7 @@ public final class TerrorFromTheDeep extends Dialect {
 
     @Override
     protected void describe(FlicFile file, ClipLayout layout) throws IOException {
-        SoundStreamBuilder sound = new SoundStreamBuilder();
+        SoundStreamBuilder sound = new SoundStreamBuilder(file.source());
         PcmFormat format = new PcmFormat(rate(file), 8, 1, false);
         int lastFrame = Timeline.NONE;
         for (RecordIndex.Other chunk : soundChunks(file, layout)) {

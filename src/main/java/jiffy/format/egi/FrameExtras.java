@@ -30,7 +30,7 @@ final class FrameExtras {
 
     private final FlicFile file;
     private final ReadWindow window;
-    private final SoundStreamBuilder sound = new SoundStreamBuilder();
+    private final SoundStreamBuilder sound;
     private final Map<Integer, FrameOrigins.Placement> placements = new HashMap<>();
     private final Set<String> maskKinds = new TreeSet<>();
     private int labels;
@@ -40,6 +40,7 @@ final class FrameExtras {
     FrameExtras(FlicFile file) {
         this.file = file;
         this.window = file.window();
+        this.sound = new SoundStreamBuilder(file.source());
     }
 
     /** Adds the findings to the document. */

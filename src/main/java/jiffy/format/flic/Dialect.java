@@ -6,10 +6,16 @@ import java.util.Map;
 import java.util.function.Supplier;
 import jiffy.codec.CodecTable;
 import jiffy.document.DocumentBuilder;
+import jiffy.document.IndexScope;
 import jiffy.document.Limits;
+import jiffy.document.ProblemLog;
+import jiffy.io.ByteSource;
+import jiffy.io.ReadWindow;
 import jiffy.model.Delay;
+import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a well-formed FLIC is read. A dialect overrides the steps in which its files differ, and keeps no state between
@@ -54,6 +60,21 @@ public abstract class Dialect {
     /** The bytes that a top-level chunk other than a frame takes up. */
     protected long span(int type, long statedSize) {
         return statedSize;
+    }
+
+    /** Finds the frame records. */
+    protected RecordIndex index(ByteSource source, ReadWindow window, IndexScope scope) throws IOException {
+        return new FrameWalker(source, window, this).walk(scope == IndexScope.FIRST_FRAME ? 1 : recordsExpected());
+    }
+
+    /** The pixel shape, for a picture of the size that was settled on. */
+    protected PixelShape pixelShape(int width, int height, ProblemLog problems) {
+        return header.pixelShape(width, height, problems);
+    }
+
+    /** The palette before the first frame, or null for the VGA's own. */
+    protected int @Nullable [] initialPalette() {
+        return null;
     }
 
     /** The dialect for the remaining steps, where only the frames tell two variants apart. */

@@ -12,7 +12,12 @@ import jiffy.vga.Framebuffer;
 
 /** A FLIC's frames: each decoder finds a frame's record, decodes it, and logs its faults under the frame's number. */
 record FlicFrames(
-        ByteSource source, RecordIndex records, ClipLayout layout, Supplier<CodecTable> codecs, ProblemLog problems)
+        ByteSource source,
+        RecordIndex records,
+        ClipLayout layout,
+        Dialect dialect,
+        Supplier<CodecTable> codecs,
+        ProblemLog problems)
         implements FrameSource {
     @Override
     public int codedBytes(int frame) {
@@ -30,6 +35,10 @@ record FlicFrames(
             @Override
             public void decode(int frame, Framebuffer target) throws IOException {
                 current = frame;
+                int[] palette = frame == 0 ? dialect.initialPalette() : null;
+                if (palette != null) {
+                    target.loadPalette(palette);
+                }
                 int record = layout.recordOf(frame);
                 decoder.decode(records.offset(record), records.end(record), target, log);
             }

@@ -32,13 +32,12 @@ public final class FlicReader {
         Limits.checkPicture(Math.max(1, header.width()), Math.max(1, header.height()));
         DocumentBuilder builder = new DocumentBuilder();
         ReadWindow window = new ReadWindow(source, READ_AHEAD);
-        int wanted = scope == IndexScope.FIRST_FRAME ? 1 : recognised.recordsExpected();
-        RecordIndex records = new FrameWalker(source, window, recognised).walk(wanted);
+        RecordIndex records = recognised.index(source, window, scope);
         if (records.count() == 0) {
             throw new RefusedFileException("The file has a FLIC header but holds no frames.");
         }
         FlicFile file =
-                new FlicFile(source, window, records, measure(window, records, header, format, builder), builder);
+                new FlicFile(source, window, records, measure(window, records, recognised, format, builder), builder);
         Dialect dialect = recognised.refine(file);
         ClipLayout layout = dialect.layOut(file);
         layout.reportWalk(records, builder.problems());
@@ -48,25 +47,29 @@ public final class FlicReader {
         Prefix.describe(file);
         StampReader.describe(file);
         builder.chunkTree(new FlicChunkTree(source, header, records, layout, timeline));
-        FrameSource frames = new FlicFrames(source, records, layout, dialect.codecs(file), builder.problems());
+        FrameSource frames = new FlicFrames(source, records, layout, dialect, dialect.codecs(file), builder.problems());
         return builder.finish(Kind.ANIMATION, dialect.name(), file.geometry(), timeline, frames);
     }
 
     private static Geometry measure(
-            ReadWindow window, RecordIndex records, FlicHeader header, PixelFormat format, DocumentBuilder builder)
+            ReadWindow window, RecordIndex records, Dialect dialect, PixelFormat format, DocumentBuilder builder)
             throws IOException {
+        FlicHeader header = dialect.header;
         PictureSize size = new PictureSize(header.width(), header.height());
         if (size.width() == 0 || size.height() == 0) {
             size = size.completedFrom(window, records, format);
             builder.problems().note("The header gives no size; it was worked out from the first picture.");
         }
         Limits.checkPicture(size.width(), size.height());
-        PixelShape shape = header.pixelShape(size.width(), size.height(), builder.problems());
+        PixelShape shape = dialect.pixelShape(size.width(), size.height(), builder.problems());
         return new Geometry(size.width(), size.height(), format, shape, false);
     }
 
     private static void describeHeader(FlicFile file, FlicHeader header) throws IOException {
         DocumentBuilder builder = file.builder();
+        if (header.end() == 0) {
+            return;
+        }
         builder.fact(
                 "magic", "Magic", "0x" + Integer.toHexString(header.magic()).toUpperCase(Locale.ROOT));
         header.authorship().describe(builder);

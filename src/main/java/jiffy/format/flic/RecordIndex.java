@@ -48,7 +48,7 @@ public final class RecordIndex {
     /** A fault at a record, or just before it. */
     record WalkFault(WalkFaultKind kind, int record, long offset) {}
 
-    void add(long offset, long end, int delayMillis) {
+    public void add(long offset, long end, int delayMillis) {
         if (count == offsets.length) {
             offsets = Arrays.copyOf(offsets, 2 * count);
             lengths = Arrays.copyOf(lengths, 2 * count);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.PcmFormat;
 import jiffy.document.SoundStream;
+import jiffy.io.ByteSource;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the sound blocks that a file scatters among its frames into streams. */
@@ -12,6 +13,11 @@ public final class SoundStreamBuilder {
     private final List<SoundStream.Block> blocks = new ArrayList<>();
     private @Nullable PcmFormat format;
     private int startFrame;
+    private final ByteSource source;
+
+    public SoundStreamBuilder(ByteSource source) {
+        this.source = source;
+    }
 
     /**
      * Adds a block to the open stream, or begins another.
@@ -32,7 +38,7 @@ public final class SoundStreamBuilder {
 
     public void endStream() {
         if (format != null) {
-            streams.add(new SoundStream(startFrame, format, blocks));
+            streams.add(new SoundStream(source, startFrame, format, blocks));
         }
         format = null;
         blocks.clear();

@@ -37,7 +37,7 @@ public final class SubChunks {
     /** Goes to the first chunk of the frame between two offsets; false if it has none. */
     public boolean first(long frameStart, long end) throws IOException {
         frameEnd = end;
-        left = window.u16(frameStart + 6);
+        left = end - frameStart < ChunkType.FRAME_HEADER_BYTES ? 0 : window.u16(frameStart + 6);
         offset = frameStart;
         type = ChunkType.FRAME;
         ending = null;

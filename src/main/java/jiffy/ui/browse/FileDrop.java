@@ -11,9 +11,12 @@ import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 import jiffy.document.Kind;
 import jiffy.io.FileNames;
+import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.Session;
 
-/** Takes the files or folders that are dropped on the window. A COL dropped on an 8-bit picture is applied to it. */
+/**
+ * Takes the files or folders that are dropped on the window. A palette dropped on an 8-bit picture is applied to it.
+ */
 public final class FileDrop extends TransferHandler {
     private final transient Session session;
     private final transient Consumer<Path> applyPalette;
@@ -46,7 +49,7 @@ public final class FileDrop extends TransferHandler {
             }
             Path path = paths.get(0);
             boolean recolours = paths.size() == 1
-                    && FileNames.extension(FileNames.name(path)).equals("col")
+                    && PaletteCommands.EXTENSIONS.contains(FileNames.extension(FileNames.name(path)))
                     && session.has(file -> file.hasPalette() && file.document().kind() != Kind.PALETTE);
             if (recolours) {
                 applyPalette.accept(path);

@@ -1,27 +1,34 @@
 package jiffy.ui.browse;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.EventQueue;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.DefaultListModel;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
-import jiffy.desktop.Failures;
+import javax.swing.Timer;
+import jiffy.archive.ArchiveFolder;
+import jiffy.archive.ArchiveSearch;
 import jiffy.io.PlainText;
+import jiffy.io.Progress;
 import jiffy.location.DemoLocation;
+import jiffy.location.DiskLocation;
 import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.ui.command.Command;
@@ -29,12 +36,13 @@ import jiffy.ui.command.Commands;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
+import jiffy.ui.state.Notice;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
 /** A folder as thumbnails. Files are found by content and appear as they are found; only tiles in view are drawn. */
 public final class FolderGrid extends JPanel {
-    private static final int BATCH = 100;
+    private static final int REFRESH_MILLIS = 60;
 
     private final transient Session session;
     private final DefaultListModel<Tile> tiles = new DefaultListModel<>();
@@ -44,16 +52,26 @@ public final class FolderGrid extends JPanel {
     private final transient Thumbnails thumbnails = new Thumbnails(list::repaint);
     private final transient LatestTaskRunner scanning = new LatestTaskRunner();
 
+    private final JButton stop = new JButton("Stop");
+
+    /** What the search has found and the list does not show yet. Each search has its own. */
+    private transient Queue<Tile> arrivals = new ConcurrentLinkedQueue<>();
+
+    private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showArrivals(true));
+    private volatile double searched;
+
     public FolderGrid(Session session, Commands commands) {
         super(new MigLayout("insets 0, wrap, fill, gap 0", "[fill]", "[][grow, fill]"));
         this.session = session;
-        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx", "[][][grow][][]"));
+        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx, hidemode 2", "[][][][grow][][]"));
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
                 () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session::open)));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8, wmin 0");
+        header.add(stop);
+        stop.addActionListener(event -> endSearch(", search stopped"));
         header.add(Widgets.named("Export the selected files", commands.button(Command.EXPORT, "save", 16)));
         list.addListSelectionListener(event -> session.window.selectedFiles.set(list.getSelectedValuesList().stream()
                 .filter(tile -> !tile.isFolder())
@@ -68,6 +86,7 @@ public final class FolderGrid extends JPanel {
         setUpList();
         session.window.browsing.watch(folder -> {
             scanning.cancel();
+            refresh.stop();
             thumbnails.clear();
             tiles.clear();
             folder.ifPresent(this::scan);
@@ -106,7 +125,10 @@ public final class FolderGrid extends JPanel {
     }
 
     private void openSelected() {
-        if (!list.isSelectionEmpty()) {
+        if (list.getSelectedIndices().length == 1
+                && list.getSelectedValue().location() instanceof ArchiveFolder archive) {
+            session.open(archive.container());
+        } else if (!list.isSelectionEmpty()) {
             session.openAll(
                     list.getSelectedValuesList().stream().map(Tile::location).toList(), false);
         }
@@ -115,49 +137,80 @@ public final class FolderGrid extends JPanel {
     private void scan(Location folder) {
         title.setText(folder.shownName());
         count.setText("Looking…");
+        stop.setVisible(false);
         EventQueue.invokeLater(list::requestFocusInWindow);
+        Queue<Tile> found = new ConcurrentLinkedQueue<>();
+        arrivals = found;
+        searched = 0;
+        refresh.start();
         scanning.run(
-                superseded -> find(folder, superseded),
-                files -> count.setText(files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")),
-                failure -> count.setText(Failures.report(failure)));
+                superseded -> find(folder, found::add, done -> {
+                    if (superseded.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                    searched = done;
+                }),
+                ended -> {
+                    endSearch("");
+                    if (folder instanceof ArchiveFolder
+                            && tiles.size() == 1
+                            && !session.has(
+                                    file -> file.location().equals(tiles.get(0).location()))) {
+                        session.open(tiles.get(0).location());
+                    }
+                },
+                failure -> {
+                    endSearch("");
+                    session.showNotice(Notice.error(folder.shownName(), failure));
+                });
     }
 
-    /** Sends the subfolders, then the recognised files in batches, to the list; returns how many files. */
-    private int find(Location folder, BooleanSupplier superseded) throws IOException {
-        Map<Boolean, List<Location>> entries =
-                folder.children().stream().collect(Collectors.partitioningBy(Location::isFolder));
-        deliver(
-                requireNonNull(entries.get(true)).stream()
-                        .filter(path -> !path.name().startsWith("."))
-                        .map(path -> new Tile(path, true))
-                        .toList(),
-                superseded);
-        List<Location> files = requireNonNull(entries.get(false));
-        int found = 0;
-        for (int start = 0; start < files.size() && !superseded.getAsBoolean(); start += BATCH) {
-            List<Tile> batch = files.subList(start, Math.min(files.size(), start + BATCH)).stream()
-                    .filter(Folders::isWanted)
-                    .map(path -> new Tile(path, false))
-                    .toList();
-            found += batch.size();
-            deliver(batch, superseded);
+    /** A folder on disk gives its subfolders and archives first. Any other lists only what can be opened. */
+    private static boolean find(Location folder, Consumer<Tile> found, Progress progress) throws IOException {
+        if (!(folder instanceof DiskLocation)) {
+            folder.list(entry -> found.accept(new Tile(entry, false)), progress);
+            return true;
         }
-        return found;
+        List<Location> entries = folder.children();
+        for (Location entry : entries) {
+            progress.report(0);
+            if (entry.isFolder() ? !entry.name().startsWith(".") : ArchiveSearch.isArchive(entry)) {
+                found.accept(new Tile(entry.isFolder() ? entry : new ArchiveFolder(entry), true));
+            }
+        }
+        for (int i = 0; i < entries.size(); i++) {
+            progress.report((double) i / entries.size());
+            if (!entries.get(i).isFolder()
+                    && Folders.isWanted(entries.get(i))
+                    && !ArchiveSearch.isArchive(entries.get(i))) {
+                found.accept(new Tile(entries.get(i), false));
+            }
+        }
+        return true;
     }
 
-    private void deliver(List<Tile> batch, BooleanSupplier superseded) {
-        EventQueue.invokeLater(() -> {
-            if (superseded.getAsBoolean()) {
-                return;
-            }
-            tiles.addAll(batch);
-            Optional<Tile> current = session.file.get().map(file -> new Tile(file.location(), false));
-            if (current.filter(batch::contains).isPresent()) {
-                validate();
-                list.setSelectedValue(current.get(), true);
-            } else if (list.isSelectionEmpty() && !tiles.isEmpty()) {
-                list.setSelectedIndex(0);
-            }
-        });
+    private void endSearch(String remark) {
+        scanning.cancel();
+        refresh.stop();
+        showArrivals(false);
+        long files = Collections.list(tiles.elements()).stream()
+                .filter(tile -> !tile.isFolder())
+                .count();
+        count.setText((files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")) + remark);
+    }
+
+    private void showArrivals(boolean searching) {
+        stop.setVisible(searching);
+        count.setText("Looking… " + (int) (100 * searched) + "%");
+        List<Tile> batch =
+                Stream.generate(arrivals::poll).takeWhile(Objects::nonNull).toList();
+        tiles.addAll(batch);
+        Optional<Tile> current = session.file.get().map(file -> new Tile(file.location(), false));
+        if (current.filter(batch::contains).isPresent()) {
+            validate();
+            list.setSelectedValue(current.get(), true);
+        } else if (list.isSelectionEmpty() && !tiles.isEmpty()) {
+            list.setSelectedIndex(0);
+        }
     }
 }

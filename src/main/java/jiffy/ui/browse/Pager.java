@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javax.swing.Timer;
 import jiffy.document.BinarySearch;
 import jiffy.io.NaturalOrder;
+import jiffy.location.DiskLocation;
 import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.ui.state.LatestTaskRunner;
@@ -29,7 +30,9 @@ final class Pager {
     private final LatestTaskRunner searching = new LatestTaskRunner();
     private final Timer still = new Timer(STILL_MILLIS, event -> playOn());
 
-    /** The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed. */
+    /**
+     * The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed.
+     */
     private @Nullable Location position;
 
     /** Steps asked for and not yet taken, so that quick presses all count. */
@@ -121,6 +124,7 @@ final class Pager {
                         all.size(), i -> NaturalOrder.compare(all.get(i).name(), from.name()) < 0 == forward);
         return Stream.concat(all.stream().skip(next), all.stream().limit(wrap ? next : 0))
                 .takeWhile(entry -> !superseded.getAsBoolean())
-                .filter(entry -> !playlist.isEmpty() || Folders.isRecognised(entry));
+                .filter(entry ->
+                        !playlist.isEmpty() || !(entry instanceof DiskLocation) || Folders.isRecognised(entry));
     }
 }

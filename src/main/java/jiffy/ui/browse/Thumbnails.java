@@ -15,7 +15,8 @@ import jiffy.document.IndexScope;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
-import jiffy.io.ByteSource;
+import jiffy.game.GameFiles;
+import jiffy.game.SpriteView;
 import jiffy.location.Location;
 import jiffy.model.Problem;
 import jiffy.render.PaletteOverrides;
@@ -96,9 +97,10 @@ final class Thumbnails {
     }
 
     private static Result make(Location file, Thumbnail placeholder) throws IOException {
-        ByteSource source = file.open();
-        IndexScope scope = source.length() <= MAX_SEARCHED_BYTES ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME;
-        try (Animation animation = Animation.open(source, file.name(), scope)) {
+        try (Animation animation = GameFiles.open(
+                file,
+                length -> length <= MAX_SEARCHED_BYTES ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME,
+                new SpriteView(true, false, false))) {
             Document document = animation.document();
             Geometry geometry = document.geometry();
             boolean sized = document.kind() == Kind.ANIMATION
@@ -107,9 +109,14 @@ final class Thumbnails {
             String size = sized ? geometry.width() + "×" + geometry.height() + " " : "";
             Thumbnail picture = document.frameCount() == 0
                     ? placeholder
-                    : placeholder.showing(poster(animation), PaletteOverrides.AS_STORED, geometry.shape());
+                    : placeholder.showing(
+                            poster(animation),
+                            document.extras().sprite() == null
+                                    ? PaletteOverrides.AS_STORED
+                                    : PaletteOverrides.asInGame(document),
+                            geometry.shape());
             Optional<String> damage = Optional.empty();
-            if (scope == IndexScope.WHOLE_FILE) {
+            if (animation.source().length() <= MAX_SEARCHED_BYTES) {
                 if (geometry.frameBytes() * document.frameCount() <= MAX_VERIFIED_BYTES) {
                     animation.verify();
                 }
@@ -117,7 +124,12 @@ final class Thumbnails {
             }
             return new Result(
                     picture,
-                    size + (damage.isPresent() ? "damaged" : document.kind().word()),
+                    size
+                            + (damage.isPresent()
+                                    ? "damaged"
+                                    : document.extras().sound().isEmpty()
+                                            ? document.kind().word()
+                                            : "with sound"),
                     damage);
         }
     }

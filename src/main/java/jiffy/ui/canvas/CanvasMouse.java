@@ -12,6 +12,7 @@ import javax.swing.SwingUtilities;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.palette.EntryMenu;
+import jiffy.ui.state.PixelProbe;
 import jiffy.ui.state.Session;
 
 /** The mouse on the picture: pointing, picking an entry, panning, zooming, and the context menu. */
@@ -80,12 +81,13 @@ final class CanvasMouse extends MouseAdapter {
     }
 
     private OptionalInt entryAt(MouseEvent event) {
-        return session.entryAt(canvas.pixelAt(event.getPoint()));
+        return PixelProbe.entryAt(session, canvas.pixelAt(event.getPoint()));
     }
 
     private void offerMenu(MouseEvent event) {
         if (event.isPopupTrigger()) {
-            JPopupMenu menu = EntryMenu.of(entryAt(event), session, commands);
+            JPopupMenu menu = EntryMenu.of(
+                    PixelProbe.transparencyKeyAt(session, canvas.pixelAt(event.getPoint())), session, commands);
             menu.addSeparator();
             menu.add(commands.menuItem(Command.COPY_FRAME));
             menu.add(commands.menuItem(Command.SAVE_FRAME));

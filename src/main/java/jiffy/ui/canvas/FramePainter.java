@@ -151,7 +151,7 @@ final class FramePainter {
                     .findAny();
             camera.view()
                     .shifted(current.origin().x - overlay.x(), current.origin().y - overlay.y())
-                    .draw(screen, Images.coloured(picture, new PaletteOverrides(null, clear, null)), size);
+                    .draw(screen, Images.coloured(picture, new PaletteOverrides(null, null, clear, null)), size);
         }
     }
 }

@@ -49,6 +49,7 @@ public final class PictureCanvas extends JPanel {
                 session.view.appliedPalette,
                 session.view.transparentIndex,
                 session.view.gameColours,
+                session.view.civilisation,
                 session.view.selection,
                 session.view.diffVisible,
                 session.view.backdrop,

@@ -138,7 +138,7 @@ public record DialogPrompts(Component owner) implements Prompts {
     }
 
     @Override
-    public Optional<Color> colour(Color initial) {
-        return Optional.ofNullable(JColorChooser.showDialog(owner, "Colour Behind Transparent Pixels", initial, false));
+    public Optional<Color> colour(String title, Color initial) {
+        return Optional.ofNullable(JColorChooser.showDialog(owner, title, initial, false));
     }
 }

@@ -13,12 +13,12 @@ public final class Menus {
         this.commands = commands;
     }
 
-    public static JMenuBar bar(Commands commands, Supplier<JMenu> recentFiles) {
+    public static JMenuBar bar(Commands commands, Supplier<JMenu> recentFiles, Supplier<JMenu> civilisations) {
         Menus menus = new Menus(commands);
         JMenuBar bar = new JMenuBar();
         bar.add(lazy("File", 'F', menu -> menus.fillFile(menu, recentFiles.get())));
         bar.add(lazy("Playback", 'P', menus::fillPlayback));
-        bar.add(lazy("View", 'V', menus::fillView));
+        bar.add(lazy("View", 'V', menu -> menus.fillView(menu, civilisations.get())));
         bar.add(lazy("Help", 'H', menu -> menus.group(menu, Command.SHORTCUTS, Command.ABOUT)));
         return bar;
     }
@@ -26,7 +26,7 @@ public final class Menus {
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
         group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.PLAY_ON, Command.RELOAD);
-        group(menu, Command.EXPORT, Command.SAVE_FRAME, Command.SAVE_PALETTE, Command.COPY_FRAME);
+        group(menu, Command.EXPORT, Command.EXTRACT, Command.SAVE_FRAME, Command.SAVE_PALETTE, Command.COPY_FRAME);
         group(menu, Command.REGISTER, Command.UNREGISTER);
         group(menu, Command.CLOSE, Command.QUIT);
     }
@@ -47,18 +47,18 @@ public final class Menus {
         group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE);
     }
 
-    private void fillView(JMenu menu) {
+    private void fillView(JMenu menu, JMenu civilisations) {
         group(menu, Command.PALETTE, Command.PALETTE_MARKS, Command.INSPECTOR, Command.CHANGES);
         group(menu, Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL, Command.SQUARE_PIXELS);
-        JMenu transparency = group(
-                new JMenu("Transparency"),
-                Command.TRANSPARENT,
-                Command.OWN_TRANSPARENCY,
-                Command.OPAQUE,
-                Command.GAME_COLOURS);
+        JMenu transparency =
+                group(new JMenu("Transparency"), Command.TRANSPARENT, Command.OWN_TRANSPARENCY, Command.OPAQUE);
+        JMenu sprite =
+                group(new JMenu("Game Sprite"), Command.GAME_COLOURS, Command.ALL_DIRECTIONS, Command.FULL_CANVAS);
+        sprite.add(civilisations);
         group(transparency, Command.CHECKERBOARD, Command.BACKDROP_COLOUR);
         group(menu, Command.APPLY_PALETTE, Command.REMOVE_PALETTE, Command.NEXT_OVERLAY)
                 .add(transparency);
+        menu.add(sprite);
         group(menu, Command.SIZE_WINDOW, Command.FULL_SCREEN, Command.LIGHT_THEME);
     }
 

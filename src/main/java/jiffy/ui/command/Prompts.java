@@ -26,5 +26,5 @@ public interface Prompts {
 
     Optional<String> text(String title, String question, String initial);
 
-    Optional<Color> colour(Color initial);
+    Optional<Color> colour(String title, Color initial);
 }

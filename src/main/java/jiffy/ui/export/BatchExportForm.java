@@ -1,7 +1,6 @@
 package jiffy.ui.export;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -9,6 +8,7 @@ import jiffy.document.Document;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
+import jiffy.game.SpriteView;
 import jiffy.io.PlainText;
 import jiffy.render.PaletteOverrides;
 import jiffy.settings.Settings;
@@ -48,6 +48,10 @@ final class BatchExportForm extends Form {
         return format.chosen();
     }
 
+    SpriteView view() {
+        return new SpriteView(isOn(gameColours), false, false);
+    }
+
     int scale() {
         return scale.isEnabled() ? scale.intValue() : 1;
     }
@@ -62,8 +66,7 @@ final class BatchExportForm extends Form {
                 null,
                 factor,
                 stretch,
-                new PaletteOverrides(
-                        null, OptionalInt.empty(), game ? document.extras().gameColours() : null),
+                game ? PaletteOverrides.asInGame(document) : PaletteOverrides.AS_STORED,
                 ExportTiming.AS_STORED,
                 split);
     }

@@ -114,22 +114,26 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
 
     private record Request(ExportFormat format, ExportOptions options, Path path) {}
 
-    /** Holds the open file from before the first dialog until the export ends, since playback may move on to another. */
+    /**
+     * Holds the open file from before the first dialog until the export ends, since playback may move on to another.
+     */
     private void withOpenFile(Function<OpenFile, Optional<Request>> asker) {
         OpenFile file = session.openFile();
         try {
             Animation animation = file.animation().share();
             asker.apply(file)
                     .ifPresentOrElse(
-                            request -> start(file.name(), animation, request), () -> BackgroundTasks.close(animation));
+                            request -> start(file.location(), animation, request),
+                            () -> BackgroundTasks.close(animation));
         } catch (IOException closed) {
             session.showNotice(Notice.error(file.name(), closed));
         }
     }
 
-    private void start(String name, Animation animation, Request request) {
+    private void start(Location source, Animation animation, Request request) {
         boolean overlaid = session.view.overlay.get() > 0 && !request.format().isPalette();
-        new WriteTask(session, prompts, owner, name, (policy, progress) -> {
+        new WriteTask(session, prompts, owner, source.shownName(), (policy, progress) -> {
+                    source.file().ifPresent(policy::protect);
                     // A name such as x.jpg would promise another kind of file than was chosen.
                     Path target = request.format().suits(request.path())
                             ? request.path()
@@ -174,7 +178,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                                 prompts,
                                 owner,
                                 "the selection",
-                                new BatchExport(files, form.format(), form.options(), folder))
+                                new BatchExport(files, form.format(), form.view(), form.options(), folder))
                         .start(saved -> {});
             });
         }

@@ -15,7 +15,6 @@ import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
-import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.model.PixelShape;
 import jiffy.palette.ExternalPalette;
@@ -49,7 +48,7 @@ final class ExportForm extends Form {
     private final JCheckBox fixedRate = new JCheckBox("Frames a second");
     private final NumberField rate;
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
-    private final JCheckBox gameColours = new JCheckBox("Shadow and smoke as in the game");
+    private final JCheckBox gameColours = new JCheckBox("As the game draws it");
     private final ExportPreview preview;
     private final transient Animation animation;
     private final transient DecodedFrame shown;
@@ -70,8 +69,10 @@ final class ExportForm extends Form {
                 MAX_SCALE);
         index = new NumberField(
                 "Index",
-                onScreen.transparentIndex()
-                        .orElse(document.extras().transparentIndex().orElse(0)),
+                document.geometry().isIndexed()
+                        ? onScreen.transparent()
+                                .orElse(document.extras().transparentIndex().orElse(0))
+                        : 0,
                 0,
                 255);
         rate = new NumberField(
@@ -94,7 +95,11 @@ final class ExportForm extends Form {
         PlaybackCommands.SPEEDS.forEach(each -> speed.offer(PlainText.decimal(each, 2) + "×", each));
         speed.choose(playback.speed.get());
         once.setSelected(!playback.loop.get());
-        transparent.setSelected(onScreen.transparentIndex().isPresent());
+        transparent.setSelected(onScreen.transparent().isPresent());
+        if (!document.geometry().isIndexed()) {
+            transparent.setText(
+                    String.format("Transparent #%06X", onScreen.transparent().orElse(0)));
+        }
         fixedRate.setSelected(playback.fixedDelay.get().isPresent());
         filePerClip.setVisible(shown.timeline().segments().size() > 1);
         filePerClip.addActionListener(event -> {
@@ -108,7 +113,9 @@ final class ExportForm extends Form {
         recolour.setSelected(applied != null);
         recolour.setVisible(applied != null);
         recolour.setText(
-                applied == null ? "" : "Colours from " + Widgets.ellipsize(FileNames.shown(applied.path()), 30));
+                applied == null
+                        ? ""
+                        : "Colours from " + Widgets.ellipsize(applied.location().shownName(), 30));
         layOut();
         watchControls();
     }
@@ -140,9 +147,9 @@ final class ExportForm extends Form {
         scale.setEnabled(pictures);
         direction.setEnabled(pictures);
         trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
-        transparent.setEnabled(pictures && geometry.isIndexed() && format() != ExportFormat.FLC);
+        transparent.setEnabled(pictures && format() != ExportFormat.FLC);
         gameColours.setEnabled(transparent.isEnabled());
-        index.setEnabled(isOn(transparent));
+        index.setEnabled(isOn(transparent) && geometry.isIndexed());
         fixedRate.setEnabled(pictures && format() != ExportFormat.PNG);
         speed.setEnabled(fixedRate.isEnabled());
         once.setEnabled(format() == ExportFormat.GIF || format() == ExportFormat.APNG);
@@ -170,7 +177,13 @@ final class ExportForm extends Form {
     ExportOptions options() {
         PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,
-                isOn(transparent) ? OptionalInt.of(index.intValue()) : OptionalInt.empty(),
+                onScreen.civilisation(),
+                !isOn(transparent)
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(
+                                index.isEnabled()
+                                        ? index.intValue()
+                                        : onScreen.transparent().orElse(0)),
                 isOn(gameColours) ? shown.document().extras().gameColours() : null);
         if (format().isPalette()) {
             return ExportOptions.ofFrame(shown.frame(), overrides);

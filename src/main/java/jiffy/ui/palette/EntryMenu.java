@@ -8,6 +8,7 @@ import javax.swing.JPopupMenu;
 import jiffy.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 
 /** The context menu of a palette entry, whether it was picked in the palette view or in the picture. */
@@ -16,14 +17,18 @@ public final class EntryMenu {
 
     public static JPopupMenu of(OptionalInt entry, Session session, Commands commands) {
         JPopupMenu menu = new JPopupMenu();
+        boolean indexed = session.has(OpenFile::hasPalette);
         entry.ifPresent(index -> {
             JMenuItem item = new JCheckBoxMenuItem(
-                    "Make Index " + index + " Transparent", entry.equals(session.view.transparentIndex.get()));
+                    "Make " + (indexed ? "Index " + index : Swatches.hex(index)) + " Transparent",
+                    entry.equals(session.view.transparentIndex.get()));
             item.addActionListener(event -> session.view.toggleTransparent(index));
             menu.add(item);
-            menu.add("Copy Colour of Index " + index)
-                    .addActionListener(event -> PaletteCommands.copy(session, EntryRange.of(index)));
-            menu.add(commands.menuItem(Command.SAVE_PALETTE));
+            if (indexed) {
+                menu.add("Copy Colour of Index " + index)
+                        .addActionListener(event -> PaletteCommands.copy(session, EntryRange.of(index)));
+                menu.add(commands.menuItem(Command.SAVE_PALETTE));
+            }
         });
         for (Command command :
                 List.of(Command.OWN_TRANSPARENCY, Command.GAME_COLOURS, Command.OPAQUE, Command.BACKDROP_COLOUR)) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import jiffy.document.Kind;
 import jiffy.io.FileNames;
+import jiffy.location.DiskLocation;
 import jiffy.palette.ExternalPalette;
 import jiffy.render.EntryRange;
 import jiffy.ui.command.Command;
@@ -18,13 +20,17 @@ import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Clipboards;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.OpenFile;
+import jiffy.ui.state.PixelProbe;
 import jiffy.ui.state.Session;
 
-/** Binds the commands for the palette view, transparency and COL files. */
+/** Binds the commands for the palette view, transparency and palette files. */
 public final class PaletteCommands {
+    /** Palette files, and the pictures that can lend theirs. */
+    public static final List<String> EXTENSIONS = List.of("col", "pal", "gpl", "act", "pcx", "png", "gif", "bmp");
+
     private final Session session;
 
-    /** Whether the palette view is open only because a COL file is. */
+    /** Whether the palette view is open only because a palette file is. */
     private boolean openedForFile;
 
     public PaletteCommands(Session session) {
@@ -43,7 +49,8 @@ public final class PaletteCommands {
                                         () -> session.showToast("Point at a pixel or select palette entries first.")))
                 .when(paletted, session.file);
         session.file.onChange(this::showPaletteFiles);
-        commands.bind(Command.TRANSPARENT, this::makePickedTransparent).when(paletted, session.file);
+        commands.bind(Command.TRANSPARENT, this::makePickedTransparent)
+                .when(() -> session.has(OpenFile::hasPicture), session.file);
         commands.bind(Command.OPAQUE, () -> session.view.transparentIndex.set(OptionalInt.empty()))
                 .when(() -> session.view.transparentIndex.get().isPresent(), session.view.transparentIndex);
         commands.bind(Command.OWN_TRANSPARENCY, () -> ownIndex().ifPresent(session.view::toggleTransparent))
@@ -52,18 +59,19 @@ public final class PaletteCommands {
                         () -> ownIndex().isPresent() && ownIndex().equals(session.view.transparentIndex.get()),
                         session.file,
                         session.view.transparentIndex);
-        commands.toggle(Command.GAME_COLOURS, session.view.gameColours)
-                .when(() -> session.has(file -> file.document().extras().gameColours() != null), session.file);
+
         commands.bind(Command.CHECKERBOARD, () -> session.view.backdrop.set(Optional.empty()))
                 .ticked(() -> session.view.backdrop.get().isEmpty(), session.view.backdrop);
         commands.bind(
                         Command.BACKDROP_COLOUR,
-                        () -> prompts.colour(session.view.backdrop.get().orElse(Color.GRAY))
+                        () -> prompts.colour(
+                                        "Colour Behind Transparent Pixels",
+                                        session.view.backdrop.get().orElse(Color.GRAY))
                                 .ifPresent(colour -> session.view.backdrop.set(Optional.of(colour))))
                 .ticked(() -> session.view.backdrop.get().isPresent(), session.view.backdrop);
         commands.bind(
                         Command.APPLY_PALETTE,
-                        () -> prompts.fileToOpen("Apply COL Palette", session.folder(), List.of("col"))
+                        () -> prompts.fileToOpen("Apply Palette", session.folder(), EXTENSIONS)
                                 .ifPresent(this::apply))
                 .when(paletted, session.file);
         commands.bind(Command.REMOVE_PALETTE, () -> session.view.appliedPalette.set(Optional.empty()))
@@ -71,13 +79,14 @@ public final class PaletteCommands {
         showPaletteFiles();
     }
 
-    /** Applies a COL file to the open animation. */
+    /** Applies a file's palette to the open animation. */
     public void apply(Path file) {
         BackgroundTasks.run(
-                () -> ExternalPalette.read(file),
+                () -> ExternalPalette.read(new DiskLocation(file)),
                 colours -> {
                     session.view.appliedPalette.set(Optional.of(colours));
-                    session.showToast("Colours from " + FileNames.shown(file));
+                    session.showToast("Colours from " + FileNames.shown(file)
+                            + colours.notes().stream().map(note -> ". " + note).collect(Collectors.joining()));
                 },
                 failure -> session.showNotice(Notice.error(FileNames.shown(file), failure)));
     }
@@ -93,7 +102,7 @@ public final class PaletteCommands {
     private OptionalInt ownIndex() {
         return session.file
                 .get()
-                .map(file -> file.document().extras().transparentIndex())
+                .map(file -> file.document().extras().ownTransparency())
                 .orElse(OptionalInt.empty());
     }
 
@@ -102,7 +111,7 @@ public final class PaletteCommands {
         return session.view
                 .selection
                 .get()
-                .or(() -> session.entryAt(session.window.pointedPixel.get()).stream()
+                .or(() -> PixelProbe.entryAt(session, session.window.pointedPixel.get()).stream()
                         .mapToObj(EntryRange::of)
                         .findAny());
     }
@@ -122,13 +131,15 @@ public final class PaletteCommands {
     }
 
     private void makePickedTransparent() {
-        picked().filter(range -> range.first() == range.last())
-                .ifPresentOrElse(
-                        range -> {
-                            session.view.toggleTransparent(range.first());
-                            // The highlight would hide the result.
-                            session.view.selection.set(Optional.empty());
-                        },
-                        () -> session.showToast("Point at a pixel or select one palette entry, then press T."));
+        OptionalInt key = session.view.selection.get().isPresent()
+                ? session.view.selectedEntry()
+                : PixelProbe.transparencyKeyAt(session, session.window.pointedPixel.get());
+        key.ifPresentOrElse(
+                picked -> {
+                    session.view.toggleTransparent(picked);
+                    // The highlight would hide the result.
+                    session.view.selection.set(Optional.empty());
+                },
+                () -> session.showToast("Point at a pixel or select one palette entry, then press T."));
     }
 }

@@ -4,7 +4,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JPanel;
-import jiffy.io.FileNames;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Theme;
@@ -36,7 +35,7 @@ final class PaletteOffers extends JPanel {
                 () -> "Remove "
                         + view.appliedPalette
                                 .get()
-                                .map(file -> Widgets.ellipsize(FileNames.shown(file.path()), 24))
+                                .map(file -> Widgets.ellipsize(file.location().shownName(), 24))
                                 .orElse(""));
     }
 

@@ -17,6 +17,7 @@ import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
+import jiffy.ui.state.PixelProbe;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
@@ -57,6 +58,8 @@ public final class PalettePanel extends JPanel {
                 session.displayed,
                 session.preferences.paletteVisible,
                 session.view.appliedPalette,
+                session.view.civilisation,
+                session.view.gameColours,
                 session.window.pointedPixel,
                 session.view.selection,
                 grid.hovered);
@@ -128,7 +131,7 @@ public final class PalettePanel extends JPanel {
         Swatches swatches = Swatches.of(shown, session.view.overrides(shown.document()), counts);
         OptionalInt pointed = grid.hovered.get().isPresent()
                 ? grid.hovered.get()
-                : session.entryAt(session.window.pointedPixel.get());
+                : PixelProbe.entryAt(session, session.window.pointedPixel.get());
         grid.show(swatches, pointed);
         legend.setText("▪ " + swatches.changed().cardinality() + " changed      ◢ "
                 + swatches.unused().cardinality() + " unused");

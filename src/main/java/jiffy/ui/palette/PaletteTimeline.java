@@ -17,7 +17,10 @@ import jiffy.ui.state.Session;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
-/** The palette through time: the 256 entries run across, and the frames down. Cycling shows as slants, and a fade as a gradient. */
+/**
+ * The palette through time: the 256 entries run across, and the frames down. Cycling shows as slants, and a fade as a
+ * gradient.
+ */
 final class PaletteTimeline extends JPanel {
     private static final int FILL_MILLIS = 100;
 

@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import jiffy.archive.ArchiveFolder;
 import jiffy.desktop.Failures;
+import jiffy.game.GameFiles;
+import jiffy.game.SpriteView;
+import jiffy.game.UnitFolder;
+import jiffy.game.UnitIni;
 import jiffy.io.PlainText;
 import jiffy.location.Location;
 
@@ -17,22 +23,53 @@ import jiffy.location.Location;
  * @param refusals a sentence for each location that did not open
  */
 record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<String> refusals) {
+    /** A longer search of a container goes on among the thumbnails, where it shows its progress and can be stopped. */
+    private static final long MAX_QUIET_SEARCH_NANOS = 1_000_000_000;
+
     /** Reads the disk, so it is not for the event thread. */
-    static OpenAttempt of(List<Location> candidates, int frame, BooleanSupplier superseded) {
+    static OpenAttempt of(List<Location> candidates, int frame, SpriteView view, BooleanSupplier superseded) {
         List<String> refusals = new ArrayList<>();
         for (Location location : candidates) {
             try {
                 if (superseded.getAsBoolean()) {
                     break;
                 }
-                return location.isFolder()
-                        ? new OpenAttempt(Optional.empty(), Optional.of(location), refusals)
-                        : new OpenAttempt(Optional.of(OpenFile.load(location, frame)), Optional.empty(), refusals);
+                Location opened = resolve(GameFiles.resolve(location), superseded);
+                return opened.isFolder()
+                        ? new OpenAttempt(Optional.empty(), Optional.of(opened), refusals)
+                        : new OpenAttempt(Optional.of(OpenFile.load(opened, frame, view)), Optional.empty(), refusals);
+
             } catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.shownName() + ": " + Failures.report(failure));
             }
         }
         return new OpenAttempt(Optional.empty(), Optional.empty(), refusals);
+    }
+
+    /** A unit's INI is a folder of actions. A container is a folder too, unless it turns out to hold just one file. */
+    private static Location resolve(Location location, BooleanSupplier superseded) throws IOException {
+        if (location.isFolder()) {
+            return location;
+        }
+        if (UnitIni.read(location).isPresent()) {
+            return new UnitFolder(location);
+        }
+        if (GameFiles.opensAlone(location)) {
+            return location;
+        }
+        ArchiveFolder folder = new ArchiveFolder(location);
+        List<Location> found = new ArrayList<>();
+        long limit = System.nanoTime() + MAX_QUIET_SEARCH_NANOS;
+        try {
+            folder.list(found::add, done -> {
+                if (superseded.getAsBoolean() || found.size() > 1 || System.nanoTime() > limit) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException enough) {
+            return folder;
+        }
+        return found.size() == 1 ? found.get(0) : folder;
     }
 
     Optional<Notice> notice() {

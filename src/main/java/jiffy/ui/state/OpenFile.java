@@ -3,11 +3,15 @@ package jiffy.ui.state;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.LongPredicate;
 import jiffy.document.Document;
+import jiffy.document.GameColours;
 import jiffy.document.IndexScope;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
-import jiffy.io.ByteSource;
+import jiffy.game.ActionLocation;
+import jiffy.game.GameFiles;
+import jiffy.game.SpriteView;
 import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
@@ -39,14 +43,14 @@ public final class OpenFile {
     }
 
     /** Reads the file as far as the frame to show first, so it is not for the event thread. */
-    static OpenFile load(Location location, int frame) throws IOException {
-        ByteSource source = location.open();
-        boolean indexed = frame > 0 || source.length() <= MAX_INDEXED_AT_ONCE_BYTES;
-        return new OpenFile(
-                location,
-                Animation.open(source, location.name(), indexed ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME),
-                indexed,
-                frame);
+    static OpenFile load(Location location, int frame, SpriteView view) throws IOException {
+        LongPredicate atOnce = length -> frame > 0 || length <= MAX_INDEXED_AT_ONCE_BYTES;
+        Animation animation = GameFiles.open(
+                location, length -> atOnce.test(length) ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME, view);
+        boolean indexed = atOnce.test(animation.source().length())
+                || animation.document().extras().sprite() != null
+                || location instanceof ActionLocation;
+        return new OpenFile(location, animation, indexed, frame);
     }
 
     /** Indexes the rest through the same handle, so that closing this file ends the work. */
@@ -98,6 +102,11 @@ public final class OpenFile {
 
     public boolean hasSound() {
         return !document().extras().sound().isEmpty();
+    }
+
+    /** How its game draws it; empty unless it is a unit or a sprite. */
+    public Optional<GameColours> gameColours() {
+        return Optional.ofNullable(document().extras().gameColours());
     }
 
     /** Whether there is anything to play. */

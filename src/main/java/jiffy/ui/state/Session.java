@@ -1,30 +1,27 @@
 package jiffy.ui.state;
 
 import java.awt.EventQueue;
-import java.awt.Point;
-import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import jiffy.archive.Locations;
 import jiffy.desktop.Failures;
 import jiffy.engine.FrameScan;
 import jiffy.engine.PaletteHistory;
+import jiffy.game.SpriteView;
 import jiffy.io.FileNames;
 import jiffy.location.Folders;
 import jiffy.location.Location;
-import jiffy.location.Locations;
 import jiffy.model.PixelShape;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.DecodedFrame;
 import jiffy.playback.PlayMode;
 import jiffy.playback.Player;
 import jiffy.settings.Settings;
-import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
 /** All that the window's parts share. It opens files in the background, runs their player, and publishes each frame. */
@@ -90,7 +87,9 @@ public final class Session {
         }
     }
 
-    /** Makes several files the playlist, and opens the first that is not refused. A folder among them gives its files. */
+    /**
+     * Makes several files the playlist, and opens the first that is not refused. A folder among them gives its files.
+     */
     public void openAll(List<Location> locations, boolean paused) {
         if (locations.size() == 1) {
             load(locations, List.of(), 0, paused);
@@ -115,18 +114,20 @@ public final class Session {
 
     /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
     public void reload() {
+        reloadAt(displayed.get().map(DecodedFrame::frame).orElse(0));
+    }
+
+    public void reloadAt(int frame) {
         file.get()
-                .ifPresent(open -> load(
-                        List.of(open.location()),
-                        playlist.get(),
-                        displayed.get().map(DecodedFrame::frame).orElse(0),
-                        open.isAnimated() && !playing.get()));
+                .ifPresent(open ->
+                        load(List.of(open.location()), playlist.get(), frame, open.isAnimated() && !playing.get()));
     }
 
     private void load(List<Location> candidates, List<Location> list, int frame, boolean paused) {
+        SpriteView layout = view.spriteView();
         beginNavigation();
         loading.run(
-                superseded -> OpenAttempt.of(candidates, frame, superseded),
+                superseded -> OpenAttempt.of(candidates, frame, layout, superseded),
                 attempt -> {
                     attempt.file().ifPresent(opened -> {
                         startsPaused = paused;
@@ -200,17 +201,6 @@ public final class Session {
                 : shown.document().geometry().shape();
     }
 
-    /** The palette entry at a pixel of the frame on screen, if it has one. */
-    public OptionalInt entryAt(Optional<Point> pixel) {
-        return displayed
-                .get()
-                .map(DecodedFrame::picture)
-                .filter(Framebuffer::isIndexed)
-                .flatMap(picture -> pixel.filter(new Rectangle(picture.width(), picture.height())::contains)
-                        .map(at -> OptionalInt.of(picture.indexAt(at.x, at.y))))
-                .orElse(OptionalInt.empty());
-    }
-
     public void pauseAt(int frame) {
         command(running -> {
             running.setPlaying(false);
@@ -241,7 +231,7 @@ public final class Session {
     }
 
     private void install(OpenFile opened) {
-        release(has(old -> old.location().equals(opened.location())));
+        release(has(old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette()));
         playback.range.set(playback.range
                 .get()
                 .filter(range -> range.lastFrame() < opened.document().frameCount()

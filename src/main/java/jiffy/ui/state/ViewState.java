@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import jiffy.document.Document;
 import jiffy.document.GameColours;
+import jiffy.game.SpriteView;
+import jiffy.palette.CivColours;
 import jiffy.palette.ExternalPalette;
 import jiffy.render.EntryRange;
 import jiffy.render.PaletteOverrides;
@@ -18,8 +20,14 @@ public final class ViewState {
     public final ObservableValue<Boolean> diffVisible = new ObservableValue<>(false);
     public final ObservableValue<Optional<EntryRange>> selection = ObservableValue.empty();
     public final ObservableValue<Optional<ExternalPalette>> appliedPalette = ObservableValue.empty();
+
+    /** An index, or in a file without a palette a colour. */
     public final ObservableValue<OptionalInt> transparentIndex = new ObservableValue<>(OptionalInt.empty());
-    public final ObservableValue<Boolean> gameColours = new ObservableValue<>(false);
+
+    public final ObservableValue<Boolean> gameColours = new ObservableValue<>(true);
+    public final ObservableValue<Optional<CivColours>> civilisation = ObservableValue.empty();
+    public final ObservableValue<Boolean> allDirections = new ObservableValue<>(false);
+    public final ObservableValue<Boolean> fullCanvas = new ObservableValue<>(false);
 
     /** What shows through transparent pixels; empty for a checkerboard. */
     public final ObservableValue<Optional<Color>> backdrop = ObservableValue.empty();
@@ -28,11 +36,22 @@ public final class ViewState {
     public final ObservableValue<Integer> overlay = new ObservableValue<>(0);
 
     public PaletteOverrides overrides(Document document) {
-        if (!document.geometry().isIndexed()) {
-            return PaletteOverrides.AS_STORED;
-        }
-        GameColours game = gameColours.get() ? document.extras().gameColours() : null;
-        return new PaletteOverrides(appliedPalette.get().orElse(null), transparentIndex.get(), game);
+        GameColours game = document.extras().gameColours();
+        return new PaletteOverrides(
+                appliedPalette
+                        .get()
+                        .filter(any -> document.geometry().isIndexed())
+                        .orElse(null),
+                civilisation
+                        .get()
+                        .filter(any -> game == GameColours.CIVILIZATION_III && gameColours.get())
+                        .orElse(null),
+                transparentIndex.get(),
+                gameColours.get() ? game : null);
+    }
+
+    SpriteView spriteView() {
+        return new SpriteView(gameColours.get(), allDirections.get(), fullCanvas.get());
     }
 
     /** The selected entry, if there is exactly one. */

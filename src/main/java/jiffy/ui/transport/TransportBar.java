@@ -30,7 +30,10 @@ import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow window sheds more. */
+/**
+ * The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow
+ * window sheds more.
+ */
 public final class TransportBar extends JPanel {
     /** Fixed, so that the window can be sized before this is built. */
     public static final int HEIGHT = 68;

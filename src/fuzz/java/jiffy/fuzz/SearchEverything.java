@@ -1,0 +1,40 @@
+package jiffy.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import jiffy.archive.ArchiveFolder;
+import jiffy.archive.EmptyContainerException;
+import jiffy.document.IndexScope;
+import jiffy.engine.Animation;
+import jiffy.game.UnitIni;
+import jiffy.io.ByteSource;
+import jiffy.location.Location;
+import jiffy.model.RefusedFileException;
+
+/** The fuzz target for containers and the files of other programs: searches some bytes, and reads all that it finds. */
+public final class SearchEverything {
+    private SearchEverything() {}
+
+    private record InMemory(String name, ByteSource source) implements Location {
+        @Override
+        public ByteSource open() {
+            return source;
+        }
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        ReadEverything.fuzzerTestOneInput(bytes);
+        UnitIni.read(new InMemory("a.ini", ByteSource.of(bytes)));
+        try {
+            for (Location entry : new ArchiveFolder(new InMemory("a.gz", ByteSource.of(bytes))).children()) {
+                Path path = entry.relativePath();
+                if (path.isAbsolute() || path.normalize().startsWith("..")) {
+                    throw new IllegalStateException("an entry leads out of its folder: " + path);
+                }
+                Animation.open(entry, IndexScope.WHOLE_FILE).close();
+            }
+        } catch (RefusedFileException | EmptyContainerException refused) {
+            // A refusal is a right answer.
+        }
+    }
+}

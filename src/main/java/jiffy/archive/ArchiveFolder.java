@@ -1,0 +1,65 @@
+package jiffy.archive;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import jiffy.io.ByteSource;
+import jiffy.io.Progress;
+import jiffy.location.Location;
+import org.jspecify.annotations.Nullable;
+
+/** A container seen as one folder of all the files in it, however deeply they are nested. */
+public record ArchiveFolder(Location container) implements Location {
+    /** The last complete search, since paging asks for the same list at every step. */
+    private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
+
+    private record Listing(OpenContainers.Key key, List<Location> entries) {}
+
+    @Override
+    public String name() {
+        return container.name();
+    }
+
+    @Override
+    public ByteSource open() throws IOException {
+        return container.open();
+    }
+
+    @Override
+    public boolean isFolder() {
+        return true;
+    }
+
+    @Override
+    public Optional<Location> parent() {
+        return container.parent();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return container.file();
+    }
+
+    @Override
+    public void list(Consumer<Location> found, Progress progress) throws IOException {
+        OpenContainers.Key key = OpenContainers.Key.of(container);
+        Listing last = LAST.get();
+        if (last != null && last.key().equals(key)) {
+            last.entries().forEach(found);
+            return;
+        }
+        List<Location> entries = new ArrayList<>();
+        ArchiveSearch.search(
+                container,
+                entry -> {
+                    entries.add(entry);
+                    found.accept(entry);
+                },
+                progress);
+        LAST.set(new Listing(key, entries));
+    }
+}

@@ -1,0 +1,64 @@
+package jiffy.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import jiffy.document.Limits;
+import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.LittleEndian;
+import jiffy.io.Progress;
+import jiffy.io.ReadWindow;
+import jiffy.io.SourceChannel;
+import jiffy.model.RefusedFileException;
+
+/** A gzip file. Its one entry is named as the file is, less the extension. */
+record GzipContainer(ByteSource source, String name) implements Container {
+    static boolean startsLike(byte[] start) {
+        return LittleEndian.u16(start, 0) == 0x8B1F && start[2] == 8;
+    }
+
+    private String entry() {
+        return EntryNames.clean(
+                FileNames.stem(name) + (FileNames.extension(name).equals("tgz") ? ".tar" : ""));
+    }
+
+    @Override
+    public void list(Visitor visitor, Progress progress) throws IOException {
+        visitor.visit(entry());
+    }
+
+    @Override
+    public ByteSource open(String entry) throws IOException {
+        if (!entry.equalsIgnoreCase(entry())) {
+            throw Container.noSuchEntry(entry);
+        }
+        // The last four bytes give the size, unless the file is cut off. They are believed if they fit a file of nearly
+        // all zeros, which deflate packs up to 1,032 to 1. Any other file is stopped when it reaches the limit.
+
+        long stated = new ReadWindow(source, 4).u32(Math.max(0, source.length() - 4));
+        boolean tooLarge =
+                stated > Limits.FILE_BYTES && stated <= 1032 * source.length() && stated > 500 * source.length();
+        if (!tooLarge) {
+            ByteSource bytes = Unpacker.unpack(stream(), Limits.FILE_BYTES, -1);
+            if (bytes.length() <= Limits.FILE_BYTES) {
+                return bytes;
+            }
+            bytes.close();
+        }
+        throw new RefusedFileException("Unpacked, the file is larger than the limit of 2 GiB.");
+    }
+
+    private InputStream stream() throws RefusedFileException {
+        try {
+            return new GZIPInputStream(SourceChannel.stream(source), 32 * 1024);
+        } catch (IOException corrupt) {
+            throw new RefusedFileException("This gzip file's header is cut off or corrupt.");
+        }
+    }
+
+    @Override
+    public String emptyReason() {
+        return "This gzip file holds no FLIC.";
+    }
+}

@@ -1,0 +1,155 @@
+package jiffy.format.dialect;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import jiffy.document.DocumentBuilder;
+import jiffy.document.GameColours;
+import jiffy.document.Segment;
+import jiffy.document.Sprite;
+import jiffy.document.Timeline;
+import jiffy.format.flic.ClipLayout;
+import jiffy.format.flic.Dialect;
+import jiffy.format.flic.FlicFile;
+import jiffy.format.flic.FlicHeader;
+import jiffy.io.FileNames;
+import jiffy.io.LittleEndian;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+
+/**
+ * A unit of Civilization III or a sprite of SimGolf: one clip for each direction, each with its own ring frame, and a
+ * palette only in the first. The size of the canvas tells the two games apart.
+ *
+ * <pre>
+ * 96 u16 directions, u16 frames in each; 100 u16 x, y on the canvas; 104 u16 canvas width, height;
+ * 108 u32 duration of a direction in ms; 112 u32 a bit for each direction present
+ * </pre>
+ */
+public final class Firaxis extends Dialect {
+    private static final long CREATOR = 0xF1F1F2F2L;
+    private static final List<String> COMPASS = List.of("SW", "S", "SE", "E", "NE", "N", "NW", "W");
+    private static final int SIMGOLF_CANVAS = 480;
+    private static final int MAX_SIMGOLF_VIEWS = 256;
+
+    private final byte[] head;
+    private final String fileName;
+    private final int directions;
+    private final int framesEach;
+
+    public Firaxis(FlicHeader header, byte[] head, String fileName) {
+        this(header, head, fileName, LittleEndian.u16(head, 98));
+    }
+
+    private Firaxis(FlicHeader header, byte[] head, String fileName, int framesEach) {
+        super(header);
+        this.head = head;
+        this.fileName = fileName;
+        this.directions = LittleEndian.u16(head, 96);
+        this.framesEach = framesEach;
+    }
+
+    /** Leader heads share the creator, but have no directions and are ordinary FLCs. */
+    public static boolean matches(FlicHeader header, byte[] head) {
+        int directions = LittleEndian.u16(head, 96);
+        return header.authorship().creator() == CREATOR
+                && directions > 0
+                && directions <= (isSimGolf(head) ? MAX_SIMGOLF_VIEWS : COMPASS.size())
+                && LittleEndian.u16(head, 98) > 0;
+    }
+
+    private static boolean isSimGolf(byte[] head) {
+        return LittleEndian.u16(head, 104) == SIMGOLF_CANVAS && LittleEndian.u16(head, 106) == SIMGOLF_CANVAS;
+    }
+
+    @Override
+    protected String name() {
+        return isSimGolf(head) ? (isShadow() ? "SimGolf shadow" : "SimGolf sprite") : "Civilization III unit";
+    }
+
+    private boolean isShadow() {
+        return FileNames.stem(fileName).toLowerCase(Locale.ROOT).endsWith("shadow");
+    }
+
+    @Override
+    protected int recordsExpected() {
+        return directions * (Math.max(framesEach, header.frames() / directions) + 1);
+    }
+
+    /** The header counts the frames twice, in all and for each direction. Where they disagree, the records decide. */
+    @Override
+    protected Dialect refine(FlicFile file) {
+        int byTotal = header.frames() / directions;
+        int records = file.records().count();
+        boolean fitsTotal = byTotal > 0
+                && header.frames() % directions == 0
+                && (records == directions * (byTotal + 1)
+                        || (byTotal > framesEach && records > directions * (framesEach + 1)));
+        return fitsTotal ? new Firaxis(header, head, fileName, byTotal) : this;
+    }
+
+    @Override
+    protected ClipLayout layOut(FlicFile file) {
+        ClipLayout layout = new ClipLayout();
+        List<String> names = directionNames();
+        for (int direction = 0; direction < directions; direction++) {
+            int firstRecord = direction * (framesEach + 1);
+            int present = Math.max(0, file.records().count() - firstRecord);
+            int frames = Math.min(framesEach, present);
+            if (frames > 0) {
+                Clip clip = new Clip(names.get(direction), layout.frameCount(), frames);
+                layout.add(new Segment(clip, direction == 0 ? Timeline.NONE : 0), firstRecord, present > frames);
+            }
+            layout.countMissing(framesEach - frames);
+        }
+        return layout;
+    }
+
+    private List<String> directionNames() {
+        int bits = head[112] & 0xFF;
+        if (isSimGolf(head) && directions != COMPASS.size()) {
+            // Four views are a quarter turn apart, although the bits claim the first four points of the compass.
+            return directions == 4
+                    ? List.of("SW", "SE", "NE", "NW")
+                    : IntStream.rangeClosed(1, directions)
+                            .mapToObj(view -> "View " + view)
+                            .toList();
+        }
+        return Integer.bitCount(bits) != directions
+                ? COMPASS
+                : COMPASS.stream()
+                        .filter(name -> (bits >> COMPASS.indexOf(name) & 1) != 0)
+                        .toList();
+    }
+
+    /** Every frame header holds a delay of 1, which means nothing. */
+    @Override
+    protected Delay[] delays(FlicFile file, ClipLayout layout) {
+        long duration = LittleEndian.u32(head, 108);
+        boolean placeholderSpeed = header.speed().micros() < 10_000 && duration != 0;
+        Delay[] delays = new Delay[layout.frameCount()];
+        Arrays.fill(delays, placeholderSpeed ? new Delay(duration, 1000L * framesEach) : statedSpeed(file.builder()));
+        return delays;
+    }
+
+    @Override
+    protected void describe(FlicFile file, ClipLayout layout) {
+        DocumentBuilder builder = file.builder();
+        Sprite sprite = new Sprite(
+                isSimGolf(head) ? Sprite.Game.SIMGOLF : Sprite.Game.CIVILIZATION_III,
+                LittleEndian.i16(head, 100),
+                LittleEndian.i16(head, 102),
+                LittleEndian.u16(head, 104),
+                LittleEndian.u16(head, 106));
+        builder.fact("offsetOnCanvas", "Offset on canvas", sprite.x() + ", " + sprite.y());
+        builder.fact("canvasSize", "Canvas size", sprite.canvasWidth() + "x" + sprite.canvasHeight());
+        if (file.geometry().isIndexed()) {
+            builder.sprite(
+                    sprite,
+                    !isSimGolf(head)
+                            ? GameColours.CIVILIZATION_III
+                            : isShadow() ? GameColours.SIMGOLF_SHADOW : GameColours.SIMGOLF_SPRITE);
+        }
+    }
+}

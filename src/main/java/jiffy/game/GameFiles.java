@@ -1,0 +1,137 @@
+package jiffy.game;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import jiffy.archive.EntryLocation;
+import jiffy.document.Document;
+import jiffy.document.Extras;
+import jiffy.document.Fact;
+import jiffy.document.GameColours;
+import jiffy.document.IndexScope;
+import jiffy.document.SoundStream;
+import jiffy.engine.Animation;
+import jiffy.format.Formats;
+import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.location.Location;
+import jiffy.model.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a file together with those that belong to it. The window and the commands open everything through this. */
+public final class GameFiles {
+    private static final int MAX_SHADOW_BYTES = 16 << 20;
+
+    private GameFiles() {}
+
+    /** Reads an address such as {@code Pike.ini!/RUN} as an action, and leaves any other location as it is. */
+    public static Location resolve(Location location) {
+        return location instanceof EntryLocation entry
+                        && FileNames.extension(entry.container().name()).equals("ini")
+                ? new ActionLocation(entry.container(), entry.entry().toUpperCase(Locale.ROOT))
+                : location;
+    }
+
+    /** Whether a file opens by itself. Any other can only be searched as a container. */
+    public static boolean opensAlone(Location location) throws IOException {
+        try (ByteSource source = location.open()) {
+            return Formats.canRead(source, location.name())
+                    || location instanceof ActionLocation
+                    || UnitIni.read(location).isPresent();
+        }
+    }
+
+    /** @param scopeFor chooses by the file's length how much of it to index; a sprite is always indexed whole */
+    public static Animation open(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
+            throws IOException {
+        Optional<UnitIni> unit = UnitIni.read(location);
+        if (unit.isPresent()) {
+            return Animation.of(ByteSource.of(new byte[0]), unit.get().toDocument());
+        }
+        ByteSource source = location.open();
+        Animation stored = Animation.open(source, location.name(), scopeFor.apply(source.length()));
+        if (stored.document().extras().sprite() == null && !(location instanceof ActionLocation)) {
+            return stored;
+        }
+        try (stored;
+                Animation whole = stored.indexWhole(location.name());
+                Animation sounding = whole.shareAs(withSound(whole.document(), location))) {
+            Animation shadow = view.shadow() ? shadowOf(sounding, location) : null;
+            boolean composed = sounding.document().extras().sprite() != null
+                    && (shadow != null || view.allDirections() || view.fullCanvas());
+            return composed
+                    ? sounding.shareAs(new SpriteComposer(sounding, shadow, view).toDocument())
+                    : sounding.share();
+        }
+    }
+
+    public static Animation open(Location location, SpriteView view) throws IOException {
+        return open(location, length -> IndexScope.WHOLE_FILE, view);
+    }
+
+    /** An action's sound starts with each direction. */
+    private static Document withSound(Document document, Location location) throws IOException {
+        String name = location instanceof ActionLocation action ? action.entry().sound() : "";
+        if (name.isEmpty()) {
+            return document;
+        }
+        Extras extras = document.extras();
+        try {
+            if (FileNames.extension(name).equals("amb")) {
+                throw new RefusedFileException("It is an AMB, a schedule of other sounds, which Jiffy does not play.");
+            }
+            SoundStream sound = WavFile.read(
+                    location.findRelative(name).orElseThrow(() -> new RefusedFileException("It is missing.")));
+            extras = extras.withSound(document.timeline().clips().stream()
+                    .map(clip -> sound.startingAt(clip.firstFrame()))
+                    .toList());
+        } catch (IOException unplayable) {
+            document.problems().note("The action's sound, " + name + ", is left out. " + PlainText.causeOf(unplayable));
+        }
+        List<Fact> facts = Stream.concat(
+                        document.facts().stream(), Stream.of(new Fact("soundFile", "Sound file", name)))
+                .toList();
+        return new Document(
+                document.kind(),
+                document.dialect(),
+                document.geometry(),
+                document.timeline(),
+                document.frames(),
+                facts,
+                extras,
+                document.problems());
+    }
+
+    /** The shadow is held in memory, so that it needs no closing. */
+    private static @Nullable Animation shadowOf(Animation sprite, Location location) {
+        if (sprite.document().extras().gameColours() != GameColours.SIMGOLF_SPRITE) {
+            return null;
+        }
+        String name = FileNames.stem(location.name()) + "Shadow.flc";
+        try {
+            Optional<Location> file = location.findRelative(name);
+            if (file.isEmpty()) {
+                return null;
+            }
+            try (ByteSource source = file.get().open()) {
+                Animation shadow =
+                        Animation.open(ByteSource.of(source.read(0, MAX_SHADOW_BYTES)), name, IndexScope.WHOLE_FILE);
+                if (shadow.document().extras().sprite() == null
+                        || shadow.timeline().clips().size()
+                                != sprite.timeline().clips().size()) {
+                    throw new RefusedFileException("It does not have the same views.");
+                }
+                return shadow;
+            }
+        } catch (IOException unusable) {
+            sprite.document()
+                    .problems()
+                    .note("The shadow, " + PlainText.of(name) + ", is not drawn. " + PlainText.causeOf(unusable));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package jiffy.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads text as people's editors save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+public final class TextDecoder {
+    private TextDecoder() {}
+
+    /** The lines, whatever ends them. */
+    public static List<String> lines(byte[] bytes) {
+        int mark = bytes.length < 4 ? 0x0101 : LittleEndian.u16(bytes, 0);
+        // Without a mark, UTF-16 shows in the zero half of a first letter.
+        Charset wide = mark == 0xFEFF || (mark > 0 && mark < 0x100)
+                ? StandardCharsets.UTF_16LE
+                : mark == 0xFFFE || (mark > 0 && (mark & 0xFF) == 0) ? StandardCharsets.UTF_16BE : null;
+        // Line by line, so that one stray byte cannot garble the rest. Latin-1 carries bytes through unchanged.
+        Stream<String> lines = wide != null
+                ? new String(bytes, wide).lines()
+                : new String(bytes, ISO_8859_1).lines().map(line -> decodeLine(line.getBytes(ISO_8859_1)));
+        // DOS editors end a file with Ctrl+Z.
+        return lines.map(line -> line.replace("\uFEFF", "").replace("\u001A", ""))
+                .toList();
+    }
+
+    private static String decodeLine(byte[] line) {
+        String text = new String(line, UTF_8);
+        return text.indexOf(0xFFFD) >= 0 ? new String(line, Charset.forName("windows-1252")) : text;
+    }
+}

@@ -1,0 +1,110 @@
+package jiffy.palette;
+
+import java.awt.image.IndexColorModel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataFormatImpl;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import jiffy.io.ByteSource;
+import jiffy.io.SourceChannel;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.w3c.dom.NodeList;
+
+/** A PNG, GIF, BMP or PCX, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
+public final class PictureFile implements Closeable {
+    private final ImageInputStream stream;
+    private final ImageReader reader;
+
+    /** A question to the reader. */
+    @FunctionalInterface
+    public interface Query<T> {
+        T ask(ImageReader reader) throws IOException;
+    }
+
+    private PictureFile(ImageInputStream stream, ImageReader reader) {
+        this.stream = stream;
+        this.reader = reader;
+    }
+
+    /** @param refusal the sentence for a file that no reader knows */
+    public static PictureFile open(ByteSource source, String refusal) throws IOException {
+        ImageInputStream stream = new MemoryCacheImageInputStream(SourceChannel.stream(source)) {
+            @Override
+            public long length() {
+                return source.length();
+            }
+        };
+        for (Iterator<ImageReader> readers = ImageIO.getImageReaders(stream); readers.hasNext(); ) {
+            ImageReader reader = readers.next();
+            if (Set.of("png", "gif", "bmp", "pcx", "jpeg")
+                    .contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
+                reader.setInput(stream);
+                return new PictureFile(stream, reader);
+            }
+        }
+        throw new RefusedFileException(refusal);
+    }
+
+    /** Readers throw unchecked exceptions on corrupt files too. */
+    public <T> T read(Query<T> query) throws IOException {
+        try {
+            return query.ask(reader);
+        } catch (RefusedFileException refused) {
+            throw refused;
+        } catch (IOException | RuntimeException corrupt) {
+            throw new RefusedFileException(
+                    "This " + reader.getFormatName().toUpperCase(Locale.ROOT) + " picture is cut off or corrupt.");
+        }
+    }
+
+    /** An image's opaque colours, as many as the file stores; empty if it is not indexed. */
+    public Optional<int[]> palette(int image) throws IOException {
+        return read(from -> {
+            IIOMetadata metadata = from.getImageMetadata(image);
+            // A colour model is padded to a power of two, and is plain grey for a palette of greys. The metadata is
+            // neither.
+            NodeList entries = ((IIOMetadataNode) metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName))
+                    .getElementsByTagName("PaletteEntry");
+            ImageTypeSpecifier type = from.getRawImageType(image);
+            if (type.getSampleModel().getNumBands() > 1) {
+                return Optional.empty();
+            }
+            // The JDK's metadata for a BMP swaps red and blue.
+            if (entries.getLength() > 0 && !from.getFormatName().equalsIgnoreCase("bmp")) {
+                return Optional.of(IntStream.range(0, Math.min(entries.getLength(), Palettes.SIZE))
+                        .mapToObj(i -> (IIOMetadataNode) entries.item(i))
+                        .mapToInt(entry ->
+                                Palettes.rgb(channel(entry, "red"), channel(entry, "green"), channel(entry, "blue")))
+                        .toArray());
+            }
+            return type.getColorModel() instanceof IndexColorModel model
+                    ? Optional.of(IntStream.range(0, Math.min(model.getMapSize(), Palettes.SIZE))
+                            .map(i -> model.getRGB(i) | Framebuffer.OPAQUE)
+                            .toArray())
+                    : Optional.empty();
+        });
+    }
+
+    private static int channel(IIOMetadataNode entry, String name) {
+        return Integer.parseInt(entry.getAttribute(name));
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.dispose();
+        stream.close();
+    }
+}

@@ -1,0 +1,154 @@
+package jiffy.ui.palette;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
+import jiffy.document.GameColours;
+import jiffy.io.FileNames;
+import jiffy.location.DiskLocation;
+import jiffy.palette.CivColours;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.command.Prompts;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Thumbnail;
+import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.LatestTaskRunner;
+import jiffy.ui.state.Notice;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.ViewState;
+
+/**
+ * Binds the commands for a game's units and sprites: the game's colours, a civilisation's, and the layout of the
+ * frames.
+ */
+public final class SpriteCommands {
+    private final Session session;
+    private final Prompts prompts;
+    private final LatestTaskRunner finding = new LatestTaskRunner();
+
+    /** The civilisations whose palettes lie near the open unit. */
+    private final ObservableValue<List<CivColours>> nearby = new ObservableValue<>(List.of());
+
+    public SpriteCommands(Session session, Prompts prompts) {
+        this.session = session;
+        this.prompts = prompts;
+    }
+
+    public void bind(Commands commands) {
+        ViewState view = session.view;
+        BooleanSupplier isSprite = () -> session.has(file -> file.gameColours().isPresent());
+        commands.toggle(Command.GAME_COLOURS, view.gameColours).when(isSprite, session.file);
+        commands.toggle(Command.ALL_DIRECTIONS, view.allDirections).when(isSprite, session.file);
+        commands.toggle(Command.FULL_CANVAS, view.fullCanvas).when(isSprite, session.file);
+        view.allDirections.onChange(() -> session.displayed
+                .get()
+                .ifPresent(
+                        shown -> session.reloadAt(shown.frame() - shown.clip().firstFrame())));
+        view.fullCanvas.onChange(session::reload);
+        view.gameColours.onChange(() -> {
+            if (is(GameColours.SIMGOLF_SPRITE)) {
+                session.reload(); // The shadow comes or goes.
+            }
+        });
+        BooleanSupplier isUnit = () -> is(GameColours.CIVILIZATION_III);
+        commands.bind(Command.NEXT_CIVILISATION, this::chooseNext).when(isUnit, session.file);
+        commands.bind(Command.CIVILISATION_FILE, this::askForFile).when(isUnit, session.file);
+        commands.bind(
+                        Command.CIVILISATION_COLOUR,
+                        () -> prompts.colour(
+                                        "Civilisation's Colour",
+                                        new Color(view.civilisation
+                                                .get()
+                                                .map(CivColours::swatch)
+                                                .orElse(0xD02020)))
+                                .ifPresent(colour -> choose(Optional.of(CivColours.of(colour.getRGB())))))
+                .when(isUnit, session.file);
+        session.file.watch(file -> {
+            finding.cancel();
+            nearby.set(List.of());
+            file.filter(any -> isUnit.getAsBoolean())
+                    .ifPresent(unit -> finding.run(
+                            superseded -> CivColours.near(unit.location()), nearby::set, session::reportBug));
+        });
+    }
+
+    /** The submenu of civilisations, kept up to date. */
+    public JMenu civilisationMenu(Commands commands) {
+        JMenu menu = new JMenu("Civilisation's Colours");
+        ObservableValue.watchAll(
+                () -> {
+                    menu.removeAll();
+                    menu.setEnabled(is(GameColours.CIVILIZATION_III));
+                    choices().forEach(choice -> {
+                        JMenuItem item = Theme.plain(new JRadioButtonMenuItem());
+                        item.setText(choice.map(CivColours::name).orElse("As Stored"));
+                        item.setIcon(choice.map(colours -> Thumbnail.swatch(colours.swatch()))
+                                .orElse(null));
+                        item.setSelected(isChosen(choice));
+                        item.addActionListener(event -> choose(choice));
+                        menu.add(item);
+                    });
+                    menu.addSeparator();
+                    Stream.of(Command.NEXT_CIVILISATION, Command.CIVILISATION_FILE, Command.CIVILISATION_COLOUR)
+                            .map(commands::menuItem)
+                            .forEach(menu::add);
+                },
+                session.file,
+                nearby,
+                session.view.civilisation);
+        return menu;
+    }
+
+    private boolean is(GameColours kind) {
+        return session.has(file -> file.gameColours().equals(Optional.of(kind)));
+    }
+
+    private List<Optional<CivColours>> choices() {
+        return Stream.concat(
+                        Stream.of(Optional.<CivColours>empty()),
+                        nearby.get().stream().map(Optional::of))
+                .toList();
+    }
+
+    private boolean isChosen(Optional<CivColours> choice) {
+        return choice.map(CivColours::name)
+                .equals(session.view.civilisation.get().map(CivColours::name));
+    }
+
+    private void chooseNext() {
+        List<Optional<CivColours>> choices = choices();
+        if (choices.size() == 1) {
+            session.showToast(
+                    "There is no Palettes folder beside this unit's folder; choose a colour in View > Game Sprite.");
+            return;
+        }
+        int current = IntStream.range(0, choices.size())
+                .filter(i -> isChosen(choices.get(i)))
+                .findFirst()
+                .orElse(0);
+        choose(choices.get((current + 1) % choices.size()));
+    }
+
+    private void askForFile() {
+        prompts.fileToOpen("Civilisation's Colours", session.folder(), PaletteCommands.EXTENSIONS)
+                .ifPresent(file -> BackgroundTasks.run(
+                        () -> CivColours.read(new DiskLocation(file)),
+                        colours -> choose(Optional.of(colours)),
+                        failure -> session.showNotice(Notice.error(FileNames.shown(file), failure))));
+    }
+
+    private void choose(Optional<CivColours> colours) {
+        session.view.gameColours.set(true);
+        session.view.civilisation.set(colours);
+        session.showToast(
+                "Civilisation's colours: " + colours.map(CivColours::name).orElse("as stored"));
+    }
+}
