@@ -39,6 +39,7 @@ class ArchitectureTest {
             "api",
             "playback",
             "export",
+            "make",
             "imageio",
             "desktop",
             "settings",
@@ -71,7 +72,7 @@ class ArchitectureTest {
     void onlyWhatHandlesImagesUsesAwtOrSwing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("palette", "game", "render", "imageio", "ui")))
+                .resideOutsideOfPackages(packages(List.of("palette", "game", "render", "make", "imageio", "ui")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")
@@ -82,7 +83,7 @@ class ArchitectureTest {
     void dialectsEndAtTheIndex() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("jiffy.format..")
+                .resideOutsideOfPackages("jiffy.format..", "jiffy.encode")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jiffy.format.*")
@@ -93,7 +94,7 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.export", "jiffy.archive")
+                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.export", "jiffy.make", "jiffy.archive")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com..", "net..", "picocli..", "org.apache..")

@@ -43,6 +43,7 @@ public final class Benchmarks {
         sections.put("sectors", BadSectors::run);
         sections.put("sound", SoundSync::run);
         sections.put("search", Searching::run);
+        sections.put("make", Making::run);
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);

@@ -105,12 +105,20 @@ final class WholeProcess {
                 "Most heap left after a collection, MB",
                 "Peak resident, MB");
         Path log = Bench.scratch("gc.log");
-        for (String format : List.of("", "flc", "gif", "apng", "json")) {
+        for (String format : List.of("", "flc", "gif", "apng", "json", "make")) {
             for (int frames : new int[] {400, 4000}) {
                 Path file = LongFiles.big(frames);
                 Object[] arguments = format.isEmpty()
                         ? new Object[] {"check", file}
                         : new Object[] {"export", file, "--force", "-o", Bench.scratch("out." + format)};
+                if (format.equals("make")) {
+                    Bench.race(
+                            1,
+                            List.of(Bench.quiet(
+                                    Bench.jar(), "export", file, "--force", "-o", Bench.scratch("out.json"))));
+                    arguments =
+                            new Object[] {"make", Bench.scratch("out.json"), "--force", "-o", Bench.scratch("out.flc")};
+                }
                 long start = System.nanoTime();
                 Process process = Bench.quiet(
                                 Bench.jar("-Xmx128m", "-XX:+UseSerialGC", "-Xlog:gc:file=" + log), arguments)
@@ -128,7 +136,7 @@ final class WholeProcess {
                 String outcome = process.exitValue() == 0 ? "" : " FAILED";
                 Bench.row(
                         "%s | %d | %.2f | %s | %d",
-                        (format.isEmpty() ? "check" : "export ." + format) + outcome,
+                        (arguments[0].equals("export") ? "export ." + format : arguments[0]) + outcome,
                         Files.size(file) / 1_000_000,
                         seconds,
                         live.isPresent() ? live.getAsInt() : "no collection",

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
     private static final Set<String> COMMANDS =
-            Set.of("framemd5", "info", "check", "export", "extract", "register", "unregister", "help");
+            Set.of("framemd5", "info", "check", "export", "extract", "make", "register", "unregister", "help");
 
     private static final Set<String> WINDOW_FLAGS = Set.of("--fullscreen", "--paused", "--no-loop");
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** {@code jiffy export}. */
 @Command(
-        description = "Write each file as GIF, APNG, PNGs, a sprite sheet, FLC, a palette or WAV.",
+        description = "Write each file as GIF, APNG, MP4, WebM, PNGs, a sprite sheet, FLC, a palette or WAV.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ExportCommand extends FileCommand {
@@ -43,8 +43,9 @@ final class ExportCommand extends FileCommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "gif, apng, png (a file a frame), sheet (PNG and JSON), flc, gpl, pal, act, col or wav."
-                    + " By default, TARGET's extension; .json is a sheet.")
+            description =
+                    "gif, apng, mp4, webm, png (a file a frame), sheet (PNG and JSON), flc, gpl, pal, act, col or wav."
+                            + " By default, TARGET's extension; .json is a sheet.")
     private @Nullable ExportFormat format;
 
     @Option(names = "--clip", paramLabel = "NAME", description = "Only this clip, by name or by number from 0.")
@@ -56,7 +57,10 @@ final class ExportCommand extends FileCommand {
             description = "Only these frames, numbered as in framemd5: 7, 7-20, or 7- to the end.")
     private String frames = "0-";
 
-    @Option(names = "--scale", paramLabel = "N", description = "Enlarge by a whole number.")
+    @Option(
+            names = "--scale",
+            paramLabel = "N",
+            description = "Enlarge by a whole number. Video is otherwise enlarged to fit Full HD.")
     private int scale = 1;
 
     @Option(names = "--true-shape", description = "Stretch to the file's pixel shape: 320x200 becomes 320x240.")

@@ -53,18 +53,19 @@ abstract class FileCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        // picocli passes unknown options on as files, so that a file can be named -x. Those that name none are errors.
-        boolean dashesAreFiles = requireNonNull(spec)
-                .commandLine()
-                .getParseResult()
-                .originalArgs()
-                .contains("--");
-        for (String argument : arguments) {
-            if (!dashesAreFiles && Arguments.isUnknownOption(argument)) {
-                throw usageError("Unknown option: '" + argument + "'");
+        refuseUnknownOptions(requireNonNull(spec), arguments);
+        return run(arguments);
+    }
+
+    /** picocli passes unknown options on as files, so that a file can be named -x. Those that name none are errors. */
+    static void refuseUnknownOptions(CommandSpec spec, List<String> files) {
+        boolean dashesAreFiles =
+                spec.commandLine().getParseResult().originalArgs().contains("--");
+        for (String file : files) {
+            if (!dashesAreFiles && Arguments.isUnknownOption(file)) {
+                throw new ParameterException(spec.commandLine(), "Unknown option: '" + file + "'");
             }
         }
-        return run(arguments);
     }
 
     /** A path if it is an existing folder, and otherwise null. */

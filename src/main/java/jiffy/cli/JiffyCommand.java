@@ -80,6 +80,7 @@ public final class JiffyCommand {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
         commands.put("extract", () -> new ExtractCommand(terminal));
+        commands.put("make", () -> new MakeCommand(terminal));
         commands.put("framemd5", () -> new FrameMd5Command(terminal));
         commands.put("register", () -> new RegisterCommand(terminal));
         commands.put("unregister", () -> new RegisterCommand.Undo(terminal));

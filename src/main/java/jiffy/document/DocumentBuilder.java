@@ -18,6 +18,7 @@ public final class DocumentBuilder {
     private int paletteEntries = Palettes.SIZE;
     private @Nullable Sprite sprite;
     private @Nullable GameColours gameColours;
+    private @Nullable FlicForm form;
     private @Nullable PostageStamp stamp;
     private @Nullable FrameOrigins origins;
     private @Nullable Table table;
@@ -64,6 +65,10 @@ public final class DocumentBuilder {
         gameColours = colours;
     }
 
+    public void form(@Nullable FlicForm found) {
+        form = found;
+    }
+
     public void stamp(PostageStamp found) {
         stamp = found;
     }
@@ -95,6 +100,7 @@ public final class DocumentBuilder {
                 paletteEntries,
                 sprite,
                 gameColours,
+                form,
                 stamp,
                 origins,
                 table,

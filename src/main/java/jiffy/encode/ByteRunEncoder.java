@@ -7,19 +7,17 @@ import org.jspecify.annotations.Nullable;
 final class ByteRunEncoder {
     private final PacketPlanner planner;
     private final int rowBytes;
-    private final int height;
 
-    ByteRunEncoder(int width, int height, int pixelBytes) {
+    ByteRunEncoder(int width, int pixelBytes) {
         this.planner = new PacketPlanner(width, pixelBytes, 1, 255);
         this.rowBytes = width * pixelBytes;
-        this.height = height;
     }
 
     /** The chunk's data, or null as soon as it is clear that it will not be smaller than {@code maxBytes}. */
     @Nullable
     LittleEndianBuffer encode(byte[] pixels, int maxBytes) {
         LittleEndianBuffer out = new LittleEndianBuffer();
-        for (int y = 0; y < height && out.size() < maxBytes; y++) {
+        for (int y = 0; y * rowBytes < pixels.length && out.size() < maxBytes; y++) {
             int countAt = out.size();
             out.set(countAt, planner.writeRuns(pixels, y * rowBytes, out.u8(0)), 1);
         }

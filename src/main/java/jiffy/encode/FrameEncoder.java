@@ -6,52 +6,113 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jiffy.codec.ChunkType;
+import jiffy.document.FlicForm;
+import jiffy.document.FlicForm.Variant;
 import jiffy.io.LittleEndianBuffer;
+import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Codes each picture against the one before, as COLOR_256 and the smaller of DELTA_FLC and BYTE_RUN. */
-public final class FrameEncoder {
+/** Codes each picture against the one before, in the smallest of the chunks that its form's readers know. */
+final class FrameEncoder {
+    /** Which kind of chunk suits a picture is first tried on one row in so many. */
+    private static final int SAMPLE_STEP = 16;
+
+    private static final int MIN_SAMPLE_ROWS = 12;
+
+    /** A kind whose sample is larger by this factor is not tried on the whole picture. */
+    private static final double CLEAR_MARGIN = 1.06;
+
+    private final int rowBytes;
+    private final Variant variant;
+    private final PixelFormat format;
     private final ByteRunEncoder runs;
-    private final WordDeltaEncoder deltas;
-    private byte[] first = {};
-    private int[] firstPalette = {};
+    private final DeltaEncoder deltas;
+
+    /** These games' own files have one delta in every later record, even where nothing changes. */
+    private final boolean deltasOnly;
+
     private byte @Nullable [] before;
     private int @Nullable [] paletteBefore;
 
-    public FrameEncoder(int width, int height) {
-        runs = new ByteRunEncoder(width, height, 1);
-        deltas = new WordDeltaEncoder(width, height, 1);
+    FrameEncoder(FlicForm form, int width) {
+        rowBytes = form.format().rowBytes(width);
+        variant = form.variant();
+        format = form.format();
+        int units = format.rowBytes(width) / format.unitBytes();
+        deltasOnly = variant.isSprite() || variant.hasOnePalette() || variant == Variant.ROCK_RAIDERS;
+        runs = new ByteRunEncoder(units, format.unitBytes());
+        deltas = variant == Variant.FLI || format == PixelFormat.MONO
+                ? new ByteDeltaEncoder(units)
+                : new WordDeltaEncoder(units, format.unitBytes(), deltasOnly);
     }
 
-    /** The next frame's record, with its header. A delay of 0 leaves it to the file's header. */
-    public LittleEndianBuffer next(byte[] pixels, int[] palette, int delayMillis) {
+    /** Makes the next record stand by itself, with or without a palette. */
+    void restart(boolean withPalette) {
+        before = null;
+        paletteBefore = withPalette ? null : paletteBefore;
+    }
+
+    /**
+     * The next record, with its header. The arrays are kept, and must not change. A delay of 0 leaves it to the file's
+     * header.
+     */
+    LittleEndianBuffer next(byte[] pixels, int[] palette, int delayMillis) {
         List<LittleEndianBuffer> chunks = new ArrayList<>();
-        if (!Arrays.equals(palette, paletteBefore)) {
-            chunks.add(chunk(ChunkType.COLOR_256, PaletteEncoder.encode(palette, paletteBefore)));
+        if (deltasOnly || !Arrays.equals(pixels, before)) {
+            chunks.add(picture(pixels));
         }
-        if (!Arrays.equals(pixels, before)) {
-            LittleEndianBuffer delta = before == null ? null : deltas.encode(pixels, before);
-            LittleEndianBuffer whole = runs.encode(pixels, delta == null ? Integer.MAX_VALUE : delta.size());
+        if (format == PixelFormat.INDEXED && !Arrays.equals(palette, paletteBefore)) {
+            int type = variant == Variant.FLI ? ChunkType.COLOR_64 : ChunkType.COLOR_256;
+            // Firaxis's sprites have their palette after the picture.
             chunks.add(
-                    whole == null
-                            ? chunk(ChunkType.DELTA_FLC, requireNonNull(delta))
-                            : chunk(ChunkType.BYTE_RUN, whole));
+                    variant.isSprite() ? chunks.size() : 0,
+                    chunk(
+                            type,
+                            PaletteEncoder.encode(
+                                    palette, variant.isSprite() ? null : paletteBefore, variant.hasSixBitColours())));
         }
-        if (before == null) {
-            first = pixels.clone();
-            firstPalette = palette.clone();
-        }
-        before = pixels.clone();
-        paletteBefore = palette.clone();
+        before = pixels;
+        paletteBefore = palette;
         LittleEndianBuffer frame =
                 new LittleEndianBuffer().u16(chunks.size()).u16(delayMillis).padTo(10);
         chunks.forEach(frame::bytes);
         return chunk(ChunkType.FRAME, frame);
     }
 
-    /** The record that leads from the last frame back to the first. */
-    public LittleEndianBuffer ring(int delayMillis) {
-        return next(first, firstPalette, delayMillis);
+    private LittleEndianBuffer picture(byte[] pixels) {
+        if (before == null && variant == Variant.CIVILIZATION_III_LEADER_HEAD) {
+            return chunk(ChunkType.COPY, new LittleEndianBuffer().bytes(pixels));
+        }
+        int runsGuess = before == null || deltasOnly ? 0 : guessSize(runs.encode(sample(pixels), Integer.MAX_VALUE));
+        boolean runsWin = before == null
+                || (runsGuess > 0
+                        && runsGuess * CLEAR_MARGIN < guessSize(deltas.encode(sample(pixels), sample(before))));
+        LittleEndianBuffer delta = runsWin ? null : deltas.encode(pixels, requireNonNull(before));
+        LittleEndianBuffer whole = delta != null && (deltasOnly || delta.size() * CLEAR_MARGIN < runsGuess)
+                ? null
+                : runs.encode(pixels, delta == null ? Integer.MAX_VALUE : delta.size());
+        LittleEndianBuffer best = whole == null ? requireNonNull(delta) : whole;
+        // Only at 320x200 does every reader take COPY, and Animator needs it there: no chunk may outgrow the screen.
+        if (variant == Variant.FLI && pixels.length == 320 * 200 && best.size() > pixels.length) {
+            return chunk(ChunkType.COPY, new LittleEndianBuffer().bytes(pixels));
+        }
+        return chunk(
+                whole == null ? deltas.chunkType() : format.unitBytes() == 1 ? ChunkType.BYTE_RUN : ChunkType.DTA_BRUN,
+                best);
+    }
+
+    /** The middle row of each whole band; none of a small picture, which is quick to code both ways. */
+    private byte[] sample(byte[] pixels) {
+        int rows = pixels.length / rowBytes / SAMPLE_STEP;
+        byte[] sample = new byte[rows < MIN_SAMPLE_ROWS ? 0 : rows * rowBytes];
+        for (int at = 0; at < sample.length; at += rowBytes) {
+            System.arraycopy(pixels, at * SAMPLE_STEP + SAMPLE_STEP / 2 * rowBytes, sample, at, rowBytes);
+        }
+        return sample;
+    }
+
+    private static int guessSize(@Nullable LittleEndianBuffer sample) {
+        return sample == null ? Integer.MAX_VALUE : SAMPLE_STEP * sample.size();
     }
 
     private static LittleEndianBuffer chunk(int type, LittleEndianBuffer data) {

@@ -108,7 +108,9 @@ final class PacketPlanner {
             int at = row + x * pixelBytes;
             if (x + step <= limit) {
                 units[x] = valueAt(pixels, at, unitBytes);
-                repeats[x] = x + 2 * step <= limit && units[x] == units[x + step] ? repeats[x + step] + 1 : 1;
+                repeats[x] = x + 2 * step <= limit
+                        ? ifLess((units[x] ^ units[x + step]) & 0xFFFFFF, 1, repeats[x + step] + 1, 1)
+                        : 1;
                 literalEnd = cheapestLiteralEnd(x, literalEnd);
                 choosePacket(x, literalEnd, packetPrice);
             } else {
@@ -120,9 +122,13 @@ final class PacketPlanner {
                 otherLiteralEnd = swapped;
             }
             if (x < to) {
-                nextChange = before == null || valueAt(pixels, at, pixelBytes) != valueAt(before, at, pixelBytes)
+                nextChange = before == null
                         ? x
-                        : nextChange;
+                        : ifLess(
+                                (valueAt(pixels, at, pixelBytes) ^ valueAt(before, at, pixelBytes)) & 0xFFFFFF,
+                                1,
+                                nextChange,
+                                x);
                 int start = Math.min(nextChange, x + MAX_SKIP);
                 start -= step == 2 && start > x && packetCost[start - 1] < packetCost[start] ? 1 : 0;
                 nextStart[x] = start;
@@ -135,7 +141,7 @@ final class PacketPlanner {
         int furthest = x + MAX_COUNT * pixelsPerUnit;
         int best = x + pixelsPerUnit;
         if (previous <= furthest) {
-            return previous >= 0 && literalCost(x, previous) < literalCost(x, best) ? previous : best;
+            return previous < 0 ? best : ifLess(literalCost(x, previous), literalCost(x, best), previous, best);
         }
         for (int end = best; end <= furthest; end += pixelsPerUnit) {
             best = literalCost(x, end) < literalCost(x, best) ? end : best;
@@ -155,7 +161,7 @@ final class PacketPlanner {
         int repeat = pixelsPerUnit * pixelBytes + restCost[repeatEnd];
         int literal = literalCost(x, literalEnd);
         packetCost[x] = packetPrice + Math.min(repeat, literal);
-        packetEnd[x] = repeat < literal ? -repeatEnd : literalEnd;
+        packetEnd[x] = ifLess(repeat, literal, -repeatEnd, literalEnd);
     }
 
     private void emit(byte[] pixels, boolean delta, int row, int from, int to, LittleEndianBuffer out) {
@@ -172,6 +178,11 @@ final class PacketPlanner {
             out.u8(repeat == delta ? -count : count);
             out.bytes(pixels, row + start * pixelBytes, (repeat ? pixelsPerUnit : written - start) * pixelBytes);
         }
+    }
+
+    /** Chooses without a branch, which the processor would guess wrongly at every other pixel of a busy picture. */
+    private static int ifLess(int one, int other, int then, int otherwise) {
+        return otherwise ^ ((then ^ otherwise) & ((one - other) >> 31));
     }
 
     private static int valueAt(byte[] bytes, int at, int length) {

@@ -1,31 +1,41 @@
 package jiffy.encode;
 
 import java.util.Arrays;
+import jiffy.codec.ChunkType;
 import jiffy.io.LittleEndianBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * DELTA_FLC (7) and DTA_LC (27). FFmpeg loses the code that sets an odd row's last pixel, so that pixel is reached by
- * an odd skip instead.
+ * an odd skip where the row has one.
  */
-final class WordDeltaEncoder {
+final class WordDeltaEncoder implements DeltaEncoder {
+    private static final int SET_LAST_PIXEL = 0x8000;
+
     private final PacketPlanner planner;
     private final int rowBytes;
-    private final int height;
+    private final int pixelBytes;
+    private final boolean mustSucceed;
 
-    WordDeltaEncoder(int width, int height, int pixelBytes) {
+    /** @param mustSucceed whether to use the last pixel's code rather than fail, for a game that takes no other chunk */
+    WordDeltaEncoder(int width, int pixelBytes, boolean mustSucceed) {
         this.planner = new PacketPlanner(width, pixelBytes, pixelBytes == 1 ? 2 : 1, 0x3FFF);
         this.rowBytes = width * pixelBytes;
-        this.height = height;
+        this.pixelBytes = pixelBytes;
+        this.mustSucceed = mustSucceed;
     }
 
-    /** The chunk's data, or null if some odd row has no pixel that can be skipped. */
-    @Nullable
-    LittleEndianBuffer encode(byte[] pixels, byte[] before) {
+    @Override
+    public int chunkType() {
+        return pixelBytes == 1 ? ChunkType.DELTA_FLC : ChunkType.DTA_LC;
+    }
+
+    @Override
+    public @Nullable LittleEndianBuffer encode(byte[] pixels, byte[] before) {
         LittleEndianBuffer out = new LittleEndianBuffer().u16(0);
         int rows = 0;
         int skipped = 0;
-        for (int row = 0; row < height * rowBytes; row += rowBytes) {
+        for (int row = 0; row < pixels.length; row += rowBytes) {
             if (Arrays.equals(pixels, row, row + rowBytes, before, row, row + rowBytes)) {
                 skipped++;
                 continue;
@@ -35,10 +45,17 @@ final class WordDeltaEncoder {
             }
             int countAt = out.size();
             int packets = planner.writeDelta(pixels, before, row, out.u16(0));
-            if (packets == PacketPlanner.IMPOSSIBLE) {
+            if (packets != PacketPlanner.IMPOSSIBLE) {
+                out.set(countAt, packets, 2);
+            } else if (mustSucceed) {
+                int last = row + rowBytes - 1;
+                byte[] withLast = before.clone();
+                withLast[last] = pixels[last];
+                out.set(countAt, SET_LAST_PIXEL | (pixels[last] & 0xFF), 2);
+                out.set(countAt + 2, planner.writeDelta(pixels, withLast, row, out.u16(0)), 2);
+            } else {
                 return null;
             }
-            out.set(countAt, packets, 2);
             skipped = 0;
             rows++;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import jiffy.model.Delay;
+import jiffy.palette.ColourTable;
 
 /** Animated PNG: lossless, with exact delays. Each frame stores only the area that changed. */
 final class ApngWriter {

@@ -1,6 +1,7 @@
 package jiffy.export;
 
 import java.io.IOException;
+import jiffy.palette.ColourTable;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 

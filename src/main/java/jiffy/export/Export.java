@@ -17,6 +17,7 @@ import jiffy.io.StagedOutput;
 import jiffy.io.WritePolicy;
 import jiffy.model.Clip;
 import jiffy.playback.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file's export. Either every target is written whole, or none is touched.
@@ -92,7 +93,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
             return format.isPalette() ? "256 colours" : "The sound of these frames";
         }
         List<Export> parts = parts();
-        ExportSource source = new ExportSource(animation, parts.get(0).options, done -> {});
+        ExportSource source = parts.get(0).source(done -> {});
         String size = format == ExportFormat.SHEET
                 ? SpriteSheet.describeSize(source)
                 : source.width() + "×" + source.height();
@@ -132,24 +133,55 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     }
 
     private void write(StagedFiles files, Set<String> notes, Progress progress) throws IOException {
-        ExportSource source = new ExportSource(animation, options, progress);
+        ExportSource source = source(progress);
         List<Path> targets = ownTargets();
         noteLosses(notes);
         if (format == ExportFormat.PNG) {
             PngSequence.write(source, files, targets);
         } else if (format == ExportFormat.SHEET) {
-            SpriteSheet.write(source, files, targets.get(0), targets.get(1));
+            SpriteSheet.write(source, source.sheetFacts(), files, targets.get(0), targets.get(1));
         } else {
             try (StagedOutput out = files.open(target)) {
                 switch (format) {
                     case GIF -> GifWriter.write(source, out, notes);
                     case APNG -> ApngWriter.write(source, out, notes);
-                    case FLC -> FlcWriter.write(source, out, notes);
+                    case MP4, WEBM -> VideoWriter.write(source, soundFor(notes), format, out, notes, progress);
+                    case FLC -> StandardFlc.write(source, out, notes);
                     case WAV -> WavWriter.write(animation, options.span(animation.document()), out, progress);
                     default -> out.write(PaletteWriter.encode(format, source.firstPalette(), FileNames.shown(target)));
                 }
             }
         }
+    }
+
+    private ExportSource source(Progress progress) throws IOException {
+        ExportSource asked = new ExportSource(animation, options, progress);
+        return !format.isVideo() || options.scale() > 1
+                ? asked
+                : new ExportSource(
+                        animation,
+                        new ExportOptions(
+                                options.frames(),
+                                VideoWriter.defaultScale(asked.width(), asked.height()),
+                                options.trueShape(),
+                                options.overrides(),
+                                options.timing(),
+                                false),
+                        progress);
+    }
+
+    /** As in the player, sound goes only with frames that run forward at their own pace. */
+    private FfmpegRun.@Nullable Feed soundFor(Set<String> notes) {
+        Clip span = options.span(animation.document());
+        ExportTiming timing = options.timing();
+        if (!WavWriter.hasSound(animation.document(), span)) {
+            return null;
+        }
+        if (timing.direction() != Direction.FORWARD || timing.speed() != 1 || timing.fixedDelay() != null) {
+            notes.add("The sound is left out, since the frames do not run forward at their own pace.");
+            return null;
+        }
+        return out -> WavWriter.write(animation, span, out, done -> {});
     }
 
     /** What the file or the options have, and the format cannot hold. */

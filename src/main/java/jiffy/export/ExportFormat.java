@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public enum ExportFormat {
     GIF("gif", "Animated GIF"),
     APNG("apng", "Animated PNG"),
+    MP4("mp4", "MP4 video"),
+    WEBM("webm", "WebM video"),
     PNG("png", "PNG sequence"),
     SHEET("json", "Sprite sheet with JSON"),
     FLC("flc", "Standard FLC"),
@@ -55,6 +57,10 @@ public enum ExportFormat {
     /** Every format's extension, for a message. */
     public static String extensions() {
         return Arrays.stream(values()).map(format -> "." + format.extension).collect(Collectors.joining(", "));
+    }
+
+    public boolean isVideo() {
+        return this == MP4 || this == WEBM;
     }
 
     public boolean isPalette() {

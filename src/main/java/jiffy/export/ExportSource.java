@@ -3,14 +3,18 @@ package jiffy.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import jiffy.document.FlicForm;
 import jiffy.document.Geometry;
 import jiffy.document.Limits;
+import jiffy.document.Sprite;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
+import jiffy.playback.Direction;
 
 /** An open file's frames, as an export's options shape them. */
 final class ExportSource implements FrameSequence {
@@ -110,5 +114,27 @@ final class ExportSource implements FrameSequence {
         });
         frame.show(playhead.picture());
         return frame;
+    }
+
+    /** Empty where the frames, being resized or reordered, could not take the file's place. */
+    Optional<SheetFacts> sheetFacts() throws IOException {
+        Geometry stored = animation.document().geometry();
+        FlicForm form = animation.document().extras().form();
+        if (form == null
+                || width() != stored.width()
+                || height() != stored.height()
+                || options.timing().direction() != Direction.FORWARD) {
+            return Optional.empty();
+        }
+        Sprite sprite = form.sprite();
+        int directions = clips().size();
+        if (sprite != null && directions != form.directions()) {
+            form = form.withSprite(sprite, directions, (1 << Math.min(directions, 8)) - 1);
+        }
+        boolean even = delays().stream().allMatch(delay(0)::equals);
+        return Optional.of(new SheetFacts(
+                form,
+                even ? delay(0) : null,
+                stored.isIndexed() ? animation.firstFrame().palette().clone() : new int[0]));
     }
 }

@@ -31,6 +31,10 @@ public interface FrameSequence {
     /** Whether the result should repeat. */
     boolean loops();
 
+    default List<Delay> delays() {
+        return IntStream.range(0, count()).mapToObj(this::delay).toList();
+    }
+
     default int width() {
         return geometry().width();
     }

@@ -3,6 +3,7 @@ package jiffy.export;
 import java.util.Arrays;
 import java.util.BitSet;
 import jiffy.io.LittleEndianBuffer;
+import jiffy.palette.ColourTable;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Set;
+import jiffy.encode.DelayRounder;
 import jiffy.io.LittleEndianBuffer;
 import jiffy.model.Delay;
+import jiffy.palette.ColourTable;
+import jiffy.palette.Quantiser;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 

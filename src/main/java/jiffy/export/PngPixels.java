@@ -1,5 +1,6 @@
 package jiffy.export;
 
+import jiffy.palette.ColourTable;
 import org.jspecify.annotations.Nullable;
 
 /** How a PNG stores its pixels: as the file's own indices, as indices into merged colours, or as RGB or RGBA. */

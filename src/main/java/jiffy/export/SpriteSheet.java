@@ -2,6 +2,8 @@ package jiffy.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,8 +13,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import jiffy.document.Limits;
+import jiffy.encode.DelayRounder;
 import jiffy.io.Assets;
 import jiffy.io.FileNames;
 import jiffy.io.StagedFiles;
@@ -54,7 +58,8 @@ final class SpriteSheet {
         return sheet.width + "×" + sheet.height;
     }
 
-    static void write(FrameSequence source, StagedFiles files, Path image, Path json) throws IOException {
+    static void write(FrameSequence source, Optional<SheetFacts> facts, StagedFiles files, Path image, Path json)
+            throws IOException {
         SpriteSheet sheet = new SpriteSheet(source);
         PngPixels pixels = PngPixels.faithful(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
@@ -63,7 +68,7 @@ final class SpriteSheet {
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
             out.setIndent(" ");
-            sheet.writeJson(out, FileNames.name(image), pixels.palette() != null);
+            sheet.writeJson(out, FileNames.name(image), pixels.palette() != null, facts);
         }
     }
 
@@ -96,7 +101,8 @@ final class SpriteSheet {
         png.end();
     }
 
-    private void writeJson(JsonWriter json, String imageName, boolean indexed) throws IOException {
+    private void writeJson(JsonWriter json, String imageName, boolean indexed, Optional<SheetFacts> facts)
+            throws IOException {
         DelayRounder millis = new DelayRounder(1000);
         json.beginObject().name("frames").beginArray();
         for (int position = 0; position < source.count(); position++) {
@@ -118,6 +124,11 @@ final class SpriteSheet {
         size(json.name("size").beginObject(), width, height);
         json.name("scale").value("1");
         writeTags(json.name("frameTags"));
+        if (facts.isPresent()) {
+            new Gson()
+                    .getAdapter(JsonElement.class)
+                    .write(json.name(SheetFacts.MEMBER), facts.get().toJson());
+        }
         json.endObject().endObject();
     }
 

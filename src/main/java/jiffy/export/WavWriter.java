@@ -33,6 +33,10 @@ final class WavWriter {
         }
     }
 
+    static boolean hasSound(Document document, Clip span) {
+        return !pieces(document, span).isEmpty();
+    }
+
     static void write(Animation animation, Clip span, OutputStream out, Progress progress) throws IOException {
         List<Piece> pieces = pieces(animation.document(), span);
         if (pieces.isEmpty()) {

@@ -42,7 +42,8 @@ public final class SpooledSource implements ByteSource {
         }
     }
 
-    private void append(byte[] bytes, int count) throws IOException {
+    /** Adds bytes at the end, before any are read. */
+    public void append(byte[] bytes, int count) throws IOException {
         if (file == null && length + count > MAX_MEMORY_BYTES) {
             file = FileChannel.open(
                     Files.createTempFile("jiffy", ".tmp"),

@@ -14,18 +14,24 @@ public final class TextDecoder {
 
     /** The lines, whatever ends them. */
     public static List<String> lines(byte[] bytes) {
-        int mark = bytes.length < 4 ? 0x0101 : LittleEndian.u16(bytes, 0);
-        // Without a mark, UTF-16 shows in the zero half of a first letter.
-        Charset wide = mark == 0xFEFF || (mark > 0 && mark < 0x100)
-                ? StandardCharsets.UTF_16LE
-                : mark == 0xFFFE || (mark > 0 && (mark & 0xFF) == 0) ? StandardCharsets.UTF_16BE : null;
+        Charset charset = charsetOf(bytes);
         // Line by line, so that one stray byte cannot garble the rest. Latin-1 carries bytes through unchanged.
-        Stream<String> lines = wide != null
-                ? new String(bytes, wide).lines()
+        Stream<String> lines = !charset.equals(UTF_8)
+                ? new String(bytes, charset).lines()
                 : new String(bytes, ISO_8859_1).lines().map(line -> decodeLine(line.getBytes(ISO_8859_1)));
         // DOS editors end a file with Ctrl+Z.
         return lines.map(line -> line.replace("\uFEFF", "").replace("\u001A", ""))
                 .toList();
+    }
+
+    /** UTF-16 if a text's first bytes show that, and otherwise UTF-8. */
+    public static Charset charsetOf(byte[] start) {
+        int mark = start.length < 4 ? 0x0101 : LittleEndian.u16(start, 0);
+        // Without a mark, UTF-16 shows in the zero half of a first letter.
+        if (mark == 0xFEFF || (mark > 0 && mark < 0x100)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return mark == 0xFFFE || (mark > 0 && (mark & 0xFF) == 0) ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
     private static String decodeLine(byte[] line) {

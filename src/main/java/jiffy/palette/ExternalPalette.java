@@ -3,7 +3,6 @@ package jiffy.palette;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import jiffy.document.Document;
 import jiffy.document.IndexScope;
 import jiffy.document.Kind;
@@ -13,11 +12,9 @@ import jiffy.io.ByteSource;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.Framebuffer;
-import jiffy.vga.Palettes;
 
 /** The colours that a palette file or a picture lends to another file. */
 public final class ExternalPalette {
-    private static final int PCX_TRAILER_BYTES = 1 + 3 * Palettes.SIZE;
 
     private final Location location;
     private final int[] colours;
@@ -51,15 +48,7 @@ public final class ExternalPalette {
         }
     }
 
-    /** An 8-bit PCX is not given to ImageIO, whose reader drops the palette of a file that calls itself grey. */
     private static int[] ofPicture(ByteSource source) throws IOException {
-        byte[] head = Arrays.copyOf(source.read(0, 128), 128);
-        byte[] trailer = source.read(Math.max(0, source.length() - PCX_TRAILER_BYTES), PCX_TRAILER_BYTES);
-        if (head[0] == 10 && head[3] == 8 && head[65] == 1 && trailer.length == PCX_TRAILER_BYTES && trailer[0] == 12) {
-            return IntStream.range(0, Palettes.SIZE)
-                    .map(i -> Palettes.triplet(trailer, 1 + 3 * i, false))
-                    .toArray();
-        }
         try (PictureFile picture = PictureFile.open(source, "This is not a palette, or a picture that has one.")) {
             return picture.palette(0)
                     .orElseThrow(() -> new RefusedFileException("This picture is not indexed, so it has no palette."));
@@ -73,6 +62,10 @@ public final class ExternalPalette {
     /** What was assumed in reading it. */
     public List<String> notes() {
         return notes;
+    }
+
+    public int size() {
+        return colours.length;
     }
 
     /** The colour of an entry, or black if there are not so many. */

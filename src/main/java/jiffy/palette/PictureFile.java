@@ -3,6 +3,7 @@ package jiffy.palette;
 import java.awt.image.IndexColorModel;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,9 +16,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataFormatImpl;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import jiffy.io.ByteSource;
-import jiffy.io.SourceChannel;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
@@ -25,6 +24,9 @@ import org.w3c.dom.NodeList;
 
 /** A PNG, GIF, BMP or PCX, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
 public final class PictureFile implements Closeable {
+    private static final int PCX_TRAILER_BYTES = 1 + 3 * Palettes.SIZE;
+
+    private final ByteSource source;
     private final ImageInputStream stream;
     private final ImageReader reader;
 
@@ -34,28 +36,29 @@ public final class PictureFile implements Closeable {
         T ask(ImageReader reader) throws IOException;
     }
 
-    private PictureFile(ImageInputStream stream, ImageReader reader) {
+    private PictureFile(ByteSource source, ImageInputStream stream, ImageReader reader) {
+        this.source = source;
         this.stream = stream;
         this.reader = reader;
     }
 
     /** @param refusal the sentence for a file that no reader knows */
     public static PictureFile open(ByteSource source, String refusal) throws IOException {
-        ImageInputStream stream = new MemoryCacheImageInputStream(SourceChannel.stream(source)) {
-            @Override
-            public long length() {
-                return source.length();
-            }
-        };
+        ImageInputStream stream = new SourceImageStream(source);
         for (Iterator<ImageReader> readers = ImageIO.getImageReaders(stream); readers.hasNext(); ) {
             ImageReader reader = readers.next();
             if (Set.of("png", "gif", "bmp", "pcx", "jpeg")
                     .contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
                 reader.setInput(stream);
-                return new PictureFile(stream, reader);
+                return new PictureFile(source, stream, reader);
             }
         }
         throw new RefusedFileException(refusal);
+    }
+
+    /** Takes a format's name, such as {@code png}. */
+    public boolean is(String format) throws IOException {
+        return reader.getFormatName().equalsIgnoreCase(format);
     }
 
     /** Readers throw unchecked exceptions on corrupt files too. */
@@ -72,6 +75,14 @@ public final class PictureFile implements Closeable {
 
     /** An image's opaque colours, as many as the file stores; empty if it is not indexed. */
     public Optional<int[]> palette(int image) throws IOException {
+        byte[] head = Arrays.copyOf(source.read(0, 128), 128);
+        byte[] trailer = source.read(Math.max(0, source.length() - PCX_TRAILER_BYTES), PCX_TRAILER_BYTES);
+        // The PCX reader drops the palette of an 8-bit file that calls itself grey.
+        if (head[0] == 10 && head[3] == 8 && head[65] == 1 && trailer.length == PCX_TRAILER_BYTES && trailer[0] == 12) {
+            return Optional.of(IntStream.range(0, Palettes.SIZE)
+                    .map(i -> Palettes.triplet(trailer, 1 + 3 * i, false))
+                    .toArray());
+        }
         return read(from -> {
             IIOMetadata metadata = from.getImageMetadata(image);
             // A colour model is padded to a power of two, and is plain grey for a palette of greys. The metadata is
@@ -83,7 +94,7 @@ public final class PictureFile implements Closeable {
                 return Optional.empty();
             }
             // The JDK's metadata for a BMP swaps red and blue.
-            if (entries.getLength() > 0 && !from.getFormatName().equalsIgnoreCase("bmp")) {
+            if (entries.getLength() > 0 && !is("bmp")) {
                 return Optional.of(IntStream.range(0, Math.min(entries.getLength(), Palettes.SIZE))
                         .mapToObj(i -> (IIOMetadataNode) entries.item(i))
                         .mapToInt(entry ->

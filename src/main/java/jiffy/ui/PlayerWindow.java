@@ -21,6 +21,7 @@ import jiffy.ui.command.Prompts;
 import jiffy.ui.command.Shortcuts;
 import jiffy.ui.export.ExportCommands;
 import jiffy.ui.export.ExtractAction;
+import jiffy.ui.export.MakeAction;
 import jiffy.ui.look.Icons;
 import jiffy.ui.notice.KeyFeedback;
 import jiffy.ui.notice.Toast;
@@ -54,6 +55,7 @@ final class PlayerWindow extends JFrame {
         palette.bind(commands, prompts);
         SpriteCommands sprites = new SpriteCommands(session, prompts);
         sprites.bind(commands);
+        new MakeAction(session, prompts, this).bind(commands);
         new ExtractAction(session, prompts, this).bind(commands);
         new PlaybackCommands(session, commands, prompts).bind();
         new ExportCommands(session, prompts, this).bind(commands);

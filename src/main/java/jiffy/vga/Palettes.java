@@ -71,6 +71,17 @@ public final class Palettes {
         return Framebuffer.OPAQUE | (red & 0xFF) << 16 | (green & 0xFF) << 8 | (blue & 0xFF);
     }
 
+    /** A colour as it looks over black. */
+    public static int overBlack(int colour) {
+        int alpha = colour >>> 24;
+        return alpha == 0xFF
+                ? colour
+                : rgb(
+                        (colour >> 16 & 0xFF) * alpha / 0xFF,
+                        (colour >> 8 & 0xFF) * alpha / 0xFF,
+                        (colour & 0xFF) * alpha / 0xFF);
+    }
+
     /** The square of the distance between two colours. */
     public static int distance(int one, int other) {
         int red = (one >> 16 & 0xFF) - (other >> 16 & 0xFF);

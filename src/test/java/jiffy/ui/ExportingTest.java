@@ -13,11 +13,14 @@ import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
+import jiffy.fixture.Decoded;
 import jiffy.fixture.Ffmpeg;
+import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.StagedFiles;
+import jiffy.model.Delay;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 
@@ -180,5 +183,24 @@ class ExportingTest extends WindowHarness {
         click("Export…");
         expectText("Hint", "Saved a.gif and c.gif", "1 could not be saved: b.flc");
         assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.gif", "c.gif");
+    }
+
+    @Test
+    void aMadeFlicTakesTheOpenFilesFormAndOpens() throws IOException {
+        launchPaused(film.fli().speed(3).build());
+        TestAnimation painted = TestAnimation.random(4, 64, 48, 5).inSixBits();
+        prompts.replies.addAll(List.of(Pictures.write(folder.resolve("in"), painted), folder.resolve("new.fli")));
+
+        press("ctrl shift M");
+        assertThat(find("Make…").isEnabled()).isFalse();
+        click("Choose Folder…");
+        choose("Kind of FLIC", "Like clip.flc");
+        click("Make…");
+        expect(() -> assertThat(window.getTitle()).startsWith("new.fli"));
+        expectText("Hint", "Saved new.fli");
+        assertThat(Decoded.of(Files.readAllBytes(folder.resolve("new.fli")))
+                        .isWholeAndShows(painted.pictures())
+                        .delays())
+                .containsOnly(Delay.ofJiffies(3));
     }
 }

@@ -4,6 +4,8 @@ import java.util.function.Supplier;
 import jiffy.codec.ChunkType;
 import jiffy.codec.CodecTable;
 import jiffy.codec.PaletteChange;
+import jiffy.document.FlicForm;
+import jiffy.document.Geometry;
 import jiffy.document.ProblemLog;
 import jiffy.format.flic.Authorship;
 import jiffy.format.flic.Dialect;
@@ -58,5 +60,10 @@ public final class Bullfrog extends Dialect {
     @Override
     protected PixelShape pixelShape(int width, int height, ProblemLog problems) {
         return width == 320 && height == 200 ? PixelShape.MODE_13H : PixelShape.SQUARE;
+    }
+
+    @Override
+    protected FlicForm form(Geometry geometry) {
+        return formOf(FlicForm.Variant.BULLFROG, geometry, "");
     }
 }

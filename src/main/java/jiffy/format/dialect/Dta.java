@@ -1,11 +1,14 @@
 package jiffy.format.dialect;
 
+import jiffy.document.FlicForm;
+import jiffy.document.Geometry;
 import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Dave's Targa Animator: FLB, FLH and FLT, whose chunks 25 to 27 count pixels. */
 public final class Dta extends Dialect {
@@ -39,5 +42,13 @@ public final class Dta extends Dialect {
         if (header.magic() == FlicHeader.DTA_555 && !file.geometry().isIndexed()) {
             file.builder().transparentColour(0);
         }
+    }
+
+    @Override
+    protected @Nullable FlicForm form(Geometry geometry) {
+        boolean rockRaiders = header.magic() == FlicHeader.DTA_555 && geometry.format() == PixelFormat.RGB555;
+        return geometry.isIndexed()
+                ? null
+                : formOf(rockRaiders ? FlicForm.Variant.ROCK_RAIDERS : FlicForm.Variant.DTA, geometry, "");
     }
 }

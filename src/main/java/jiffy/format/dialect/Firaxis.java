@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import jiffy.document.DocumentBuilder;
+import jiffy.document.FlicForm;
 import jiffy.document.GameColours;
+import jiffy.document.Geometry;
 import jiffy.document.Segment;
 import jiffy.document.Sprite;
 import jiffy.document.Timeline;
+import jiffy.format.flic.Authorship;
 import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
@@ -17,6 +20,7 @@ import jiffy.io.FileNames;
 import jiffy.io.LittleEndian;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of Civilization III or a sprite of SimGolf: one clip for each direction, each with its own ring frame, and a
@@ -28,7 +32,7 @@ import jiffy.model.Delay;
  * </pre>
  */
 public final class Firaxis extends Dialect {
-    private static final long CREATOR = 0xF1F1F2F2L;
+
     private static final List<String> COMPASS = List.of("SW", "S", "SE", "E", "NE", "N", "NW", "W");
     private static final int SIMGOLF_CANVAS = 480;
     private static final int MAX_SIMGOLF_VIEWS = 256;
@@ -53,7 +57,7 @@ public final class Firaxis extends Dialect {
     /** Leader heads share the creator, but have no directions and are ordinary FLCs. */
     public static boolean matches(FlicHeader header, byte[] head) {
         int directions = LittleEndian.u16(head, 96);
-        return header.authorship().creator() == CREATOR
+        return header.authorship().creator() == Authorship.FIRAXIS
                 && directions > 0
                 && directions <= (isSimGolf(head) ? MAX_SIMGOLF_VIEWS : COMPASS.size())
                 && LittleEndian.u16(head, 98) > 0;
@@ -136,12 +140,7 @@ public final class Firaxis extends Dialect {
     @Override
     protected void describe(FlicFile file, ClipLayout layout) {
         DocumentBuilder builder = file.builder();
-        Sprite sprite = new Sprite(
-                isSimGolf(head) ? Sprite.Game.SIMGOLF : Sprite.Game.CIVILIZATION_III,
-                LittleEndian.i16(head, 100),
-                LittleEndian.i16(head, 102),
-                LittleEndian.u16(head, 104),
-                LittleEndian.u16(head, 106));
+        Sprite sprite = sprite();
         builder.fact("offsetOnCanvas", "Offset on canvas", sprite.x() + ", " + sprite.y());
         builder.fact("canvasSize", "Canvas size", sprite.canvasWidth() + "x" + sprite.canvasHeight());
         if (file.geometry().isIndexed()) {
@@ -151,5 +150,25 @@ public final class Firaxis extends Dialect {
                             ? GameColours.CIVILIZATION_III
                             : isShadow() ? GameColours.SIMGOLF_SHADOW : GameColours.SIMGOLF_SPRITE);
         }
+    }
+
+    @Override
+    protected @Nullable FlicForm form(Geometry geometry) {
+        FlicForm.Variant variant = !isSimGolf(head)
+                ? FlicForm.Variant.CIVILIZATION_III_UNIT
+                : isShadow() ? FlicForm.Variant.SIMGOLF_SHADOW : FlicForm.Variant.SIMGOLF_SPRITE;
+        return geometry.isIndexed()
+                ? FlicForm.plain(variant, geometry.format(), geometry.shape())
+                        .withSprite(sprite(), directions, (int) LittleEndian.u32(head, 112))
+                : null;
+    }
+
+    private Sprite sprite() {
+        return new Sprite(
+                isSimGolf(head) ? Sprite.Game.SIMGOLF : Sprite.Game.CIVILIZATION_III,
+                LittleEndian.i16(head, 100),
+                LittleEndian.i16(head, 102),
+                LittleEndian.u16(head, 104),
+                LittleEndian.u16(head, 106));
     }
 }

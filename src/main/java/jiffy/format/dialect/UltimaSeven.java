@@ -1,6 +1,10 @@
 package jiffy.format.dialect;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
+import jiffy.document.FlicForm;
+import jiffy.document.Geometry;
 import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
@@ -12,11 +16,11 @@ import jiffy.io.PlainText;
 public final class UltimaSeven extends Dialect {
     private static final int NAME_BYTES = 8;
 
-    private final String storedName;
+    private final byte[] storedName;
 
     public UltimaSeven(byte[] head) {
         super(FlicHeader.parse(head, NAME_BYTES));
-        storedName = PlainText.ofStored(Arrays.copyOf(head, NAME_BYTES));
+        storedName = Arrays.copyOf(head, NAME_BYTES);
     }
 
     public static boolean matches(byte[] head) {
@@ -32,6 +36,14 @@ public final class UltimaSeven extends Dialect {
 
     @Override
     protected void describe(FlicFile file, ClipLayout layout) {
-        file.builder().fact("storedName", "Stored name", storedName);
+        file.builder().fact("storedName", "Stored name", PlainText.ofStored(storedName));
+    }
+
+    @Override
+    protected FlicForm form(Geometry geometry) {
+        return formOf(
+                header.magic() == FlicHeader.FLI ? FlicForm.Variant.FLI : FlicForm.Variant.FLC,
+                geometry,
+                new String(storedName, ISO_8859_1));
     }
 }

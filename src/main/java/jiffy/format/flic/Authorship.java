@@ -9,6 +9,7 @@ public record Authorship(long created, long creator, long updated, long updater)
     public static final Authorship UNSTATED = new Authorship(0, 0, 0, 0);
     public static final long EGI = 0x45474900L;
 
+    public static final long FIRAXIS = 0xF1F1F2F2L;
     private static final long YEAR_1988 = 567_993_600L;
 
     static Authorship parse(byte[] head, int at) {
@@ -44,7 +45,7 @@ public record Authorship(long created, long creator, long updated, long updater)
             case 0x30314C46 -> "Autodesk's flic library (FL10)";
             case 0x41544542 -> "Animator Pro beta (BETA)";
             case 0x464C5253 -> "libflic";
-            case 0xF1F1F2F2 -> "Civilization III tools";
+            case (int) FIRAXIS -> "Civilization III tools";
             default -> "serial number " + id;
         };
     }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import jiffy.codec.CodecTable;
 import jiffy.document.DocumentBuilder;
+import jiffy.document.FlicForm;
+import jiffy.document.Geometry;
 import jiffy.document.IndexScope;
 import jiffy.document.Limits;
 import jiffy.document.ProblemLog;
@@ -109,6 +111,16 @@ public abstract class Dialect {
 
     /** Adds what else the file holds to its document. */
     protected void describe(FlicFile file, ClipLayout layout) throws IOException {}
+
+    /** The form in which to write a file that takes this one's place; null for a dialect that is only read. */
+    protected @Nullable FlicForm form(Geometry geometry) {
+        return null;
+    }
+
+    protected final FlicForm formOf(FlicForm.Variant variant, Geometry geometry, String storedName) {
+        return new FlicForm(
+                variant, geometry.format(), geometry.shape(), header.speed().numerator() > 0, storedName, null, 1, 0);
+    }
 
     /** Makes the codecs, once for each decoder, since some keep scratch space. */
     protected Supplier<CodecTable> codecs(FlicFile file) throws IOException {

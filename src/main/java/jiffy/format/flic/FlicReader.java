@@ -44,6 +44,7 @@ public final class FlicReader {
         Timeline timeline = new Timeline(layout.segments(), dialect.delays(file, layout), layout.paths());
         describeHeader(file, header);
         dialect.describe(file, layout);
+        builder.form(dialect.form(file.geometry()));
         Prefix.describe(file);
         StampReader.describe(file);
         builder.chunkTree(new FlicChunkTree(source, header, records, layout, timeline));

@@ -16,6 +16,7 @@ public enum Command {
     RELOAD(Group.FILES, "Reload", "F5", "menu R"),
     EXPORT(Group.FILES, "Export…", "menu E"),
     EXTRACT(Group.FILES, "Extract FLICs…"),
+    MAKE(Group.FILES, "Make FLIC…", "menu shift M"),
     SAVE_FRAME(Group.FILES, "Save Frame as PNG…", "menu S"),
     COPY_FRAME(Group.FILES, "Copy Frame", "menu C"),
     SAVE_PALETTE(Group.FILES, "Save Palette…", "menu shift S"),

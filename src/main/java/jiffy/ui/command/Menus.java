@@ -26,7 +26,14 @@ public final class Menus {
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
         group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.PLAY_ON, Command.RELOAD);
-        group(menu, Command.EXPORT, Command.EXTRACT, Command.SAVE_FRAME, Command.SAVE_PALETTE, Command.COPY_FRAME);
+        group(
+                menu,
+                Command.EXPORT,
+                Command.EXTRACT,
+                Command.MAKE,
+                Command.SAVE_FRAME,
+                Command.SAVE_PALETTE,
+                Command.COPY_FRAME);
         group(menu, Command.REGISTER, Command.UNREGISTER);
         group(menu, Command.CLOSE, Command.QUIT);
     }

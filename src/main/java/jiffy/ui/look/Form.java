@@ -16,6 +16,9 @@ public abstract class Form extends JPanel {
     /** Why the values on show cannot be used, or empty. */
     public final transient ObservableValue<String> objection = new ObservableValue<>("");
 
+    /** False while something is still to be chosen, which is no fault to point out. */
+    public final transient ObservableValue<Boolean> complete = new ObservableValue<>(true);
+
     private final transient List<NumberField> numbers = new ArrayList<>();
     private boolean ready;
 
@@ -29,6 +32,10 @@ public abstract class Form extends JPanel {
     /** Why the values, whose numbers are each valid, do not go together; empty if they do. */
     protected String check() {
         return "";
+    }
+
+    protected boolean isComplete() {
+        return true;
     }
 
     protected final void row(String text, JComponent control, String constraints) {
@@ -52,10 +59,12 @@ public abstract class Form extends JPanel {
         refresh();
     }
 
-    private void refresh() {
+    /** Looks the form over, after a change that no control has reported. */
+    protected final void refresh() {
         if (ready) {
             ready = false;
             enableControls();
+            complete.set(isComplete());
             objection.set(numbers.stream()
                     .filter(field -> field.isEnabled() && field.number().isEmpty())
                     .map(NumberField::rule)

@@ -29,10 +29,13 @@ public final class FormDialog {
         confirm.addActionListener(event -> pane.setValue(confirm));
         cancel.addActionListener(event -> pane.setValue(cancel));
         JDialog dialog = pane.createDialog(owner, title);
-        objection.watch(sentence -> {
-            reason.setText(sentence);
-            confirm.setEnabled(sentence.isEmpty());
-        });
+        ObservableValue.watchAll(
+                () -> {
+                    reason.setText(objection.get());
+                    confirm.setEnabled(objection.get().isEmpty() && form.complete.get());
+                },
+                objection,
+                form.complete);
         dialog.setVisible(true);
         dialog.dispose();
         return confirm.equals(pane.getValue()) && objection.get().isEmpty();

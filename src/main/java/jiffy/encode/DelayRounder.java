@@ -1,4 +1,4 @@
-package jiffy.export;
+package jiffy.encode;
 
 import java.math.BigInteger;
 import jiffy.model.Delay;
@@ -7,7 +7,7 @@ import jiffy.model.Delay;
  * Rounds successive delays to whole ticks so that the error is carried on, and the total stays right. It adds exact
  * fractions: in floating point a total of just half a tick rounds either way, and a frame would lose a tick.
  */
-final class DelayRounder {
+public final class DelayRounder {
     private final BigInteger ticksPerSecond;
 
     /**
@@ -17,11 +17,11 @@ final class DelayRounder {
 
     private BigInteger denominator = BigInteger.TWO;
 
-    DelayRounder(int ticksPerSecond) {
+    public DelayRounder(int ticksPerSecond) {
         this.ticksPerSecond = BigInteger.valueOf(ticksPerSecond);
     }
 
-    long next(Delay delay) {
+    public long next(Delay delay) {
         BigInteger own = BigInteger.valueOf(delay.denominator());
         BigInteger common = denominator.divide(denominator.gcd(own)).multiply(own);
         BigInteger added =

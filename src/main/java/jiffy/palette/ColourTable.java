@@ -1,11 +1,11 @@
-package jiffy.export;
+package jiffy.palette;
 
 import java.util.Arrays;
 import jiffy.vga.Palettes;
 
 /** Up to 256 distinct colours, numbered in the order in which they were added. */
-final class ColourTable {
-    static final int ABSENT = -1;
+public final class ColourTable {
+    public static final int ABSENT = -1;
 
     private static final int SLOT_BITS = 10;
 
@@ -16,20 +16,20 @@ final class ColourTable {
 
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int[] colours() {
+    public int[] colours() {
         return Arrays.copyOf(colours, size);
     }
 
-    int indexOf(int colour) {
+    public int indexOf(int colour) {
         return slots[slotOf(colour)] - 1;
     }
 
     /** The colour's index, adding it if it is new; {@link #ABSENT} if there is no room. */
-    int add(int colour) {
+    public int add(int colour) {
         int slot = slotOf(colour);
         if (slots[slot] == 0 && size < colours.length) {
             colours[size++] = colour;

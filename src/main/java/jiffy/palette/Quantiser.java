@@ -1,29 +1,54 @@
-package jiffy.export;
+package jiffy.palette;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces pixels to a few colours: the group with the largest squared error is split across its widest channel until
- * there are enough, and k-means then settles them. There is no dithering, which would shimmer from frame to frame.
+ * there are enough, and k-means then settles them.
  */
-final class Quantiser {
+public final class Quantiser {
     private static final int SETTLING_ROUNDS = 2;
 
     /** Colours are counted in cells of six bits a channel, which is exact for 15 and 16-bit sources. */
-    private static final int CELL_MASK = 0xFCFCFC;
+    public static final int CELLS = 1 << 18;
 
-    private Quantiser() {}
+    private final @Nullable Tally[] byCell = new Tally[CELLS];
+    private final List<Tally> cells = new ArrayList<>();
+
+    public static int cellOf(int colour) {
+        return (colour >> 6 & 0x3F000) | (colour >> 4 & 0xFC0) | (colour >> 2 & 0x3F);
+    }
+
+    /** Counts a pixel. */
+    public void add(int colour) {
+        Tally cell = byCell[cellOf(colour)];
+        if (cell == null) {
+            cell = new Tally();
+            byCell[cellOf(colour)] = cell;
+            cells.add(cell);
+        }
+        cell.add(colour);
+    }
+
+    /** At most so many opaque colours for the pixels that were counted. */
+    public int[] palette(int most) {
+        int[] palette = cells.isEmpty() || most == 0 ? new int[0] : split(cells, most);
+        for (int round = 0; round < SETTLING_ROUNDS && palette.length > 0; round++) {
+            palette = settle(cells, palette);
+        }
+        return palette;
+    }
 
     /** A weighted set of colours. */
     private static final class Tally {
@@ -72,19 +97,16 @@ final class Quantiser {
     }
 
     /** Replaces each pixel but the transparent 0 by the nearest of at most so many opaque colours. */
-    static void reduce(int[] pixels, int most) {
-        Map<Integer, Tally> cells = new HashMap<>();
+    public static void reduce(int[] pixels, int most) {
+        Quantiser quantiser = new Quantiser();
         for (int pixel : pixels) {
             if (pixel != 0) {
-                cells.computeIfAbsent(pixel & CELL_MASK, cell -> new Tally()).add(pixel);
+                quantiser.add(pixel);
             }
         }
-        int[] palette = split(List.copyOf(cells.values()), most);
-        for (int round = 0; round < SETTLING_ROUNDS; round++) {
-            palette = settle(cells.values(), palette);
-        }
+        int[] palette = quantiser.palette(most);
         for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = pixels[i] == 0 ? 0 : palette[requireNonNull(cells.get(pixels[i] & CELL_MASK)).nearest];
+            pixels[i] = pixels[i] == 0 ? 0 : palette[requireNonNull(quantiser.byCell[cellOf(pixels[i])]).nearest];
         }
     }
 
@@ -116,7 +138,8 @@ final class Quantiser {
                 .toArray();
     }
 
-    private static int nearest(int colour, int[] palette) {
+    /** The place of the colour that is nearest to one. */
+    public static int nearest(int colour, int[] palette) {
         int best = 0;
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < palette.length; i++) {

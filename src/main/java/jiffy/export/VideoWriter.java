@@ -1,0 +1,131 @@
+package jiffy.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import jiffy.encode.DelayRounder;
+import jiffy.io.PlainText;
+import jiffy.io.Progress;
+import jiffy.model.Delay;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/** MP4 and WebM as browsers play them: H.264 with AAC, or VP9 with Opus, in 4:2:0 colour at a constant rate. */
+final class VideoWriter {
+    private static final int MAX_RATE = 120;
+    private static final Delay FALLBACK_TICK = new Delay(1, 60);
+    private static final int FULL_HD_WIDTH = 1920;
+    private static final int FULL_HD_HEIGHT = 1080;
+    private static final int MAX_SIDE = 4096;
+    private static final String SOUND = "sound.wav";
+    private static final String RESULT = "video";
+
+    /** 4:2:0 needs even sides. The matrix is named, since players guess differently where it is not. */
+    private static final String PICTURE_OPTIONS =
+            "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709:flags=neighbor+accurate_rnd,format=yuv420p,setsar=1"
+                    + " -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv";
+
+    private static final String MP4_OPTIONS =
+            "-c:v libx264 -preset veryfast -crf 16 -c:a aac -ar 48000 -movflags +faststart -f mp4";
+    private static final String WEBM_OPTIONS =
+            "-c:v libvpx-vp9 -crf 20 -b:v 0 -cpu-used 5 -row-mt 1 -c:a libopus -ar 48000 -f webm";
+
+    private VideoWriter() {}
+
+    /**
+     * The enlargement when none is asked for: as much as fits Full HD, since players blur what they enlarge. It is even,
+     * because video keeps one colour for each 2x2 block.
+     */
+    static int defaultScale(int width, int height) {
+        int fitting = Math.min(FULL_HD_WIDTH / width, FULL_HD_HEIGHT / height) & -2;
+        return fitting > 0 ? fitting : 2 * Math.max(width, height) <= MAX_SIDE ? 2 : 1;
+    }
+
+    /** @param sound writes the frames' sound as a WAV, if they have any */
+    static void write(
+            FrameSequence source,
+            FfmpegRun.@Nullable Feed sound,
+            ExportFormat format,
+            OutputStream out,
+            Set<String> notes,
+            Progress progress)
+            throws IOException {
+        if (Math.max(source.width(), source.height()) > MAX_SIDE) {
+            notes.add("Many browsers and phones do not play a video with a side over 4,096 pixels.");
+        }
+        List<Delay> delays = source.delays();
+        Delay tick = tickOf(delays, notes);
+        long[] repeats = repeatsOf(delays, tick);
+        try (FfmpegRun ffmpeg = new FfmpegRun()) {
+            String command = "-f rawvideo -pix_fmt rgb24 -s " + source.width() + "x" + source.height() + " -framerate "
+                    + tick.denominator() + "/" + tick.numerator() + " -i pipe:0 ";
+            if (sound != null) {
+                try (OutputStream wav = Files.newOutputStream(ffmpeg.file(SOUND))) {
+                    sound.writeTo(wav);
+                }
+                command += "-t " + PlainText.decimal(Arrays.stream(repeats).sum() * tick.seconds(), 4) + " -i " + SOUND
+                        + " ";
+            }
+            command += PICTURE_OPTIONS + " " + (format == ExportFormat.MP4 ? MP4_OPTIONS : WEBM_OPTIONS) + " " + RESULT;
+            ffmpeg.run(List.of(command.split(" ")), in -> feed(source, repeats, in, notes, progress), progress);
+            Files.copy(ffmpeg.file(RESULT), out);
+        }
+    }
+
+    /** The longest time of which every delay is a multiple, unless that makes too many frames a second. */
+    private static Delay tickOf(List<Delay> delays, Set<String> notes) {
+        Delay tick = Delay.NONE;
+        for (Delay delay : delays.stream().distinct().toList()) {
+            tick = new Delay(
+                    BigInteger.valueOf(tick.numerator() * delay.denominator())
+                            .gcd(BigInteger.valueOf(delay.numerator() * tick.denominator()))
+                            .longValue(),
+                    tick.denominator() * delay.denominator());
+            if (tick.numerator() > 0 && tick.numerator() * MAX_RATE < tick.denominator()) {
+                notes.add(
+                        "The video has 60 frames a second, so each picture comes within 1/120 s of its time, and a shorter one than 1/60 s may be left out.");
+                return FALLBACK_TICK;
+            }
+        }
+        return tick.numerator() == 0 ? new Delay(1, 1) : tick;
+    }
+
+    /** How many of the video's frames show each picture. */
+    private static long[] repeatsOf(List<Delay> delays, Delay tick) {
+        DelayRounder rounder = new DelayRounder(1);
+        long[] repeats = delays.stream()
+                .mapToLong(delay -> rounder.next(
+                        new Delay(delay.numerator() * tick.denominator(), delay.denominator() * tick.numerator())))
+                .toArray();
+        repeats[0] += Arrays.stream(repeats).sum() == 0 ? 1 : 0;
+        return repeats;
+    }
+
+    private static void feed(
+            FrameSequence source, long[] repeats, OutputStream in, Set<String> notes, Progress progress)
+            throws IOException {
+        byte[] rgb = new byte[3 * source.width() * source.height()];
+        source.forEach(0, 1, (position, frame) -> {
+            int[] argb = frame.argb();
+            int alphas = -1;
+            for (int i = 0; i < argb.length; i++) {
+                int colour = Palettes.overBlack(argb[i]);
+                alphas &= argb[i];
+                rgb[3 * i] = (byte) (colour >> 16);
+                rgb[3 * i + 1] = (byte) (colour >> 8);
+                rgb[3 * i + 2] = (byte) colour;
+            }
+            if (alphas >>> 24 < 0xFF) {
+                notes.add("Video has no transparency, so the frames are drawn over black.");
+            }
+            for (long repeat = 0; repeat < repeats[position]; repeat++) {
+                progress.report((double) position / repeats.length);
+                in.write(rgb);
+            }
+        });
+    }
+}

@@ -1,0 +1,96 @@
+package jiffy.make;
+
+import java.io.IOException;
+import java.util.Optional;
+import jiffy.document.Sprite;
+import jiffy.palette.ColourTable;
+import jiffy.palette.Quantiser;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/** What colours all the pictures have, found before a palette is chosen. */
+final class ColourCensus {
+    /** The first 256 colours of the pictures whose indices are not kept. */
+    final ColourTable distinct = new ColourTable();
+
+    /** The pixels that may have to share a reduced palette. */
+    final Quantiser histogram = new Quantiser();
+
+    /** The colour of each index that the indexed pictures use, or 0. */
+    final int[] pinned = new int[Palettes.SIZE];
+
+    /** The first indexed picture, whose palette the others are fitted into. */
+    @Nullable
+    SourcePicture firstIndexed;
+
+    boolean overflowed;
+    boolean palettesDiffer;
+    boolean hasAlpha;
+    boolean hasPartialAlpha;
+    boolean hasBackground;
+
+    private final IndexRules rules;
+
+    ColourCensus(IndexRules rules, Series.Pictures pictures, boolean keepIndices) throws IOException {
+        this.rules = rules;
+        pictures.forEach((position, picture) -> {
+            byte[] indices = picture.indices();
+            if (keepIndices && indices != null) {
+                addIndexed(picture, indices);
+            } else {
+                addColours(picture);
+            }
+        });
+    }
+
+    private void addIndexed(SourcePicture picture, byte[] indices) {
+        firstIndexed = firstIndexed == null ? picture : firstIndexed;
+        boolean[] used = new boolean[Palettes.SIZE];
+        for (byte index : indices) {
+            used[index & 0xFF] = true;
+        }
+        for (int index = 0; index < Palettes.SIZE; index++) {
+            int colour = picture.colourOf(index);
+            if (used[index]) {
+                palettesDiffer |= pinned[index] != 0 && pinned[index] != (colour | Framebuffer.OPAQUE);
+                pinned[index] = colour | Framebuffer.OPAQUE;
+                hasAlpha |= colour >>> 24 < 0xFF;
+                hasBackground |= index == Sprite.BACKGROUND || colour >>> 24 == 0;
+            }
+        }
+    }
+
+    private void addColours(SourcePicture picture) {
+        for (int colour : picture.colours()) {
+            hasAlpha |= colour >>> 24 < 0xFF;
+            hasPartialAlpha |= colour >>> 24 > 0 && colour >>> 24 < 0xFF;
+        }
+        int[] colours = rules.flatten(picture);
+        Optional<int[]> own = distinctOf(colours);
+        overflowed |= own.isEmpty();
+        for (int colour : own.orElse(new int[0])) {
+            overflowed |= distinct.add(colour) == ColourTable.ABSENT;
+        }
+        boolean mayBeReduced = own.isEmpty()
+                || rules.variant().hasOnePalette()
+                || rules.variant().isSprite();
+        for (int colour : colours) {
+            hasBackground |= colour == IndexRules.CLEAR;
+            if (mayBeReduced && colour != IndexRules.CLEAR) {
+                histogram.add(colour);
+            }
+        }
+    }
+
+    /** A flattened picture's colours, unless there are over 256. */
+    static Optional<int[]> distinctOf(int[] colours) {
+        ColourTable table = new ColourTable();
+        for (int colour : colours) {
+            if (colour != IndexRules.CLEAR && table.add(colour) == ColourTable.ABSENT) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(table.colours());
+    }
+}

@@ -1,0 +1,190 @@
+package jiffy.make;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import jiffy.document.FlicForm;
+import jiffy.document.FlicForm.Variant;
+import jiffy.document.Sprite;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.model.PixelShape;
+import jiffy.vga.PixelFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the form and the delays of the new file, and refuses what its game could not take. */
+final class FormChoice {
+    private static final Delay DEFAULT_DELAY = Delay.ofMillis(100);
+
+    private final Series series;
+    private final MakeOptions options;
+    private final @Nullable Original like;
+    private final Set<String> notes;
+
+    FormChoice(Series series, MakeOptions options, @Nullable Original like, Set<String> notes) {
+        this.series = series;
+        this.options = options;
+        this.like = like;
+        this.notes = notes;
+    }
+
+    /** A named original's form; or else the one that the pictures came from, unless the extension asks for another. */
+    FlicForm form() throws IOException {
+        Original source = series.original();
+        boolean standardAsked = MakeOptions.EXTENSIONS.contains(options.extension());
+        FlicForm form;
+        if (like != null) {
+            form = like.form();
+            if (standardAsked
+                    && !suitsExtension(form)
+                    && !options.extension()
+                            .equals(FileNames.extension(
+                                    requireNonNull(options.like()).name()))) {
+                notes.add("The file is a " + form.variant().description()
+                        + " like the original, whatever its extension says.");
+            }
+        } else if (source != null && (!standardAsked || suitsExtension(source.form()))) {
+            form = source.form();
+        } else {
+            form = standard(source == null ? PixelShape.SQUARE : source.form().shape());
+            if (source != null && source.form().variant().isSprite()) {
+                notes.add("A " + form.variant().description()
+                        + " has no directions or offset, so the game cannot load it; name it .flc for that.");
+            }
+        }
+        Sprite sprite = form.sprite();
+        if (sprite != null) {
+            return placed(form, sprite);
+        }
+        checkPlain(form);
+        return form;
+    }
+
+    private boolean suitsExtension(FlicForm form) {
+        return options.extension()
+                .equals(
+                        form.format() == PixelFormat.BGR888
+                                ? "flt"
+                                : form.variant().extension());
+    }
+
+    private FlicForm standard(PixelShape shape) {
+        return switch (options.extension()) {
+            case "fli" -> FlicForm.plain(Variant.FLI, PixelFormat.INDEXED, shape);
+            case "flh" -> FlicForm.plain(Variant.DTA, PixelFormat.RGB565, shape);
+            case "flt" -> FlicForm.plain(Variant.DTA, PixelFormat.BGR888, shape);
+            default -> FlicForm.plain(Variant.FLC, PixelFormat.INDEXED, shape);
+        };
+    }
+
+    private void checkPlain(FlicForm form) throws IOException {
+        Variant variant = form.variant();
+        if (options.offset() != null) {
+            throw new IOException(
+                    "Only a game's unit or sprite has an offset, and this is a " + variant.description() + ".");
+        }
+        Original original = like != null ? like : series.original();
+        boolean asOriginal = original != null
+                && original.form().variant() == variant
+                && hasSize(original.width(), original.height());
+        if (variant == Variant.FLI && !hasSize(320, 200) && !asOriginal) {
+            throw wrongSize("a FLI must be 320x200; a FLC can have any size");
+        }
+        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && !hasSize(200, 240)) {
+            throw wrongSize("a leader head must be 200x240");
+        }
+        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && series.count() != 121) {
+            notes.add("The game's own leader heads have 121 frames, and this has " + series.count() + ".");
+        }
+        if (like != null && !asOriginal) {
+            notes.add("The pictures are " + size() + " and the original " + like.width() + "x" + like.height()
+                    + ", which its game may insist on.");
+        }
+        if (series.clips().size() > 1) {
+            notes.add("A " + variant.description() + " has no clips, so the sheet's tags are joined into one.");
+        }
+    }
+
+    private FlicForm placed(FlicForm form, Sprite old) throws IOException {
+        int directions = form.directions();
+        if (series.count() % directions != 0) {
+            throw new IOException(series.name() + " has " + PlainText.count(series.count(), "picture") + ", which "
+                    + directions + " directions do not divide.");
+        }
+        int each = series.count() / directions;
+        for (Clip tag : series.clips().size() == directions ? series.clips() : List.<Clip>of()) {
+            if (tag.frameCount() != each) {
+                throw new IOException("In " + series.name() + ", " + PlainText.of(tag.name()) + " has "
+                        + PlainText.count(tag.frameCount(), "frame") + ", but each of the " + directions
+                        + " directions must have " + each + ".");
+            }
+        }
+        MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(old.x(), old.y()));
+        boolean resized = like != null && !hasSize(like.width(), like.height());
+        String canvas = old.canvasWidth() + "x" + old.canvasHeight();
+        if (series.width() > old.canvasWidth() || series.height() > old.canvasHeight()) {
+            throw wrongSize("a " + form.variant().description() + " can be at most " + canvas);
+        }
+        if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
+                .contains(at.x(), at.y(), series.width(), series.height())) {
+            if (resized || options.offset() != null) {
+                throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
+                        + " canvas");
+            }
+            notes.add("Like the original, the frames pass the edge of the " + canvas + " canvas.");
+        }
+        if (resized && options.offset() == null) {
+            notes.add("The pictures are not of the original's size but keep its offset, " + at.x() + "," + at.y()
+                    + ", so the unit may stand elsewhere.");
+        }
+        if (form.variant().hasOnePalette() && directions != 1 && directions != 8) {
+            notes.add("The game's own units have 8 directions or 1, and this has " + directions + ".");
+        }
+        return form.withSprite(
+                new Sprite(old.game(), at.x(), at.y(), old.canvasWidth(), old.canvasHeight()),
+                directions,
+                form.directionBits());
+    }
+
+    private boolean hasSize(int width, int height) {
+        return series.width() == width && series.height() == height;
+    }
+
+    private String size() {
+        return series.width() + "x" + series.height();
+    }
+
+    private IOException wrongSize(String rule) {
+        return new IOException("The frames of " + series.name() + " are " + size() + ", and " + rule + ".");
+    }
+
+    List<Delay> delays() {
+        int count = series.count();
+        if (options.delay() != null) {
+            return Collections.nCopies(count, options.delay());
+        }
+        if (like != null) {
+            List<Delay> delays = like.delays();
+            if (delays.size() != count && !delays.stream().allMatch(delays.get(0)::equals)) {
+                notes.add("The original has " + delays.size() + " frames and this has " + count
+                        + ", so its delays were taken in order"
+                        + (count > delays.size() ? ", and the last repeated." : "."));
+            }
+            return IntStream.range(0, count)
+                    .mapToObj(frame -> delays.get(Math.min(frame, delays.size() - 1)))
+                    .toList();
+        }
+        if (series.delays().isEmpty() && count > 1) {
+            notes.add("No frame rate was given, so it plays at 10 frames a second.");
+        }
+        return series.delays().isEmpty() ? Collections.nCopies(count, DEFAULT_DELAY) : series.delays();
+    }
+}

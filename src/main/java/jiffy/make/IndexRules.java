@@ -1,0 +1,74 @@
+package jiffy.make;
+
+import java.util.Arrays;
+import jiffy.document.FlicForm;
+import jiffy.document.GameColours;
+import jiffy.document.Sprite;
+import jiffy.palette.ExternalPalette;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a form and the user allow to be done with palette indices.
+ *
+ * @param originalPalette the colours of the file that is being replaced, or none
+ * @param given the only colours to use
+ */
+@SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
+record IndexRules(
+        FlicForm.Variant variant,
+        int[] originalPalette,
+        @Nullable ExternalPalette given) {
+    /** Stands among opaque colours for a sprite's background. */
+    static final int CLEAR = 0;
+
+    private static final int FIRST_AFTER_CIVILISATION = 64;
+    private static final int FIRST_SIMGOLF_SHADOW = 248;
+    private static final int MAGENTA = 0xFFFF00FF;
+
+    /** Whether any colour may take an index, which is not so where the game gives it a meaning. */
+    boolean isOrdinary(int index) {
+        return (given == null || index < given.size())
+                && switch (variant) {
+                    case CIVILIZATION_III_UNIT -> index >= FIRST_AFTER_CIVILISATION && index < GameColours.FIRST_SMOKE;
+                    case SIMGOLF_SHADOW -> index >= FIRST_SIMGOLF_SHADOW && index < Sprite.BACKGROUND;
+                    case SIMGOLF_SPRITE -> index < Sprite.BACKGROUND;
+                    default -> true;
+                };
+    }
+
+    /** Whether colours must be matched to a palette, and cannot be added to it. */
+    boolean isFixed() {
+        return given != null || variant == FlicForm.Variant.SIMGOLF_SHADOW;
+    }
+
+    /** The palette to start from. */
+    int[] basePalette() {
+        int[] palette = new int[Palettes.SIZE];
+        Arrays.setAll(
+                palette,
+                index -> index < originalPalette.length
+                        ? originalPalette[index]
+                        : variant.isSprite() && index == Sprite.BACKGROUND ? MAGENTA : Framebuffer.OPAQUE);
+        if (given != null) {
+            given.applyTo(palette, Palettes.SIZE);
+        }
+        return palette;
+    }
+
+    /** A picture's pixels as opaque colours, or in a sprite as {@link #CLEAR}. */
+    int[] flatten(SourcePicture picture) {
+        int[] colours = picture.colours();
+        int background = basePalette()[Sprite.BACKGROUND];
+        // In a picture that has transparency, even the background's colour is meant to be seen.
+        boolean keyed = variant.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
+        for (int i = 0; i < colours.length; i++) {
+            int colour = colours[i];
+            colours[i] = !variant.isSprite()
+                    ? Palettes.overBlack(colour)
+                    : colour >>> 24 < 0x80 || (keyed && colour == background) ? CLEAR : colour | Framebuffer.OPAQUE;
+        }
+        return colours;
+    }
+}

@@ -1,0 +1,59 @@
+package jiffy.make;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import jiffy.document.Document;
+import jiffy.document.FlicForm;
+import jiffy.document.Geometry;
+import jiffy.document.Kind;
+import jiffy.engine.Animation;
+import jiffy.game.GameFiles;
+import jiffy.game.SpriteView;
+import jiffy.location.Location;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.model.RefusedFileException;
+
+/**
+ * A file whose place the new one is to take.
+ *
+ * @param palette its first frame's colours; empty if it has none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Originals are never compared.
+record Original(FlicForm form, int width, int height, List<Delay> delays, List<Clip> clips, int[] palette) {
+    static Original read(Location location, Inputs inputs) throws IOException {
+        return inputs.naming(location, () -> {
+            try (Animation file = GameFiles.open(location, SpriteView.AS_STORED)) {
+                Document document = file.document();
+                if (document.kind() != Kind.ANIMATION) {
+                    throw new RefusedFileException("It is not a FLIC, so it has no form to take.");
+                }
+                Geometry geometry = document.geometry();
+                FlicForm form = document.extras().form();
+                if (form == null) {
+                    form = FlicForm.plain(
+                            geometry.isIndexed() ? FlicForm.Variant.FLC : FlicForm.Variant.DTA,
+                            geometry.format(),
+                            geometry.shape());
+                    inputs.note("Jiffy does not write the form of " + location.shownName() + " (" + document.dialect()
+                            + "), so this is a standard " + form.variant().description()
+                            + ", without sound, masks or clips.");
+                }
+                if (document.problems().isDamaged()) {
+                    inputs.note(location.shownName()
+                            + " is damaged, so its delays were taken from the frames that it still has.");
+                }
+                return new Original(
+                        form,
+                        geometry.width(),
+                        geometry.height(),
+                        IntStream.range(0, document.frameCount())
+                                .mapToObj(document.timeline()::delay)
+                                .toList(),
+                        document.timeline().clips(),
+                        geometry.isIndexed() ? file.firstFrame().palette().clone() : new int[0]);
+            }
+        });
+    }
+}

@@ -1,0 +1,141 @@
+package jiffy.make;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.io.IOException;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.event.IIOReadUpdateListener;
+import jiffy.palette.PictureFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a picture a row at a time. ImageIO decodes only into a whole image, so for a large PNG it is given one in which
+ * all rows share the same memory, and each is taken when the reader says that it has written it.
+ */
+final class PictureRows implements IIOReadUpdateListener {
+    private final BufferedImage row;
+    private final Visitor visitor;
+    private @Nullable Exception failure;
+
+    /** Takes each row, as an image one pixel high. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(BufferedImage row) throws IOException;
+    }
+
+    private PictureRows(BufferedImage row, Visitor visitor) {
+        this.row = row;
+        this.visitor = visitor;
+    }
+
+    /** @param streamed whether not to hold the whole picture, which takes a PNG that is not interlaced */
+    static void read(PictureFile file, boolean streamed, Visitor visitor) throws IOException {
+        if (!streamed) {
+            BufferedImage whole = file.read(reader -> reader.read(0));
+            for (int y = 0; y < whole.getHeight(); y++) {
+                visitor.visit(whole.getSubimage(0, y, whole.getWidth(), 1));
+            }
+            return;
+        }
+        Exception failure = file.read(reader -> stream(reader, visitor)).failure;
+        if (failure instanceof IOException problem) {
+            throw problem;
+        } else if (failure instanceof RuntimeException stopped) {
+            throw stopped;
+        }
+    }
+
+    private static PictureRows stream(ImageReader reader, Visitor visitor) throws IOException {
+        ImageTypeSpecifier type = reader.getImageTypes(0).next();
+        PictureRows rows = new PictureRows(type.createBufferedImage(reader.getWidth(0), 1), visitor);
+        DataBuffer memory = rows.row.getRaster().getDataBuffer();
+        DataBuffer repeated = new DataBuffer(memory.getDataType(), Integer.MAX_VALUE) {
+            @Override
+            public int getElem(int bank, int at) {
+                return memory.getElem(at % memory.getSize());
+            }
+
+            @Override
+            public void setElem(int bank, int at, int value) {
+                memory.setElem(at % memory.getSize(), value);
+            }
+        };
+        ImageReadParam request = reader.getDefaultReadParam();
+        request.setDestination(new BufferedImage(
+                type.getColorModel(),
+                Raster.createWritableRaster(
+                        type.getSampleModel(reader.getWidth(0), reader.getHeight(0)), repeated, null),
+                false,
+                null));
+        reader.addIIOReadUpdateListener(rows);
+        reader.read(0, request);
+        return rows;
+    }
+
+    @Override
+    public void imageUpdate(
+            ImageReader reader,
+            BufferedImage image,
+            int x,
+            int y,
+            int width,
+            int height,
+            int stepX,
+            int stepY,
+            int[] bands) {
+        try {
+            visitor.visit(row);
+        } catch (IOException | RuntimeException stopped) {
+            // Thrown from here, it would be taken for a fault of the picture.
+            failure = stopped;
+            reader.abort();
+        }
+    }
+
+    @Override
+    public void passStarted(
+            ImageReader reader,
+            BufferedImage image,
+            int pass,
+            int first,
+            int last,
+            int x,
+            int y,
+            int stepX,
+            int stepY,
+            int[] bands) {}
+
+    @Override
+    public void passComplete(ImageReader reader, BufferedImage image) {}
+
+    @Override
+    public void thumbnailPassStarted(
+            ImageReader reader,
+            BufferedImage image,
+            int pass,
+            int first,
+            int last,
+            int x,
+            int y,
+            int stepX,
+            int stepY,
+            int[] bands) {}
+
+    @Override
+    public void thumbnailUpdate(
+            ImageReader reader,
+            BufferedImage image,
+            int x,
+            int y,
+            int width,
+            int height,
+            int stepX,
+            int stepY,
+            int[] bands) {}
+
+    @Override
+    public void thumbnailPassComplete(ImageReader reader, BufferedImage image) {}
+}

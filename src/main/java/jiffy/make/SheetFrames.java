@@ -1,0 +1,118 @@
+package jiffy.make;
+
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jiffy.document.Limits;
+import jiffy.export.SheetFacts;
+import jiffy.io.FileNames;
+import jiffy.io.PlainText;
+import jiffy.location.Location;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.model.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** A sprite sheet's frames, with its tags as clips. */
+final class SheetFrames {
+    private SheetFrames() {}
+
+    /** @param clipOrder the names of the original's clips; tags with just these names are put in their order */
+    static Series read(Location location, List<String> clipOrder, Inputs inputs) throws IOException {
+        SheetJson json = inputs.naming(location, () -> SheetJson.read(location));
+        Location picture = inputs.naming(location, () -> pictureOf(location, json.image));
+        SheetPixels sheet = inputs.naming(picture, () -> SheetPixels.read(picture, inputs));
+        int width = json.frames.get(0).width();
+        int height = json.frames.get(0).height();
+        inputs.naming(location, () -> {
+            check(json, sheet, picture.shownName());
+            return json;
+        });
+        if (json.hasTagDirections) {
+            inputs.note("Tags that play in reverse or back and forth were written forward.");
+        }
+        List<SheetJson.Frame> frames = new ArrayList<>(json.frames);
+        List<Clip> clips = new ArrayList<>(json.tags);
+        if (clipOrder.size() > 1 && sorted(clips.stream().map(Clip::name)).equals(sorted(clipOrder.stream()))) {
+            frames.clear();
+            clips.clear();
+            for (String name : clipOrder) {
+                Clip tag = json.tags.stream()
+                        .filter(each -> each.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow();
+                clips.add(new Clip(name, frames.size(), tag.frameCount()));
+                frames.addAll(json.frames.subList(tag.firstFrame(), tag.lastFrame() + 1));
+            }
+            if (frames.size() < json.frames.size()) {
+                inputs.note("Frames that have no direction's tag were left out.");
+            }
+        }
+        SheetFacts facts = json.facts;
+        List<Delay> delays = delaysOf(frames, facts == null ? null : facts.delay());
+        Original original =
+                facts == null ? null : new Original(facts.form(), width, height, delays, clips, facts.palette());
+        return new Series(location.shownName(), width, height, frames.size(), delays, clips, original, visitor -> {
+            for (int position = 0; position < frames.size(); position++) {
+                visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
+            }
+        });
+    }
+
+    private static List<String> sorted(Stream<String> names) {
+        return names.map(name -> name.toUpperCase(Locale.ROOT)).sorted().toList();
+    }
+
+    /** Aseprite may write the path that the picture had on another machine, or none. */
+    private static Location pictureOf(Location json, String stated) throws IOException {
+        String path = stated.isEmpty() ? FileNames.stem(json.name()) + ".png" : stated;
+        Optional<Location> found = json.findRelative(path);
+        return (found.isPresent() ? found : json.findRelative(path.replaceFirst("(?s).*[/\\\\]", "")))
+                .orElseThrow(() -> new RefusedFileException("Its picture, " + PlainText.of(path) + ", is missing."));
+    }
+
+    private static void check(SheetJson json, SheetPixels sheet, String picture) throws IOException {
+        SheetJson.Frame first = json.frames.get(0);
+        Limits.checkPicture(first.width(), first.height());
+        for (int number = 0; number < json.frames.size(); number++) {
+            SheetJson.Frame frame = json.frames.get(number);
+            Rectangle area = frame.cell().area();
+            if (frame.width() != first.width()
+                    || frame.height() != first.height()
+                    || frame.width() * frame.height() == 0) {
+                throw new RefusedFileException("Frame " + number + " is " + frame.width() + "x" + frame.height()
+                        + ", but frame 0 is " + first.width() + "x" + first.height()
+                        + ", and all must be of one size and not empty.");
+            }
+            if (area.getMaxX() > sheet.width() || area.getMaxY() > sheet.height()) {
+                throw new RefusedFileException("Frame " + number + " lies outside " + picture + ", which is "
+                        + sheet.width() + "x" + sheet.height() + ".");
+            }
+            if (frame.cell().left() + area.width > frame.width() || frame.cell().top() + area.height > frame.height()) {
+                throw new RefusedFileException("Frame " + number + " is larger than its sourceSize of " + frame.width()
+                        + "x" + frame.height() + ".");
+            }
+        }
+        for (Clip tag : json.tags) {
+            if (tag.frameCount() < 1 || tag.lastFrame() >= json.frames.size()) {
+                throw new RefusedFileException("The tag " + PlainText.of(tag.name()) + " runs from frame "
+                        + tag.firstFrame() + " to " + tag.lastFrame() + ", and there are " + json.frames.size() + ".");
+            }
+        }
+    }
+
+    /** The exact delay holds as long as nobody has edited the frames' rounded ones. */
+    private static List<Delay> delaysOf(List<SheetJson.Frame> frames, @Nullable Delay exact) {
+        if (exact != null && frames.stream().allMatch(frame -> Math.abs(frame.millis() - 1000 * exact.seconds()) < 1)) {
+            return Collections.nCopies(frames.size(), exact);
+        }
+        return frames.stream().allMatch(frame -> frame.millis() == 0)
+                ? List.of()
+                : frames.stream().map(frame -> Delay.ofMillis(frame.millis())).toList();
+    }
+}

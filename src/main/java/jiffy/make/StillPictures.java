@@ -1,0 +1,100 @@
+package jiffy.make;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import jiffy.document.Limits;
+import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.NaturalOrder;
+import jiffy.location.DiskLocation;
+import jiffy.location.Folders;
+import jiffy.location.Location;
+import jiffy.model.RefusedFileException;
+import jiffy.palette.PictureFile;
+
+/** Picture files, one for each frame. */
+final class StillPictures {
+    static final String NOT_A_PICTURE =
+            "This is not a PNG, PCX, BMP or GIF picture, a sheet's JSON or a storyboard's FXM.";
+
+    private static final Set<String> EXTENSIONS = Set.of("png", "pcx", "bmp");
+    private static final int PNG_HEAD_BYTES = 4096;
+
+    private StillPictures() {}
+
+    private record Still(int width, int height, SourcePicture picture) {}
+
+    /** Takes files in the order given, and a folder's pictures in natural order. */
+    static Series of(List<Location> given, Inputs inputs) throws IOException {
+        List<Location> files = new ArrayList<>();
+        for (Location location : given) {
+            files.addAll(location.isFolder() ? inputs.naming(location, () -> picturesIn(location)) : List.of(location));
+        }
+        files.forEach(inputs::protect);
+        List<String> names = given.stream().map(Location::name).toList();
+        if (names.equals(names.stream().sorted().toList())
+                && !names.equals(names.stream().sorted(NaturalOrder::compare).toList())) {
+            inputs.note(
+                    "The pictures were taken in the order given, which is not that of their numbers; give their folder for that.");
+        }
+        Location leader = files.get(0);
+        Still first = inputs.naming(leader, () -> read(leader));
+        String name = given.size() == 1
+                ? given.get(0).shownName()
+                : leader.shownName() + " to " + files.get(files.size() - 1).shownName();
+        int width = first.width();
+        int height = first.height();
+        return new Series(name, width, height, files.size(), List.of(), List.of(), null, visitor -> {
+            for (int position = 0; position < files.size(); position++) {
+                Location file = files.get(position);
+                Still still = inputs.naming(file, () -> read(file));
+                if (still.width() != width || still.height() != height) {
+                    throw new IOException(file.shownName() + " is " + still.width() + "x" + still.height() + ", but "
+                            + leader.shownName() + " is " + width + "x" + height
+                            + ", and all frames must be of one size.");
+                }
+                visitor.visit(position, still.picture());
+            }
+        });
+    }
+
+    /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
+    private static List<Location> picturesIn(Location folder) throws IOException {
+        List<Location> pictures = folder instanceof DiskLocation disk
+                ? Folders.entries(disk.path()).stream()
+                        .filter(file -> !Files.isDirectory(file))
+                        .<Location>map(DiskLocation::new)
+                        .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name()))
+                                && !file.name().startsWith("."))
+                        .toList()
+                : List.of();
+        if (pictures.isEmpty()) {
+            throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
+        }
+        return pictures;
+    }
+
+    private static Still read(Location file) throws IOException {
+        try (ByteSource source = file.open();
+                PictureFile picture = PictureFile.open(source, NOT_A_PICTURE)) {
+            if (picture.is("png") && new String(source.read(0, PNG_HEAD_BYTES), ISO_8859_1).contains("\0\0\0\bacTL")) {
+                throw new RefusedFileException(
+                        "This is an animated PNG, which is not read; save it as a GIF or as a PNG for each frame.");
+            }
+            if (picture.is("gif") && picture.read(reader -> reader.getNumImages(true)) > 1) {
+                throw new RefusedFileException("An animated GIF must be the only input.");
+            }
+            int width = picture.read(reader -> reader.getWidth(0));
+            int height = picture.read(reader -> reader.getHeight(0));
+            Limits.checkPicture(width, height);
+            Optional<int[]> palette = picture.palette(0);
+            return new Still(width, height, picture.read(reader -> SourcePicture.of(reader.read(0), palette)));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package jiffy.ui.export;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import jiffy.archive.Locations;
+import jiffy.document.Kind;
+import jiffy.io.FileNames;
+import jiffy.io.NaturalOrder;
+import jiffy.location.DiskLocation;
+import jiffy.location.Location;
+import jiffy.make.Make;
+import jiffy.make.MakeOptions;
+import jiffy.playback.FrameRate;
+import jiffy.ui.command.Prompts;
+import jiffy.ui.look.ChoiceBox;
+import jiffy.ui.look.Form;
+import jiffy.ui.look.NumberField;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Session;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs and options of a new FLIC. */
+final class MakeForm extends Form {
+    private static final int NAME_LENGTH = 34;
+    private static final int MAX_OFFSET = 479;
+
+    private final transient Prompts prompts;
+    private final JLabel chosen = Widgets.named("Chosen pictures", new JLabel("None yet"));
+    private final ChoiceBox<Target> target = new ChoiceBox<>("Kind of FLIC");
+    private final JCheckBox fixedRate = new JCheckBox("Frames a second");
+    private final NumberField rate = new NumberField("Rate", 10, 0.01, 1000);
+    private final JCheckBox usePalette = new JCheckBox("Use only the colours of a palette file…");
+    private final JCheckBox dither = new JCheckBox("Dither where colours must be reduced");
+    private final JCheckBox move = new JCheckBox("A unit's offset");
+    private final NumberField left = new NumberField("Left", 0, 0, MAX_OFFSET);
+    private final NumberField top = new NumberField("Top", 0, 0, MAX_OFFSET);
+    private transient List<Path> sources = List.of();
+    private transient @Nullable Path folder;
+    private transient @Nullable Location palette;
+
+    /** A standard form by its extension, an original's, or with neither the one that a sheet names. */
+    private record Target(String extension, @Nullable Location like) {}
+
+    MakeForm(Session session, Prompts prompts) {
+        this.prompts = prompts;
+        folder = session.folder();
+        target.offer("FLC, or the unit that a sheet came from", new Target("", null));
+        target.offer("FLI (320×200)", new Target("fli", null));
+        target.offer("FLH (high colour)", new Target("flh", null));
+        target.offer("FLT (true colour)", new Target("flt", null));
+        session.file
+                .get()
+                .filter(open -> open.document().kind() == Kind.ANIMATION)
+                .ifPresent(open -> {
+                    offerOriginal(open.location());
+                    Optional.ofNullable(open.document().extras().sprite()).ifPresent(sprite -> {
+                        left.setValue(Math.max(0, sprite.x()));
+                        top.setValue(Math.max(0, sprite.y()));
+                    });
+                });
+        usePalette.addActionListener(event -> choosePalette());
+
+        row("Pictures", chosen, "");
+        add(
+                button(
+                        "Choose Files…",
+                        () -> take(prompts.filesToOpen("Pictures, a GIF, a Sheet's JSON or a Storyboard", folder))),
+                "skip, split 2");
+        add(button(
+                "Choose Folder…",
+                () -> take(prompts.folderToOpen("Folder of Pictures", folder).stream()
+                        .toList())));
+        row("Make", target, "gaptop 8");
+        add(
+                button(
+                        "Like Another File…",
+                        () -> prompts.fileToOpen("The Original", folder, List.of())
+                                .map(Locations::of)
+                                .ifPresent(original -> target.choose(offerOriginal(original)))),
+                "skip, growx 0");
+        add(fixedRate, "gaptop 8");
+        add(rate);
+        add(move);
+        add(left, "split 2");
+        add(top);
+        add(usePalette, "span");
+        add(dither, "span");
+        watchControls();
+    }
+
+    private static JButton button(String text, Runnable action) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    private Target offerOriginal(Location original) {
+        Target like = new Target("", original);
+        target.offer("Like " + Widgets.ellipsize(original.shownName(), NAME_LENGTH), like);
+        return like;
+    }
+
+    private void take(List<Path> files) {
+        if (!files.isEmpty()) {
+            sources = files.stream()
+                    .sorted(Comparator.comparing(FileNames::name, NaturalOrder::compare))
+                    .toList();
+            folder = FileNames.folderOf(sources.get(0));
+            chosen.setText(Widgets.ellipsize(FileNames.summary(sources).replaceFirst(",$", ""), NAME_LENGTH + 8));
+            refresh();
+        }
+    }
+
+    private void choosePalette() {
+        palette = usePalette.isSelected()
+                ? prompts.fileToOpen("Palette", folder, List.of())
+                        .map(Locations::of)
+                        .orElse(null)
+                : null;
+        usePalette.setSelected(palette != null);
+        usePalette.setText("Use only the colours of "
+                + (palette == null ? "a palette file…" : Widgets.ellipsize(palette.shownName(), NAME_LENGTH)));
+    }
+
+    @Override
+    protected void enableControls() {
+        String extension = target.chosen().extension();
+        rate.setEnabled(isOn(fixedRate));
+        move.setEnabled(target.chosen().like() != null
+                || (extension.isEmpty()
+                        && sources.stream().map(DiskLocation::new).anyMatch(Make::carriesForm)));
+        Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
+        usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
+        dither.setEnabled(!extension.equals("flt"));
+    }
+
+    @Override
+    protected boolean isComplete() {
+        return !sources.isEmpty();
+    }
+
+    List<Path> sources() {
+        return sources;
+    }
+
+    /** The options, whose extension is empty unless a standard form was chosen. */
+    MakeOptions options() {
+        return new MakeOptions(
+                target.chosen().extension(),
+                target.chosen().like(),
+                isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null,
+                isOn(usePalette) ? palette : null,
+                isOn(dither),
+                isOn(move) ? new MakeOptions.Offset(left.intValue(), top.intValue()) : null);
+    }
+}
