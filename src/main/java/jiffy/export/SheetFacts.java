@@ -95,11 +95,11 @@ public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
     }
 
     private static String text(JsonObject json, String member, String pattern) {
-        if (!(json.get(member) instanceof JsonPrimitive value)
-                || !value.getAsString().matches(pattern)) {
-            throw wrong(member);
-        }
-        return value.getAsString();
+        // Some editors save 8 as 8.0.
+String text = !(json.get(member) instanceof JsonPrimitive value) ? null : value.isNumber() ? value.getAsString().replaceFirst("\\.0+$", "") : value.getAsString();
+if (text == null || !text.matches(pattern)) {
+throw wrong(member); }
+return text;
     }
 
     private static int[] numbers(JsonObject json, String member, String pattern) {
