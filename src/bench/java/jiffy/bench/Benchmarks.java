@@ -44,6 +44,7 @@ public final class Benchmarks {
         sections.put("sound", SoundSync::run);
         sections.put("search", Searching::run);
         sections.put("make", Making::run);
+        sections.put("export", WholeProcess::exportTimes);
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);

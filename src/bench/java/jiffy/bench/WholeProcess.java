@@ -1,5 +1,6 @@
 package jiffy.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import jiffy.api.Flic;
 import jiffy.engine.Animation;
 import jiffy.fixture.Ffmpeg;
 import jiffy.fixture.Processes;
+import jiffy.fixture.WorkFolders;
 
 /** Commands, timed from launch to exit. */
 final class WholeProcess {
@@ -49,6 +52,60 @@ final class WholeProcess {
                         file.getFileName(), animation.timeline().frameCount(), seconds[0], own);
             }
         }
+    }
+
+    /** Each export of the largest file of 320x200, stretched to 1,500 frames, beside FFmpeg's with its defaults. */
+    static void exportTimes(Bench bench) throws Exception {
+        Path file = LongFiles.stretch(largestFullScreen(bench), 1500, "long.fli");
+        Bench.heading("Export", "FFmpeg, s", "Jiffy", "Jiffy, s", "Share of FFmpeg's time", "Share of its size");
+        for (String format : List.of("gif", "png", "apng")) {
+            for (Map.Entry<String, List<String>> jiffy : Bench.jiffies().entrySet()) {
+                double[][] seconds = new double[2][7];
+                Path peer = Bench.scratch("peer");
+                Path own = Bench.scratch("own");
+                for (int round = 0; round < seconds[0].length; round++) {
+                    double[] pair = Bench.race(
+                            1,
+                            List.of(
+                                    Bench.quiet(
+                                            List.of("ffmpeg", "-nostdin", "-i"),
+                                            file,
+                                            WorkFolders.recreate(peer)
+                                                    .resolve(format.equals("png") ? "%04d.png" : "a." + format)),
+                                    Bench.quiet(
+                                            jiffy.getValue(),
+                                            "export",
+                                            file,
+                                            "-o",
+                                            WorkFolders.recreate(own).resolve("a." + format))));
+                    seconds[0][round] = pair[0];
+                    seconds[1][round] = pair[1];
+                }
+                double theirs = Bench.percentile(seconds[0], 50);
+                double ours = Bench.percentile(seconds[1], 50);
+                Bench.row(
+                        "%s | %.2f | %s | %.2f | %.2f | %.2f",
+                        format, theirs, jiffy.getKey(), ours, ours / theirs, (double) bytesIn(own) / bytesIn(peer));
+            }
+        }
+    }
+
+    private static Path largestFullScreen(Bench bench) throws IOException {
+        Path largest = null;
+        for (Path file : bench.animations(30)) {
+            try (Flic flic = Flic.open(file)) {
+                largest = flic.width() == 320 && (largest == null || Files.size(file) > Files.size(largest))
+                        ? file
+                        : largest;
+            }
+        }
+        return largest;
+    }
+
+    private static long bytesIn(Path folder) {
+        return Arrays.stream(folder.toFile().listFiles())
+                .mapToLong(File::length)
+                .sum();
     }
 
     /** Totals over the files of which FFmpeg makes an exact copy, by the smallest of the ways tried. */

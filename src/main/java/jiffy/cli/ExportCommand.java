@@ -84,6 +84,13 @@ final class ExportCommand extends FileCommand {
         super(terminal);
     }
 
+    /** With no other option. */
+    ExportCommand(Terminal terminal, String target, boolean force) {
+        super(terminal);
+        this.target = target;
+        this.force = force;
+    }
+
     @Override
     Outcome run(InputSearch search) {
         if (scale < 1) {

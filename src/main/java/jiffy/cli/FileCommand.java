@@ -83,7 +83,12 @@ abstract class FileCommand implements Callable<Integer> {
         return null;
     }
 
-    final ParameterException usageError(String sentence) {
-        return new ParameterException(requireNonNull(spec).commandLine(), sentence);
+    /** A mistake in a command line that picocli has not seen, and so cannot report. */
+    static final class Unparsed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    final RuntimeException usageError(String sentence) {
+        return spec == null ? new Unparsed() : new ParameterException(spec.commandLine(), sentence);
     }
 }

@@ -1,6 +1,7 @@
 package jiffy.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,8 @@ public final class JiffyCommand {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) {
-        int status = isPlainCheck(arguments)
-                ? new CheckCommand(terminal).run(arguments.subList(1, arguments.size()))
-                : parseAndRun(arguments, terminal);
+        int status = runWithoutParser(arguments, terminal);
+        status = status == USAGE_ERROR ? parseAndRun(arguments, terminal) : status;
         terminal.err().flush();
         terminal.out().flush();
         Optional<IOException> failure = terminal.bytesOut().failure();
@@ -42,11 +42,29 @@ public final class JiffyCommand {
         return failure.isPresent() ? Outcome.REFUSED.status() : status;
     }
 
-    /** With no option there is nothing to parse, and starting picocli takes as long as checking 10,000 frames. */
-    private static boolean isPlainCheck(List<String> arguments) {
-        return arguments.size() > 1
-                && arguments.get(0).equals("check")
-                && arguments.stream().noneMatch(argument -> argument.startsWith("-"));
+    /**
+     * Runs the two commonest command lines, since starting picocli takes as long as checking 10,000 frames. Any other, and any mistake, gives {@link #USAGE_ERROR} with nothing printed.
+     */
+    private static int runWithoutParser(List<String> arguments, Terminal terminal) {
+        List<String> words = new ArrayList<>(arguments);
+        String command = words.isEmpty() ? "" : words.remove(0);
+        boolean export = command.equals("export");
+        boolean force =
+                export && !words.isEmpty() && words.get(words.size() - 1).equals("--force") && words.remove("--force");
+        boolean targeted = export && words.size() == 3 && words.remove(1).equals("-o");
+        for (String word : words) {
+            if (word.startsWith("-")) {
+                return USAGE_ERROR;
+            }
+        }
+        try {
+            if (targeted) {
+                return new ExportCommand(terminal, words.get(1), force).run(words.subList(0, 1));
+            }
+            return command.equals("check") && !words.isEmpty() ? new CheckCommand(terminal).run(words) : USAGE_ERROR;
+        } catch (FileCommand.Unparsed mistake) {
+            return USAGE_ERROR;
+        }
     }
 
     private static int parseAndRun(List<String> arguments, Terminal terminal) {

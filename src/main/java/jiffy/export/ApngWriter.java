@@ -1,5 +1,7 @@
 package jiffy.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -7,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import jiffy.document.Geometry;
 import jiffy.model.Delay;
 import jiffy.palette.ColourTable;
+import org.jspecify.annotations.Nullable;
 
 /** Animated PNG: lossless, with exact delays. Each frame stores only the area that changed. */
 final class ApngWriter {
@@ -19,17 +23,23 @@ final class ApngWriter {
 
     private final PngStream png;
     private final PngPixels pixels;
-    private final boolean holesAllowed;
-    private final int width;
-    private final int[] canvas;
+    private final Geometry geometry;
+
+    /** The transparent index that can mean "unchanged", or {@link ColourTable#ABSENT}. */
+    private final int hole;
+
+    private @Nullable PackedFrame canvas;
     private int sequence;
 
-    private ApngWriter(PngStream png, PngPixels pixels, boolean holesAllowed, FrameSequence source) {
+    /** @param blended whether it is drawn over the canvas, and not in its place */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Coded(PixelRect area, Delay delay, byte[] data, boolean blended) {}
+
+    private ApngWriter(PngStream png, PngPixels pixels, Geometry geometry, int hole) {
         this.png = png;
         this.pixels = pixels;
-        this.holesAllowed = holesAllowed;
-        width = source.width();
-        canvas = new int[width * source.height()];
+        this.geometry = geometry;
+        this.hole = hole;
     }
 
     static void write(FrameSequence source, OutputStream out, Set<String> notes) throws IOException {
@@ -39,27 +49,32 @@ final class ApngWriter {
         ColourUsage usage = ColourUsage.of(source);
         // A spare palette entry can be transparent and mean "unchanged", unless frames need transparency for
         // themselves.
-        boolean holesAllowed =
-                source.count() > 1 && !usage.hasAlpha() && usage.distinct().add(0) != ColourTable.ABSENT;
+        int hole = source.count() > 1 && !usage.hasAlpha() ? usage.distinct().add(0) : ColourTable.ABSENT;
         PngPixels pixels = PngPixels.smallest(usage);
         int frames = IntStream.range(0, source.count())
                 .map(position -> parts(source.delay(position)).size())
                 .sum();
-        try (PngStream png = new PngStream(out, source.width(), source.height(), pixels, source.geometry())) {
-            png.chunk(
-                    "acTL",
-                    ByteBuffer.allocate(8)
-                            .putInt(frames)
-                            .putInt(source.loops() ? 0 : 1)
-                            .array());
-            ApngWriter writer = new ApngWriter(png, pixels, holesAllowed, source);
+        PngStream png = new PngStream(out, source.width(), source.height(), pixels);
+        png.chunk(
+                "acTL",
+                ByteBuffer.allocate(8)
+                        .putInt(frames)
+                        .putInt(source.loops() ? 0 : 1)
+                        .array());
+        ApngWriter writer = new ApngWriter(png, pixels, source.geometry(), hole);
+        try (OrderedTasks<Coded> tasks = new OrderedTasks<>(
+                (long) source.width() * source.height() * pixels.bytesPerPixel(), writer::writeFrame)) {
             source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+                PackedFrame packed = pixels.pack(frame, source.width());
                 for (Delay part : parts(source.delay(position))) {
-                    writer.writeFrame(frame.argb(), part);
+                    PackedFrame before = writer.canvas;
+                    tasks.submit(() -> writer.code(packed, before, part));
+                    writer.canvas = packed;
                 }
             });
-            png.end();
+            tasks.finish();
         }
+        png.end();
     }
 
     /** APNG states a delay as a fraction of two 16-bit numbers. A longer one is split over repeats of the frame. */
@@ -80,39 +95,41 @@ final class ApngWriter {
         return parts;
     }
 
-    private void writeFrame(int[] argb, Delay delay) throws IOException {
+    private Coded code(PackedFrame frame, @Nullable PackedFrame before, Delay delay) {
+        PixelRect area =
+                before == null ? frame.whole() : frame.changesFrom(before).orOnePixel();
+        byte[] solid = frame.cut(area);
+        Coded best = null;
+        for (byte[] version : before == null || hole == ColourTable.ABSENT
+                ? List.of(solid)
+                : Holes.worthTrying(solid, before, area, hole)) {
+            byte[] data = PngRows.compress(version, area.width(), pixels, geometry);
+            best = best != null && best.data().length <= data.length
+                    ? best
+                    : new Coded(area, delay, data, version != solid);
+        }
+        return requireNonNull(best);
+    }
+
+    private void writeFrame(Coded frame) throws IOException {
         boolean first = sequence == 0;
-        PixelRect area = first
-                ? new PixelRect(0, 0, width, argb.length / width)
-                : PixelRect.ofChanges(canvas, argb, width).orOnePixel();
-        byte[] solid = compress(area.cut(argb, width), area.width());
-        byte[] holed = holesAllowed && !first ? compress(area.cutChanges(canvas, argb, width), area.width()) : solid;
-        boolean blended = holed.length < solid.length;
-        byte[] data = blended ? holed : solid;
+        PixelRect area = frame.area();
         ByteBuffer control = ByteBuffer.allocate(26).putInt(sequence++);
         control.putInt(area.width()).putInt(area.height()).putInt(area.left()).putInt(area.top());
-        control.putShort((short) delay.numerator()).putShort((short) delay.denominator());
-        png.chunk("fcTL", control.put((byte) 0).put((byte) (blended ? 1 : 0)).array());
+        control.putShort((short) frame.delay().numerator())
+                .putShort((short) frame.delay().denominator());
+        png.chunk(
+                "fcTL",
+                control.put((byte) 0).put((byte) (frame.blended() ? 1 : 0)).array());
         if (first) {
-            png.chunk("IDAT", data);
+            png.chunk("IDAT", frame.data());
         } else {
             png.chunk(
                     "fdAT",
-                    ByteBuffer.allocate(4 + data.length)
+                    ByteBuffer.allocate(4 + frame.data().length)
                             .putInt(sequence++)
-                            .put(data)
+                            .put(frame.data())
                             .array());
         }
-        System.arraycopy(argb, 0, canvas, 0, argb.length);
-    }
-
-    private byte[] compress(int[] argb, int areaWidth) throws IOException {
-        PngStream.Rows rows = png.beginRows(areaWidth);
-        byte[] row = new byte[areaWidth * pixels.bytesPerPixel()];
-        for (int from = 0; from < argb.length; from += areaWidth) {
-            pixels.pack(argb, from, areaWidth, row, 0);
-            rows.add(row, 0);
-        }
-        return rows.finish();
     }
 }

@@ -2,8 +2,10 @@ package jiffy.export;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import jiffy.document.Geometry;
+import jiffy.palette.ColourTable;
 import jiffy.render.PaletteOverrides;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
@@ -62,13 +64,19 @@ public final class ExportFrame {
         return picture().usedEntries();
     }
 
+    /** Valid until the next frame, and not to be changed. */
     byte[] indices() {
+
         if (!hasIndices) {
             indices = indices.length == 0 ? new byte[width * height] : indices;
             Framebuffer source = picture();
             byte[] pixels = source.pixels().bytes();
             for (int y = 0; y < height; y++) {
                 int row = nearest(y, height, source.height()) * source.width();
+                if (width == source.width()) {
+                    System.arraycopy(pixels, row, indices, y * width, width);
+                    continue;
+                }
                 for (int x = 0; x < width; x++) {
                     indices[y * width + x] = pixels[row + sourceColumns[x]];
                 }
@@ -93,6 +101,30 @@ public final class ExportFrame {
             hasArgb = true;
         }
         return argb;
+    }
+
+    /** Each pixel's place in a table of all the colours that are shown, after {@code adjust} has been applied to them. */
+    byte[] indicesIn(ColourTable table, IntUnaryOperator adjust) {
+        byte[] places = new byte[width * height];
+        if (!isPaletted()) {
+            int[] pixels = argb();
+            for (int i = 0; i < places.length; i++) {
+                places[i] = (byte) table.indexOf(adjust.applyAsInt(pixels[i]));
+            }
+            return places;
+        }
+        byte[] byIndex = new byte[Palettes.SIZE];
+        for (int index = 0; index < byIndex.length; index++) {
+            byIndex[index] = (byte) table.indexOf(adjust.applyAsInt(visible(colours[index])));
+        }
+        translate(indices(), byIndex, places);
+        return places;
+    }
+
+    private static void translate(byte[] from, byte[] table, byte[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = table[from[i] & 0xFF];
+        }
     }
 
     static int visible(int colour) {

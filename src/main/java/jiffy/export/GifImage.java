@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import jiffy.io.LittleEndianBuffer;
 import jiffy.palette.ColourTable;
+import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
@@ -14,39 +15,48 @@ import org.jspecify.annotations.Nullable;
  */
 record GifImage(LittleEndianBuffer bytes, int transparentIndex) {
     /**
-     * Codes pixels of which 0 is transparent, with the global table if it serves; null if no table could.
+     * Codes pixels with the global table if it serves, and otherwise with their own.
      *
+     * @param colours each index's colour, of which 0 is transparent
      * @param needsTransparent viewers clear to transparent only after a frame that names a transparent index
      */
-    static @Nullable GifImage encode(int[] pixels, ColourTable global, boolean needsTransparent, Lzw lzw) {
+    static GifImage encode(byte[] indices, int[] colours, ColourTable global, boolean needsTransparent) {
         ColourTable local = new ColourTable();
         if (needsTransparent) {
             local.add(0);
         }
-        byte[] indices = new byte[pixels.length];
-        for (int i = 0; i < pixels.length; i++) {
-            int index = local.add(pixels[i]);
-            if (index == ColourTable.ABSENT) {
-                return null;
-            }
-            indices[i] = (byte) index;
+        boolean[] used = Framebuffer.usedEntries(indices, indices.length);
+        int[] toLocal = new int[Palettes.SIZE];
+        for (int index = 0; index < toLocal.length; index++) {
+            toLocal[index] = used[index] ? local.add(colours[index]) : 0;
         }
-        LittleEndianBuffer withLocal = new LittleEndianBuffer().u8(0x80 | (bitsFor(local.size()) - 1));
-        writeTable(local, withLocal);
-        lzw.encode(indices, bitsFor(local.size()), withLocal);
         int[] inGlobal = placesIn(global, local);
-        if (inGlobal == null) {
-            return new GifImage(withLocal, local.indexOf(0));
+        GifImage withGlobal = null;
+        if (inGlobal != null) {
+            int[] toGlobal = new int[Palettes.SIZE];
+            Arrays.setAll(toGlobal, index -> inGlobal[toLocal[index]]);
+            withGlobal = withGlobalTable(
+                    indices, toGlobal, global, local.indexOf(0) < 0 ? ColourTable.ABSENT : inGlobal[local.indexOf(0)]);
+            // A local table costs its bytes, and pays only where it makes the codes much shorter.
+            if (bitsFor(local.size()) + 1 >= bitsFor(global.size())) {
+                return withGlobal;
+            }
         }
-        for (int i = 0; i < indices.length; i++) {
-            indices[i] = (byte) inGlobal[indices[i] & 0xFF];
-        }
-        // A local table costs its bytes, but can shorten every code.
-        LittleEndianBuffer withGlobal = new LittleEndianBuffer().u8(0);
-        lzw.encode(indices, bitsFor(global.size()), withGlobal);
-        return withLocal.size() < withGlobal.size()
-                ? new GifImage(withLocal, local.indexOf(0))
-                : new GifImage(withGlobal, local.indexOf(0) < 0 ? ColourTable.ABSENT : inGlobal[local.indexOf(0)]);
+        GifImage withLocal =
+                new GifImage(new LittleEndianBuffer().u8(0x80 | (bitsFor(local.size()) - 1)), local.indexOf(0));
+        writeTable(local, withLocal.bytes);
+        Lzw.encode(indices, toLocal, bitsFor(local.size()), withLocal.bytes);
+        return withLocal.orSmaller(withGlobal);
+    }
+
+    static GifImage withGlobalTable(byte[] indices, int[] toGlobal, ColourTable global, int transparentIndex) {
+        GifImage image = new GifImage(new LittleEndianBuffer().u8(0), transparentIndex);
+        Lzw.encode(indices, toGlobal, bitsFor(global.size()), image.bytes);
+        return image;
+    }
+
+    GifImage orSmaller(@Nullable GifImage other) {
+        return other != null && other.bytes.size() <= bytes.size() ? other : this;
     }
 
     /** Each local colour's global index, or null if one has none. Any index that the frame leaves free can be clear. */

@@ -1,80 +1,101 @@
 package jiffy.export;
 
-import java.util.Arrays;
 import jiffy.io.LittleEndianBuffer;
+import jiffy.vga.Palettes;
 
-/** GIF's variable-width LZW, in its 255-byte blocks. It keeps its dictionary's memory between images. */
+/** GIF's variable-width LZW, in its 255-byte blocks. Each thread keeps its dictionary's memory between images. */
 final class Lzw {
     private static final int MAX_CODE_BITS = 12;
-    private static final int SLOT_BITS = 14;
+    private static final int CODES = 1 << MAX_CODE_BITS;
+    private static final int BLOCK_BYTES = 255;
+    private static final ThreadLocal<Lzw> PER_THREAD = ThreadLocal.withInitial(Lzw::new);
 
-    /** Open addressing; a slot holds prefix, index and code in 12, 8 and 12 bits, or 0. */
-    private final int[] slots = new int[1 << SLOT_BITS];
+    /** The code of each string, by its last pixel and the code of the rest; 0 if it has none. Quicker than a hash. */
+    private final short[] codes = new short[Palettes.SIZE * CODES];
 
-    private final byte[] block = new byte[255];
-    private int blockLength;
+    /** Where each code is in {@link #codes}, so that forgetting them does not take clearing it all. */
+    private final int[] places = new int[CODES];
+
+    private byte[] coded = {};
+    private int length;
     private int bits;
     private int bitCount;
+    private int rootBits;
+    private int width;
+    private int nextCode;
 
-    void encode(byte[] indices, int indexBits, LittleEndianBuffer out) {
-        int rootBits = Math.max(2, indexBits);
-        int clear = 1 << rootBits;
-        int width = rootBits + 1;
-        int nextCode = clear + 2;
-        Arrays.fill(slots, 0);
-        out.u8(rootBits);
-        put(clear, width, out);
-        int prefix = indices[0] & 0xFF;
-        for (int i = 1; i < indices.length; i++) {
-            int key = prefix << 8 | (indices[i] & 0xFF);
-            int slot = slotOf(key);
-            if (slots[slot] != 0) {
-                prefix = slots[slot] & 0xFFF;
-                continue;
-            }
-            put(prefix, width, out);
-            prefix = indices[i] & 0xFF;
-            if (nextCode == 1 << MAX_CODE_BITS) {
-                put(clear, width, out);
-                Arrays.fill(slots, 0);
-                width = rootBits + 1;
-                nextCode = clear + 2;
-            } else {
-                width += nextCode == 1 << width ? 1 : 0;
-                slots[slot] = key << MAX_CODE_BITS | nextCode++;
-            }
+    private Lzw() {}
+
+    /** @param symbols what to write for each value of a pixel */
+    static void encode(byte[] pixels, int[] symbols, int symbolBits, LittleEndianBuffer out) {
+        Lzw lzw = PER_THREAD.get();
+        lzw.begin(pixels.length, Math.max(2, symbolBits));
+        for (int at = 0; at < pixels.length; ) {
+            at = lzw.putString(pixels, symbols, at);
         }
-        put(prefix, width, out);
-        // The decoder adds an entry for that last code too, and may widen before it reads the end code.
-        put(clear + 1, nextCode == 1 << width && width < MAX_CODE_BITS ? width + 1 : width, out);
-        put(0, -bitCount & 7, out);
-        if (blockLength > 0) {
-            flushBlock(out);
+        lzw.put((1 << lzw.rootBits) + 1);
+        lzw.width = 7;
+        lzw.put(0);
+        out.u8(lzw.rootBits);
+        for (int at = 0; at < lzw.length; at += BLOCK_BYTES) {
+            int count = Math.min(BLOCK_BYTES, lzw.length - at);
+            out.u8(count).bytes(lzw.coded, at, count);
         }
         out.u8(0);
     }
 
-    private int slotOf(int key) {
-        int slot = (key * 0x9E3779B1) >>> (32 - SLOT_BITS);
-        while (slots[slot] != 0 && slots[slot] >>> MAX_CODE_BITS != key) {
-            slot = (slot + 1) & (slots.length - 1);
-        }
-        return slot;
+    private void begin(int pixels, int symbolBits) {
+        int most = pixels + pixels / 2 + pixels / 256 + 16;
+        coded = coded.length < most ? new byte[most] : coded;
+        length = 0;
+        bits = 0;
+        bitCount = 0;
+        rootBits = symbolBits;
+        width = rootBits + 1;
+        restart();
     }
 
-    private void put(int code, int width, LittleEndianBuffer out) {
-        bits |= code << bitCount;
-        for (bitCount += width; bitCount >= 8; bitCount -= 8) {
-            block[blockLength++] = (byte) bits;
-            bits >>>= 8;
-            if (blockLength == block.length) {
-                flushBlock(out);
+    private void restart() {
+        put(1 << rootBits);
+        for (int code = 0; code < nextCode; code++) {
+            codes[places[code]] = 0;
+        }
+        width = rootBits + 1;
+        nextCode = (1 << rootBits) + 2;
+    }
+
+    /** Writes the code of the longest known string at a place, learns that string with one more pixel, and returns its end. */
+    private int putString(byte[] pixels, int[] symbols, int from) {
+        int code = symbols[pixels[from] & 0xFF];
+        int at = from + 1;
+        int place = 0;
+        for (; at < pixels.length; at++) {
+            place = (pixels[at] & 0xFF) << MAX_CODE_BITS | code;
+            if (codes[place] == 0) {
+                break;
             }
+            code = codes[place];
         }
+        put(code);
+        if (nextCode == CODES) {
+            restart();
+        } else {
+            // The decoder adds an entry after the last code too, and may widen before it reads the end code.
+            width += nextCode == 1 << width ? 1 : 0;
+            places[nextCode] = place;
+            codes[place] = (short) nextCode++;
+        }
+        return at;
     }
 
-    private void flushBlock(LittleEndianBuffer out) {
-        out.u8(blockLength).bytes(block, 0, blockLength);
-        blockLength = 0;
+    private void put(int code) {
+        bits |= code << bitCount;
+        bitCount += width;
+        // Both bytes are stored, whether or not they are full yet, since a branch here would be guessed wrongly.
+        coded[length] = (byte) bits;
+        coded[length + 1] = (byte) (bits >> 8);
+        length += bitCount >> 3;
+        bits >>>= bitCount & -8;
+        bitCount &= 7;
     }
 }

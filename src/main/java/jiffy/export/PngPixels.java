@@ -22,6 +22,16 @@ final class PngPixels {
         return original == null ? smallest(usage) : new PngPixels(original, null, usage.hasAlpha());
     }
 
+    /** The best way for one frame by itself. */
+    static PngPixels of(ExportFrame frame) {
+        if (frame.isPaletted()) {
+            return new PngPixels(frame.colours().clone(), null, false);
+        }
+        ColourUsage usage = new ColourUsage();
+        usage.add(frame);
+        return smallest(usage);
+    }
+
     /** A palette of just the colours that are shown, if they fit one. */
     static PngPixels smallest(ColourUsage usage) {
         return usage.overflowed()
@@ -37,28 +47,21 @@ final class PngPixels {
         return bytesPerPixel;
     }
 
-    /** Stores a run of a frame's pixels. */
-    void pack(ExportFrame frame, int from, int count, byte[] target, int at) {
-        if (palette != null && merged == null) {
-            System.arraycopy(frame.indices(), from, target, at, count);
-        } else {
-            pack(frame.argb(), from, count, target, at);
+    PackedFrame pack(ExportFrame frame, int width) {
+        if (palette != null) {
+            return new PackedFrame(
+                    merged == null ? frame.indices().clone() : frame.indicesIn(merged, colour -> colour), width, 1);
         }
-    }
-
-    /** Stores a run of colours; not for the file's own indices, which colours do not determine. */
-    void pack(int[] argb, int from, int count, byte[] target, int start) {
-        for (int i = from, at = start; i < from + count; i++) {
-            if (merged != null) {
-                target[at++] = (byte) merged.indexOf(argb[i]);
-                continue;
-            }
-            target[at++] = (byte) (argb[i] >> 16);
-            target[at++] = (byte) (argb[i] >> 8);
-            target[at++] = (byte) argb[i];
+        int[] argb = frame.argb();
+        byte[] bytes = new byte[argb.length * bytesPerPixel];
+        for (int i = 0, at = 0; i < argb.length; i++) {
+            bytes[at++] = (byte) (argb[i] >> 16);
+            bytes[at++] = (byte) (argb[i] >> 8);
+            bytes[at++] = (byte) argb[i];
             if (bytesPerPixel == 4) {
-                target[at++] = (byte) (argb[i] >>> 24);
+                bytes[at++] = (byte) (argb[i] >>> 24);
             }
         }
+        return new PackedFrame(bytes, width, bytesPerPixel);
     }
 }

@@ -1,10 +1,11 @@
 package jiffy.export;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,27 +17,28 @@ import jiffy.io.StagedFiles;
 
 /** One PNG a frame, each with its frame's own palette. */
 final class PngSequence {
+
     private PngSequence() {}
 
     static void write(FrameSequence source, StagedFiles files, List<Path> targets) throws IOException {
         int width = source.width();
-        source.forEach(0, 1, (position, frame) -> {
-            ColourUsage usage = new ColourUsage();
-            usage.add(frame);
-            PngPixels pixels = PngPixels.faithful(usage);
-            byte[] row = new byte[width * pixels.bytesPerPixel()];
-            try (OutputStream out = files.open(targets.get(position));
-                    PngStream png = new PngStream(out, width, source.height(), pixels, source.geometry())) {
-                PngStream.Rows rows = png.beginRows(width);
-                for (int y = 0; y < source.height(); y++) {
-                    pixels.pack(frame, y * width, width, row, 0);
-                    rows.add(row, 0);
-                    rows.spill();
-                }
-                png.chunk("IDAT", rows.finish());
-                png.end();
-            }
-        });
+
+        Iterator<Path> names = targets.iterator();
+        try (OrderedTasks<byte[]> tasks =
+                new OrderedTasks<>(4L * width * source.height(), png -> files.write(names.next(), png))) {
+            source.forEach(0, 1, (position, frame) -> {
+                PngPixels pixels = PngPixels.of(frame);
+                PackedFrame packed = pixels.pack(frame, width);
+                tasks.submit(() -> {
+                    ByteArrayOutputStream out = new ByteArrayOutputStream();
+                    PngStream png = new PngStream(out, width, source.height(), pixels);
+                    png.chunk("IDAT", PngRows.compress(packed.bytes(), width, pixels, source.geometry()));
+                    png.end();
+                    return out.toByteArray();
+                });
+            });
+            tasks.finish();
+        }
     }
 
     /** A sentence about frames of an earlier sequence of this name, which a program would load along with the new. */

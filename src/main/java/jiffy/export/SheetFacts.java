@@ -96,10 +96,13 @@ public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
 
     private static String text(JsonObject json, String member, String pattern) {
         // Some editors save 8 as 8.0.
-String text = !(json.get(member) instanceof JsonPrimitive value) ? null : value.isNumber() ? value.getAsString().replaceFirst("\\.0+$", "") : value.getAsString();
-if (text == null || !text.matches(pattern)) {
-throw wrong(member); }
-return text;
+        String text = !(json.get(member) instanceof JsonPrimitive value)
+                ? null
+                : value.isNumber() ? value.getAsString().replaceFirst("\\.0+$", "") : value.getAsString();
+        if (text == null || !text.matches(pattern)) {
+            throw wrong(member);
+        }
+        return text;
     }
 
     private static int[] numbers(JsonObject json, String member, String pattern) {

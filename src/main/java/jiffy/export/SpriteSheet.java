@@ -27,6 +27,8 @@ final class SpriteSheet {
     /** Caps the row of frames that is held, so that memory does not grow with length. */
     private static final int MAX_BAND_PIXELS = 1 << 22;
 
+    private static final int DATA_CHUNK_BYTES = 256 * 1024;
+
     private final FrameSequence source;
     private final int columns;
     private final int width;
@@ -63,8 +65,8 @@ final class SpriteSheet {
         SpriteSheet sheet = new SpriteSheet(source);
         PngPixels pixels = PngPixels.faithful(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
-                PngStream png = new PngStream(out, sheet.width, sheet.height, pixels, source.geometry())) {
-            sheet.writeImage(png, pixels);
+                PngRows rows = new PngRows(sheet.width, pixels, source.geometry())) {
+            sheet.writeImage(new PngStream(out, sheet.width, sheet.height, pixels), rows, pixels);
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
             out.setIndent(" ");
@@ -72,7 +74,7 @@ final class SpriteSheet {
         }
     }
 
-    private void writeImage(PngStream png, PngPixels pixels) throws IOException {
+    private void writeImage(PngStream png, PngRows rows, PngPixels pixels) throws IOException {
         int cellBytes = source.width() * pixels.bytesPerPixel();
         int rowBytes = columns * cellBytes;
         byte[] band = new byte[rowBytes * source.height()];
@@ -81,19 +83,22 @@ final class SpriteSheet {
                 .filter(i -> palette[i] >>> 24 == 0)
                 .findFirst()
                 .orElse(0);
-        PngStream.Rows rows = png.beginRows(width);
+
         source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
             int column = position % columns;
             if (column == 0) {
                 Arrays.fill(band, blank);
             }
+            byte[] cell = pixels.pack(frame, source.width()).bytes();
             for (int y = 0; y < source.height(); y++) {
-                pixels.pack(frame, y * source.width(), source.width(), band, y * rowBytes + column * cellBytes);
+                System.arraycopy(cell, y * cellBytes, band, y * rowBytes + column * cellBytes, cellBytes);
             }
             if (column == columns - 1 || position == source.count() - 1) {
                 for (int y = 0; y < source.height(); y++) {
                     rows.add(band, y * rowBytes);
-                    rows.spill();
+                    if (rows.compressedBytes() >= DATA_CHUNK_BYTES) {
+                        png.chunk("IDAT", rows.take());
+                    }
                 }
             }
         });

@@ -2,7 +2,6 @@ package jiffy.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -50,9 +49,7 @@ public final class StagedFiles implements Closeable {
     public static void replace(Path target, byte[] content) throws IOException {
         createFolderFor(target);
         try (StagedFiles files = new StagedFiles(any -> true)) {
-            try (OutputStream out = files.open(target)) {
-                out.write(content);
-            }
+            files.write(target, content);
             files.commit();
         }
     }
@@ -79,6 +76,16 @@ public final class StagedFiles implements Closeable {
             byDestination.put(destination, new Staged(target, destination, temporary));
             copyPermissions(destination, temporary, true);
             return temporary;
+        } catch (IOException failure) {
+            throw new WriteException(FileNames.shown(target), failure);
+        }
+    }
+
+    /** Stages a whole file. */
+    public void write(Path target, byte[] content) throws IOException {
+        Path temporary = stage(target);
+        try {
+            Files.write(temporary, content, StandardOpenOption.WRITE);
         } catch (IOException failure) {
             throw new WriteException(FileNames.shown(target), failure);
         }

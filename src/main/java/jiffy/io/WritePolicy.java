@@ -58,10 +58,11 @@ public final class WritePolicy {
         if (!Files.isDirectory(FileNames.folderOf(target))) {
             throw new IOException("The folder for " + PlainText.of(FileNames.text(target)) + " does not exist.");
         }
-        if (FileSource.identityOf(target).filter(inputs::contains).isPresent()) {
+        boolean exists = Files.exists(target);
+        if (exists && FileSource.identityOf(target).filter(inputs::contains).isPresent()) {
             throw new IOException(name + " is an input, and is never replaced.");
         }
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
+        if (exists && !Files.isRegularFile(target)) {
             throw new IOException(name + " exists and is not a regular file.");
         }
         if (!claimed.add(target.toAbsolutePath().normalize())) {

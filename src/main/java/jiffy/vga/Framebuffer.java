@@ -75,9 +75,13 @@ public final class Framebuffer {
      * Which palette entries an indexed picture shows. Quicker than {@link #histogram}, since no store waits for a load.
      */
     public boolean[] usedEntries() {
+        return usedEntries(pixels.bytes(), pixels.size());
+    }
+
+    /** Which values occur among the first {@code size} bytes. */
+    public static boolean[] usedEntries(byte[] bytes, int size) {
         boolean[] used = new boolean[Palettes.SIZE];
-        byte[] bytes = pixels.bytes();
-        for (int i = 0, size = pixels.size(); i < size; i++) {
+        for (int i = 0; i < size; i++) {
             used[bytes[i] & 0xFF] = true;
         }
         return used;

@@ -105,8 +105,10 @@ public final class Palettes {
     /** Colours as packed R, G, B bytes. */
     public static byte[] triplets(int[] colours) {
         byte[] bytes = new byte[3 * colours.length];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) (colours[i / 3] >> (16 - 8 * (i % 3)));
+        for (int i = 0; i < colours.length; i++) {
+            bytes[3 * i] = (byte) (colours[i] >> 16);
+            bytes[3 * i + 1] = (byte) (colours[i] >> 8);
+            bytes[3 * i + 2] = (byte) colours[i];
         }
         return bytes;
     }

@@ -62,8 +62,11 @@ class MakeTest {
                 .startsWith(film.pictures().toArray(int[][]::new));
         if (!name.endsWith("flt")) {
             // GIMP widens a FLI's six bits with zeros.
-int kept = name.endsWith("fli") ? 0xFFFCFCFC : -1;
-assertThat(Gimp.firstPicture(folder.resolve(name))).isEqualTo(Arrays.stream(film.pictures().get(0)).map(colour -> colour & kept).toArray());
+            int kept = name.endsWith("fli") ? 0xFFFCFCFC : -1;
+            assertThat(Gimp.firstPicture(folder.resolve(name)))
+                    .isEqualTo(Arrays.stream(film.pictures().get(0))
+                            .map(colour -> colour & kept)
+                            .toArray());
             try (Flic flic = Flic.open(folder.resolve(name))) {
                 assertThat(flic.frame(11).indices()).isEqualTo(film.pixels(11));
             }

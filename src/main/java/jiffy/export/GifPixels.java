@@ -1,0 +1,139 @@
+package jiffy.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import jiffy.palette.ColourTable;
+import jiffy.palette.Quantiser;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/** A GIF's frames as indices into the global table if that holds every colour, and otherwise as colours. Thread-safe. */
+final class GifPixels {
+    private static final int[] UNCHANGED = IntStream.range(0, Palettes.SIZE).toArray();
+
+    final ColourTable global = new ColourTable();
+    final boolean transparent;
+
+    private final boolean indexed;
+    private final AtomicBoolean reduced = new AtomicBoolean();
+
+    GifPixels(ColourUsage usage) {
+        for (int colour : usage.distinct().colours()) {
+            global.add(allOrNothing(colour));
+        }
+        transparent = usage.hasAlpha();
+        // Clearing needs a value for "nothing", even if every partly transparent colour became opaque.
+        indexed = !usage.overflowed() && (!transparent || global.add(0) != ColourTable.ABSENT);
+    }
+
+    private static int allOrNothing(int colour) {
+        return colour >>> 24 < 0x80 ? 0 : colour | Framebuffer.OPAQUE;
+    }
+
+    int bytesPerPixel() {
+        return indexed ? 1 : Integer.BYTES;
+    }
+
+    /** Each byte of a transparent pixel. */
+    byte clear() {
+        return indexed ? (byte) global.indexOf(0) : 0;
+    }
+
+    /** Whether some frame had more colours than a table holds. */
+    boolean wasReduced() {
+        return reduced.get();
+    }
+
+    PackedFrame pack(ExportFrame frame, int width) {
+        if (indexed) {
+            return new PackedFrame(frame.indicesIn(global, GifPixels::allOrNothing), width, 1);
+        }
+        int[] argb = frame.argb();
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * argb.length);
+        for (int colour : argb) {
+            bytes.putInt(allOrNothing(colour));
+        }
+        return new PackedFrame(bytes.array(), width, Integer.BYTES);
+    }
+
+    /** Codes an area that is drawn over {@code before}, or over nothing. */
+    GifImage encode(PackedFrame frame, @Nullable PackedFrame before, PixelRect area) {
+        return indexed
+                ? encodeIndices(frame.cut(area), before, area)
+                : encodeColours(ints(frame.cut(area)), before == null ? null : ints(before.cut(area)));
+    }
+
+    private GifImage encodeIndices(byte[] solid, @Nullable PackedFrame before, PixelRect area) {
+        int[] colours = Arrays.copyOf(global.colours(), Palettes.SIZE);
+        int hole = transparent ? global.indexOf(0) : global.size() < Palettes.SIZE ? global.size() : unusedIndex(solid);
+        if (before == null || hole < 0) {
+            return GifImage.encode(solid, colours, global, transparent);
+        }
+        colours[hole] = 0;
+        GifImage best = null;
+        for (byte[] version : Holes.worthTrying(solid, before, area, hole)) {
+            // In a large area a table of its own saves next to nothing.
+            boolean plain = solid.length > Holes.SMALL_AREA && hole < 1 << GifImage.bitsFor(global.size());
+            best = (plain
+                            ? GifImage.withGlobalTable(
+                                    version,
+                                    UNCHANGED,
+                                    global,
+                                    transparent || version != solid ? hole : ColourTable.ABSENT)
+                            : GifImage.encode(version, colours, global, transparent))
+                    .orSmaller(best);
+        }
+        return requireNonNull(best);
+    }
+
+    private static int unusedIndex(byte[] indices) {
+        boolean[] used = Framebuffer.usedEntries(indices, indices.length);
+        return IntStream.range(0, used.length)
+                .filter(index -> !used[index])
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private GifImage encodeColours(int[] solid, int @Nullable [] before) {
+        int[] holed = solid.clone();
+        for (int i = 0; before != null && i < holed.length; i++) {
+            holed[i] = holed[i] == before[i] ? 0 : holed[i];
+        }
+        GifImage best = encodeIfFew(holed);
+        GifImage other = Arrays.equals(solid, holed) ? null : encodeIfFew(solid);
+        if (best != null || other != null) {
+            return best == null ? requireNonNull(other) : best.orSmaller(other);
+        }
+        reduced.set(true);
+        Quantiser.reduce(holed, Palettes.SIZE - 1);
+        return requireNonNull(encodeIfFew(holed));
+    }
+
+    /** Null if no table could hold the colours. */
+    private @Nullable GifImage encodeIfFew(int[] pixels) {
+        ColourTable own = new ColourTable();
+        if (transparent) {
+            own.add(0);
+        }
+        byte[] indices = new byte[pixels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            int index = own.add(pixels[i]);
+            if (index == ColourTable.ABSENT) {
+                return null;
+            }
+            indices[i] = (byte) index;
+        }
+        return GifImage.encode(indices, own.colours(), global, transparent);
+    }
+
+    private static int[] ints(byte[] bytes) {
+        int[] ints = new int[bytes.length / Integer.BYTES];
+        ByteBuffer.wrap(bytes).asIntBuffer().get(ints);
+        return ints;
+    }
+}
