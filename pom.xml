@@ -5,7 +5,7 @@
 
   <groupId>jiffy</groupId>
   <artifactId>jiffy</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Jiffy</name>
   <description>A player, converter and library for Autodesk Animator FLIC animations</description>
 
@@ -259,6 +259,33 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <javadocExecutable>${java.home}/bin</javadocExecutable>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The application goes to its own file, so the installed artifact stays the thin library. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -278,13 +305,17 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- Each would read as Jiffy's own. They are all in THIRD-PARTY-NOTICES.txt. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>src/packaging/THIRD-PARTY-NOTICES.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>jiffy.Main</mainClass>
@@ -390,7 +421,24 @@
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <installer.jdk>newest</installer.jdk>
       </properties>
+      <dependencies>
+        <!-- picocli writes the manual pages as AsciiDoc, and Asciidoctor turns that into what man reads. -->
+        <dependency>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli-codegen</artifactId>
+          <version>4.7.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.asciidoctor</groupId>
+          <artifactId>asciidoctorj</artifactId>
+          <version>3.0.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -426,6 +474,7 @@
                     <classpath/>
                     <argument>jiffy.packaging.Installer</argument>
                     <argument>${project.version}</argument>
+                    <argument>${installer.jdk}</argument>
                   </arguments>
                 </configuration>
               </execution>

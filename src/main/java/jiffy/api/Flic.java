@@ -12,6 +12,7 @@ import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.model.Problem;
+import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
 /**

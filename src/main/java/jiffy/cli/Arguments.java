@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import jiffy.archive.Locations;
+import jiffy.desktop.Platform;
 import jiffy.io.FileNames;
 import jiffy.location.Location;
 import jiffy.location.StandardInput;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
-    private static final Set<String> COMMANDS =
-            Set.of("framemd5", "info", "check", "export", "extract", "make", "register", "unregister", "help");
+    private static final Set<String> COMMANDS = Set.of(
+            "framemd5", "info", "check", "export", "extract", "make", "thumbnail", "register", "unregister", "help");
 
     private static final Set<String> WINDOW_FLAGS = Set.of("--fullscreen", "--paused", "--no-loop");
 
@@ -31,6 +32,9 @@ public final class Arguments {
      */
     public static List<String> recover(String[] arguments) {
         List<String> given = List.of(arguments);
+        if (Platform.current() == Platform.WINDOWS) {
+            return given.stream().map(LostLetters::recover).toList();
+        }
         if (String.join("", given).indexOf(0xFFFD) < 0) {
             return given;
         }

@@ -43,7 +43,8 @@ public final class JiffyCommand {
     }
 
     /**
-     * Runs the two commonest command lines, since starting picocli takes as long as checking 10,000 frames. Any other, and any mistake, gives {@link #USAGE_ERROR} with nothing printed.
+     * Runs the two commonest command lines, since starting picocli takes as long as checking 10,000 frames. Any other,
+     * and any mistake, gives {@link #USAGE_ERROR} with nothing printed.
      */
     private static int runWithoutParser(List<String> arguments, Terminal terminal) {
         List<String> words = new ArrayList<>(arguments);
@@ -68,14 +69,19 @@ public final class JiffyCommand {
     }
 
     private static int parseAndRun(List<String> arguments, Terminal terminal) {
+        return model(arguments.isEmpty() ? "" : arguments.get(0), terminal).execute(arguments.toArray(String[]::new));
+    }
+
+    /** picocli's model of the named command, or of all if the name is none of theirs. */
+    public static CommandLine model(String named, Terminal terminal) {
         CommandLine line = new CommandLine(new JiffyCommand());
-        addCommands(line, arguments.isEmpty() ? "" : arguments.get(0), terminal);
+        addCommands(line, named, terminal);
         line.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(
                         "jiffy [--fullscreen] [--paused] [--no-loop] [FILE|FOLDER]...",
                         "       jiffy COMMAND [ARGS...]")
-                .description("Plays, checks and converts Autodesk Animator FLIC animations.");
+                .description("Plays, checks, converts and makes Autodesk Animator FLIC animations.");
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -88,7 +94,7 @@ public final class JiffyCommand {
                 })
                 .setParameterExceptionHandler((error, given) -> reportUsage(error, terminal));
         line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
-        return line.execute(arguments.toArray(String[]::new));
+        return line;
     }
 
     /** Adds only the named command, if there is one: reading the others' annotations would delay every run. */
@@ -100,6 +106,7 @@ public final class JiffyCommand {
         commands.put("extract", () -> new ExtractCommand(terminal));
         commands.put("make", () -> new MakeCommand(terminal));
         commands.put("framemd5", () -> new FrameMd5Command(terminal));
+        commands.put("thumbnail", () -> new ThumbnailCommand(terminal));
         commands.put("register", () -> new RegisterCommand(terminal));
         commands.put("unregister", () -> new RegisterCommand.Undo(terminal));
         commands.put("help", CommandLine.HelpCommand::new);

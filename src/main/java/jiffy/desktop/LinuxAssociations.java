@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import jiffy.io.Assets;
+import jiffy.io.FileNames;
 import jiffy.io.StagedFiles;
 
 /** The freedesktop.org way: a desktop entry, a MIME package and an icon under the user's data folder. */
@@ -18,9 +19,18 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
     /** shared-mime-info says the first; {@code file}, which bare desktops ask, says the other two. */
     static final List<String> TYPES = List.of("video/x-flic", "video/x-fli", "video/x-flc");
 
+    private static final String PLAIN = "[\\w./+-]+";
+
+    /** What a link for each word of the launcher is called. */
+    private static final List<String> LINKS = List.of("program", "option", "jiffy.jar");
+
     @Override
     public void register() throws IOException {
-        String exec = launcher.stream().map(LinuxAssociations::quoted).collect(Collectors.joining(" "));
+        List<String> words = new ArrayList<>();
+        for (String word : launcher) {
+            words.add(quoted(withoutSpaces(word, link(words.size()))));
+        }
+        String exec = String.join(" ", words);
         String entry = new String(Assets.read("/jiffy/desktop/jiffy.desktop"), UTF_8)
                 .replace("APPLICATION_LAUNCHER", exec)
                 .replace("APPLICATION_ICON", "jiffy");
@@ -38,6 +48,10 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
         for (Path file : List.of(entryFile(), mimeFile(), iconFile())) {
             removed |= Files.deleteIfExists(file);
         }
+        for (int word = 0; word < LINKS.size(); word++) {
+            Files.deleteIfExists(link(word));
+        }
+        link(0).resolveSibling("").toFile().delete();
         if (removed) {
             refreshCaches();
         }
@@ -50,9 +64,25 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
                 "update-desktop-database", dataHome.resolve("applications").toString()));
     }
 
-    /** Quotes only where it must, since {@code xdg-open} without a desktop does not understand quotes. */
+    /**
+     * {@code xdg-open} without a desktop does not understand quotes, so a path that needs them is reached through a
+     * link.
+     */
+    private static String withoutSpaces(String word, Path link) throws IOException {
+        Files.deleteIfExists(link);
+        if (word.matches(PLAIN) || !link.toString().matches(PLAIN)) {
+            return word;
+        }
+        StagedFiles.createFolderFor(link);
+        return Files.createSymbolicLink(link, FileNames.path(word)).toString();
+    }
+
+    private Path link(int word) {
+        return dataHome.resolve("jiffy").resolve(LINKS.get(word));
+    }
+
     private static String quoted(String word) {
-        if (word.matches("[\\w./+-]+")) {
+        if (word.matches(PLAIN)) {
             return word;
         }
         String escaped =

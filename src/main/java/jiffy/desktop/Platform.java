@@ -2,7 +2,9 @@ package jiffy.desktop;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import jiffy.io.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,16 @@ public enum Platform {
             return WINDOWS;
         }
         return name.startsWith("Mac") ? MAC : LINUX;
+    }
+
+    /**
+     * Whether the desktop has a light appearance; empty where Jiffy does not follow it. macOS sets this key only when
+     * it is dark.
+     */
+    public Optional<Boolean> looksLight(FileAssociations.Tools tools) {
+        return this == MAC
+                ? Optional.of(!tools.run(List.of("/usr/bin/defaults", "read", "-g", "AppleInterfaceStyle")))
+                : Optional.empty();
     }
 
     public static Path configHome() {

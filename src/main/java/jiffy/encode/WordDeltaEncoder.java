@@ -17,7 +17,9 @@ final class WordDeltaEncoder implements DeltaEncoder {
     private final int pixelBytes;
     private final boolean mustSucceed;
 
-    /** @param mustSucceed whether to use the last pixel's code rather than fail, for a game that takes no other chunk */
+    /**
+     * @param mustSucceed whether to use the last pixel's code rather than fail, for a game that takes no other chunk
+     */
     WordDeltaEncoder(int width, int pixelBytes, boolean mustSucceed) {
         this.planner = new PacketPlanner(width, pixelBytes, pixelBytes == 1 ? 2 : 1, 0x3FFF);
         this.rowBytes = width * pixelBytes;

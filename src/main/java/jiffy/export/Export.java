@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import jiffy.engine.Animation;
+import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;

@@ -12,7 +12,9 @@ import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
-/** A GIF's frames as indices into the global table if that holds every colour, and otherwise as colours. Thread-safe. */
+/**
+ * A GIF's frames as indices into the global table if that holds every colour, and otherwise as colours. Thread-safe.
+ */
 final class GifPixels {
     private static final int[] UNCHANGED = IntStream.range(0, Palettes.SIZE).toArray();
 

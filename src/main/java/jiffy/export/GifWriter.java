@@ -13,7 +13,8 @@ import jiffy.palette.ColourTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Animated GIF. Each frame stores only the area that changed. ImageIO's writer is not used, because it repeats a whole colour table in every frame.
+ * Animated GIF. Each frame stores only the area that changed. ImageIO's writer is not used, because it repeats a whole
+ * colour table in every frame.
  *
  * <p>A pixel can turn transparent only by clearing the frame before it, so each frame is held until the next is seen.
  */

@@ -2,7 +2,10 @@ package jiffy.export;
 
 import java.util.List;
 
-/** An animation may store an unchanged pixel again, or leave a transparent hole for it. This finds the way that compresses better. */
+/**
+ * An animation may store an unchanged pixel again, or leave a transparent hole for it. This finds the way that
+ * compresses better.
+ */
 final class Holes {
     /** Up to this many pixels, compressing both ways is quick. */
     static final int SMALL_AREA = 8192;

@@ -64,7 +64,10 @@ final class Lzw {
         nextCode = (1 << rootBits) + 2;
     }
 
-    /** Writes the code of the longest known string at a place, learns that string with one more pixel, and returns its end. */
+    /**
+     * Writes the code of the longest known string at a place, learns that string with one more pixel, and returns its
+     * end.
+     */
     private int putString(byte[] pixels, int[] symbols, int from) {
         int code = symbols[pixels[from] & 0xFF];
         int at = from + 1;

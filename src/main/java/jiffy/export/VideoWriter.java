@@ -37,8 +37,8 @@ final class VideoWriter {
     private VideoWriter() {}
 
     /**
-     * The enlargement when none is asked for: as much as fits Full HD, since players blur what they enlarge. It is even,
-     * because video keeps one colour for each 2x2 block.
+     * The enlargement when none is asked for: as much as fits Full HD, since players blur what they enlarge. It is
+     * even, because video keeps one colour for each 2x2 block.
      */
     static int defaultScale(int width, int height) {
         int fitting = Math.min(FULL_HD_WIDTH / width, FULL_HD_HEIGHT / height) & -2;

@@ -30,7 +30,7 @@ public final class FileNames {
             return Path.of(text);
         } catch (InvalidPathException unmappable) {
             if (File.separatorChar != '/' || text.indexOf(0) >= 0) {
-                throw new IOException("This is not a valid file name.", unmappable);
+                throw new IOException(whyInvalid(text), unmappable);
             }
             Path path = Path.of(text.startsWith("/") ? "/" : "");
             for (String name : text.split("/", -1)) {
@@ -38,6 +38,12 @@ public final class FileNames {
             }
             return path;
         }
+    }
+
+    static String whyInvalid(String name) {
+        return name.contains("?")
+                ? "Windows passed a ? for letters of this name that its code page lacks; drop the file on Jiffy's window, or use File > Open."
+                : "This is not a valid file name.";
     }
 
     private static Path singleName(String name) {

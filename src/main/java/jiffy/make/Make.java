@@ -12,6 +12,7 @@ import jiffy.document.FlicForm;
 import jiffy.encode.FlicWriter;
 import jiffy.encode.Pace;
 import jiffy.io.ByteSource;
+import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.Progress;
 import jiffy.io.StagedFiles;

@@ -55,7 +55,8 @@ final class PaletteSlots {
     }
 
     /**
-     * Makes all these distinct colours present, in the entries that have been unused longest; false if there is no room.
+     * Makes all these distinct colours present, in the entries that have been unused longest; false if there is no
+     * room.
      */
     boolean place(int[] colours) {
         uses++;

@@ -45,9 +45,13 @@ public final class PictureFile implements Closeable {
     /** @param refusal the sentence for a file that no reader knows */
     public static PictureFile open(ByteSource source, String refusal) throws IOException {
         ImageInputStream stream = new SourceImageStream(source);
+        if (Arrays.equals(source.read(0, 2), new byte[] {(byte) 0xFF, (byte) 0xD8})) {
+            // Before ImageIO is asked, since the installed runtime has no JPEG library.
+            throw new RefusedFileException("This is a JPEG, which is not read; save it as a PNG.");
+        }
         for (Iterator<ImageReader> readers = ImageIO.getImageReaders(stream); readers.hasNext(); ) {
             ImageReader reader = readers.next();
-            if (Set.of("png", "gif", "bmp", "pcx", "jpeg")
+            if (Set.of("png", "gif", "bmp", "pcx")
                     .contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
                 reader.setInput(stream);
                 return new PictureFile(source, stream, reader);

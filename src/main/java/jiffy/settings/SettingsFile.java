@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import jiffy.desktop.FileAssociations;
 import jiffy.desktop.Platform;
 import jiffy.export.ExportFormat;
 import jiffy.io.ByteSource;
@@ -28,14 +29,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings as a properties file. Reading never fails: a value that makes no sense gives way to its default. Writing
  * is atomic, and keeps the keys and the version of any later release.
+ *
+ * @param systemIsLight the system's appearance, which the theme follows until the user picks the other one
  */
-public record SettingsFile(Path path) {
+public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     private static final int VERSION = 1;
     private static final int MAX_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}");
 
+    public SettingsFile(Path path) {
+        this(path, Optional.empty());
+    }
+
     public static SettingsFile ofUser() {
-        return new SettingsFile(Platform.configHome().resolve("jiffy").resolve("settings.properties"));
+        return new SettingsFile(
+                Platform.configHome().resolve("jiffy").resolve("settings.properties"),
+                Platform.current().looksLight(FileAssociations::runTool));
     }
 
     public Settings read() {
@@ -51,7 +60,8 @@ public record SettingsFile(Path path) {
         return new Settings(
                 bounds(word(stored, "window")),
                 isOn(stored, "maximised"),
-                word(stored, "theme").equals("light"),
+                word(stored, "theme").equals("light")
+                        || (!word(stored, "theme").equals("dark") && systemIsLight.orElse(false)),
                 isOn(stored, "palette"),
                 isOn(stored, "inspector"),
                 isOn(stored, "squarePixels"),
@@ -95,7 +105,10 @@ public record SettingsFile(Path path) {
             stored.setProperty("window", window.x() + "," + window.y() + "," + window.width() + "," + window.height());
         }
         stored.setProperty("maximised", Boolean.toString(settings.maximised()));
-        stored.setProperty("theme", settings.lightTheme() ? "light" : "dark");
+        String theme = settings.lightTheme() ? "light" : "dark";
+        boolean follows = systemIsLight.equals(Optional.of(settings.lightTheme()))
+                && !word(stored, "theme").equals(theme);
+        stored.setProperty("theme", follows ? "system" : theme);
         stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
         stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
         stored.setProperty("squarePixels", Boolean.toString(settings.squarePixels()));

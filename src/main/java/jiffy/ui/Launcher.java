@@ -4,6 +4,7 @@ import java.awt.AWTError;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
 import java.util.function.Function;
 import jiffy.desktop.Platform;
 import jiffy.playback.AudioOutput;
@@ -22,11 +23,15 @@ public final class Launcher {
     /** Opens the window; returns false if there is no display. */
     public static boolean launch(LaunchRequest request) {
         System.setProperty("apple.awt.application.name", "Jiffy");
+        System.setProperty("apple.awt.application.appearance", "system");
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
         try {
             if (GraphicsEnvironment.isHeadless()) {
                 return false;
             }
 
+            // X11's toolkit takes WM_CLASS, by which docks find the icon, from the thread that starts it.
+            Toolkit.getDefaultToolkit();
             BackgroundTasks.execute(Preloader::run);
             EventQueue.invokeLater(() -> {
                 PlayerWindow window = start(request, SettingsFile.ofUser(), AudioOutput.system(), DialogPrompts::new);

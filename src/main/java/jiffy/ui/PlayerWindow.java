@@ -65,7 +65,8 @@ final class PlayerWindow extends JFrame {
         setJMenuBar(Menus.bar(commands, files::recentMenu, () -> sprites.civilisationMenu(commands)));
         setTransferHandler(new FileDrop(session, palette::apply));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        getLayeredPane().add(new Toast(session, prompts, workspace.centre()), JLayeredPane.MODAL_LAYER);
+        session.window.painted.onChange(
+                () -> getLayeredPane().add(new Toast(session, prompts, workspace.centre()), JLayeredPane.MODAL_LAYER));
         session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         FullScreen.install(this, workspace, session);

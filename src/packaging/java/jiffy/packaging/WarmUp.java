@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.awt.GraphicsEnvironment;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import jiffy.Main;
 import jiffy.cli.JiffyCommand;
 import jiffy.cli.Terminal;
@@ -16,17 +18,28 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    /** Takes a folder for the commands to write to. Without one, only the window is used. */
     public static void main(String[] arguments) throws InterruptedException {
         if (!GraphicsEnvironment.isHeadless()) {
             Main.main(new String[] {DEMO});
             Thread.sleep(4000);
         }
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        for (String command : List.of("check", "info", "framemd5")) {
-            JiffyCommand.run(
-                    List.of(command, DEMO),
-                    new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8, false));
+        if (arguments.length > 0) {
+            runCommands(arguments[0]);
         }
         System.exit(0);
+    }
+
+    private static void runCommands(String folder) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        List<List<String>> commands = new ArrayList<>();
+        Stream.of("check", "info", "framemd5").forEach(command -> commands.add(List.of(command, DEMO)));
+        Stream.of("gif", "apng", "png")
+                .forEach(format ->
+                        commands.add(List.of("export", "--frames=0-3", DEMO, "-o", folder + "/warm-up." + format)));
+        commands.add(List.of("thumbnail", DEMO, "-o", folder + "/thumbnail.png"));
+        for (List<String> command : commands) {
+            JiffyCommand.run(command, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8, false));
+        }
     }
 }

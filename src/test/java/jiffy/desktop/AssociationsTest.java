@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import jiffy.fixture.Requires;
 import jiffy.location.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,11 +29,22 @@ class AssociationsTest {
     }
 
     @Test
-    void linuxGetsAnEntryThatQuotesItsCommandAndUndoingLeavesNoFile() throws IOException {
+    void aCommandThatCannotBeLinkedPlainlyIsQuoted() throws IOException {
+        new LinuxAssociations(home.resolve("my data"), home.resolve("config"), linux().launcher(), command -> true)
+                .register();
+        assertThat(Files.readAllLines(home.resolve("my data/applications/jiffy.desktop")))
+                .contains("Exec=/usr/bin/java -jar \"/my \\\\$tuff/100%%/jiffy.jar\" %f");
+    }
+
+    @Test
+    void linuxGetsAnEntryWithoutQuotesAndUndoingLeavesNoFile() throws IOException {
+        Requires.linux();
         linux().register();
+        assertThat(Files.readSymbolicLink(home.resolve("data/jiffy/jiffy.jar")))
+                .hasToString("/my $tuff/100%/jiffy.jar");
         assertThat(Files.readAllLines(home.resolve("data/applications/jiffy.desktop")))
                 .contains(
-                        "Exec=/usr/bin/java -jar \"/my \\\\$tuff/100%%/jiffy.jar\" %f",
+                        "Exec=/usr/bin/java -jar " + home + "/data/jiffy/jiffy.jar %f",
                         "MimeType=" + String.join(";", LinuxAssociations.TYPES) + ";");
         assertThat(Files.readString(home.resolve("data/mime/packages/jiffy.xml")))
                 .contains(Folders.FLIC_EXTENSIONS.stream()
@@ -41,7 +53,7 @@ class AssociationsTest {
         assertThat(toolsRun).containsExactly("update-mime-database", "update-desktop-database");
         linux().unregister();
         try (Stream<Path> left = Files.walk(home)) {
-            assertThat(left.filter(Files::isRegularFile)).isEmpty();
+            assertThat(left.filter(file -> !Files.isDirectory(file))).isEmpty();
         }
     }
 

@@ -2,7 +2,6 @@ package jiffy.ui.browse;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,19 +10,13 @@ import java.util.function.Consumer;
 import jiffy.desktop.Failures;
 import jiffy.document.Document;
 import jiffy.document.Geometry;
-import jiffy.document.IndexScope;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
-import jiffy.engine.Playhead;
-import jiffy.game.GameFiles;
-import jiffy.game.SpriteView;
 import jiffy.location.Location;
 import jiffy.model.Problem;
-import jiffy.render.PaletteOverrides;
-import jiffy.render.Scanlines;
+import jiffy.render.Poster;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.state.BackgroundTasks;
-import jiffy.vga.Framebuffer;
 
 /**
  * Makes thumbnails in the background, for the tiles that were painted most recently: after a fast scroll the ones in
@@ -32,11 +25,6 @@ import jiffy.vga.Framebuffer;
 final class Thumbnails {
     private static final int MAX_KEPT = 400;
     private static final int MAX_WAITING = 200;
-
-    /** A larger file is shown by its first frame, however dark. */
-    private static final long MAX_SEARCHED_BYTES = 16 << 20;
-
-    private static final long MAX_SEARCHED_PIXELS = 200L * 320 * 200;
 
     /** Damage inside frames is looked for only if their pictures add up to no more than this. */
     private static final long MAX_VERIFIED_BYTES = 1L << 30;
@@ -97,10 +85,7 @@ final class Thumbnails {
     }
 
     private static Result make(Location file, Thumbnail placeholder) throws IOException {
-        try (Animation animation = GameFiles.open(
-                file,
-                length -> length <= MAX_SEARCHED_BYTES ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME,
-                new SpriteView(true, false, false))) {
+        try (Animation animation = Poster.open(file)) {
             Document document = animation.document();
             Geometry geometry = document.geometry();
             boolean sized = document.kind() == Kind.ANIMATION
@@ -109,14 +94,9 @@ final class Thumbnails {
             String size = sized ? geometry.width() + "×" + geometry.height() + " " : "";
             Thumbnail picture = document.frameCount() == 0
                     ? placeholder
-                    : placeholder.showing(
-                            poster(animation),
-                            document.extras().sprite() == null
-                                    ? PaletteOverrides.AS_STORED
-                                    : PaletteOverrides.asInGame(document),
-                            geometry.shape());
+                    : placeholder.showing(Poster.frameOf(animation), Poster.coloursOf(document), geometry.shape());
             Optional<String> damage = Optional.empty();
-            if (animation.source().length() <= MAX_SEARCHED_BYTES) {
+            if (animation.source().length() <= Poster.MAX_SEARCHED_BYTES) {
                 if (geometry.frameBytes() * document.frameCount() <= MAX_VERIFIED_BYTES) {
                     animation.verify();
                 }
@@ -132,18 +112,5 @@ final class Thumbnails {
                                             : "with sound"),
                     damage);
         }
-    }
-
-    /** The first frame, or one from further in where that is nearly empty, as it is in every fade from black. */
-    private static Framebuffer poster(Animation animation) throws IOException {
-        Playhead playhead = animation.newStreamingPlayhead();
-        playhead.seek(0);
-        int[] argb = Scanlines.argb(playhead.picture());
-        if (Arrays.stream(argb).filter(colour -> colour != argb[0]).count() < argb.length / 20) {
-            long affordable = MAX_SEARCHED_PIXELS / argb.length;
-            playhead.seek(
-                    (int) Math.min(affordable, animation.timeline().clipOf(0).frameCount() / 2));
-        }
-        return playhead.picture();
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
+import jiffy.desktop.Platform;
 
 /** The menu bar. A menu is filled when it is first opened; shortcuts do not depend on it. */
 public final class Menus {
@@ -34,7 +35,10 @@ public final class Menus {
                 Command.SAVE_FRAME,
                 Command.SAVE_PALETTE,
                 Command.COPY_FRAME);
-        group(menu, Command.REGISTER, Command.UNREGISTER);
+        // macOS takes file types only from an installed application's own description.
+        if (Platform.current() != Platform.MAC) {
+            group(menu, Command.REGISTER, Command.UNREGISTER);
+        }
         group(menu, Command.CLOSE, Command.QUIT);
     }
 
@@ -81,6 +85,11 @@ public final class Menus {
 
     private static JMenu lazy(String title, char mnemonic, Consumer<JMenu> filler) {
         JMenu menu = new JMenu(title);
+        if (Platform.current() == Platform.MAC) {
+            // The screen's menu bar is built from the items that are there.
+            filler.accept(menu);
+            return menu;
+        }
         menu.setMnemonic(mnemonic);
         menu.getModel().addChangeListener(event -> {
             if (menu.isSelected() && menu.getItemCount() == 0) {

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.imageio.spi.IIORegistry;
+import javax.imageio.spi.ImageWriterSpi;
 import jiffy.engine.Animation;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
@@ -197,6 +199,17 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     }
 
     private void copyFrame(DecodedFrame shown) {
+        // The clipboard offers every format that ImageIO writes. JPEG would blur the pixels, and the installed runtime
+        // lacks its library.
+        IIORegistry registry = IIORegistry.getDefaultInstance();
+        List<ImageWriterSpi> lossy = new ArrayList<>();
+        registry.getServiceProviders(
+                        ImageWriterSpi.class,
+                        writer -> List.of(((ImageWriterSpi) writer).getFormatNames())
+                                .contains("jpeg"),
+                        false)
+                .forEachRemaining(lossy::add);
+        lossy.forEach(registry::deregisterServiceProvider);
         Clipboards.copy(
                 session,
                 new ImageTransfer(Images.coloured(shown.picture(), session.view.overrides(shown.document()))),

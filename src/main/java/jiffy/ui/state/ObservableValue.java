@@ -31,7 +31,8 @@ public final class ObservableValue<T> {
     }
 
     public void set(T changed) {
-        if (!changed.equals(value)) {
+        // This way round, filling an empty Optional calls no record's equals, whose first use takes 30 ms.
+        if (!value.equals(changed)) {
             value = changed;
             for (Consumer<? super T> watcher : watchers) {
                 watcher.accept(value);

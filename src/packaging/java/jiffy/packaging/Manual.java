@@ -1,0 +1,66 @@
+package jiffy.packaging;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import jiffy.cli.JiffyCommand;
+import jiffy.cli.Terminal;
+import org.asciidoctor.Asciidoctor;
+import org.asciidoctor.Attributes;
+import org.asciidoctor.Options;
+import org.asciidoctor.SafeMode;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.codegen.docgen.manpage.ManPageGenerator;
+
+/** The manual pages and bash's completion, from picocli's model of the commands. */
+final class Manual {
+    private Manual() {}
+
+    /** The window's flags are read without picocli, so they are added to its model here. */
+    private static CommandLine model() {
+        CommandLine line = JiffyCommand.model("", Terminal.system());
+        Map.of(
+                        "--fullscreen",
+                        "Start in full screen.",
+                        "--paused",
+                        "Show the first frame and wait.",
+                        "--no-loop",
+                        "Start with looping off.")
+                .forEach((flag, effect) -> line.getCommandSpec()
+                        .addOption(OptionSpec.builder(flag).description(effect).build()));
+        return line;
+    }
+
+    static String completion() {
+        return AutoComplete.bash("jiffy", model()).replaceFirst("#!.*\n", "");
+    }
+
+    static void writePages(Path folder, String version) throws IOException {
+        File sources = Build.WORK.resolve("man").toFile();
+        ManPageGenerator.generateManPage(sources, null, new boolean[0], true, model().getCommandSpec());
+        try (Asciidoctor asciidoctor = Asciidoctor.Factory.create()) {
+            for (File source : sources.listFiles()) {
+                Attributes attributes = Attributes.builder()
+                        .attribute("mansource", "Jiffy " + version)
+                        .attribute("revnumber", version)
+                        .build();
+                String page = asciidoctor.convert(
+                        Files.readString(source.toPath()),
+                        Options.builder()
+                                .backend("manpage")
+                                .standalone(true)
+                                .safe(SafeMode.SAFE)
+                                .attributes(attributes)
+                                .build());
+                Build.run(
+                        "gzip",
+                        "-9n",
+                        Files.writeString(folder.resolve(source.getName().replace(".adoc", ".1")), page + "\n"));
+            }
+        }
+    }
+}

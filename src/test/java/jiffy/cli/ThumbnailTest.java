@@ -1,0 +1,40 @@
+package jiffy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import jiffy.fixture.TestAnimation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ThumbnailTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFadeFromBlackIsShownFromFurtherInAndInItsTrueShape() throws IOException {
+        TestAnimation film = TestAnimation.counting(320, 200, 4);
+        IntStream.range(0, 4).forEach(frame -> Arrays.fill(film.pixels(frame), (byte) (9 * frame)));
+        Path png = Files.createFile(folder.resolve("thumbnail"));
+        Run run = Run.of(
+                "thumbnail",
+                "--size",
+                64,
+                "--force",
+                "-o",
+                png,
+                "--",
+                Files.write(folder.resolve("a.fli"), film.fli().build()));
+        assertThat(run.status()).as(run.err()).isZero();
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(64, 48);
+        assertThat(image.getRGB(0, 0, 64, 48, null, 0, 64)).containsOnly(TestAnimation.colourOf(18));
+    }
+}
