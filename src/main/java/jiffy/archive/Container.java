@@ -26,7 +26,7 @@ interface Container {
 
     void list(Visitor visitor, Progress progress) throws IOException;
 
-    /** @throws RefusedFileException if there is no such entry, or it cannot be unpacked */
+    /** Opens an entry; it is refused if there is none of that name, or it cannot be unpacked. */
     ByteSource open(String entry) throws IOException;
 
     /** The exact name of an entry that is given in any letter case. */

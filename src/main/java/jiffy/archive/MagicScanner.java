@@ -54,9 +54,9 @@ final class MagicScanner {
     /** Leaves a bit in each byte that may end a magic: it is 0xAF, after a byte whose bits 0x88 are clear. */
     private static void markHighBytes(long[] words) {
         for (int i = 0; i < words.length; i++) {
-            long misses = (words[i] ^ (0xAF * ONES)) | ((words[i] << 8) & (0x88 * ONES));
+            long misses = (words[i] ^ 0xAFAF_AFAF_AFAF_AFAFL) | ((words[i] << 8) & 0x8888_8888_8888_8888L);
             // Subtracting borrows into the top bit of each byte that is zero, and of some after such a byte.
-            words[i] = (misses - ONES) & (misses ^ -1L) & (0x80 * ONES);
+            words[i] = (misses - ONES) & (misses ^ -1L) & (ONES << 7);
         }
     }
 

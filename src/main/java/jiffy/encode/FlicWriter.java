@@ -39,6 +39,7 @@ public final class FlicWriter {
     /** The first frame of the clip that is being written, to which its ring frame leads back. */
     private @Nullable Frame clipStart;
 
+    @SuppressWarnings("ArrayRecordComponent") // Frames are never compared.
     private record Frame(byte[] pixels, int[] palette, int delayMillis) {}
 
     /** @param speed the header's delay: 1/70 s in a FLI, and otherwise ms */
@@ -52,7 +53,7 @@ public final class FlicWriter {
         file.write(header());
     }
 
-    /** @throws IOException if a FLIC cannot count so many frames */
+    /** Refuses more frames than a FLIC can count. */
     public static void requireRoomFor(int frames) throws IOException {
         if (frames > MAX_FRAMES) {
             throw new IOException("A FLIC holds at most 65,535 frames, and this would have " + frames + ".");
@@ -60,6 +61,8 @@ public final class FlicWriter {
     }
 
     /**
+     * Writes the next frame.
+     *
      * @param pixels as the form's pixel format stores them
      * @param palette 256 colours, whose alpha is ignored
      * @param delayMillis 0 for the header's

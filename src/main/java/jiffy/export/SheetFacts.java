@@ -46,7 +46,7 @@ public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
         return json;
     }
 
-    /** @throws IllegalArgumentException naming the member that is missing or makes no sense */
+    /** Fails with an {@link IllegalArgumentException} that names any member that is missing or makes no sense. */
     public static SheetFacts parse(JsonObject json) {
         String name = text(json, "form", ".*");
         FlicForm.Variant variant = Arrays.stream(FlicForm.Variant.values())

@@ -45,7 +45,7 @@ public final class GameFiles {
         }
     }
 
-    /** @param scopeFor chooses by the file's length how much of it to index; a sprite is always indexed whole */
+    /** {@code scopeFor} chooses by the file's length how much of it to index; a sprite is always indexed whole. */
     public static Animation open(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
             throws IOException {
         Optional<UnitIni> unit = UnitIni.read(location);

@@ -30,7 +30,7 @@ public record UnitIni(Location location, List<Action> actions) {
     private static final int MAX_BYTES = 1 << 16;
     private static final int MAX_ACTIONS = 256;
 
-    /** @param sound empty where the action is silent */
+    /** One action, whose sound is empty if it is silent. */
     public record Action(String name, String animation, String sound) {}
 
     /** Empty unless the file has the extension and the section of a unit's INI. */

@@ -58,7 +58,7 @@ public final class LittleEndianBuffer {
     /** Fills in a count whose place was left earlier. */
     public void set(int at, int value, int length) {
         for (int i = 0; i < length; i++) {
-            bytes[at + i] = (byte) (value >> 8 * i);
+            bytes[at + i] = (byte) (value >> (8 * i));
         }
     }
 

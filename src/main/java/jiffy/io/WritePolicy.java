@@ -43,7 +43,7 @@ public final class WritePolicy {
         return new StagedFiles(mayReplace);
     }
 
-    /** @throws ExistingFilesException naming all the targets that exist and may not be replaced */
+    /** Fails with the names of all the targets that exist and may not be replaced. */
     public void requireConsent(List<Path> targets) throws ExistingFilesException {
         List<Path> existing = targets.stream()
                 .filter(target -> Files.exists(target) && !mayReplace.test(target))

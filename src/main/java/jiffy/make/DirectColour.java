@@ -67,7 +67,7 @@ final class DirectColour implements FrameConverter {
                 pixels[y * rowBytes + x / 8] |= (byte) (value << (7 - x % 8));
             } else {
                 for (int part = 0; part < format.unitBytes(); part++) {
-                    pixels[i * format.unitBytes() + part] = (byte) (value >> 8 * part);
+                    pixels[i * format.unitBytes() + part] = (byte) (value >> (8 * part));
                 }
             }
         }

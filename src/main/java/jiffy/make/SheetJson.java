@@ -94,7 +94,7 @@ final class SheetJson {
         }
         while (json.hasNext()) {
             if (named) {
-                json.nextName();
+                json.skipValue(); // The frame's name.
             }
             FlicWriter.requireRoomFor(frames.size() + 1);
             frames.add(frameOf(JsonParser.parseReader(json).getAsJsonObject()));

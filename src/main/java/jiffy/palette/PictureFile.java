@@ -42,7 +42,7 @@ public final class PictureFile implements Closeable {
         this.reader = reader;
     }
 
-    /** @param refusal the sentence for a file that no reader knows */
+    /** Finds the reader for a file. If none knows it, it is refused with the given sentence. */
     public static PictureFile open(ByteSource source, String refusal) throws IOException {
         ImageInputStream stream = new SourceImageStream(source);
         if (Arrays.equals(source.read(0, 2), new byte[] {(byte) 0xFF, (byte) 0xD8})) {

@@ -26,12 +26,12 @@ public record Settings(
     public static final Settings FIRST_RUN =
             new Settings(null, false, false, false, false, false, List.of(), PaletteView.DEFAULT, LastExport.NONE);
 
-    /** @param width of its panel, unscaled */
+    /** The palette view, with the unscaled width of its panel. */
     public record PaletteView(int width, boolean marks) {
         public static final PaletteView DEFAULT = new PaletteView(297, true);
     }
 
-    /** @param folder null until something has been exported */
+    /** What the last export used. The folder is null until there has been one. */
     public record LastExport(
             ExportFormat format, int scale, @Nullable Path folder) {
         public static final LastExport NONE = new LastExport(ExportFormat.GIF, 1, null);

@@ -7,7 +7,7 @@ import java.awt.datatransfer.Transferable;
 public final class Clipboards {
     private Clipboards() {}
 
-    /** @param subject the start of the sentence, such as {@code The frame is} */
+    /** Copies, and says so in a sentence that starts with {@code subject}, such as "The frame is". */
     public static void copy(Session session, Transferable content, String subject) {
         try {
             Toolkit.getDefaultToolkit().getSystemClipboard().setContents(content, null);
