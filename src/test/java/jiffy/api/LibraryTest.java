@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
+import jiffy.fixture.Decoded;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.FlakySource;
 import jiffy.fixture.Processes;
@@ -69,6 +70,7 @@ class LibraryTest {
                 .toList();
         Path source = Files.writeString(folder.resolve("Manual.java"), """
                 import java.awt.image.*; import java.io.*; import java.nio.file.*; import javax.imageio.*;
+                import java.util.*; import java.util.stream.*;
                 import javax.imageio.metadata.*; import javax.imageio.stream.*; import jiffy.api.*; import jiffy.model.*;
                 class Manual { public static void main(String[] arguments) throws IOException { %s } }
                 """.formatted(String.join("\n", examples)));
@@ -82,6 +84,8 @@ class LibraryTest {
         Processes.Result result = Processes.run(Processes.command(java).directory(folder.toFile()));
         assertThat(result.err()).isEmpty();
         assertThat(result.text()).contains("12 frames of 4x2", "71429");
+        assertThat(Decoded.of(Files.readAllBytes(folder.resolve("out.flc"))).pictures())
+                .hasSize(256);
     }
 
     @Test

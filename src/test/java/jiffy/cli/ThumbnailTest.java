@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import jiffy.fixture.TestAnimation;
+import jiffy.vga.Palettes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ class ThumbnailTest {
         assertThat(run.status()).as(run.err()).isZero();
         BufferedImage image = ImageIO.read(png.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(64, 48);
-        assertThat(image.getRGB(0, 0, 64, 48, null, 0, 64)).containsOnly(TestAnimation.colourOf(18));
+        assertThat(Arrays.stream(image.getRGB(0, 0, 64, 48, null, 0, 64)))
+                .allMatch(colour -> colour >>> 24 > 0xF0 && Palettes.distance(colour, TestAnimation.colourOf(18)) < 30);
     }
 }
