@@ -2,8 +2,8 @@ package jiffy.ui;
 
 import java.awt.Desktop;
 import java.awt.Window;
-import java.awt.desktop.OpenFilesHandler;
 import java.io.File;
+import java.util.List;
 import jiffy.ui.state.Session;
 
 /** macOS does not pass a double-clicked file as an argument, and quits by an event of its own. */
@@ -12,12 +12,11 @@ final class MacEvents {
 
     static void install(Session session, Window window) {
         Desktop desktop = Desktop.getDesktop();
-        desktop.setOpenFileHandler(openFiles(session));
+        desktop.setOpenFileHandler(event -> open(session, event.getFiles()));
         desktop.setQuitHandler((event, response) -> window.dispose());
     }
 
-    static OpenFilesHandler openFiles(Session session) {
-        return event ->
-                session.openPaths(event.getFiles().stream().map(File::toPath).toList());
+    static void open(Session session, List<File> files) {
+        session.openPaths(files.stream().map(File::toPath).toList());
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
-import java.awt.desktop.OpenFilesEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +102,7 @@ class BrowsingTest extends WindowHarness {
         drop(first);
         expectTitle("<html><i>first.flc");
         Path second = write("second.flc", film);
-        act(() -> MacEvents.openFiles(session).openFiles(new OpenFilesEvent(List.of(second.toFile()), "")));
+        act(() -> MacEvents.open(session, List.of(second.toFile())));
         expectTitle("second.flc");
         click("File");
         click("Open Recent");
