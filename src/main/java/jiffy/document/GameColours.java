@@ -14,7 +14,7 @@ public enum GameColours {
 
     public static final int FIRST_SMOKE = 224;
     private static final int FIRST_SHADOW = 240;
-    private static final int FIRST_SIMGOLF_SHADOW = 248;
+    public static final int FIRST_SIMGOLF_SHADOW = 248;
 
     /** Replaces the reserved entries of a {@code 0xAARRGGBB} palette. */
     public void applyTo(int[] palette) {

@@ -46,10 +46,7 @@ final class ColourCensus {
 
     private void addIndexed(SourcePicture picture, byte[] indices) {
         firstIndexed = firstIndexed == null ? picture : firstIndexed;
-        boolean[] used = new boolean[Palettes.SIZE];
-        for (byte index : indices) {
-            used[index & 0xFF] = true;
-        }
+        boolean[] used = Framebuffer.usedEntries(indices, indices.length);
         for (int index = 0; index < Palettes.SIZE; index++) {
             int colour = picture.colourOf(index);
             if (used[index]) {

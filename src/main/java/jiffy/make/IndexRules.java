@@ -24,7 +24,7 @@ record IndexRules(
     static final int CLEAR = 0;
 
     private static final int FIRST_AFTER_CIVILISATION = 64;
-    private static final int FIRST_SIMGOLF_SHADOW = 248;
+
     private static final int MAGENTA = 0xFFFF00FF;
 
     /** Whether any colour may take an index, which is not so where the game gives it a meaning. */
@@ -32,7 +32,7 @@ record IndexRules(
         return (given == null || index < given.size())
                 && switch (variant) {
                     case CIVILIZATION_III_UNIT -> index >= FIRST_AFTER_CIVILISATION && index < GameColours.FIRST_SMOKE;
-                    case SIMGOLF_SHADOW -> index >= FIRST_SIMGOLF_SHADOW && index < Sprite.BACKGROUND;
+                    case SIMGOLF_SHADOW -> index >= GameColours.FIRST_SIMGOLF_SHADOW && index < Sprite.BACKGROUND;
                     case SIMGOLF_SPRITE -> index < Sprite.BACKGROUND;
                     default -> true;
                 };

@@ -21,7 +21,7 @@ final class Indexer implements FrameConverter {
     private final int width;
     private final Set<String> notes;
     private final boolean keepIndices;
-    private final int[] base;
+
     private final PaletteSlots steady;
 
     /** For pictures that each fit a palette though not all one; null where the palette may not change. */
@@ -44,7 +44,7 @@ final class Indexer implements FrameConverter {
             notes.add(
                     "The pictures' palettes differ and the game reads only one, so their colours were kept and not their indices.");
         }
-        base = rules.basePalette();
+        int[] base = rules.basePalette();
         if (census.firstIndexed != null) {
             adopt(census.firstIndexed, base);
             Arrays.setAll(
