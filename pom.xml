@@ -491,6 +491,7 @@
         <skipTests>true</skipTests>
         <bench.files>assets/demos</bench.files>
         <bench.only>all</bench.only>
+        <bench.baseline/>
       </properties>
       <dependencies>
         <dependency>
@@ -550,6 +551,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Dbench.baseline=${bench.baseline}</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>jiffy.bench.Benchmarks</argument>

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import jiffy.document.Document;
 import jiffy.document.Kind;
 import jiffy.engine.Animation;
@@ -21,20 +22,21 @@ import jiffy.model.RefusedFileException;
 record Bench(Path folder) {
     static final Path WORK = Path.of("target/bench").toAbsolutePath();
 
+    static final List<String> FFPLAY = List.of("ffplay", "-v", "error", "-an", "-loop", "0");
     private static final Path INSTALLED = Path.of("/usr/bin/jiffy");
 
     /** The whole animations in the folder, at any depth. */
-    List<Path> animations(int leastFrames) throws IOException {
+    List<Path> animations(int minFrames) throws IOException {
         List<Path> found = new ArrayList<>();
         for (Path file : Folders.entries(folder)) {
             if (Files.isDirectory(file)) {
-                found.addAll(new Bench(file).animations(leastFrames));
+                found.addAll(new Bench(file).animations(minFrames));
                 continue;
             }
             try (Animation animation = Animation.open(file)) {
                 Document document = animation.document();
                 if (document.kind() == Kind.ANIMATION
-                        && document.frameCount() >= leastFrames
+                        && document.frameCount() >= minFrames
                         && !document.problems().isDamaged()) {
                     found.add(file);
                 }
@@ -57,14 +59,22 @@ record Bench(Path folder) {
         return command;
     }
 
-    /** Jiffy as it is installed if it is, and as the jar. */
+    /** The command for each build to measure: the installed one if there is one, the jar, and any baseline. */
     static Map<String, List<String>> jiffies() {
         Map<String, List<String>> commands = new LinkedHashMap<>();
         if (Files.isExecutable(INSTALLED)) {
             commands.put("installed", List.of(INSTALLED.toString()));
         }
         commands.put("jar", jar());
+        baseline()
+                .ifPresent(old ->
+                        commands.put("baseline", List.of(Processes.jiffy().get(0), "-jar", old)));
         return commands;
+    }
+
+    /** The jar of another build, which then takes turns with this one. */
+    static Optional<String> baseline() {
+        return Optional.of(System.getProperty("bench.baseline", "")).filter(jar -> !jar.isEmpty());
     }
 
     /** A process that prints nowhere, and starts from fresh settings. */

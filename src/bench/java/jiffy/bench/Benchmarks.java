@@ -49,9 +49,10 @@ public final class Benchmarks {
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);
         sections.put("memory", onAScreen(Memory::run));
-        sections.put("launch", onAScreen((bench, screen) -> new LaunchAndCpu(screen).launch()));
-        sections.put("cpu", onAScreen((bench, screen) -> new LaunchAndCpu(screen).cpu()));
-        sections.put("timing", onAScreen((bench, screen) -> new FrameTiming(screen).run()));
+        sections.put("launch", onAScreen((bench, screen) -> Launching.run(screen)));
+        sections.put("cpu", onAScreen((bench, screen) -> new CpuUse(screen).run()));
+        sections.put("timing", onAScreen((bench, screen) -> new FrameTiming(screen).steadyPlayback()));
+        sections.put("start", onAScreen((bench, screen) -> new FrameTiming(screen).firstSeconds()));
         Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");

@@ -2,9 +2,8 @@ package jiffy.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import jiffy.engine.Animation;
-import jiffy.engine.Playhead;
-import jiffy.vga.Framebuffer;
+import jiffy.api.Flic;
+import jiffy.api.FrameCursor;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -15,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Frames a second on one thread, reading from the file as the player does. */
+/** Frames a second on one thread, reading from the file. It uses only the library's API, so it runs on any release. */
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
@@ -24,24 +23,23 @@ public class DecodeBenchmark {
     @Param("assets/demos/torus.flc")
     public String file;
 
-    private Animation animation;
-    private Playhead playhead;
+    private Flic flic;
+    private FrameCursor cursor;
 
     @Setup
     public void open() throws IOException {
-        animation = Animation.open(Path.of(file));
-        playhead = animation.newStreamingPlayhead();
-        playhead.seek(0);
+        flic = Flic.open(Path.of(file));
+        cursor = flic.cursor();
     }
 
     @Benchmark
-    public Framebuffer nextFrame() throws IOException {
-        playhead.advance();
-        return playhead.picture();
+    public int nextFrame() throws IOException {
+        cursor.next();
+        return cursor.frame();
     }
 
     @TearDown
     public void close() throws IOException {
-        animation.close();
+        flic.close();
     }
 }

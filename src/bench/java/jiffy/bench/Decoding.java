@@ -2,6 +2,7 @@ package jiffy.bench;
 
 import static jiffy.fixture.Chunks.chunk;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import jiffy.api.Flic;
 import jiffy.engine.Animation;
@@ -16,6 +18,7 @@ import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.TestAnimation;
+import jiffy.io.PlainText;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -23,6 +26,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Warmed-up decoding against FFmpeg's, on the same long file. */
 final class Decoding {
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+
     private Decoding() {}
 
     static void realFiles(Bench bench) throws Exception {
@@ -83,7 +88,7 @@ final class Decoding {
     }
 
     private static void heading(String subject) {
-        Bench.heading(subject, "Jiffy, frames/s", "FFmpeg, frames/s", "Ratio");
+        Bench.heading(subject, "Jiffy, frames/s", "FFmpeg, frames/s", "Ratio", "Ratio to the baseline");
     }
 
     private static void compare(String name, Path file) throws IOException, InterruptedException, RunnerException {
@@ -98,15 +103,23 @@ final class Decoding {
         }
         double[] seconds = Bench.race(5, List.of(Bench.ffmpeg(stretched), Bench.ffmpeg(file)));
         double peer = frames / (seconds[0] - seconds[1]);
-        double own = new Runner(new OptionsBuilder()
+        double own = rate("target/jiffy.jar", stretched);
+        Optional<String> baseline = Bench.baseline();
+        String versus = baseline.isEmpty() ? "" : PlainText.decimal(own / rate(baseline.get(), stretched), 2);
+        Bench.row("%s | %,.0f | %,.0f | %.2f | %s", name, own, peer, own / peer, versus);
+    }
+
+    private static double rate(String jar, Path file) throws RunnerException {
+        // JMH starts its JVM with this class path, so the jar that comes first is the one that is measured.
+        System.setProperty("java.class.path", jar + File.pathSeparator + CLASS_PATH);
+        return new Runner(new OptionsBuilder()
                         .include(DecodeBenchmark.class.getName())
-                        .param("file", stretched.toString())
+                        .param("file", file.toString())
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
                 .runSingle()
                 .getPrimaryResult()
                 .getScore();
-        Bench.row("%s | %,.0f | %,.0f | %.2f", name, own, peer, own / peer);
     }
 }

@@ -2,44 +2,34 @@ package jiffy.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import jiffy.document.Timeline;
+import java.util.stream.IntStream;
+import jiffy.bench.FrameWatcher.Sighting;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.Processes;
 
-/** Notes when each frame first appears on screen, and compares that with a schedule aligned on the median frame. */
-final class FrameTiming {
+/** Compares when frames appear with a schedule that is aligned on the median frame. The builds take turns. */
+record FrameTiming(PrivateScreen screen) {
     private static final int RUNS = 10;
     private static final int SECONDS = 30;
+    private static final int STARTS = 21;
     private static final double TOLERANCE_MILLIS = 7;
 
-    private final PrivateScreen screen;
-
-    /**
-     * @param step frames since the start, counting every lap
-     * @param lag from the frame's place in the film to the look that found it, in ms
-     * @param blind from the look before, which did not; the frame appeared somewhere in between
-     */
-    private record Sighting(int step, double lag, double blind) {}
-
-    FrameTiming(PrivateScreen screen) {
-        this.screen = screen;
-    }
-
-    /** The two films take turns, so that a busy spell meets both. */
-    void run() throws IOException, InterruptedException {
-        byte[] even = LaunchAndCpu.solid(140).flc().kind(0xAF11, 8).speed(1).build();
-        byte[] uneven = LaunchAndCpu.solid(60)
-                .withDelays(new Random(70).ints(60, 15, 121).toArray())
-                .flc()
-                .build();
+    /** Long runs, each from 2 s after launch. */
+    void steadyPlayback() throws IOException, InterruptedException {
+        Map<String, byte[]> films = new LinkedHashMap<>();
+        films.put("70 frames/s", filmAt70Fps(140));
+        films.put(
+                "Delays of 15 to 120 ms",
+                PrivateScreen.solidFilm(60)
+                        .withDelays(new Random(70).ints(60, 15, 121).toArray())
+                        .flc()
+                        .build());
         Bench.heading(
                 "Seen for " + SECONDS + " s",
                 "Frames shown, %",
@@ -49,60 +39,69 @@ final class FrameTiming {
                 "99% seen within, ms",
                 "Worst at a loop, ms");
         for (int run = 0; run < RUNS; run++) {
-            measure("70 frames/s", even);
-            measure("Delays of 15 to 120 ms", uneven);
-        }
-    }
-
-    private void measure(String name, byte[] file) throws IOException, InterruptedException {
-        Timeline timeline = Decoded.open(file).timeline();
-        Process player = new LaunchAndCpu(screen).startJiffy(Files.write(Bench.scratch("timed.flc"), file));
-        Thread.sleep(2000);
-        boolean realTime = schedule("--fifo", 1);
-        List<Sighting> seen = watch(timeline);
-        schedule("--other", 0);
-        LaunchAndCpu.stop(player);
-        report(realTime ? name : name + " (no real-time priority)", seen, timeline.frameCount());
-    }
-
-    /**
-     * Sets this thread's scheduling, if it may. An ordinary observer queues for a core behind the very player that it
-     * watches, and then takes its own delay for the frame's.
-     */
-    private static boolean schedule(String policy, int priority) throws IOException, InterruptedException {
-        Path thread = Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName();
-        return Processes.command(List.of("chrt", policy, "--pid"), priority, thread)
-                        .start()
-                        .waitFor()
-                == 0;
-    }
-
-    private List<Sighting> watch(Timeline timeline) {
-        List<Sighting> seen = new ArrayList<>();
-        int last = screen.indexShown(0) - 1;
-        int laps = 0;
-        long lastLook = System.nanoTime();
-        for (long end = lastLook + TimeUnit.SECONDS.toNanos(SECONDS); lastLook < end; LockSupport.parkNanos(400_000)) {
-            long look = System.nanoTime();
-            int frame = screen.indexShown(0) - 1;
-            if (frame != last && frame >= 0) {
-                long found = System.nanoTime();
-                laps += frame < last ? 1 : 0;
-                double due = laps * timeline.seconds() + timeline.secondsBetween(0, frame);
-                seen.add(new Sighting(
-                        laps * timeline.frameCount() + frame, found / 1e6 - 1000 * due, (found - lastLook) / 1e6));
-                last = frame;
+            for (String film : films.keySet()) {
+                for (String build : Bench.jiffies().keySet()) {
+                    byte[] file = films.get(film);
+                    report(
+                            film + ", " + build,
+                            watch(build, file, 2, SECONDS),
+                            Decoded.open(file).timeline().frameCount());
+                }
             }
-            lastLook = look;
         }
-        return seen;
+    }
+
+    /** The first seconds after launch, in which code that runs for the first time can hold a frame up. */
+    void firstSeconds() throws IOException, InterruptedException {
+        int frames = 70;
+        Map<String, List<List<Sighting>>> starts = new LinkedHashMap<>();
+        for (int start = 0; start < STARTS; start++) {
+            for (String build : Bench.jiffies().keySet()) {
+                starts.computeIfAbsent(build, any -> new ArrayList<>()).add(watch(build, filmAt70Fps(frames), 0, 3));
+            }
+        }
+        Bench.heading(
+                "Median of " + STARTS + " starts",
+                "First picture, ms",
+                "Starts to move, ms",
+                "Frames dropped",
+                "Longest hold, ms",
+                "Hold at the first loop, ms");
+        starts.forEach((build, runs) -> Bench.row(
+                "%s | %.0f | %.0f | %.0f | %.1f | %.1f",
+                build,
+                median(runs, seen -> seen.get(0).time()),
+                median(runs, seen -> seen.get(1).time()),
+                median(runs, seen -> seen.get(seen.size() - 1).step() + 1 - seen.size()),
+                median(runs, seen -> longestHold(seen, 1, Integer.MAX_VALUE)),
+                median(runs, seen -> longestHold(seen, frames - 1, frames + 1))));
+    }
+
+    private static byte[] filmAt70Fps(int frames) {
+        return PrivateScreen.solidFilm(frames).flc().kind(0xAF11, 8).speed(1).build();
+    }
+
+    private List<Sighting> watch(String build, byte[] film, int waitSeconds, int seconds)
+            throws IOException, InterruptedException {
+        ProcessBuilder player = Bench.quiet(Bench.jiffies().get(build), Files.write(Bench.scratch("timed.flc"), film));
+        return new FrameWatcher(screen, Decoded.open(film).timeline()).watch(player, waitSeconds, seconds);
+    }
+
+    /** The longest time for which the picture stood still between two steps. */
+    private static double longestHold(List<Sighting> seen, int firstStep, int lastStep) {
+        return IntStream.range(2, seen.size())
+                .filter(i -> seen.get(i).step() > firstStep && seen.get(i - 1).step() < lastStep)
+                .mapToDouble(i -> seen.get(i).time() - seen.get(i - 1).time())
+                .max()
+                .orElseThrow();
     }
 
     private static void report(String name, List<Sighting> seen, int frameCount) {
-        double usual = medianLag(seen);
+        double usual = median(seen, Sighting::lag);
         ToDoubleFunction<Sighting> error = each -> Math.abs(each.lag() - usual);
         int tenth = seen.size() / 10;
-        double drift = medianLag(seen.subList(seen.size() - tenth, seen.size())) - medianLag(seen.subList(0, tenth));
+        double drift = median(seen.subList(seen.size() - tenth, seen.size()), Sighting::lag)
+                - median(seen.subList(0, tenth), Sighting::lag);
         Bench.row(
                 "%s | %.2f | %.4f | %.2f | %.2f | %.1f | %.1f",
                 name,
@@ -111,7 +110,7 @@ final class FrameTiming {
                         / (seen.get(seen.size() - 1).step() - seen.get(0).step() + 1),
                 100 * drift / (0.9 * 1000 * SECONDS),
                 percent(seen, each -> error.applyAsDouble(each) <= TOLERANCE_MILLIS),
-                percent(seen, each -> each.lag() - each.blind() - usual > TOLERANCE_MILLIS),
+                percent(seen, each -> each.lag() - each.uncertainty() - usual > TOLERANCE_MILLIS),
                 Bench.percentile(seen.stream().mapToDouble(error).toArray(), 99),
                 seen.stream()
                         .filter(each -> each.step() % frameCount < 2)
@@ -120,8 +119,8 @@ final class FrameTiming {
                         .orElseThrow());
     }
 
-    private static double medianLag(List<Sighting> seen) {
-        return Bench.percentile(seen.stream().mapToDouble(Sighting::lag).toArray(), 50);
+    private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+        return Bench.percentile(items.stream().mapToDouble(value).toArray(), 50);
     }
 
     private static double percent(List<Sighting> seen, Predicate<Sighting> test) {

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import jiffy.fixture.Processes;
+import jiffy.fixture.TestAnimation;
 import jiffy.fixture.WorkFolders;
 
 /**
@@ -48,11 +51,24 @@ final class PrivateScreen implements AutoCloseable {
         return program.start();
     }
 
+    /** Kills a player, and waits for its window to go. */
+    void stop(Process player) throws InterruptedException {
+        player.destroyForcibly().waitFor();
+        Thread.sleep(400);
+    }
+
     ProcessHandle server() {
         return server.toHandle();
     }
 
-    /** The index of a counting film that is in the middle of the screen, or -1 if the colour there is none's. */
+    /** A film for {@link #indexShown} to follow. Each frame is filled with one palette index: its number plus one. */
+    static TestAnimation solidFilm(int frames) {
+        TestAnimation film = TestAnimation.counting(320, 200, frames);
+        IntStream.range(0, frames).forEach(frame -> Arrays.fill(film.pixels(frame), (byte) (frame + 1)));
+        return film;
+    }
+
+    /** The palette index of a test film in the middle of the screen, or -1 if something else is there. */
     int indexShown(int tolerance) {
         int colour = Integer.reverseBytes(memory.getInt(probe));
         int red = colour >> 16 & 0xFF;
