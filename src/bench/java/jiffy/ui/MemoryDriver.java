@@ -54,9 +54,12 @@ public final class MemoryDriver {
                 List.of(),
                 Settings.PaletteView.DEFAULT,
                 Settings.LastExport.NONE));
-        session = ask(
-                () -> Launcher.start(LaunchRequest.of(List.of()), settings, AudioOutput.system(), DialogPrompts::new)
-                        .session());
+        session = ask(() -> Launcher.start(
+                        new LaunchRequest(List.of(), false, false, true),
+                        settings,
+                        AudioOutput.system(),
+                        DialogPrompts::new)
+                .session());
         open(Path.of("assets/demos/moonrise.fli"));
         waitSeconds(2);
         longestWait = 0;
@@ -91,7 +94,7 @@ public final class MemoryDriver {
     }
 
     private void open(Path file) {
-        act(() -> session.open(file));
+        act(() -> session.opener.open(file));
         await(() -> !session.opening.get());
     }
 

@@ -1,5 +1,7 @@
 package jiffy.playback;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import jiffy.document.Segment;
 import jiffy.document.Timeline;
@@ -58,7 +60,11 @@ final class FrameSequencer {
     /** The frames that playback stays within. */
     Clip span(int frame, PlayMode mode) {
         Clip clip = timeline.clipOf(frame);
-        return mode.range() != null && clip.contains(mode.range().firstFrame()) ? mode.range() : clip;
+        return hasRangeIn(clip, mode) ? requireNonNull(mode.range()) : clip;
+    }
+
+    private static boolean hasRangeIn(Clip clip, PlayMode mode) {
+        return mode.range() != null && clip.contains(mode.range().firstFrame());
     }
 
     /** The frame at which Play resumes: the paused one, or the start if playback had reached the end. */
@@ -80,19 +86,19 @@ final class FrameSequencer {
         }
         return switch (mode.direction()) {
             case FORWARD -> frame < span.lastFrame() ? frame + 1 : nextAfterLastFrame(span, mode);
-            case REVERSE -> frame > span.firstFrame() ? frame - 1 : again(span.lastFrame(), mode);
+            case REVERSE -> frame > span.firstFrame() ? frame - 1 : ifLooping(span.lastFrame(), mode);
             case BACK_AND_FORTH -> bounce(frame, span, mode);
         };
     }
 
-    private static int again(int frame, PlayMode mode) {
+    private static int ifLooping(int frame, PlayMode mode) {
         return mode.loop() ? frame : END;
     }
 
     private int bounce(int frame, Clip span, PlayMode mode) {
         if (frame == span.firstFrame() && (returning || span.frameCount() == 1)) {
             returning = false;
-            return again(Math.min(frame + 1, span.lastFrame()), mode);
+            return ifLooping(Math.min(frame + 1, span.lastFrame()), mode);
         }
         returning |= frame == span.lastFrame();
         return returning ? frame - 1 : frame + 1;
@@ -103,11 +109,12 @@ final class FrameSequencer {
         Segment segment = timeline.segments().get(clip);
         played.set(clip);
         if (goal != Timeline.NONE) {
-            // A map that gives up or goes in circles is cut short.
+            // If the path map has no next step, or leads in a circle, go straight to the goal.
+
             int step = timeline.paths().step(clip, goal);
             return enter(step == Timeline.NONE || played.get(step) ? goal : step);
         }
-        if (span.equals(segment.clip()) && segment.repeat() > 0) {
+        if (segment.repeat() > 0 && !hasRangeIn(segment.clip(), mode)) {
             if (++passes < segment.repeat()) {
                 return span.firstFrame();
             }
@@ -115,7 +122,7 @@ final class FrameSequencer {
                 return enter(segment.next());
             }
         }
-        return again(span.firstFrame(), mode);
+        return ifLooping(span.firstFrame(), mode);
     }
 
     private int enter(int clip) {

@@ -4,8 +4,4 @@ import java.util.List;
 import jiffy.location.Location;
 
 /** What the command line asks of the window. */
-public record LaunchRequest(List<Location> files, boolean fullScreen, boolean paused, boolean loop) {
-    static LaunchRequest of(List<Location> files) {
-        return new LaunchRequest(files, false, false, true);
-    }
-}
+public record LaunchRequest(List<Location> files, boolean fullScreen, boolean paused, boolean loop) {}

@@ -30,7 +30,9 @@ public final class Launcher {
                 return false;
             }
 
-            // X11's toolkit takes WM_CLASS, by which docks find the icon, from the thread that starts it.
+            // Docks find the icon by WM_CLASS, which X11's toolkit names after the main class of the thread that starts
+            // it.
+
             Toolkit.getDefaultToolkit();
             BackgroundTasks.execute(Preloader::run);
             EventQueue.invokeLater(() -> {
@@ -53,7 +55,7 @@ public final class Launcher {
         // The file is read and decoded while the window is built; the result arrives after this method returns.
         session.playback.loop.set(request.loop());
         if (!request.files().isEmpty()) {
-            session.openAll(request.files(), request.paused());
+            session.opener.openAll(request.files(), request.paused());
         }
         Theme.apply(settings.lightTheme());
         PlayerWindow window = new PlayerWindow(session, settings, settingsFile, prompts);

@@ -17,6 +17,6 @@ final class MacEvents {
     }
 
     static void open(Session session, List<File> files) {
-        session.openPaths(files.stream().map(File::toPath).toList());
+        session.opener.openPaths(files.stream().map(File::toPath).toList());
     }
 }

@@ -33,6 +33,7 @@ import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import jiffy.ui.transport.PlaybackCommands;
+import org.jspecify.annotations.Nullable;
 
 /** The main window. It only assembles parts, which communicate through the session and the commands. */
 final class PlayerWindow extends JFrame {
@@ -45,37 +46,50 @@ final class PlayerWindow extends JFrame {
     private final transient WindowSlot slot;
     private final transient WindowGeometry geometry;
     private final transient SettingsSaver settingsSaver;
+    private @Nullable Toast toast;
 
-    PlayerWindow(Session session, Settings settings, SettingsFile settingsFile, Function<Component, Prompts> asker) {
+    PlayerWindow(
+            Session session, Settings settings, SettingsFile settingsFile, Function<Component, Prompts> promptsFor) {
         this.session = session;
-        Prompts prompts = asker.apply(this);
+        Prompts prompts = promptsFor.apply(this);
         FileCommands files = new FileCommands(session);
         PaletteCommands palette = new PaletteCommands(session);
-        files.bind(commands, prompts);
-        palette.bind(commands, prompts);
         SpriteCommands sprites = new SpriteCommands(session, prompts);
-        sprites.bind(commands);
-        new MakeAction(session, prompts, this).bind(commands);
-        new ExtractAction(session, prompts, this).bind(commands);
-        new PlaybackCommands(session, commands, prompts).bind();
-        new ExportCommands(session, prompts, this).bind(commands);
         WindowCommands.bind(this, session, commands);
+        commands.bindOnDemand(() -> new PlaybackCommands(session, commands, prompts).bind());
+        commands.bindOnDemand(() -> files.bind(commands, prompts));
+        commands.bindOnDemand(() -> {
+            palette.bind(commands, prompts);
+            sprites.bind(commands);
+            new ExportCommands(session, prompts, this).bind(commands);
+            new MakeAction(session, prompts, this).bind(commands);
+            new ExtractAction(session, prompts, this).bind(commands);
+        });
         workspace = new Workspace(session, commands);
         setContentPane(workspace);
-        setJMenuBar(Menus.bar(commands, files::recentMenu, () -> sprites.civilisationMenu(commands)));
+
         setTransferHandler(new FileDrop(session, palette::apply));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        session.window.painted.onChange(
-                () -> getLayeredPane().add(new Toast(session, prompts, workspace.centre()), JLayeredPane.MODAL_LAYER));
+        session.toast.onChange(() -> buildToastOnce(prompts));
         session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         FullScreen.install(this, workspace, session);
         slot = new WindowSlot(settingsFile);
         geometry = new WindowGeometry(this, workspace, session, settings, slot.number());
         commands.bind(Command.SIZE_WINDOW, geometry::followPicture);
+        setJMenuBar(Menus.bar(commands, files::recentMenu, () -> sprites.civilisationMenu(commands)));
         settingsSaver = new SettingsSaver(settingsFile, session, geometry);
         ObservableValue.watchAll(
                 () -> setTitle(session.file.get().map(this::titleFor).orElse("Jiffy")), session.file, session.playlist);
+    }
+
+    /** Most runs show no toast, and building one takes 25 ms. */
+    private void buildToastOnce(Prompts prompts) {
+        if (toast == null) {
+            toast = new Toast(session, prompts, workspace.centre());
+            getLayeredPane().add(toast, JLayeredPane.MODAL_LAYER);
+            toast.place();
+        }
     }
 
     private String titleFor(OpenFile file) {
@@ -131,7 +145,7 @@ final class PlayerWindow extends JFrame {
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
-                session.close();
+                session.opener.close();
                 BackgroundTasks.close(slot);
                 settingsSaver.saveThen(action);
             }

@@ -19,6 +19,7 @@ final class WindowCommands {
 
     static void bind(JFrame window, Session session, Commands commands) {
         commands.bind(Command.QUIT, window::dispose);
+        commands.toggle(Command.PALETTE, session.preferences.paletteVisible);
         commands.toggle(Command.INSPECTOR, session.preferences.inspectorVisible);
         commands.toggle(Command.FULL_SCREEN, session.window.fullScreen);
         commands.toggle(Command.LIGHT_THEME, session.preferences.lightTheme);

@@ -154,7 +154,7 @@ abstract class WindowHarness {
     }
 
     void open(Path file) {
-        act(() -> session.open(file));
+        act(() -> session.opener.open(file));
         expect(() -> assertThat(session.opening.get()).isFalse());
     }
 

@@ -209,7 +209,7 @@ class WindowTest extends WindowHarness {
                 if (choice < commands.size()) {
                     window.commands().run(commands.get(choice));
                 } else if (choice % 2 == 0) {
-                    session.open(folder.resolve(frame % 4 + ".flc"));
+                    session.opener.open(folder.resolve(frame % 4 + ".flc"));
                 } else {
                     session.command(player -> player.seek(frame));
                 }
@@ -218,7 +218,7 @@ class WindowTest extends WindowHarness {
         }
         assertThat(frames).hasValueGreaterThan(100);
         eventually(() -> {
-            act(session::close);
+            act(session.opener::close);
             assertThat(Await.threads("jiffy-")).isEmpty();
             assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()) && file.contains(".flc"));
         });
@@ -234,5 +234,15 @@ class WindowTest extends WindowHarness {
             }
         }
         return files;
+    }
+
+    @Test
+    void everyCommandIsBound() {
+        launch(null);
+
+        act(() -> assertThat(Command.values())
+                .allSatisfy(command -> assertThat(
+                                window.commands().menuItem(command).getText())
+                        .isEqualTo(command.label())));
     }
 }

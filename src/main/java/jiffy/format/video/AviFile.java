@@ -43,7 +43,8 @@ final class AviFile {
     }
 
     static boolean isAvi(byte[] head) {
-        return new String(head, 0, 12, ISO_8859_1).matches("(?s)RIFF....AVI ");
+        String start = new String(head, 0, 12, ISO_8859_1);
+        return start.startsWith("RIFF") && start.endsWith("AVI ");
     }
 
     /** Reads the headers, as far as the first frame, and returns whether there is a FLIC stream. */

@@ -33,14 +33,14 @@ public final class FileCommands {
         BooleanSupplier paging = pager::canPage;
         commands.toggle(Command.PLAY_ON, session.playback.playOn);
         // No filter: FLICs hide under any extension.
-        commands.bind(Command.OPEN, () -> session.openPaths(prompts.filesToOpen("Open", session.folder())));
+        commands.bind(Command.OPEN, () -> session.opener.openPaths(prompts.filesToOpen("Open", session.folder())));
         commands.bind(
                 Command.OPEN_FOLDER,
-                () -> prompts.folderToOpen("Open Folder", session.folder()).ifPresent(session::open));
+                () -> prompts.folderToOpen("Open Folder", session.folder()).ifPresent(session.opener::open));
         commands.bind(Command.BROWSE, this::toggleBrowsing).when(onDisk, session.file);
         commands.bind(Command.PREVIOUS_FILE, () -> pager.page(-1)).when(paging, session.file, session.window.browsing);
         commands.bind(Command.NEXT_FILE, () -> pager.page(1)).when(paging, session.file, session.window.browsing);
-        commands.bind(Command.RELOAD, session::reload).when(onDisk, session.file);
+        commands.bind(Command.RELOAD, session.opener::reload).when(onDisk, session.file);
         commands.bind(Command.CLOSE, this::close)
                 .when(
                         () -> session.file.get().isPresent()
@@ -61,7 +61,7 @@ public final class FileCommands {
                 JMenuItem item = Theme.plain(new JMenuItem());
                 item.setText(Widgets.ellipsize(FileNames.shown(file), 60));
                 item.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
-                item.addActionListener(event -> session.open(file));
+                item.addActionListener(event -> session.opener.open(file));
                 menu.add(item);
             }
             menu.addSeparator();
@@ -72,7 +72,7 @@ public final class FileCommands {
 
     private void close() {
         session.window.browsing.set(Optional.empty());
-        session.close();
+        session.opener.close();
     }
 
     private void toggleBrowsing() {

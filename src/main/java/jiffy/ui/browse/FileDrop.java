@@ -54,7 +54,7 @@ public final class FileDrop extends TransferHandler {
             if (recolours) {
                 applyPalette.accept(path);
             } else {
-                session.openPaths(paths);
+                session.opener.openPaths(paths);
             }
             return true;
         } catch (UnsupportedFlavorException | IOException unreadable) {

@@ -67,7 +67,7 @@ public final class FolderGrid extends JPanel {
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
-                () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session::open)));
+                () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session.opener::open)));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8, wmin 0");
         header.add(stop);
@@ -127,9 +127,9 @@ public final class FolderGrid extends JPanel {
     private void openSelected() {
         if (list.getSelectedIndices().length == 1
                 && list.getSelectedValue().location() instanceof ArchiveFolder archive) {
-            session.open(archive.container());
+            session.opener.open(archive.container());
         } else if (!list.isSelectionEmpty()) {
-            session.openAll(
+            session.opener.openAll(
                     list.getSelectedValuesList().stream().map(Tile::location).toList(), false);
         }
     }
@@ -156,7 +156,7 @@ public final class FolderGrid extends JPanel {
                             && tiles.size() == 1
                             && !session.has(
                                     file -> file.location().equals(tiles.get(0).location()))) {
-                        session.open(tiles.get(0).location());
+                        session.opener.open(tiles.get(0).location());
                     }
                 },
                 failure -> {

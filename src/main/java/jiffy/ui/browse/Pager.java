@@ -40,7 +40,7 @@ final class Pager {
 
     Pager(Session session) {
         this.session = session;
-        session.onNavigation(() -> {
+        session.opener.onNavigation(() -> {
             searching.cancel();
             still.stop();
             pendingSteps = 0;
@@ -76,7 +76,7 @@ final class Pager {
                 found -> {
                     pendingSteps = 0;
                     if (found.isPresent()) {
-                        session.openFirstOf(List.of(found.get()));
+                        session.opener.openFirstOf(List.of(found.get()));
                         position = found.get();
                     } else if (steps != 0) {
                         session.showToast("This is the " + (steps > 0 ? "last" : "first") + " file in "
@@ -97,7 +97,7 @@ final class Pager {
                             .toList(),
                     next -> {
                         if (!next.isEmpty()) {
-                            session.openFirstOf(next);
+                            session.opener.openFirstOf(next);
                         }
                     },
                     failure -> fail(from, failure));

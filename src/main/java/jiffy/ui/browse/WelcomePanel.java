@@ -73,7 +73,7 @@ public final class WelcomePanel extends JPanel {
             button.setMargin(new Insets(2, 8, 2, 8));
             button.setForeground(Theme.ACCENT);
             button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-            button.addActionListener(event -> session.open(file));
+            button.addActionListener(event -> session.opener.open(file));
             button.setMinimumSize(new Dimension());
             recent.add(button, "wmin 0");
         }
@@ -102,7 +102,7 @@ public final class WelcomePanel extends JPanel {
         tile.setVerticalTextPosition(SwingConstants.BOTTOM);
         tile.setHorizontalTextPosition(SwingConstants.CENTER);
         tile.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-        tile.addActionListener(event -> session.open(location));
+        tile.addActionListener(event -> session.opener.open(location));
         BackgroundTasks.run(
                 () -> {
                     try (Animation file = Animation.open(location, IndexScope.FIRST_FRAME)) {

@@ -16,16 +16,15 @@ final class CanvasCommands {
     private CanvasCommands() {}
 
     static void bind(JComponent canvas, Camera camera, Session session, Commands commands) {
-        BooleanSupplier pictured = () -> session.has(OpenFile::hasPicture);
+        BooleanSupplier hasPicture = () -> session.has(OpenFile::hasPicture);
         Supplier<Point> middle = () -> new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
-        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).when(pictured, session.file);
-        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).when(pictured, session.file);
-        commands.bind(Command.ZOOM_ACTUAL, () -> session.view.zoom.set(1)).when(pictured, session.file);
+        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).when(hasPicture, session.file);
+        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).when(hasPicture, session.file);
+        commands.bind(Command.ZOOM_ACTUAL, () -> session.view.zoom.set(1)).when(hasPicture, session.file);
         commands.bind(Command.ZOOM_FIT, () -> session.view.zoom.set(ViewState.FIT))
-                .when(pictured, session.file)
+                .when(hasPicture, session.file)
                 .ticked(() -> session.view.zoom.get() == ViewState.FIT, session.view.zoom);
-        session.view.zoom.onChange(() -> session.showToast(
-                session.view.zoom.get() == ViewState.FIT ? "Fit to window" : "Zoom " + session.view.zoom.get() + "×"));
+
         commands.toggle(Command.SQUARE_PIXELS, session.preferences.squarePixels);
         commands.toggle(Command.CHANGES, session.view.diffVisible)
                 .when(

@@ -63,6 +63,12 @@ final class FramePainter {
         return Optional.ofNullable(frame);
     }
 
+    /** Whether this very object is loaded. Its {@code equals} would do, but is slow on its first call. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean holds(DecodedFrame other) {
+        return frame == other;
+    }
+
     List<String> captions() {
         return captions;
     }

@@ -11,6 +11,7 @@ import jiffy.ui.command.Commands;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
+import jiffy.ui.state.ViewState;
 
 /** Puts each frame on screen when it is due, having painted it beforehand if it could. Only what changed is painted. */
 public final class PictureCanvas extends JPanel {
@@ -32,6 +33,8 @@ public final class PictureCanvas extends JPanel {
         backBuffer = new BackBuffer(this, camera);
         Widgets.named("Picture", this);
         setFocusable(true);
+        // Nothing is typed here, and loading the system's input method would hold up the first frames by 40 ms.
+        enableInputMethods(false);
         ObservableValue.watchAll(
                 () -> {
                     painter.setContent(session.file.get());
@@ -59,7 +62,9 @@ public final class PictureCanvas extends JPanel {
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
-        CanvasCommands.bind(this, camera, session, commands);
+        session.view.zoom.onChange(() -> session.showToast(
+                session.view.zoom.get() == ViewState.FIT ? "Fit to window" : "Zoom " + session.view.zoom.get() + "×"));
+        commands.bindOnDemand(() -> CanvasCommands.bind(this, camera, session, commands));
     }
 
     /** The pixel of the frame under a point of the canvas. */
@@ -91,7 +96,7 @@ public final class PictureCanvas extends JPanel {
      * frame.
      */
     private void present(DecodedFrame due) {
-        if (!painter.frame().equals(Optional.of(due))) {
+        if (!painter.holds(due)) {
             backBuffer.discard();
             load(due);
         }

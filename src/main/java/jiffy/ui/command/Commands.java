@@ -3,9 +3,11 @@ package jiffy.ui.command;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.event.ActionEvent;
+import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
@@ -19,24 +21,27 @@ import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** What each {@link Command} does and when it may. Each feature binds its own. */
+/** What each {@link Command} does, and when it is enabled. Each feature binds its own commands. */
 public final class Commands {
     private final Map<Command, Binding> bindings = new EnumMap<>(Command.class);
+    private final Queue<Runnable> pendingBinders = new ArrayDeque<>();
 
-    public Commands() {
-        for (Command command : Command.values()) {
-            bindings.put(command, new Binding(command));
-        }
+    /**
+     * Puts off a feature's calls of {@link #bind} until a button, menu or key needs a command that is not bound yet. Binding
+     * them all takes 100 ms, which would delay the first picture. Binders run in the order in which they were added.
+     */
+    public void bindOnDemand(Runnable binder) {
+        pendingBinders.add(binder);
     }
 
     /** A command's action, on which its conditions can be set. */
     public static final class Binding extends AbstractAction {
-        private transient Runnable effect = () -> {};
+        private final transient Runnable effect;
         private transient @Nullable BooleanSupplier ticked;
 
-        private Binding(Command command) {
+        private Binding(Command command, Runnable effect) {
             super(command.label());
-            setEnabled(false);
+            this.effect = effect;
         }
 
         /** Enables it while a condition on some values holds. */
@@ -67,9 +72,8 @@ public final class Commands {
     }
 
     public Binding bind(Command command, Runnable effect) {
-        Binding binding = binding(command);
-        binding.effect = effect;
-        binding.setEnabled(true);
+        Binding binding = new Binding(command, effect);
+        bindings.put(command, binding);
         return binding;
     }
 
@@ -87,7 +91,7 @@ public final class Commands {
         return true;
     }
 
-    /** Whether a command is switched on; empty if it is no switch. */
+    /** Whether a command is switched on; empty if it is not a toggle. */
     public Optional<Boolean> isTicked(Command command) {
         return Optional.ofNullable(binding(command).ticked).map(BooleanSupplier::getAsBoolean);
     }
@@ -103,7 +107,7 @@ public final class Commands {
         return item;
     }
 
-    /** A flat icon button, which stays pressed if its command is a switch. */
+    /** A flat icon button, which stays pressed while its command is a toggle that is on. */
     public AbstractButton button(Command command, String icon, int size) {
         Binding binding = binding(command);
         AbstractButton button = binding.ticked == null ? new JButton(binding) : new JToggleButton(binding);
@@ -121,6 +125,9 @@ public final class Commands {
     }
 
     private Binding binding(Command command) {
-        return requireNonNull(bindings.get(command));
+        while (!bindings.containsKey(command) && !pendingBinders.isEmpty()) {
+            pendingBinders.remove().run();
+        }
+        return requireNonNull(bindings.get(command), command.name());
     }
 }

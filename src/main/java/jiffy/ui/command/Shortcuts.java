@@ -7,9 +7,9 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.KeyStroke;
@@ -20,7 +20,6 @@ import javax.swing.SwingUtilities;
 public final class Shortcuts implements KeyEventDispatcher {
     private final Window window;
     private final Predicate<Command> runner;
-    private final Map<KeyStroke, Command> byKey = new HashMap<>();
 
     /** Whether the last key press ran a command. If so, its typed and released events are swallowed too. */
     private boolean taken;
@@ -28,12 +27,9 @@ public final class Shortcuts implements KeyEventDispatcher {
     private Shortcuts(Window window, Predicate<Command> runner) {
         this.window = window;
         this.runner = runner;
-        for (Command command : Command.values()) {
-            command.keys().forEach(key -> byKey.put(key, command));
-        }
     }
 
-    /** Takes what runs a command, and returns whether it was enabled. */
+    /** @param runner runs a command, and returns whether it was enabled */
     public static void install(Window window, Predicate<Command> runner) {
         Shortcuts shortcuts = new Shortcuts(window, runner);
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
@@ -62,16 +58,19 @@ public final class Shortcuts implements KeyEventDispatcher {
             Command command = searches
                     ? null
                     : KeyboardLayouts.readings(event).stream()
-                            .filter(byKey::containsKey)
-                            .map(byKey::get)
+                            .flatMap(Shortcuts::commandsFor)
                             .findFirst()
                             .orElse(null);
             // In the palette and the chunk tree, Shift with an arrow moves the selection.
-            boolean yields = (command == Command.BACK_TEN || command == Command.FORWARD_TEN)
+            boolean belongsToComponent = (command == Command.BACK_TEN || command == Command.FORWARD_TEN)
                     && source instanceof JComponent focused
                     && focused.getInputMap().get(KeyStroke.getKeyStrokeForEvent(event)) != null;
-            taken = command != null && !yields && runner.test(command);
+            taken = command != null && !belongsToComponent && runner.test(command);
         }
         return taken;
+    }
+
+    private static Stream<Command> commandsFor(KeyStroke key) {
+        return Arrays.stream(Command.values()).filter(command -> command.keys().contains(key));
     }
 }

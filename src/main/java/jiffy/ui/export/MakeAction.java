@@ -91,7 +91,7 @@ public final class MakeAction {
                 })
                 .start(saved -> {
                     if (saved) {
-                        session.open(target);
+                        session.opener.open(target);
                         pending = requireNonNull(message.get());
                     }
                 });

@@ -27,7 +27,7 @@ public final class Banner extends JPanel {
         JLabel icon = new JLabel();
         JTextArea text = Widgets.named("Message", Widgets.wrapping(""));
         JButton details = button("Details", showProblems);
-        JButton reload = button("Reload", session::reload);
+        JButton reload = button("Reload", session.opener::reload);
         add(icon);
         add(text, "growx, w 0:0:, gapleft 8");
         add(details);

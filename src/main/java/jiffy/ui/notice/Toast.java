@@ -73,7 +73,8 @@ public final class Toast extends JPanel {
         });
     }
 
-    private void place() {
+    /** Centres it over the top of the picture, once it has a parent. */
+    public void place() {
         if (!isVisible() || getParent() == null) {
             return;
         }

@@ -25,7 +25,7 @@ import jiffy.ui.state.Session;
 
 /** Binds the commands for the palette view, transparency and palette files. */
 public final class PaletteCommands {
-    /** Palette files, and the pictures that can lend theirs. */
+    /** Palette files, and pictures whose palettes can be applied. */
     public static final List<String> EXTENSIONS = List.of("col", "pal", "gpl", "act", "pcx", "png", "gif", "bmp");
 
     private final Session session;
@@ -35,20 +35,21 @@ public final class PaletteCommands {
 
     public PaletteCommands(Session session) {
         this.session = session;
+        session.preferences.paletteVisible.onChange(() -> session.view.selection.set(Optional.empty()));
+        session.file.onChange(this::showPanelForPaletteFile);
     }
 
     public void bind(Commands commands, Prompts prompts) {
-        BooleanSupplier paletted = () -> session.has(OpenFile::hasPalette);
-        commands.toggle(Command.PALETTE, session.preferences.paletteVisible);
-        session.preferences.paletteVisible.onChange(() -> session.view.selection.set(Optional.empty()));
+        BooleanSupplier hasPalette = () -> session.has(OpenFile::hasPalette);
+
         commands.toggle(Command.PALETTE_MARKS, session.preferences.paletteMarks);
         commands.bind(
                         Command.COPY_COLOUR,
                         () -> picked().ifPresentOrElse(
                                         range -> copy(session, range),
                                         () -> session.showToast("Point at a pixel or select palette entries first.")))
-                .when(paletted, session.file);
-        session.file.onChange(this::showPaletteFiles);
+                .when(hasPalette, session.file);
+
         commands.bind(Command.TRANSPARENT, this::makePickedTransparent)
                 .when(() -> session.has(OpenFile::hasPicture), session.file);
         commands.bind(Command.OPAQUE, () -> session.view.transparentIndex.set(OptionalInt.empty()))
@@ -73,10 +74,9 @@ public final class PaletteCommands {
                         Command.APPLY_PALETTE,
                         () -> prompts.fileToOpen("Apply Palette", session.folder(), EXTENSIONS)
                                 .ifPresent(this::apply))
-                .when(paletted, session.file);
+                .when(hasPalette, session.file);
         commands.bind(Command.REMOVE_PALETTE, () -> session.view.appliedPalette.set(Optional.empty()))
                 .when(() -> session.view.appliedPalette.get().isPresent(), session.view.appliedPalette);
-        showPaletteFiles();
     }
 
     /** Applies a file's palette to the open animation. */
@@ -91,7 +91,7 @@ public final class PaletteCommands {
                 failure -> session.showNotice(Notice.error(FileNames.shown(file), failure)));
     }
 
-    private void showPaletteFiles() {
+    private void showPanelForPaletteFile() {
         boolean isPalette = session.has(file -> file.document().kind() == Kind.PALETTE);
         if (isPalette ? !session.preferences.paletteVisible.get() : openedForFile) {
             openedForFile = isPalette;

@@ -12,6 +12,7 @@ import javax.swing.JRadioButtonMenuItem;
 import jiffy.document.GameColours;
 import jiffy.io.FileNames;
 import jiffy.location.DiskLocation;
+import jiffy.location.Location;
 import jiffy.palette.CivColours;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -40,6 +41,7 @@ public final class SpriteCommands {
     public SpriteCommands(Session session, Prompts prompts) {
         this.session = session;
         this.prompts = prompts;
+        session.file.onChange(this::findCivilisations);
     }
 
     public void bind(Commands commands) {
@@ -50,12 +52,12 @@ public final class SpriteCommands {
         commands.toggle(Command.FULL_CANVAS, view.fullCanvas).when(isSprite, session.file);
         view.allDirections.onChange(() -> session.displayed
                 .get()
-                .ifPresent(
-                        shown -> session.reloadAt(shown.frame() - shown.clip().firstFrame())));
-        view.fullCanvas.onChange(session::reload);
+                .ifPresent(shown ->
+                        session.opener.reloadAt(shown.frame() - shown.clip().firstFrame())));
+        view.fullCanvas.onChange(session.opener::reload);
         view.gameColours.onChange(() -> {
             if (is(GameColours.SIMGOLF_SPRITE)) {
-                session.reload(); // The shadow comes or goes.
+                session.opener.reload(); // The shadow comes or goes.
             }
         });
         BooleanSupplier isUnit = () -> is(GameColours.CIVILIZATION_III);
@@ -71,13 +73,15 @@ public final class SpriteCommands {
                                                 .orElse(0xD02020)))
                                 .ifPresent(colour -> choose(Optional.of(CivColours.of(colour.getRGB())))))
                 .when(isUnit, session.file);
-        session.file.watch(file -> {
-            finding.cancel();
-            nearby.set(List.of());
-            file.filter(any -> isUnit.getAsBoolean())
-                    .ifPresent(unit -> finding.run(
-                            superseded -> CivColours.near(unit.location()), nearby::set, session::reportBug));
-        });
+    }
+
+    private void findCivilisations() {
+        finding.cancel();
+        nearby.set(List.of());
+        if (is(GameColours.CIVILIZATION_III)) {
+            Location unit = session.openFile().location();
+            finding.run(superseded -> CivColours.near(unit), nearby::set, session::reportBug);
+        }
     }
 
     /** The submenu of civilisations, kept up to date. */

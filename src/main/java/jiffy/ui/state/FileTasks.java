@@ -65,7 +65,7 @@ final class FileTasks implements Player.Listener {
 
     private void publish(FrameScan found) {
         boolean alreadyWarned = session.scan.get().filter(FrameScan::isDamaged).isPresent();
-        session.scan.set(Optional.of(found));
+        session.scan.setAndNotify(Optional.of(found));
         if (found.isDamaged() && !alreadyWarned) {
             String text =
                     "This file is damaged. " + file.describe(found.problems().get(0));
@@ -101,15 +101,17 @@ final class FileTasks implements Player.Listener {
 
     @Override
     public void frameReady() {
-        post(() ->
-                command(running -> running.collect(this::display, early -> session.upcoming.set(Optional.of(early)))));
+        post(() -> command(
+                running -> running.collect(this::display, early -> session.upcoming.setAndNotify(Optional.of(early)))));
     }
 
     private void display(DecodedFrame frame) {
-        session.upcoming.set(Optional.empty());
-        session.displayed.set(Optional.of(frame));
+        session.upcoming.setAndNotify(Optional.empty());
+        session.displayed.setAndNotify(Optional.of(frame));
         session.playing.set(frame.isPlaying());
-        // Queued after the controls' repaints, which X11 would otherwise not be sent until the next frame.
+        // X11 buffers drawing, so without a flush after their repaints the controls would lag a frame behind the
+        // picture.
+
         EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
     }
 

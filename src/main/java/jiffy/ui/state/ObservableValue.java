@@ -30,13 +30,22 @@ public final class ObservableValue<T> {
         return value;
     }
 
+    /** Changes the value, and tells the watchers if it differs from the old one. */
     public void set(T changed) {
-        // This way round, filling an empty Optional calls no record's equals, whose first use takes 30 ms.
+        // With the old value on the left, filling an empty Optional compares no records.
         if (!value.equals(changed)) {
-            value = changed;
-            for (Consumer<? super T> watcher : watchers) {
-                watcher.accept(value);
-            }
+            setAndNotify(changed);
+        }
+    }
+
+    /**
+     * Changes the value and tells the watchers, without comparing. Playback uses this, because the JVM takes about 40 ms over
+     * the first call of a record's {@code equals}, which would hold up a frame.
+     */
+    public void setAndNotify(T changed) {
+        value = changed;
+        for (Consumer<? super T> watcher : watchers) {
+            watcher.accept(value);
         }
     }
 

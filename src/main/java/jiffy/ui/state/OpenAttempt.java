@@ -13,6 +13,7 @@ import jiffy.game.SpriteView;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
 import jiffy.io.PlainText;
+import jiffy.location.Folders;
 import jiffy.location.Location;
 
 /**
@@ -20,14 +21,37 @@ import jiffy.location.Location;
  *
  * @param file what opened, if it is a file
  * @param folder what opened, if it is a folder
+ * @param playlist the files that the opened one is to be paged among; empty if that is its folder
  * @param refusals a sentence for each location that did not open
  */
-record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<String> refusals) {
-    /** A longer search of a container goes on among the thumbnails, where it shows its progress and can be stopped. */
+record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Location> playlist, List<String> refusals) {
+    /** A container that takes longer to search opens as thumbnails, where the search shows its progress and can be stopped. */
     private static final long MAX_QUIET_SEARCH_NANOS = 1_000_000_000;
 
-    /** Reads the disk, so it is not for the event thread. */
-    static OpenAttempt of(List<Location> candidates, int frame, SpriteView view, BooleanSupplier superseded) {
+    /**
+     * Opens one location; or makes several a playlist, with each folder replaced by its files, and opens the first that is not
+     * refused. It reads the disk, so it is not for the event thread.
+     */
+    static OpenAttempt ofAll(List<Location> locations, SpriteView view, BooleanSupplier superseded) {
+        try {
+            List<Location> playlist = locations.size() == 1 ? List.of() : Folders.flatten(locations);
+            return ofFirst(playlist.isEmpty() ? locations : playlist, playlist, 0, view, superseded);
+        } catch (IOException unlistable) {
+            return new OpenAttempt(
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    List.of("Not opened: " + Failures.report(unlistable)));
+        }
+    }
+
+    /** Opens the first candidate that is not refused, at a frame. */
+    static OpenAttempt ofFirst(
+            List<Location> candidates,
+            List<Location> playlist,
+            int frame,
+            SpriteView view,
+            BooleanSupplier superseded) {
         List<String> refusals = new ArrayList<>();
         for (Location location : candidates) {
             try {
@@ -36,14 +60,15 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Stri
                 }
                 Location opened = resolve(GameFiles.resolve(location), superseded);
                 return opened.isFolder()
-                        ? new OpenAttempt(Optional.empty(), Optional.of(opened), refusals)
-                        : new OpenAttempt(Optional.of(OpenFile.load(opened, frame, view)), Optional.empty(), refusals);
+                        ? new OpenAttempt(Optional.empty(), Optional.of(opened), playlist, refusals)
+                        : new OpenAttempt(
+                                Optional.of(OpenFile.load(opened, frame, view)), Optional.empty(), playlist, refusals);
 
             } catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.shownName() + ": " + Failures.report(failure));
             }
         }
-        return new OpenAttempt(Optional.empty(), Optional.empty(), refusals);
+        return new OpenAttempt(Optional.empty(), Optional.empty(), playlist, refusals);
     }
 
     /** A unit's INI is a folder of actions. A container is a folder too, unless it turns out to hold just one file. */

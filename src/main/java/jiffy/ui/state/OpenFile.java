@@ -70,7 +70,7 @@ public final class OpenFile {
         return location;
     }
 
-    /** Safe to show. */
+    /** Its name, with no control characters. */
     public String name() {
         return location.shownName();
     }
@@ -112,6 +112,12 @@ public final class OpenFile {
     /** Whether there is anything to play. */
     public boolean isAnimated() {
         return indexed && timeline().seconds() > 0;
+    }
+
+    /** Whether a range of frames lies within one of its clips. */
+    boolean hasClipContaining(Clip range) {
+        return range.lastFrame() < document().frameCount()
+                && timeline().clipOf(range.firstFrame()).contains(range.lastFrame());
     }
 
     /** A frame as the window names it: counted from 1 within its clip. */

@@ -1,6 +1,7 @@
 package jiffy.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import jiffy.settings.Settings;
@@ -30,10 +31,10 @@ public final class Preferences {
     }
 
     void addRecent(Path file) {
-        recentFiles.set(Stream.concat(Stream.of(file), recentFiles.get().stream())
-                .distinct()
-                .limit(Settings.MAX_RECENT)
-                .toList());
+        List<Path> files = new ArrayList<>(recentFiles.get());
+        files.remove(file);
+        files.add(0, file);
+        recentFiles.set(List.copyOf(files.subList(0, Math.min(files.size(), Settings.MAX_RECENT))));
     }
 
     public void onChange(Runnable action) {

@@ -1,20 +1,14 @@
 package jiffy.ui.state;
 
-import java.awt.EventQueue;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import jiffy.archive.Locations;
 import jiffy.desktop.Failures;
 import jiffy.engine.FrameScan;
 import jiffy.engine.PaletteHistory;
-import jiffy.game.SpriteView;
 import jiffy.io.FileNames;
-import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.model.PixelShape;
 import jiffy.playback.AudioOutput;
@@ -24,7 +18,7 @@ import jiffy.playback.Player;
 import jiffy.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** All that the window's parts share. It opens files in the background, runs their player, and publishes each frame. */
+/** The state that the window's parts share, and by which they talk to each other. */
 public final class Session {
     public final Preferences preferences;
     public final PlaybackOptions playback = new PlaybackOptions();
@@ -55,120 +49,20 @@ public final class Session {
     /** True from a request to open something until that has succeeded or failed. */
     public final ObservableValue<Boolean> opening = new ObservableValue<>(false);
 
-    private final List<Runnable> navigationWatchers = new ArrayList<>();
-    private final AudioOutput audio;
-    private final LatestTaskRunner loading = new LatestTaskRunner();
-    private final LatestTaskRunner indexing = new LatestTaskRunner();
-    private @Nullable FileTasks tasks;
-    private boolean windowReady;
-    private boolean startsPaused;
+    public final FileOpener opener;
 
     public Session(Settings settings, AudioOutput audio) {
-        this.preferences = new Preferences(settings);
-        this.audio = audio;
-        Runnable sendMode = () -> command(running -> running.setMode(playMode()));
+        preferences = new Preferences(settings);
+        opener = new FileOpener(this, audio);
+        Runnable sendMode = () -> command(player -> player.setMode(playMode()));
         playback.onChange(sendMode);
-        ObservableValue.watchAll(sendMode, preferences.paletteVisible, view.diffVisible);
-        // Queued, so that building the controls, which also follows the first painting, cannot delay the first frames.
-        window.painted.onChange(() -> EventQueue.invokeLater(() -> {
-            windowReady = true;
-            begin();
-        }));
-        ObservableValue.watchAll(this::suspendIfHidden, window.minimised, window.browsing);
-    }
-
-    public void open(Path path) {
-        open(Locations.of(path));
-    }
-
-    public void openPaths(List<Path> paths) {
-        if (!paths.isEmpty()) {
-            openAll(paths.stream().map(Locations::of).toList(), false);
-        }
-    }
-
-    /**
-     * Makes several files the playlist, and opens the first that is not refused. A folder among them gives its files.
-     */
-    public void openAll(List<Location> locations, boolean paused) {
-        if (locations.size() == 1) {
-            load(locations, List.of(), 0, paused);
-            return;
-        }
-        beginNavigation();
-        loading.run(superseded -> Folders.flatten(locations), files -> load(files, files, 0, paused), failure -> {
-            showNotice(Notice.error("Not opened", failure));
-            opening.set(false);
-        });
-    }
-
-    /** Opens a file or browses a folder. If it is refused, what was open stays open. */
-    public void open(Location location) {
-        load(List.of(location), List.of(), 0, false);
-    }
-
-    /** Moves on within the playlist or folder, to the first of some files that is not refused. */
-    public void openFirstOf(List<Location> candidates) {
-        load(candidates, playlist.get(), 0, false);
-    }
-
-    /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
-    public void reload() {
-        reloadAt(displayed.get().map(DecodedFrame::frame).orElse(0));
-    }
-
-    public void reloadAt(int frame) {
-        file.get()
-                .ifPresent(open ->
-                        load(List.of(open.location()), playlist.get(), frame, open.isAnimated() && !playing.get()));
-    }
-
-    private void load(List<Location> candidates, List<Location> list, int frame, boolean paused) {
-        SpriteView layout = view.spriteView();
-        beginNavigation();
-        loading.run(
-                superseded -> OpenAttempt.of(candidates, frame, layout, superseded),
-                attempt -> {
-                    attempt.file().ifPresent(opened -> {
-                        startsPaused = paused;
-                        playlist.set(list);
-                        install(opened);
-                    });
-                    if (attempt.file().isPresent() || attempt.folder().isPresent()) {
-                        window.browsing.set(attempt.folder());
-                    }
-                    attempt.notice().ifPresent(this::showNotice);
-                    opening.set(false);
-                },
-                this::reportBug,
-                late -> late.file().ifPresent(OpenFile::close));
-    }
-
-    private void beginNavigation() {
-        navigationWatchers.forEach(Runnable::run);
-        opening.set(true);
-    }
-
-    /** Runs an action whenever something is asked to be opened or closed. */
-    public void onNavigation(Runnable action) {
-        navigationWatchers.add(action);
-    }
-
-    public void close() {
-        navigationWatchers.forEach(Runnable::run);
-        loading.cancel();
-        release(false);
-        file.set(Optional.empty());
-        playlist.set(List.of());
-        playing.set(false);
-        opening.set(false);
+        preferences.paletteVisible.onChange(sendMode);
+        view.diffVisible.onChange(sendMode);
     }
 
     /** Sends a command to the player, if there is one. */
     public void command(Consumer<Player> command) {
-        if (tasks != null) {
-            tasks.command(command);
-        }
+        opener.tasks().ifPresent(tasks -> tasks.command(command));
     }
 
     /** The open file, for callers that know that there is one. */
@@ -202,9 +96,9 @@ public final class Session {
     }
 
     public void pauseAt(int frame) {
-        command(running -> {
-            running.setPlaying(false);
-            running.seek(frame);
+        command(player -> {
+            player.setPlaying(false);
+            player.seek(frame);
         });
     }
 
@@ -213,11 +107,10 @@ public final class Session {
     }
 
     public void showToast(String text) {
-        toast.set(Optional.empty()); // So that the same text again is shown anew.
-        toast.set(Optional.of(new ToastMessage(text, Optional.empty())));
+        toast.setAndNotify(Optional.of(new ToastMessage(text, Optional.empty())));
     }
 
-    /** Pauses, so that a bug which every frame meets is met once, and tells the user. */
+    /** Tells the user of a bug. It pauses too, or a bug in showing frames would be reported again for each one. */
     public void reportBug(Throwable bug) {
         pause();
         showNotice(new Notice(Notice.Severity.ERROR, Failures.report(bug), Notice.Action.NONE));
@@ -225,77 +118,8 @@ public final class Session {
 
     void pause() {
         if (playing.get()) {
-            command(running -> running.setPlaying(false));
+            command(player -> player.setPlaying(false));
         }
         playing.set(false);
-    }
-
-    private void install(OpenFile opened) {
-        release(has(old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette()));
-        playback.range.set(playback.range
-                .get()
-                .filter(range -> range.lastFrame() < opened.document().frameCount()
-                        && opened.timeline().clipOf(range.firstFrame()).contains(range.lastFrame())));
-        toast.set(Optional.empty());
-        file.set(Optional.of(opened));
-        opened.location().address().ifPresent(preferences::addRecent);
-        displayed.set(opened.firstFrame());
-        begin();
-    }
-
-    /** Nothing plays before the window is up, or its first frames would go unseen. */
-    private void begin() {
-        if (windowReady && has(OpenFile::indexed)) {
-            start(openFile());
-        } else if (windowReady) {
-            file.get().ifPresent(this::index);
-        }
-    }
-
-    private void index(OpenFile partial) {
-        playing.set(false);
-        indexing.run(
-                superseded -> partial.indexWhole(),
-                whole -> {
-                    Optional<Notice> earlier = notice.get();
-                    install(whole);
-                    earlier.filter(any -> notice.get().isEmpty()).ifPresent(this::showNotice);
-                },
-                failure -> {
-                    close();
-                    showNotice(Notice.error(partial.name(), failure));
-                },
-                OpenFile::close);
-    }
-
-    private void start(OpenFile opened) {
-        playing.set(opened.isAnimated() && !startsPaused);
-        tasks = new FileTasks(this, opened, audio);
-        suspendIfHidden();
-        command(running -> running.setPlaying(!startsPaused));
-        opened.document().extras().playbackNotes().forEach(this::showToast);
-    }
-
-    /** Lets go of the open file, and unless it is being opened again, of the choices that were made for it. */
-    private void release(boolean reopening) {
-        indexing.cancel();
-        Optional.ofNullable(tasks).ifPresent(FileTasks::stop);
-        tasks = null;
-        file.get().ifPresent(OpenFile::close);
-        Stream.of(upcoming, displayed).forEach(frame -> frame.set(Optional.empty()));
-        scan.set(Optional.empty());
-        notice.set(Optional.empty());
-        paletteHistory.set(Optional.empty());
-        if (!reopening) {
-            playback.range.set(Optional.empty());
-            playback.fixedDelay.set(Optional.empty());
-            window.pointedPixel.set(Optional.empty());
-            view.reset();
-        }
-    }
-
-    private void suspendIfHidden() {
-        command(running -> running.setSuspended(
-                window.minimised.get() || window.browsing.get().isPresent()));
     }
 }

@@ -1,18 +1,19 @@
 package jiffy.ui.transport;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import jiffy.io.PlainText;
@@ -28,11 +29,9 @@ import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
-import net.miginfocom.swing.MigLayout;
 
 /**
- * The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow
- * window sheds more.
+ * The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow window leaves out more.
  */
 public final class TransportBar extends JPanel {
     /** Fixed, so that the window can be sized before this is built. */
@@ -41,39 +40,54 @@ public final class TransportBar extends JPanel {
     private final transient Session session;
     private final Readout frame = new Readout("Frame", false);
     private final Readout time = new Readout("Time", true);
-    private final JLabel modes = Widgets.named("Playback modes", Widgets.secondary(""));
+    private final Readout modes = new Readout("Playback modes", true);
     private final MenuButton clips = new MenuButton("Clip", this::clipItems);
     private final MenuButton speed = new MenuButton("Speed", this::speedItems);
 
-    /** The controls that a narrow window leaves out, in the order in which they go, and when each is wanted at all. */
-    private final transient Map<JComponent, BooleanSupplier> optional = new LinkedHashMap<>();
+    /** What a narrow window leaves out, in the order in which it goes. */
+    private final transient List<Droppable> droppable;
+
+    /** Controls that are shown or hidden together, and whether the open file has a use for them at all. */
+    private record Droppable(BooleanSupplier applies, List<JComponent> controls) {}
 
     public TransportBar(Session session, Commands commands) {
-        super(new MigLayout("insets 2 10 2 10, fillx, aligny center, gap 2 0, hidemode 3, nogrid"));
+        // Playback waits for this bar, and loading MigLayout would make it wait 50 ms longer.
+        super(new GridBagLayout());
         this.session = session;
-        setBorder(Widgets.rule(true));
+        setBorder(BorderFactory.createCompoundBorder(Widgets.rule(true), new FlatEmptyBorder(2, 10, 2, 10)));
         AbstractButton play = commands.button(Command.PLAY, "play", 22);
         AbstractButton mute = commands.button(Command.MUTE, "sound", 18);
-        add(new FrameSlider(session), "growx, wrap");
         AbstractButton first = commands.button(Command.FIRST_FRAME, "first", 18);
         AbstractButton previous = commands.button(Command.PREVIOUS_FRAME, "previous", 18);
         AbstractButton next = commands.button(Command.NEXT_FRAME, "next", 18);
         AbstractButton last = commands.button(Command.LAST_FRAME, "last", 18);
         AbstractButton loop = commands.button(Command.LOOP, "loop", 18);
-        Stream.of(first, previous, play, next, last).forEach(this::add);
-        optional.put(time, () -> session.has(OpenFile::isAnimated));
-        Stream.of(first, last, speed, loop, previous, next).forEach(control -> optional.put(control, () -> true));
-        optional.put(mute, () -> session.has(OpenFile::hasSound));
-        optional.put(clips, () -> session.has(file -> file.timeline().segments().size() > 1));
-        add(frame, "gapleft 12");
-        add(time, "gapleft 14");
-        add(modes, "gapleft 14, growx, wmin 0");
-        add(clips);
-        add(speed);
-        add(mute);
-        add(loop);
-        add(commands.button(Command.PALETTE, "palette", 18), "gapleft 8");
-        add(commands.button(Command.INSPECTOR, "inspector", 18));
+        GridBagConstraints wholeRow = new GridBagConstraints();
+        wholeRow.gridwidth = GridBagConstraints.REMAINDER;
+        wholeRow.fill = GridBagConstraints.HORIZONTAL;
+        add(new FrameSlider(session), wholeRow);
+        addToRow(0, first);
+        addToRow(6, previous, play, next, last);
+        addToRow(12, frame, time, modes);
+        addToRow(
+                6,
+                clips,
+                speed,
+                mute,
+                loop,
+                commands.button(Command.PALETTE, "palette", 18),
+                commands.button(Command.INSPECTOR, "inspector", 18));
+        BooleanSupplier always = () -> true;
+        droppable = List.of(
+                new Droppable(() -> session.has(OpenFile::isAnimated), List.of(time)),
+                new Droppable(always, List.of(first, last)),
+                new Droppable(always, List.of(speed)),
+                new Droppable(always, List.of(loop)),
+                new Droppable(always, List.of(previous, next)),
+                new Droppable(() -> session.has(OpenFile::hasSound), List.of(mute)),
+                new Droppable(
+                        () -> session.has(file -> file.timeline().segments().size() > 1), List.of(clips)));
+
         swapIcon(play, session.playing, Icons.of("pause", 22));
         swapIcon(mute, session.playback.muted, Icons.of("muted", 18));
 
@@ -89,29 +103,47 @@ public final class TransportBar extends JPanel {
         ObservableValue.watchAll(this::showPosition, session.displayed, session.playback.fixedDelay);
     }
 
+    /** The list of playback modes takes whatever width the other controls leave. */
+    private void addToRow(int gapBefore, JComponent... controls) {
+        for (JComponent control : controls) {
+            GridBagConstraints cell = new GridBagConstraints();
+            cell.gridy = 1;
+            cell.insets = UIScale.scale(new Insets(0, gapBefore, 0, 0));
+            cell.fill = GridBagConstraints.HORIZONTAL;
+            cell.weightx = control.equals(modes) ? 1 : 0;
+            add(control, cell);
+        }
+    }
+
     @Override
     public void doLayout() {
-        int spare = getWidth() - UIScale.scale(64);
+        int spare = getWidth() - getInsets().left - getInsets().right;
         for (Component control : getComponents()) {
-            boolean counts = !(control instanceof JSlider || control.equals(modes))
-                    && optional.getOrDefault(control, () -> true).getAsBoolean();
-            spare -= counts ? widthOf(control) : 0;
+            spare -= control instanceof JSlider ? 0 : widthOf(control);
         }
-        boolean shedBefore = false;
-        for (Map.Entry<JComponent, BooleanSupplier> each : optional.entrySet()) {
-            // First goes with Last, and Previous with Next.
-            boolean partner = shedBefore
-                    && List.of("Last Frame", "Next Frame")
-                            .contains(each.getKey().getAccessibleContext().getAccessibleName());
-            shedBefore = each.getValue().getAsBoolean() && (spare < 0 || partner);
-            spare += shedBefore ? widthOf(each.getKey()) : 0;
-            each.getKey().setVisible(each.getValue().getAsBoolean() && !shedBefore);
+        for (Droppable group : droppable) {
+            spare += group.applies().getAsBoolean() ? 0 : widthOf(group);
+        }
+        for (Droppable group : droppable) {
+            boolean applies = group.applies().getAsBoolean();
+            for (JComponent control : group.controls()) {
+                control.setVisible(applies && spare >= 0);
+            }
+            spare += applies && spare < 0 ? widthOf(group) : 0;
         }
         super.doLayout();
     }
 
-    private static int widthOf(Component control) {
-        return control.getPreferredSize().width + UIScale.scale(2);
+    private int widthOf(Droppable group) {
+        int width = 0;
+        for (JComponent control : group.controls()) {
+            width += widthOf(control);
+        }
+        return width;
+    }
+
+    private int widthOf(Component control) {
+        return control.getPreferredSize().width + ((GridBagLayout) getLayout()).getConstraints(control).insets.left;
     }
 
     private static void swapIcon(AbstractButton button, ObservableValue<Boolean> state, Icon whenOn) {
@@ -121,13 +153,13 @@ public final class TransportBar extends JPanel {
 
     private void fitToFile() {
         List<Clip> all = session.file.get().map(file -> file.timeline().clips()).orElse(List.of());
-        int most = all.stream().mapToInt(Clip::frameCount).max().orElse(1);
+        int maxFrames = all.stream().mapToInt(Clip::frameCount).max().orElse(1);
         double longest = all.stream()
                 .mapToDouble(clip -> seconds(clip.firstFrame(), clip.lastFrame() + 1))
                 .max()
                 .orElse(0);
-        frame.reserve(most + " / " + most);
-        time.reserve(clock(longest) + " / " + clock(longest));
+        frame.reserve(maxFrames + " / " + maxFrames);
+        time.reserve(timeText(longest) + " / " + timeText(longest));
 
         speed.setEnabled(session.has(OpenFile::isAnimated));
         revalidate();
@@ -145,8 +177,8 @@ public final class TransportBar extends JPanel {
         }
         Clip clip = shown.clip();
         frame.setText((shown.frame() - clip.firstFrame() + 1) + " / " + clip.frameCount());
-        time.setText(clock(seconds(clip.firstFrame(), shown.frame())) + " / "
-                + clock(seconds(clip.firstFrame(), clip.lastFrame() + 1)));
+        time.setText(timeText(seconds(clip.firstFrame(), shown.frame())) + " / "
+                + timeText(seconds(clip.firstFrame(), clip.lastFrame() + 1)));
         clips.setText(Widgets.ellipsize(
                 shown.timeline().segments().get(shown.chosenClip()).clip().name(), 14));
     }
@@ -160,7 +192,7 @@ public final class TransportBar extends JPanel {
     }
 
     /** Such as {@code 1:07.25}. */
-    private static String clock(double seconds) {
+    private static String timeText(double seconds) {
         long hundredths = Math.round(seconds * 100);
         long rest = hundredths % 6000;
         return hundredths / 6000 + ":" + rest / 1000 + rest / 100 % 10 + "." + rest / 10 % 10 + rest % 10;

@@ -1,0 +1,202 @@
+package jiffy.ui.state;
+
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jiffy.archive.Locations;
+import jiffy.game.SpriteView;
+import jiffy.location.Location;
+import jiffy.model.Clip;
+import jiffy.playback.AudioOutput;
+import jiffy.playback.DecodedFrame;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files for a session in the background, and starts and stops what runs for the open one. */
+public final class FileOpener {
+    private final Session session;
+    private final AudioOutput audio;
+    private final List<Runnable> navigationWatchers = new ArrayList<>();
+    private final LatestTaskRunner loading = new LatestTaskRunner();
+    private final LatestTaskRunner indexing = new LatestTaskRunner();
+    private @Nullable FileTasks tasks;
+    private boolean windowReady;
+    private boolean startsPaused;
+
+    FileOpener(Session session, AudioOutput audio) {
+        this.session = session;
+        this.audio = audio;
+        // Queued, so that building the controls, which also follows the first painting, cannot delay the first frames.
+        session.window.painted.onChange(() -> EventQueue.invokeLater(() -> {
+            windowReady = true;
+            indexOrPlay();
+        }));
+        ObservableValue.watchAll(this::suspendIfHidden, session.window.minimised, session.window.browsing);
+    }
+
+    public void open(Path path) {
+        open(Locations.of(path));
+    }
+
+    /** Opens a file or browses a folder. If it is refused, what was open stays open. */
+    public void open(Location location) {
+        openAll(List.of(location), false);
+    }
+
+    public void openPaths(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            openAll(paths.stream().map(Locations::of).toList(), false);
+        }
+    }
+
+    /** Opens one location, or makes several the playlist. */
+    public void openAll(List<Location> locations, boolean paused) {
+        SpriteView view = session.view.spriteView();
+        load(superseded -> OpenAttempt.ofAll(locations, view, superseded), paused);
+    }
+
+    /** Moves on within the playlist or folder, to the first of some files that is not refused. */
+    public void openFirstOf(List<Location> candidates) {
+        loadKeepingPlaylist(candidates, 0, false);
+    }
+
+    /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
+    public void reload() {
+        reloadAt(session.displayed.get().map(DecodedFrame::frame).orElse(0));
+    }
+
+    public void reloadAt(int frame) {
+        session.file
+                .get()
+                .ifPresent(open -> loadKeepingPlaylist(
+                        List.of(open.location()), frame, open.isAnimated() && !session.playing.get()));
+    }
+
+    /** Runs an action whenever something is asked to be opened or closed. */
+    public void onNavigation(Runnable action) {
+        navigationWatchers.add(action);
+    }
+
+    public void close() {
+        navigationWatchers.forEach(Runnable::run);
+        loading.cancel();
+        release(false);
+        session.file.set(Optional.empty());
+        session.playlist.set(List.of());
+        session.playing.set(false);
+        session.opening.set(false);
+    }
+
+    /** What runs for the open file, once it has started. */
+    Optional<FileTasks> tasks() {
+        return Optional.ofNullable(tasks);
+    }
+
+    private void loadKeepingPlaylist(List<Location> candidates, int frame, boolean paused) {
+        SpriteView view = session.view.spriteView();
+        List<Location> playlist = session.playlist.get();
+        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, view, superseded), paused);
+    }
+
+    private void load(LatestTaskRunner.Work<OpenAttempt> work, boolean paused) {
+        navigationWatchers.forEach(Runnable::run);
+        session.opening.set(true);
+        loading.run(
+                work,
+                attempt -> show(attempt, paused),
+                bug -> {
+                    session.reportBug(bug);
+                    session.opening.set(false);
+                },
+                late -> late.file().ifPresent(OpenFile::close));
+    }
+
+    private void show(OpenAttempt attempt, boolean paused) {
+        if (attempt.file().isPresent()) {
+            startsPaused = paused;
+            session.playlist.set(attempt.playlist());
+            install(attempt.file().get());
+        }
+        if (attempt.file().isPresent() || attempt.folder().isPresent()) {
+            session.window.browsing.set(attempt.folder());
+        }
+        attempt.notice().ifPresent(session::showNotice);
+        session.opening.set(false);
+    }
+
+    private void install(OpenFile opened) {
+        release(session.has(
+                old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette()));
+        ObservableValue<Optional<Clip>> range = session.playback.range;
+        range.set(range.get().filter(opened::hasClipContaining));
+        session.toast.set(Optional.empty());
+        session.file.set(Optional.of(opened));
+        opened.location().address().ifPresent(session.preferences::addRecent);
+        session.displayed.set(opened.firstFrame());
+        indexOrPlay();
+    }
+
+    /** Nothing plays before the window is up, or its first frames would go unseen. */
+    private void indexOrPlay() {
+        OpenFile file = session.file.get().orElse(null);
+        if (file == null || !windowReady) {
+            return;
+        }
+        if (file.indexed()) {
+            play(file);
+        } else {
+            index(file);
+        }
+    }
+
+    private void index(OpenFile partial) {
+        session.playing.set(false);
+        indexing.run(
+                superseded -> partial.indexWhole(),
+                whole -> {
+                    Optional<Notice> earlier = session.notice.get();
+                    install(whole);
+                    earlier.filter(any -> session.notice.get().isEmpty()).ifPresent(session::showNotice);
+                },
+                failure -> {
+                    close();
+                    session.showNotice(Notice.error(partial.name(), failure));
+                },
+                OpenFile::close);
+    }
+
+    private void play(OpenFile opened) {
+        session.playing.set(opened.isAnimated() && !startsPaused);
+        tasks = new FileTasks(session, opened, audio);
+        suspendIfHidden();
+        session.command(player -> player.setPlaying(!startsPaused));
+        opened.document().extras().playbackNotes().forEach(session::showToast);
+    }
+
+    /** Closes the open file. Unless it is being opened again, the choices that were made for it are dropped too. */
+    private void release(boolean reopening) {
+        indexing.cancel();
+        tasks().ifPresent(FileTasks::stop);
+        tasks = null;
+        session.file.get().ifPresent(OpenFile::close);
+        session.upcoming.set(Optional.empty());
+        session.displayed.set(Optional.empty());
+        session.scan.set(Optional.empty());
+        session.notice.set(Optional.empty());
+        session.paletteHistory.set(Optional.empty());
+        if (!reopening) {
+            session.playback.range.set(Optional.empty());
+            session.playback.fixedDelay.set(Optional.empty());
+            session.window.pointedPixel.set(Optional.empty());
+            session.view.reset();
+        }
+    }
+
+    private void suspendIfHidden() {
+        if (tasks != null) {
+            tasks.command(player -> player.setSuspended(session.window.minimised.get()
+                    || session.window.browsing.get().isPresent()));
+        }
+    }
+}

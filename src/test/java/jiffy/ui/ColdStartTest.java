@@ -1,0 +1,58 @@
+package jiffy.ui;
+
+import static jiffy.fixture.Await.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTException;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.Robot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import jiffy.fixture.Processes;
+import jiffy.fixture.Requires;
+import jiffy.fixture.TestAnimation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Keeps code that is slow on its first use out of launching and the first loops. It counts classes, and times nothing. */
+class ColdStartTest {
+    /** What implements a record's {@code equals}, MigLayout's engine, picocli, and commands that nobody has asked for. */
+    private static final Pattern SLOW_TO_LOAD =
+            Pattern.compile("java.lang.runtime.ObjectMethods|net.miginfocom.layout.Grid|picocli.*|jiffy.ui.export.*");
+
+    @Test
+    void launchingAndLoopingLoadNothingThatTheyCanDoWithout(@TempDir Path folder) throws IOException, AWTException {
+        Requires.display();
+        Path file = Files.write(
+                folder.resolve("loop.flc"),
+                TestAnimation.counting(320, 200, 3).flc().build());
+        ProcessBuilder command = Processes.command(Processes.jiffy("-Xlog:class+load"), file)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("classes.txt").toFile());
+        command.environment().put("XDG_CONFIG_HOME", folder.toString());
+        Robot robot = new Robot();
+        robot.mouseMove(0, 0);
+        Point centre = GraphicsEnvironment.getLocalGraphicsEnvironment().getCenterPoint();
+
+        Process player = command.start();
+        try {
+            for (int frame : new int[] {0, 2, 0, 2, 0}) {
+                eventually(() -> assertThat(robot.getPixelColor(centre.x + 50, centre.y + 50)
+                                .getRGB())
+                        .isEqualTo(TestAnimation.colourOf(frame + 1)));
+            }
+        } finally {
+            player.destroyForcibly().onExit().join();
+        }
+
+        List<String> loaded = Files.readAllLines(folder.resolve("classes.txt")).stream()
+                .map(line -> line.replaceFirst("\\S+ (\\S+) .*", "$1"))
+                .toList();
+        assertThat(loaded).contains("jiffy.playback.Player");
+        assertThat(loaded).filteredOn(SLOW_TO_LOAD.asMatchPredicate()).isEmpty();
+    }
+}
