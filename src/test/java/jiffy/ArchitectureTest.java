@@ -80,7 +80,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void dialectsEndAtTheIndex() {
+    void onlyTheFormatPackageKnowsDialects() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("jiffy.format..", "jiffy.encode")

@@ -37,10 +37,10 @@ final class BadSectors {
         for (Path file : bench.animations(2)) {
             byte[] bytes = Files.readAllBytes(file);
             try (Flic flic = Flic.open(bytes)) {
-                sectors.spoil(String.format("%2d-bit, real", flic.depth()), bytes);
+                sectors.corrupt(String.format("%2d-bit, real", flic.depth()), bytes);
                 if (flic.depth() == 8) {
                     for (int depth : new int[] {1, 16, 24}) {
-                        sectors.spoil(String.format("%2d-bit, recoded", depth), recoded(flic, depth));
+                        sectors.corrupt(String.format("%2d-bit, recoded", depth), recoded(flic, depth));
                     }
                 }
             }
@@ -50,7 +50,7 @@ final class BadSectors {
                 (name, tally) -> Bench.row("%s | %,d | %.1f", name.strip(), tally[0], 100.0 * tally[1] / tally[0]));
     }
 
-    private void spoil(String group, byte[] file) throws IOException {
+    private void corrupt(String group, byte[] file) throws IOException {
         long original = verdict(file).pictures();
         int[] tally = tallies.computeIfAbsent(group, name -> new int[2]);
         int sectors = (file.length + SECTOR - 1) / SECTOR;

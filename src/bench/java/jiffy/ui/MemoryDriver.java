@@ -1,7 +1,7 @@
 package jiffy.ui;
 
-import static jiffy.ui.WindowHarness.act;
-import static jiffy.ui.WindowHarness.ask;
+import static jiffy.ui.WindowHarness.callOnEdt;
+import static jiffy.ui.WindowHarness.runOnEdt;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +54,7 @@ public final class MemoryDriver {
                 List.of(),
                 Settings.PaletteView.DEFAULT,
                 Settings.LastExport.NONE));
-        session = ask(() -> Launcher.start(
+        session = callOnEdt(() -> Launcher.start(
                         new LaunchRequest(List.of(), false, false, true),
                         settings,
                         AudioOutput.system(),
@@ -69,11 +69,11 @@ public final class MemoryDriver {
         Random random = new Random(70);
         for (int seek = 0; seek < 300; seek++) {
             int frame = random.nextInt(4000);
-            act(() -> session.pauseAt(frame));
+            runOnEdt(() -> session.pauseAt(frame));
             await(() -> session.displayed.get().orElseThrow().frame() == frame);
         }
-        if (ask(session.notice::get).isPresent()) {
-            throw new IllegalStateException(ask(session.notice::get).toString());
+        if (callOnEdt(session.notice::get).isPresent()) {
+            throw new IllegalStateException(callOnEdt(session.notice::get).toString());
         }
         report("After 300 seeks in it");
         open(Files.write(
@@ -94,7 +94,7 @@ public final class MemoryDriver {
     }
 
     private void open(Path file) {
-        act(() -> session.opener.open(file));
+        runOnEdt(() -> session.opener.open(file));
         await(() -> !session.opening.get());
     }
 
@@ -106,7 +106,7 @@ public final class MemoryDriver {
     private void await(BooleanSupplier condition) {
         for (boolean met = false; !met; LockSupport.parkNanos(2_000_000)) {
             long start = System.nanoTime();
-            met = ask(condition::getAsBoolean);
+            met = callOnEdt(condition::getAsBoolean);
             longestWait = Math.max(longestWait, System.nanoTime() - start);
         }
     }

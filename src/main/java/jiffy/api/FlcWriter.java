@@ -36,7 +36,7 @@ public final class FlcWriter implements Closeable {
     private final int pixels;
     private final int speed;
     private boolean empty = true;
-    private boolean open = true;
+    private boolean writable = true;
 
     private FlcWriter(StagedFiles files, StagedOutput out, int width, int height, int speed) throws IOException {
         this.files = files;
@@ -89,10 +89,10 @@ public final class FlcWriter implements Closeable {
                     + indices.length + " and " + palette.length);
         }
         int millis = millis(delay);
-        begin();
+        beginWrite();
         writer.add(indices, Arrays.copyOf(palette, Palettes.SIZE), millis == speed ? 0 : millis);
         empty = false;
-        open = true;
+        writable = true;
     }
 
     /**
@@ -104,18 +104,21 @@ public final class FlcWriter implements Closeable {
         if (empty) {
             throw new IllegalStateException("a FLC needs a frame");
         }
-        begin();
+        beginWrite();
         writer.finish();
         out.close();
         files.commit();
     }
 
-    /** A write that fails has left half a frame, so the writer stays shut unless its caller opens it again. */
-    private void begin() {
-        if (!open) {
+    /**
+     * Marks the writer unusable until the caller has finished its write, because a write that fails leaves half a frame
+     * in the file.
+     */
+    private void beginWrite() {
+        if (!writable) {
             throw new IllegalStateException("the writer is finished, closed or has failed");
         }
-        open = false;
+        writable = false;
     }
 
     private static int millis(Delay delay) {
@@ -129,7 +132,7 @@ public final class FlcWriter implements Closeable {
     /** Removes the file, unless it was finished. */
     @Override
     public void close() throws IOException {
-        open = false;
+        writable = false;
         try (files) {
             out.close();
         }

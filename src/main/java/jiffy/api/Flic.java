@@ -110,7 +110,7 @@ public final class Flic implements Closeable {
 
     /** Returns a new cursor on the first frame, for a program that plays the file. */
     public FrameCursor cursor() throws IOException {
-        return new FrameCursor(animation.newFrugalPlayhead());
+        return new FrameCursor(animation.newLazyCachingPlayhead());
     }
 
     /** Returns the warnings and notes met so far. Damage inside a frame is found when that frame is decoded. */

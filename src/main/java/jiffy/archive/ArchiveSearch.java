@@ -31,8 +31,8 @@ public final class ArchiveSearch {
     }
 
     /**
-     * Gives each file as it is found. An entry that cannot be unpacked is given too, since it may be a FLIC; opening it
-     * tells why.
+     * Reports each file as it is found. An entry that cannot be unpacked is reported too, since it may be a FLIC;
+     * opening it gives the reason.
      *
      * @throws EmptyContainerException if nothing is found
      * @throws RefusedFileException if a limit is passed
@@ -41,13 +41,13 @@ public final class ArchiveSearch {
             throws IOException {
         ArchiveSearch search = new ArchiveSearch(results);
         Unpacker.PROGRESS.set(part -> progress.report(search.done));
-        try (OpenContainers.Held held = OpenContainers.acquire(container)) {
-            search.visit(container, held.container(), 1, part -> {
+        try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
+            search.visit(container, handle.container(), 1, part -> {
                 search.done = part;
                 progress.report(part);
             });
             if (search.found == 0) {
-                throw new EmptyContainerException(held.container().emptyReason());
+                throw new EmptyContainerException(handle.container().emptyReason());
             }
         } finally {
             Unpacker.PROGRESS.remove();
@@ -83,11 +83,11 @@ public final class ArchiveSearch {
     private boolean examine(EntryLocation entry, int depth) throws IOException {
         int foundBefore = found;
         boolean named = Folders.FLIC_EXTENSIONS.contains(FileNames.extension(entry.name()));
-        try (OpenContainers.Held held = OpenContainers.acquire(entry)) {
+        try (OpenContainers.Handle handle = OpenContainers.acquire(entry)) {
             Container inner;
             try {
-                unpacked += held.source().length();
-                inner = Formats.recognises(held.source(), entry.name()) ? null : held.container();
+                unpacked += handle.source().length();
+                inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
             } catch (RefusedFileException unreadable) {
                 return true;
             }
@@ -103,7 +103,7 @@ public final class ArchiveSearch {
             if (depth <= MAX_DEPTH) {
                 visit(entry, inner, depth + 1, Unpacker.PROGRESS.get());
             }
-            return found == foundBefore && (named || held.source().damage().isPresent());
+            return found == foundBefore && (named || handle.source().damage().isPresent());
         }
     }
 

@@ -19,7 +19,7 @@ public record EntryLocation(Location container, String entry) implements Locatio
     /** What stands between a container and its entry in an address. */
     public static final String SEPARATOR = "!/";
 
-    /** A found FLIC is named after its container and its offset. */
+    /** A FLIC that was found by searching a file has no name, so it is named after its container and its offset. */
     @Override
     public String name() {
         return isFound()
@@ -33,18 +33,18 @@ public record EntryLocation(Location container, String entry) implements Locatio
 
     @Override
     public ByteSource open() throws IOException {
-        OpenContainers.Held held = OpenContainers.acquire(container);
+        OpenContainers.Handle handle = OpenContainers.acquire(container);
         try {
-            ByteSource bytes = held.container().open(entry);
+            ByteSource bytes = handle.container().open(entry);
             AtomicBoolean closed = new AtomicBoolean();
             return new SourceSlice(bytes, 0, bytes.length(), () -> {
                 if (closed.compareAndSet(false, true)) {
-                    held.close();
+                    handle.close();
                     bytes.close();
                 }
             });
         } catch (IOException | RuntimeException | Error failure) {
-            held.close();
+            handle.close();
             throw failure;
         }
     }
@@ -74,7 +74,7 @@ public record EntryLocation(Location container, String entry) implements Locatio
         return root().address().flatMap(path -> FileNames.append(path, suffix()));
     }
 
-    /** A named entry keeps its path. One in a nested ZIP lies in a folder named after that. */
+    /** A named entry keeps its path. The entries of a nested ZIP go into a folder named after that ZIP. */
     @Override
     public Path relativePath() throws IOException {
         String own = entry;
@@ -97,10 +97,10 @@ public record EntryLocation(Location container, String entry) implements Locatio
     @Override
     public Optional<Location> findRelative(String path) throws IOException {
         Optional<String> wanted = EntryNames.resolve(entry, path);
-        try (OpenContainers.Held held = OpenContainers.acquire(container)) {
+        try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
             return wanted.isEmpty()
                     ? Optional.empty()
-                    : held.container().find(wanted.get()).map(found -> new EntryLocation(container, found));
+                    : handle.container().find(wanted.get()).map(found -> new EntryLocation(container, found));
         }
     }
 }

@@ -33,15 +33,16 @@ record GzipContainer(ByteSource source, String name) implements Container {
         if (!entry.equalsIgnoreCase(entry())) {
             throw Container.noSuchEntry(entry);
         }
-        // The last four bytes give the size, unless the file is cut off. They are believed if they fit a file of nearly
-        // all zeros, which deflate packs up to 1,032 to 1. Any other file is stopped when it reaches the limit.
+        // Refuse a huge file without unpacking it, if possible. The last four bytes give the unpacked size, but in a
+        // cut-off file they are junk, so they are trusted only near deflate's best ratio of 1,032 to 1. Any other file
+        // is stopped when it reaches the limit.
 
         long stated = new ReadWindow(source, 4).u32(Math.max(0, source.length() - 4));
         boolean tooLarge =
-                stated > Limits.FILE_BYTES && stated <= 1032 * source.length() && stated > 500 * source.length();
+                stated > Limits.MAX_FILE_BYTES && stated <= 1032 * source.length() && stated > 500 * source.length();
         if (!tooLarge) {
-            ByteSource bytes = Unpacker.unpack(stream(), Limits.FILE_BYTES, -1);
-            if (bytes.length() <= Limits.FILE_BYTES) {
+            ByteSource bytes = Unpacker.unpack(stream(), Limits.MAX_FILE_BYTES, -1);
+            if (bytes.length() <= Limits.MAX_FILE_BYTES) {
                 return bytes;
             }
             bytes.close();

@@ -43,7 +43,7 @@ final class MagicScanner {
         for (int word = nextMarked(0); word >= 0; word = nextMarked(word + 1)) {
             for (long marks = words[word]; marks != 0; marks &= marks - 1) {
                 int magic = word * Long.BYTES + Long.numberOfTrailingZeros(marks) / 8 - 1;
-                if (magic >= 0 && magic + 1 < count && isBelievable(magic, count)) {
+                if (magic >= 0 && magic + 1 < count && isPlausible(magic, count)) {
                     found.add(start + magic);
                 }
             }
@@ -51,7 +51,10 @@ final class MagicScanner {
         return found.build().toArray();
     }
 
-    /** Leaves a bit in each byte that may end a magic: it is 0xAF, after a byte whose bits 0x88 are clear. */
+    /**
+     * Sets the top bit of each byte that could be the high byte of a FLIC's magic number: 0xAF, after a byte whose bits
+     * 0x88 are clear. All other bits are cleared.
+     */
     private static void markHighBytes(long[] words) {
         for (int i = 0; i < words.length; i++) {
             long misses = (words[i] ^ 0xAFAF_AFAF_AFAF_AFAFL) | ((words[i] << 8) & 0x8888_8888_8888_8888L);
@@ -65,11 +68,11 @@ final class MagicScanner {
         return distance < 0 ? -1 : from + distance;
     }
 
-    /** The test of the size spares most chance matches a read of their own. */
-    private boolean isBelievable(int magic, int end) {
+    /** Also checks the width and height, which rejects most chance matches without reading the file again. */
+    private boolean isPlausible(int magic, int end) {
         return Formats.isFlicMagic(LittleEndian.u16(block, magic))
                 && (magic + 8 > end
                         || Math.max(LittleEndian.u16(block, magic + 4), LittleEndian.u16(block, magic + 6))
-                                <= Limits.SIDE);
+                                <= Limits.MAX_SIDE);
     }
 }

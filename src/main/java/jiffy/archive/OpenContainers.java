@@ -24,11 +24,13 @@ final class OpenContainers {
     private static final int MAX_IDLE = 8;
 
     /** In the order of use, the oldest first. */
-    private static final Map<Key, Held> HELD = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Map<Key, Handle> OPEN = new LinkedHashMap<>(16, 0.75f, true);
 
     private OpenContainers() {}
 
-    /** A location as its file is now. Once the file changes, what is open no longer serves. */
+    /**
+     * A location with its file's present size and time, so that a container is opened afresh once its file has changed.
+     */
     record Key(Location location, List<Object> version) {
         static Key of(Location location) throws IOException {
             Optional<Path> file = location.file();
@@ -43,14 +45,14 @@ final class OpenContainers {
     }
 
     /** A container in use. Each {@link #acquire} needs one {@link #close}. */
-    static final class Held implements Closeable {
+    static final class Handle implements Closeable {
         private final Key key;
         private @Nullable ByteSource source;
         private @Nullable Container container;
         private int users;
-        private int uses;
+        private int acquisitions;
 
-        private Held(Key key) {
+        private Handle(Key key) {
             this.key = key;
         }
 
@@ -67,23 +69,24 @@ final class OpenContainers {
 
         @Override
         public void close() {
-            int lastUse;
-            List<Held> surplus;
-            synchronized (HELD) {
+            int acquisitionsAtClose;
+            List<Handle> surplus;
+            synchronized (OPEN) {
                 users--;
-                lastUse = uses;
-                List<Held> idle =
-                        HELD.values().stream().filter(held -> held.users == 0).toList();
+                acquisitionsAtClose = acquisitions;
+                List<Handle> idle = OPEN.values().stream()
+                        .filter(handle -> handle.users == 0)
+                        .toList();
                 surplus = idle.subList(0, Math.max(0, idle.size() - MAX_IDLE));
             }
-            surplus.forEach(held -> held.expire(held.uses));
+            surplus.forEach(handle -> handle.expire(handle.acquisitions));
             CompletableFuture.delayedExecutor(IDLE_SECONDS, TimeUnit.SECONDS, Runnable::run)
-                    .execute(() -> expire(lastUse));
+                    .execute(() -> expire(acquisitionsAtClose));
         }
 
-        private void expire(int lastUse) {
-            synchronized (HELD) {
-                if (users > 0 || uses != lastUse || !HELD.remove(key, this)) {
+        private void expire(int acquisitionsAtClose) {
+            synchronized (OPEN) {
+                if (users > 0 || acquisitions != acquisitionsAtClose || !OPEN.remove(key, this)) {
                     return;
                 }
             }
@@ -101,13 +104,13 @@ final class OpenContainers {
         }
     }
 
-    static Held acquire(Location location) throws IOException {
+    static Handle acquire(Location location) throws IOException {
         Key key = Key.of(location);
-        synchronized (HELD) {
-            Held held = HELD.computeIfAbsent(key, Held::new);
-            held.users++;
-            held.uses++;
-            return held;
+        synchronized (OPEN) {
+            Handle handle = OPEN.computeIfAbsent(key, Handle::new);
+            handle.users++;
+            handle.acquisitions++;
+            return handle;
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 import jiffy.io.Progress;
 import jiffy.io.SpooledSource;
 
-/** Unpacks a stream as far as it is sound. What comes before a fault is kept, and marked as damaged. */
+/** Unpacks a stream up to its end or its first error. The bytes before an error are kept, and marked as damaged. */
 final class Unpacker extends FilterInputStream {
     private final CRC32 checksum = new CRC32();
     private final Progress progress;

@@ -58,8 +58,9 @@ final class ZipContainer implements Container {
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             String name = EntryNames.clean(entry.getName());
             for (int copy = 2; !entry.isDirectory() && entries.putIfAbsent(name, entry) != null; copy++) {
-                name = EntryNames.clean(entry.getName())
-                        .replaceFirst("(\\.[^./]*)?$", " (" + (copy + entries.size() * (copy > 9 ? 1 : 0)) + ")$1");
+                // Counting up for each of thousands of equal names would take quadratic time, so skip ahead after nine.
+                int number = copy > 9 ? copy + entries.size() : copy;
+                name = EntryNames.clean(entry.getName()).replaceFirst("(\\.[^./]*)?$", " (" + number + ")$1");
             }
         }
     }
@@ -90,7 +91,7 @@ final class ZipContainer implements Container {
     public void list(Visitor visitor, Progress progress) throws IOException {
         if (entries.values().stream()
                         .mapToDouble(ZipArchiveEntry::getSize)
-                        .filter(size -> size <= Limits.FILE_BYTES)
+                        .filter(size -> size <= Limits.MAX_FILE_BYTES)
                         .sum()
                 > ArchiveSearch.MAX_UNPACKED_BYTES) {
             throw ArchiveSearch.tooLarge();
@@ -121,7 +122,7 @@ final class ZipContainer implements Container {
             throw new RefusedFileException("This entry is packed by ZIP method " + entry.getMethod()
                     + ", which Jiffy cannot read; unpack it with another program.");
         }
-        if (entry.getSize() > Limits.FILE_BYTES) {
+        if (entry.getSize() > Limits.MAX_FILE_BYTES) {
             throw new RefusedFileException("Unpacked, this entry is larger than the limit of 2 GiB.");
         }
         return Unpacker.unpack(stream(entry), entry.getSize(), entry.getCrc());

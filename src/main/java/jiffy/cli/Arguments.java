@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import jiffy.archive.Locations;
-import jiffy.desktop.Platform;
 import jiffy.io.FileNames;
+import jiffy.io.Platform;
 import jiffy.location.Location;
 import jiffy.location.StandardInput;
 import jiffy.ui.LaunchRequest;
@@ -33,7 +33,7 @@ public final class Arguments {
     public static List<String> recover(String[] arguments) {
         List<String> given = List.of(arguments);
         if (Platform.current() == Platform.WINDOWS) {
-            return given.stream().map(LostLetters::recover).toList();
+            return given.stream().map(WindowsFileNames::recover).toList();
         }
         if (String.join("", given).indexOf(0xFFFD) < 0) {
             return given;

@@ -100,7 +100,7 @@ final class Batch {
         return worst;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // It is the task's own future.
+    @SuppressWarnings("FutureReturnValueIgnored") // The result is read from task.report.
     private Task start(Input input, Executor pool) {
         Task task = new Task();
         task.report.completeAsync(() -> process(input, part -> task.part = part), pool);
@@ -111,7 +111,7 @@ final class Batch {
         try {
             try {
                 return processUnder(heap.readLock(), input, progress);
-            } catch (OutOfMemoryError crowded) {
+            } catch (OutOfMemoryError sharedHeapTooSmall) {
                 return processUnder(heap.writeLock(), input, progress);
             }
         } catch (IOException | RuntimeException | Error failure) {

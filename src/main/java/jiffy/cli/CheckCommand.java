@@ -22,12 +22,12 @@ final class CheckCommand extends ReportCommand {
         List<Problem> warnings = document.problems().warnings();
         String more = warnings.size() > 1 ? " 'jiffy info' lists the other warnings." : "";
         String cause = warnings.isEmpty() ? "" : ": " + warnings.get(0) + more;
-        return new Report(outcome, input.shown() + ": " + outcome.word() + cause, List.of());
+        return new Report(outcome, input.displayLabel() + ": " + outcome.label() + cause, List.of());
     }
 
     @Override
     public Report refuse(Input input, String cause) {
-        String line = json ? JsonReports.refusal(input, cause) : input.shown() + ": refused: " + cause;
+        String line = json ? JsonReports.refusal(input, cause) : input.displayLabel() + ": refused: " + cause;
         return new Report(Outcome.REFUSED, line, List.of());
     }
 }

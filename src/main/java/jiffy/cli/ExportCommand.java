@@ -189,13 +189,15 @@ final class ExportCommand extends FileCommand {
                 List<String> errors =
                         new ArrayList<>(notes.stream().map(input::message).toList());
                 if (ExportFormat.ofFile(export.targets().get(0)).isPresent()
-                        && !export.format().suits(export.targets().get(0))) {
+                        && !export.format().matchesExtension(export.targets().get(0))) {
                     errors.add(input.message(
                             "The target's extension is another format's; it holds what --format asked for."));
                 }
                 errors.addAll(input.warningsOf(document));
                 return new Report(
-                        Outcome.of(document), isPiped() ? "" : input.shown() + " -> " + export.destination(), errors);
+                        Outcome.of(document),
+                        isPiped() ? "" : input.displayLabel() + " -> " + export.destination(),
+                        errors);
             } catch (ExistingFilesException exist) {
                 return refuse(input, exist.getMessage() + " Give --force to replace " + exist.pronoun() + ".");
             }

@@ -84,7 +84,7 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
                     .toList();
             return new Report(
                     damage.isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
-                    input.shown() + " -> " + PlainText.of(FileNames.text(target)),
+                    input.displayLabel() + " -> " + PlainText.of(FileNames.text(target)),
                     damage);
         } catch (ExistingFilesException exist) {
             return refuse(input, exist.getMessage() + " Give --force to replace it.");

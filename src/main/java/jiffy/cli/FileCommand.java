@@ -83,7 +83,10 @@ abstract class FileCommand implements Callable<Integer> {
         return null;
     }
 
-    /** A mistake in a command line that picocli has not seen, and so cannot report. */
+    /**
+     * A usage error in a command line that was run without picocli. The line is then run again through picocli, which
+     * reports it.
+     */
     static final class Unparsed extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

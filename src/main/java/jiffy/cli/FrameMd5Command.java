@@ -45,7 +45,7 @@ final class FrameMd5Command extends FileCommand {
                 next.isPresent() && !terminal.out().checkError();
                 next = inputs.next()) {
             Input input = next.get();
-            terminal.out().print("# " + input.shown() + "\n");
+            terminal.out().print("# " + input.displayLabel() + "\n");
             try (Animation animation = input.open()) {
                 list(animation);
                 input.warningsOf(animation.document()).forEach(terminal::printError);

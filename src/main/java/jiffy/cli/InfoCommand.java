@@ -61,8 +61,8 @@ final class InfoCommand extends ReportCommand {
         for (Problem problem : document.problems().all()) {
             facts.add(new Summary.Line(problem.isWarning() ? "Warning" : "Note", problem.toString()));
         }
-        facts.add(new Summary.Line("Outcome", Outcome.of(document).word()));
-        StringBuilder text = new StringBuilder(input.shown());
+        facts.add(new Summary.Line("Outcome", Outcome.of(document).label()));
+        StringBuilder text = new StringBuilder(input.displayLabel());
         facts.forEach(fact -> text.append(String.format("\n  %-18s %s", fact.name() + ":", fact.value())));
         return text.toString();
     }

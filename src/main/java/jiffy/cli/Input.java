@@ -35,7 +35,7 @@ record Input(String label, Location location, @Nullable Path inFolder, boolean s
     }
 
     /** The label, safe to print. */
-    String shown() {
+    String displayLabel() {
         return PlainText.of(label);
     }
 

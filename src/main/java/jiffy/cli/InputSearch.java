@@ -32,7 +32,7 @@ final class InputSearch implements AutoCloseable {
 
     private final Terminal terminal;
     private final boolean opensArchives;
-    private final @Nullable Path leftOut;
+    private final @Nullable Path excludedFolder;
 
     /** An empty element marks the end. */
     private final BlockingQueue<Optional<Input>> queue = new LinkedBlockingQueue<>();
@@ -43,12 +43,12 @@ final class InputSearch implements AutoCloseable {
 
     /**
      * @param opensArchives whether containers that lie in a folder are searched too
-     * @param leftOut a folder not to enter
+     * @param excludedFolder a folder not to enter
      */
-    InputSearch(List<String> arguments, Terminal terminal, boolean opensArchives, @Nullable Path leftOut) {
+    InputSearch(List<String> arguments, Terminal terminal, boolean opensArchives, @Nullable Path excludedFolder) {
         this.terminal = terminal;
         this.opensArchives = opensArchives;
-        this.leftOut = leftOut;
+        this.excludedFolder = excludedFolder;
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -113,7 +113,7 @@ final class InputSearch implements AutoCloseable {
         if (location instanceof DiskLocation folder && folder.isFolder()) {
             searchFolder(argument);
         } else {
-            take(new Input(argument, location, null, false));
+            addFileOrContents(new Input(argument, location, null, false));
         }
         if (found() == before) {
             fail(argument, "The folder holds no file that Jiffy knows.");
@@ -135,12 +135,12 @@ final class InputSearch implements AutoCloseable {
                 report("Searching " + FileNames.text(folder));
                 Input input = new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry), false);
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    if (leftOut == null || !Files.isSameFile(entry, leftOut)) {
+                    if (excludedFolder == null || !Files.isSameFile(entry, excludedFolder)) {
                         searchFolder(root, entry);
                     }
                 } else if (opensArchives && Files.isRegularFile(entry) && !Folders.isRecognised(input.location())) {
-                    searchContainer(input, Folders.isWanted(input.location()));
-                } else if (Folders.isWanted(input.location())) {
+                    searchContainer(input, Folders.shouldList(input.location()));
+                } else if (Folders.shouldList(input.location())) {
                     add(input);
                 }
             }
@@ -149,9 +149,9 @@ final class InputSearch implements AutoCloseable {
         }
     }
 
-    private void take(Input input) {
+    private void addFileOrContents(Input input) {
         try {
-            if (GameFiles.opensAlone(input.location())) {
+            if (GameFiles.canOpenDirectly(input.location())) {
                 add(input);
             } else {
                 searchContainer(input, true);

@@ -1,11 +1,11 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import jiffy.desktop.Failures;
 import jiffy.io.Assets;
@@ -31,8 +31,7 @@ public final class JiffyCommand {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) {
-        int status = runWithoutParser(arguments, terminal);
-        status = status == USAGE_ERROR ? parseAndRun(arguments, terminal) : status;
+        int status = runWithoutParser(arguments, terminal).orElseGet(() -> parseAndRun(arguments, terminal));
         terminal.err().flush();
         terminal.out().flush();
         Optional<IOException> failure = terminal.bytesOut().failure();
@@ -43,29 +42,30 @@ public final class JiffyCommand {
     }
 
     /**
-     * Runs the two commonest command lines, since starting picocli takes as long as checking 10,000 frames. Any other,
-     * and any mistake, gives {@link #USAGE_ERROR} with nothing printed.
+     * Runs {@code check FILE...} or {@code export FILE -o TARGET [--force]} without picocli, which takes as long to start
+     * as checking 10,000 frames. For any other command line, or a usage error, it prints nothing and returns empty.
      */
-    private static int runWithoutParser(List<String> arguments, Terminal terminal) {
-        List<String> words = new ArrayList<>(arguments);
-        String command = words.isEmpty() ? "" : words.remove(0);
-        boolean export = command.equals("export");
-        boolean force =
-                export && !words.isEmpty() && words.get(words.size() - 1).equals("--force") && words.remove("--force");
-        boolean targeted = export && words.size() == 3 && words.remove(1).equals("-o");
-        for (String word : words) {
-            if (word.startsWith("-")) {
-                return USAGE_ERROR;
-            }
-        }
+    private static OptionalInt runWithoutParser(List<String> words, Terminal terminal) {
+        int count = words.size();
+        boolean force = count == 5 && words.get(4).equals("--force");
         try {
-            if (targeted) {
-                return new ExportCommand(terminal, words.get(1), force).run(words.subList(0, 1));
+            if (count > 1 && words.get(0).equals("check") && hasNoOption(words)) {
+                return OptionalInt.of(new CheckCommand(terminal).run(words.subList(1, count)));
             }
-            return command.equals("check") && !words.isEmpty() ? new CheckCommand(terminal).run(words) : USAGE_ERROR;
-        } catch (FileCommand.Unparsed mistake) {
-            return USAGE_ERROR;
+            if ((count == 4 || force)
+                    && words.get(0).equals("export")
+                    && words.get(2).equals("-o")
+                    && hasNoOption(List.of(words.get(1), words.get(3)))) {
+                return OptionalInt.of(new ExportCommand(terminal, words.get(3), force).run(words.subList(1, 2)));
+            }
+        } catch (FileCommand.Unparsed usageError) {
+            // picocli finds it again, and reports it with the command's help.
         }
+        return OptionalInt.empty();
+    }
+
+    private static boolean hasNoOption(List<String> words) {
+        return words.stream().noneMatch(word -> word.startsWith("-"));
     }
 
     private static int parseAndRun(List<String> arguments, Terminal terminal) {

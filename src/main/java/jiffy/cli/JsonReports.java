@@ -45,7 +45,7 @@ final class JsonReports {
     private static JsonObject file(Input input, Outcome outcome, List<Problem> problems) {
         JsonObject file = new JsonObject();
         file.addProperty("path", input.label());
-        file.addProperty("outcome", outcome.word());
+        file.addProperty("outcome", outcome.label());
         file.add("warnings", array(problems.stream().filter(Problem::isWarning).toList(), JsonReports::problem));
         file.add(
                 "notes",
@@ -64,7 +64,7 @@ final class JsonReports {
         Geometry geometry = document.geometry();
         Timeline timeline = document.timeline();
         Extras extras = document.extras();
-        file.addProperty("kind", document.kind().word());
+        file.addProperty("kind", document.kind().label());
         file.addProperty("dialect", document.dialect());
         file.addProperty("width", geometry.width());
         file.addProperty("height", geometry.height());

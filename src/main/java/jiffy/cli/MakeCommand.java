@@ -19,8 +19,6 @@ import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.make.Make;
 import jiffy.make.MakeOptions;
-import jiffy.model.Delay;
-import jiffy.playback.FrameRate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -100,20 +98,18 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             }
             if (!isPiped()
                     && like == null
-                    && !Make.carriesForm(sources.get(0))
+                    && !Make.hasFormMetadata(sources.get(0))
                     && !MakeOptions.EXTENSIONS.contains(extension)) {
                 throw usageError("The extension of '" + target
                         + "' names no kind of FLIC; use .flc, .fli, .flh or .flt, or give --like");
             }
-            Delay delay = fps == null
-                    ? null
-                    : FrameRate.parse(fps).orElseThrow(() -> usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+
             make = new Make(
                     sources,
                     new MakeOptions(
                             extension,
                             like == null ? null : locate(like),
-                            delay,
+                            TimingOptions.parseFps(fps, this::usageError),
                             palette == null ? null : locate(palette),
                             dither,
                             parseOffset()),
@@ -158,7 +154,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             String sources = PlainText.of(arguments.size() == 1 ? arguments.get(0) : arguments.size() + " inputs");
             return new Report(
                     Outcome.WHOLE,
-                    isPiped() ? "" : sources + " -> " + output.shown(),
+                    isPiped() ? "" : sources + " -> " + output.displayLabel(),
                     notes.stream().map(output::message).toList());
         } catch (ExistingFilesException exist) {
             return refuse(output, exist.getMessage() + " Give --force to replace it.");

@@ -23,7 +23,7 @@ enum Outcome {
         return status;
     }
 
-    String word() {
+    String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 

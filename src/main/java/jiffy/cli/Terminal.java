@@ -9,8 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import jiffy.desktop.Platform;
 import jiffy.io.PlainText;
+import jiffy.io.Platform;
 import jiffy.location.StandardInput;
 
 /** Where commands read and print. */

@@ -1,5 +1,6 @@
 package jiffy.cli;
 
+import java.util.function.Function;
 import jiffy.export.ExportTiming;
 import jiffy.model.Delay;
 import jiffy.playback.Direction;
@@ -34,14 +35,18 @@ final class TimingOptions {
         if (reverse && backAndForth) {
             throw command.usageError("Give --reverse or --back-and-forth, not both");
         }
-        Delay fixed = fps == null
-                ? null
-                : FrameRate.parse(fps)
-                        .orElseThrow(() -> command.usageError("--fps must be " + FrameRate.RANGE_IN_WORDS));
+
         return new ExportTiming(
-                fixed,
+                parseFps(fps, command::usageError),
                 speed,
                 reverse ? Direction.REVERSE : backAndForth ? Direction.BACK_AND_FORTH : Direction.FORWARD,
                 !once);
+    }
+
+    /** The delay that an {@code --fps} flag asks for, or null if there is none. */
+    static @Nullable Delay parseFps(@Nullable String fps, Function<String, RuntimeException> usageError) {
+        return fps == null
+                ? null
+                : FrameRate.parse(fps).orElseThrow(() -> usageError.apply("--fps must be " + FrameRate.RANGE_TEXT));
     }
 }

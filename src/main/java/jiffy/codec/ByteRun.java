@@ -32,7 +32,10 @@ public final class ByteRun implements ChunkDecoder {
         }
     }
 
-    /** Unpacks one row's packets, as masks and shift lists also hold them; false if the data ran out. */
+    /**
+     * Unpacks one row's packets, and returns false if the data ran out. EGI's masks and shift lists use the same
+     * packets.
+     */
     static boolean unpackRow(ChunkData in, byte[] picture, int start, int end, int unit) {
         byte[] data = in.bytes;
         int limit = in.limit;

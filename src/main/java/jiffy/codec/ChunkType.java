@@ -64,7 +64,7 @@ public final class ChunkType {
         return type == PREFIX || type == OLD_PREFIX;
     }
 
-    /** Whether a document or a known writer puts this type directly in a file. */
+    /** Whether the format's descriptions, or a known program, put this type at the top level of a file. */
     public static boolean isTopLevel(int type) {
         return switch (type) {
             case OLD_PREFIX, SOUND, PREFIX, SCRIPT, FRAME, SEGMENT_TABLE, HUFFMAN_TABLE, OTHER_FRAME -> true;
@@ -72,7 +72,7 @@ public final class ChunkType {
         };
     }
 
-    /** Whether a document or a known writer puts this type inside another chunk. */
+    /** Whether the format's descriptions, or a known program, put this type inside another chunk. */
     public static boolean isNested(int type) {
         return !isTopLevel(type) && name(type) != null;
     }

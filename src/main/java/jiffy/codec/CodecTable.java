@@ -15,7 +15,7 @@ public final class CodecTable {
     /** An array, because a map would box the type of every chunk. It grows to the highest type that is set. */
     private @Nullable ChunkDecoder[] byType = {};
 
-    /** The decoders that the documents give for a pixel format. */
+    /** The decoders of a standard FLIC in a pixel format. */
     public static CodecTable standard(PixelFormat format) {
         int unit = format.unitBytes();
         CodecTable table = new CodecTable()

@@ -49,7 +49,10 @@ final class FastPackets {
         store(picture, at, word, end - at);
     }
 
-    /** Stores the first 0 to 8 bytes of a word. The shift is in two halves, since Java takes one of 64 as 0. */
+    /**
+     * Stores the first 0 to 8 bytes of a word. The mask is shifted in two steps, because Java treats a shift by 64 as a
+     * shift by 0.
+     */
     private static void store(byte[] picture, int at, long word, int length) {
         long kept = -1L << (4 * length) << (4 * length);
         WORD.set(picture, at, ((long) WORD.get(picture, at) & kept) | (word & ~kept));

@@ -53,7 +53,7 @@ public final class PackedChunk implements ChunkDecoder {
 
     private Framebuffer trialFor(Framebuffer target) {
         if (trial == null) {
-            trial = target.newAlike();
+            trial = target.newBlank();
         }
         return trial;
     }

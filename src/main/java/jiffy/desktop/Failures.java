@@ -29,7 +29,7 @@ public final class Failures {
     }
 
     public static Path logFile() {
-        return Platform.configHome().resolve("jiffy").resolve("errors.log");
+        return UserFolders.configHome().resolve("jiffy").resolve("errors.log");
     }
 
     /** Logging is set up only now, so that it costs nothing at start-up and leaves no file where nothing went wrong. */

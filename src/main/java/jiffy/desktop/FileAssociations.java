@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import jiffy.io.Platform;
 
 /** Makes a double-click on a FLIC open this copy of Jiffy, and undoes that. Needs no administrator. */
 public interface FileAssociations {
@@ -34,7 +35,7 @@ public interface FileAssociations {
         return switch (Platform.current()) {
             case LINUX ->
                 new LinuxAssociations(
-                        Platform.dataHome(), Platform.configHome(), launcher(), FileAssociations::runTool);
+                        UserFolders.dataHome(), UserFolders.configHome(), launcher(), FileAssociations::runTool);
             case WINDOWS -> new WindowsAssociations(launcher(), FileAssociations::runTool);
             case MAC -> throw new IOException("On macOS only the installed application can be registered for files.");
         };

@@ -16,12 +16,17 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
         implements FileAssociations {
     static final String ENTRY = "jiffy.desktop";
 
-    /** shared-mime-info says the first; {@code file}, which bare desktops ask, says the other two. */
+    /**
+     * The MIME types of a FLIC. shared-mime-info reports the first, and {@code file}, which minimal desktops use, the
+     * other two.
+     */
     static final List<String> TYPES = List.of("video/x-flic", "video/x-fli", "video/x-flc");
 
     private static final String PLAIN = "[\\w./+-]+";
 
-    /** What a link for each word of the launcher is called. */
+    /**
+     * The names of the links that {@link #withoutSpaces} may make, one for each word of the launcher's command line.
+     */
     private static final List<String> LINKS = List.of("program", "option", "jiffy.jar");
 
     @Override

@@ -1,4 +1,4 @@
-/** Registers Jiffy for FLIC files, for the current user alone. */
+/** What Jiffy keeps on the user's system: file associations and the error log. */
 @NullMarked
 package jiffy.desktop;
 

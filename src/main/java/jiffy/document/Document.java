@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * An indexed file. All of it is immutable but {@code problems}, which grows as frames are decoded.
  *
- * @param dialect who wrote it, in words
+ * @param dialect the program or game that writes such files, in words
  * @param timeline empty only for a file that holds no picture
  * @param facts what else the header says, in words
  */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param transparentColour the {@code 0xRRGGBB} that the game leaves out of a high-colour file
  * @param paletteEntries how many colours a palette file holds
  * @param gameColours how a game draws the file's reserved indices
- * @param form how to write a file that can take this one's place, if Jiffy can
+ * @param form how to write a replacement for this file; null if Jiffy cannot write its dialect
  * @param table the content of a file that holds no picture
  * @param playbackNotes the notes that the window shows when playback starts
  */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a program that loads a FLIC expects of it, beyond its pictures. A file that is written in the same form can take
  * its place.
  *
- * @param statesSpeed false where the header leaves the pace to the game
+ * @param statesSpeed false where the header's speed is 0, and the game decides
  * @param storedName the eight bytes that Ultima VII puts before the header, as Latin-1; empty in any other file
  * @param sprite where a Firaxis game draws the frames
  * @param directions how many equally long clips there are, each with its own ring frame

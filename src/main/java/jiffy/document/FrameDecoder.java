@@ -3,7 +3,10 @@ package jiffy.document;
 import java.io.IOException;
 import jiffy.vga.Framebuffer;
 
-/** Applies frames to a framebuffer. Bad data is logged; only a failure to read the file is thrown. */
+/**
+ * Applies frames to a framebuffer. Bad data goes to the document's problem log; only a failure to read the file is
+ * thrown.
+ */
 @FunctionalInterface
 public interface FrameDecoder {
     /** Turns the picture of a frame's {@linkplain Timeline#predecessor predecessor} into the frame's own. */

@@ -1,8 +1,8 @@
 package jiffy.document;
 
 /**
- * How a game draws the palette indices that it reserves for effects. The strengths follow fan tools and the palettes'
- * ramps.
+ * How a game draws the palette indices that it reserves for effects. The opacities follow modders' tools and the ramps
+ * in real palettes.
  */
 public enum GameColours {
     /** Smoke thickens from 224 to 239. Shadow thins from 240, until at 255 it is the background. */

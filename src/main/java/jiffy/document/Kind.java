@@ -15,7 +15,7 @@ public enum Kind {
     UNIT;
 
     /** The kind in lower case, as people and programs are told it. */
-    public String word() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,18 +4,18 @@ import jiffy.model.RefusedFileException;
 
 /** The largest things that Jiffy opens. Each is checked before anything is allocated for it. */
 public final class Limits {
-    public static final int SIDE = 16_384;
-    public static final int PIXELS = 16_777_216;
-    public static final long FILE_BYTES = 1L << 31;
-    public static final int FRAMES = 1_000_000;
-    public static final int SEGMENTS = 4_096;
+    public static final int MAX_SIDE = 16_384;
+    public static final int MAX_PIXELS = 16_777_216;
+    public static final long MAX_FILE_BYTES = 1L << 31;
+    public static final int MAX_FRAMES = 1_000_000;
+    public static final int MAX_SEGMENTS = 4_096;
 
-    public static final String PICTURE_IN_WORDS = "16,384 pixels a side and 16,777,216 a frame";
+    public static final String PICTURE_LIMIT_TEXT = "16,384 pixels a side and 16,777,216 a frame";
 
     private Limits() {}
 
     public static boolean allowsPicture(long width, long height) {
-        return width > 0 && height > 0 && width <= SIDE && height <= SIDE && width * height <= PIXELS;
+        return width > 0 && height > 0 && width <= MAX_SIDE && height <= MAX_SIDE && width * height <= MAX_PIXELS;
     }
 
     public static void checkPicture(int width, int height) throws RefusedFileException {
@@ -24,7 +24,7 @@ public final class Limits {
         }
         if (!allowsPicture(width, height)) {
             throw new RefusedFileException(
-                    "The picture is " + width + "x" + height + ", past the limit of " + PICTURE_IN_WORDS + ".");
+                    "The picture is " + width + "x" + height + ", past the limit of " + PICTURE_LIMIT_TEXT + ".");
         }
     }
 }

@@ -27,7 +27,7 @@ public final class ProblemLog {
 
     private final @Nullable Problem[] faultNotes = new Problem[FAULTS];
     private int unlisted;
-    private @Nullable Problem suspicion;
+    private @Nullable Problem deferredWarning;
 
     public void note(String sentence) {
         note(Problem.NOWHERE, Problem.NOWHERE, sentence);
@@ -47,19 +47,22 @@ public final class ProblemLog {
         }
     }
 
-    /** Holds a warning back until a second sign, a ring frame that fails, confirms it. */
-    public synchronized void suspect(int frame, long offset, String sentence) {
-        if (suspicion == null) {
-            suspicion = new Problem(Problem.Severity.WARNING, frame, offset, sentence);
+    /** Keeps a warning back, and logs it only if the ring frame later turns out not to restore the first picture. */
+    public synchronized void warnIfRingFrameFails(int frame, long offset, String sentence) {
+        if (deferredWarning == null) {
+            deferredWarning = new Problem(Problem.Severity.WARNING, frame, offset, sentence);
         }
     }
 
-    /** By itself this is only a note, since some tools write such ring frames. */
+    /**
+     * Logs a ring frame that does not restore the first picture. By itself that is only a note, since some tools write
+     * such frames.
+     */
     public synchronized void reportWrongRingFrame() {
         note("The ring frame does not restore the first frame; looping goes by the first frame.");
-        if (suspicion != null) {
-            warn(suspicion.frame(), suspicion.offset(), suspicion.sentence());
-            suspicion = null;
+        if (deferredWarning != null) {
+            warn(deferredWarning.frame(), deferredWarning.offset(), deferredWarning.sentence());
+            deferredWarning = null;
         }
     }
 

@@ -16,7 +16,7 @@ public final class Summary {
 
     public static List<Line> of(Document document) {
         List<Line> facts = new ArrayList<>();
-        facts.add(new Line("Kind", document.kind().word()));
+        facts.add(new Line("Kind", document.kind().label()));
         facts.add(new Line("Dialect", document.dialect()));
         if (document.frameCount() > 0) {
             Geometry geometry = document.geometry();

@@ -15,7 +15,7 @@ public final class Timeline {
     private final double[] startSeconds;
     private final PathMap paths;
 
-    /** Which clip to play next on the way from one to another. */
+    /** An EGI file's table of routes between its clips. */
     @FunctionalInterface
     public interface PathMap {
         PathMap EMPTY = (from, goal) -> NONE;
@@ -74,7 +74,7 @@ public final class Timeline {
     /** The frame whose picture this one changes, or {@link #NONE}. The links never form a cycle. */
     public int predecessor(int frame) {
         Segment segment = segments.get(clipIndexOf(frame));
-        return frame == segment.clip().firstFrame() ? segment.drawnOver() : frame - 1;
+        return frame == segment.clip().firstFrame() ? segment.baseFrame() : frame - 1;
     }
 
     public Delay delay(int frame) {

@@ -3,7 +3,7 @@ package jiffy.encode;
 import jiffy.io.LittleEndianBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** BYTE_RUN (15) and DTA_BRUN (25). Each row's packet count is true, since GIMP and Exult go by it. */
+/** BYTE_RUN (15) and DTA_BRUN (25). Each row's packet count is exact, since GIMP and Exult rely on it. */
 final class ByteRunEncoder {
     private final PacketPlanner planner;
     private final int rowBytes;

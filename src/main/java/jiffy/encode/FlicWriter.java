@@ -16,7 +16,8 @@ import jiffy.io.StagedOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a FLIC of any form, a frame at a time: true sizes and offsets, even padding, and a ring frame for each clip.
+ * Writes a FLIC of any {@link FlicForm}, a frame at a time. Sizes and offsets are exact, chunks are padded to even
+ * sizes, and each clip gets a ring frame.
  */
 public final class FlicWriter {
     public static final int MAX_FRAMES = 0xFFFF;
@@ -54,7 +55,7 @@ public final class FlicWriter {
     }
 
     /** Refuses more frames than a FLIC can count. */
-    public static void requireRoomFor(int frames) throws IOException {
+    public static void checkFrameCount(int frames) throws IOException {
         if (frames > MAX_FRAMES) {
             throw new IOException("A FLIC holds at most 65,535 frames, and this would have " + frames + ".");
         }
@@ -68,7 +69,7 @@ public final class FlicWriter {
      * @param delayMillis 0 for the header's
      */
     public void add(byte[] pixels, int[] palette, int delayMillis) throws IOException {
-        requireRoomFor(frames + 1);
+        checkFrameCount(frames + 1);
         int kept = form.variant().hasSixBitColours() ? 0xFCFCFC : 0xFFFFFF;
         int[] stored = new int[palette.length];
         Arrays.setAll(stored, entry -> palette[entry] & kept);
@@ -78,7 +79,8 @@ public final class FlicWriter {
         firstPalette = frames++ == 0 ? stored : firstPalette;
         if (clipStart == null) {
             clipStart = frame;
-            // A game may go to a direction from the first frame of the file, or from the direction before.
+            // A game may enter a direction from the file's first frame or from the direction before, so the clip must
+            // not depend on either's pixels.
             encoder.restart(!Arrays.equals(stored, firstPalette));
         }
         write(frame);
@@ -98,8 +100,11 @@ public final class FlicWriter {
         file.rewriteStart(header());
     }
 
-    /** Tells which common programs will refuse the finished file, where its form is one that they know. */
-    public void noteRefusals(Set<String> notes) {
+    /**
+     * Adds a note for each common program that will refuse the finished file. A game's own form is not meant for them,
+     * so it gets none.
+     */
+    public void noteIncompatibilities(Set<String> notes) {
         boolean standard =
                 form.variant() == Variant.FLC || form.variant() == Variant.FLI || form.variant() == Variant.DTA;
         if (standard && speed > FFMPEG_MAX_SPEED) {
@@ -116,7 +121,7 @@ public final class FlicWriter {
     private void write(Frame frame) throws IOException {
         encoder.next(frame.pixels(), frame.palette(), frame.delayMillis()).writeTo(file);
         secondFrame = secondFrame == 0 ? file.position() : secondFrame;
-        if (file.position() > Limits.FILE_BYTES) {
+        if (file.position() > Limits.MAX_FILE_BYTES) {
             throw new IOException("The FLIC would be larger than the limit of 2 GiB.");
         }
     }
@@ -149,7 +154,7 @@ public final class FlicWriter {
         }
         Sprite sprite = form.sprite();
         if (sprite != null) {
-            // A sprite has a second frame in each direction, and the games' own files name none.
+            // Clear oframe2. Each direction has its own second frame, and the games' files leave the field 0.
             header.set(start + 84, 0, 4);
             header.u32(SPRITE_BLOCK_BYTES).u32(0).u16(form.directions()).u16(frames / form.directions());
             header.u16(sprite.x()).u16(sprite.y()).u16(sprite.canvasWidth()).u16(sprite.canvasHeight());

@@ -20,7 +20,7 @@ final class FrameEncoder {
     private static final int MIN_SAMPLE_ROWS = 12;
 
     /** A kind whose sample is larger by this factor is not tried on the whole picture. */
-    private static final double CLEAR_MARGIN = 1.06;
+    private static final double DECISIVE_RATIO = 1.06;
 
     private final int rowBytes;
     private final Variant variant;
@@ -46,7 +46,7 @@ final class FrameEncoder {
                 : new WordDeltaEncoder(units, format.unitBytes(), deltasOnly);
     }
 
-    /** Makes the next record stand by itself, with or without a palette. */
+    /** Makes the next frame a key frame, which has a whole picture and, if asked, a whole palette. */
     void restart(boolean withPalette) {
         before = null;
         paletteBefore = withPalette ? null : paletteBefore;
@@ -86,13 +86,14 @@ final class FrameEncoder {
         int runsGuess = before == null || deltasOnly ? 0 : guessSize(runs.encode(sample(pixels), Integer.MAX_VALUE));
         boolean runsWin = before == null
                 || (runsGuess > 0
-                        && runsGuess * CLEAR_MARGIN < guessSize(deltas.encode(sample(pixels), sample(before))));
+                        && runsGuess * DECISIVE_RATIO < guessSize(deltas.encode(sample(pixels), sample(before))));
         LittleEndianBuffer delta = runsWin ? null : deltas.encode(pixels, requireNonNull(before));
-        LittleEndianBuffer whole = delta != null && (deltasOnly || delta.size() * CLEAR_MARGIN < runsGuess)
+        LittleEndianBuffer whole = delta != null && (deltasOnly || delta.size() * DECISIVE_RATIO < runsGuess)
                 ? null
                 : runs.encode(pixels, delta == null ? Integer.MAX_VALUE : delta.size());
         LittleEndianBuffer best = whole == null ? requireNonNull(delta) : whole;
-        // Only at 320x200 does every reader take COPY, and Animator needs it there: no chunk may outgrow the screen.
+        // Animator cannot load a chunk that is larger than its screen, so fall back on COPY. Every reader accepts that
+        // at 320x200.
         if (variant == Variant.FLI && pixels.length == 320 * 200 && best.size() > pixels.length) {
             return chunk(ChunkType.COPY, new LittleEndianBuffer().bytes(pixels));
         }
@@ -101,7 +102,7 @@ final class FrameEncoder {
                 best);
     }
 
-    /** The middle row of each whole band; none of a small picture, which is quick to code both ways. */
+    /** One row in every {@link #SAMPLE_STEP}. A small picture gives none, since it is quick to code both ways. */
     private byte[] sample(byte[] pixels) {
         int rows = pixels.length / rowBytes / SAMPLE_STEP;
         byte[] sample = new byte[rows < MIN_SAMPLE_ROWS ? 0 : rows * rowBytes];

@@ -33,7 +33,10 @@ final class PacketPlanner {
 
     private final int[] nextStart;
 
-    /** The same where a packet starts at that very pixel, and where it then ends; negative for a repeat. */
+    /**
+     * The least bytes for the rest of the row if a packet starts at each pixel, and where that packet ends; negative
+     * for a repeat.
+     */
     private final int[] packetCost;
 
     private final int[] packetEnd;
@@ -77,7 +80,8 @@ final class PacketPlanner {
     }
 
     private int write(byte[] pixels, byte @Nullable [] before, int row, int from, int to, LittleEndianBuffer out) {
-        // Where the best plan has more packets than a row can count, packets are made dearer until it has few enough.
+        // If the best plan has more packets than the row's count can hold, raise the cost of a packet until it has few
+        // enough.
         for (int packetPrice = before == null ? 1 : 2; ; packetPrice *= 2) {
             plan(pixels, before, row, from, to, packetPrice);
             if (restCost[from] >= INFINITE) {

@@ -6,8 +6,8 @@ import jiffy.io.LittleEndianBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * DELTA_FLC (7) and DTA_LC (27). FFmpeg loses the code that sets an odd row's last pixel, so that pixel is reached by
- * an odd skip where the row has one.
+ * DELTA_FLC (7) and DTA_LC (27). In a row of odd width, words cannot cover the last pixel. The format has a code for
+ * it, which FFmpeg ignores, so an odd skip is used to shift the words where possible.
  */
 final class WordDeltaEncoder implements DeltaEncoder {
     private static final int SET_LAST_PIXEL = 0x8000;

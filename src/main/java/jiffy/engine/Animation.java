@@ -65,7 +65,7 @@ public final class Animation implements Closeable {
         return shareAs(Formats.read(source, name, IndexScope.WHOLE_FILE));
     }
 
-    /** As {@link #share}, seen as another document that reads the same file. */
+    /** As {@link #share}, but with another document, which must read the same source. */
     public Animation shareAs(Document shared) throws IOException {
         if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
             throw new IOException("The file has been closed.");
@@ -96,7 +96,7 @@ public final class Animation implements Closeable {
     }
 
     /** A cursor that keeps no snapshots until it is first sent backwards. */
-    public Playhead newFrugalPlayhead() {
+    public Playhead newLazyCachingPlayhead() {
         return new Playhead(document, snapshots(), Playhead.Caching.ONCE_REWOUND);
     }
 

@@ -21,19 +21,19 @@ public final class Playhead {
     private final FrameDecoder decoder;
     private final Framebuffer picture;
 
-    /** The first picture of {@link #ringClip}, against which its ring frame is checked. */
-    private @Nullable Framebuffer ringGoal;
+    /** The first picture of clip {@link #clipStartIndex}, which its ring frame must restore. */
+    private @Nullable Framebuffer clipStart;
 
-    private int ringClip = Timeline.NONE;
+    private int clipStartIndex = Timeline.NONE;
     private int frame = Timeline.NONE;
 
     /**
-     * A clip can continue from another's picture. These are the frames that a seek must pass, one per clip, the last
-     * first.
+     * A clip's first frame can be a delta from another clip's picture, so a seek may have to decode through several
+     * clips. This holds the frame to reach in each, with the final target first.
      */
     private int[] waypoints = new int[4];
 
-    /** When the frames that it passes are kept as snapshots. */
+    /** When a playhead saves snapshots of the frames that it decodes. */
     enum Caching {
         NEVER,
         ONCE_REWOUND,
@@ -63,10 +63,10 @@ public final class Playhead {
     public void advance() throws IOException {
         int clipIndex = timeline.clipIndexOf(frame);
         Clip clip = timeline.segments().get(clipIndex).clip();
-        if (frame == clip.firstFrame() && ringClip != clipIndex && clip.frameCount() > 1) {
-            ringGoal = ringGoal == null ? picture.newAlike() : ringGoal;
-            ringGoal.copyFrom(picture);
-            ringClip = clipIndex;
+        if (frame == clip.firstFrame() && clipStartIndex != clipIndex && clip.frameCount() > 1) {
+            clipStart = clipStart == null ? picture.newBlank() : clipStart;
+            clipStart.copyFrom(picture);
+            clipStartIndex = clipIndex;
         }
         if (frame < clip.lastFrame()) {
             decode(frame + 1);
@@ -76,14 +76,14 @@ public final class Playhead {
     }
 
     private void loop(int clipIndex, Clip clip) throws IOException {
-        if (ringGoal == null || ringClip != clipIndex) {
+        if (clipStart == null || clipStartIndex != clipIndex) {
             seek(clip.firstFrame());
             return;
         }
         frame = Timeline.NONE;
         boolean hasRing = decoder.decodeRing(clipIndex, picture);
-        if (!hasRing || !picture.sameAs(ringGoal)) {
-            picture.copyFrom(ringGoal);
+        if (!hasRing || !picture.sameAs(clipStart)) {
+            picture.copyFrom(clipStart);
             if (hasRing) {
                 document.problems().reportWrongRingFrame();
             }

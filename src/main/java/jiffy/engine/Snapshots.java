@@ -10,8 +10,8 @@ import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whole pictures from which seeking starts. Their frames are fixed beforehand, evenly by decoding cost rather than by
- * number, so that no seek is much slower than another and together they never pass the budget. Thread-safe.
+ * Saved pictures from which a seek starts decoding. Their frames are chosen beforehand and spaced evenly by decoding
+ * cost, so that all seeks take about as long and the pictures fit the memory budget. Thread-safe.
  */
 final class Snapshots {
     /** Below this much decoding between two, another snapshot saves less than it costs to restore. */
@@ -21,7 +21,7 @@ final class Snapshots {
     private final AtomicReferenceArray<@Nullable Framebuffer> pictures;
 
     /** The frames that other clips continue from. Even one pass from front to back needs these again. */
-    private final BitSet junctions = new BitSet();
+    private final BitSet baseFrames = new BitSet();
 
     private boolean released;
 
@@ -30,11 +30,11 @@ final class Snapshots {
         long capacity = budgetBytes / frameBytes;
         BitSet chosen = new BitSet();
         for (Segment segment : document.timeline().segments()) {
-            if (segment.drawnOver() != Timeline.NONE && junctions.cardinality() < capacity / 2) {
-                junctions.set(segment.drawnOver());
+            if (segment.baseFrame() != Timeline.NONE && baseFrames.cardinality() < capacity / 2) {
+                baseFrames.set(segment.baseFrame());
             }
         }
-        capacity -= junctions.cardinality();
+        capacity -= baseFrames.cardinality();
         // A short chunk can still fill the picture, and every frame has some fixed cost.
         long overhead = 256 + frameBytes / 64;
         long total = 0;
@@ -48,14 +48,14 @@ final class Snapshots {
             cost += document.frames().codedBytes(frame) + overhead;
             chosen.set(frame, cost / spacing > before / spacing);
         }
-        chosen.or(junctions);
+        chosen.or(baseFrames);
         frames = chosen.stream().toArray();
         pictures = new AtomicReferenceArray<>(frames.length);
     }
 
     /** Keeps a copy of a picture if its frame is a chosen one that is not kept yet. */
-    void offer(int frame, Framebuffer picture, boolean junctionsOnly) {
-        int slot = junctionsOnly && !junctions.get(frame) ? -1 : Arrays.binarySearch(frames, frame);
+    void offer(int frame, Framebuffer picture, boolean baseFramesOnly) {
+        int slot = baseFramesOnly && !baseFrames.get(frame) ? -1 : Arrays.binarySearch(frames, frame);
         if (slot >= 0 && pictures.get(slot) == null) {
             keep(slot, picture.copy());
         }

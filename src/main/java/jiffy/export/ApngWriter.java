@@ -26,7 +26,7 @@ final class ApngWriter {
     private final Geometry geometry;
 
     /** The transparent index that can mean "unchanged", or {@link ColourTable#ABSENT}. */
-    private final int hole;
+    private final int clearIndex;
 
     private @Nullable PackedFrame canvas;
     private int sequence;
@@ -35,11 +35,11 @@ final class ApngWriter {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Coded(PixelRect area, Delay delay, byte[] data, boolean blended) {}
 
-    private ApngWriter(PngStream png, PngPixels pixels, Geometry geometry, int hole) {
+    private ApngWriter(PngStream png, PngPixels pixels, Geometry geometry, int clearIndex) {
         this.png = png;
         this.pixels = pixels;
         this.geometry = geometry;
-        this.hole = hole;
+        this.clearIndex = clearIndex;
     }
 
     static void write(FrameSequence source, OutputStream out, Set<String> notes) throws IOException {
@@ -49,7 +49,8 @@ final class ApngWriter {
         ColourUsage usage = ColourUsage.of(source);
         // A spare palette entry can be transparent and mean "unchanged", unless frames need transparency for
         // themselves.
-        int hole = source.count() > 1 && !usage.hasAlpha() ? usage.distinct().add(0) : ColourTable.ABSENT;
+        int clearIndex =
+                source.count() > 1 && !usage.hasAlpha() ? usage.distinct().add(0) : ColourTable.ABSENT;
         PngPixels pixels = PngPixels.smallest(usage);
         int frames = IntStream.range(0, source.count())
                 .map(position -> parts(source.delay(position)).size())
@@ -61,10 +62,10 @@ final class ApngWriter {
                         .putInt(frames)
                         .putInt(source.loops() ? 0 : 1)
                         .array());
-        ApngWriter writer = new ApngWriter(png, pixels, source.geometry(), hole);
+        ApngWriter writer = new ApngWriter(png, pixels, source.geometry(), clearIndex);
         try (OrderedTasks<Coded> tasks = new OrderedTasks<>(
                 (long) source.width() * source.height() * pixels.bytesPerPixel(), writer::writeFrame)) {
-            source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+            source.forEach(ColourUsage.PROGRESS_SHARE, 1, (position, frame) -> {
                 PackedFrame packed = pixels.pack(frame, source.width());
                 for (Delay part : parts(source.delay(position))) {
                     PackedFrame before = writer.canvas;
@@ -98,15 +99,15 @@ final class ApngWriter {
     private Coded code(PackedFrame frame, @Nullable PackedFrame before, Delay delay) {
         PixelRect area =
                 before == null ? frame.whole() : frame.changesFrom(before).orOnePixel();
-        byte[] solid = frame.cut(area);
+        byte[] full = frame.cut(area);
         Coded best = null;
-        for (byte[] version : before == null || hole == ColourTable.ABSENT
-                ? List.of(solid)
-                : Holes.worthTrying(solid, before, area, hole)) {
+        for (byte[] version : before == null || clearIndex == ColourTable.ABSENT
+                ? List.of(full)
+                : TransparencyOptimiser.candidates(full, before, area, clearIndex)) {
             byte[] data = PngRows.compress(version, area.width(), pixels, geometry);
             best = best != null && best.data().length <= data.length
                     ? best
-                    : new Coded(area, delay, data, version != solid);
+                    : new Coded(area, delay, data, version != full);
         }
         return requireNonNull(best);
     }

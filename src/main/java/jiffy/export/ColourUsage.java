@@ -7,26 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What colours some frames show, which decides how they can be stored. */
 final class ColourUsage {
-    /** The share of an export's progress that a census of all its frames takes. */
-    static final double SHARE = 0.1;
+    /** The fraction of an export's progress that scanning all its frames' colours takes. */
+    static final double PROGRESS_SHARE = 0.1;
 
     private final ColourTable distinct = new ColourTable();
     private final int[] byIndex = new int[Palettes.SIZE];
     private final boolean[] used = new boolean[Palettes.SIZE];
-    private boolean onePaletteServes = true;
+    private boolean fitsOnePalette = true;
     private boolean overflowed;
     private boolean hasAlpha;
     private boolean hasPartialAlpha;
 
     static ColourUsage of(FrameSequence source) throws IOException {
         ColourUsage usage = new ColourUsage();
-        source.forEach(0, SHARE, (position, frame) -> usage.add(frame));
+        source.forEach(0, PROGRESS_SHARE, (position, frame) -> usage.add(frame));
         return usage;
     }
 
     void add(ExportFrame frame) {
         if (!frame.isPaletted()) {
-            onePaletteServes = false;
+            fitsOnePalette = false;
             for (int colour : frame.argb()) {
                 count(colour);
             }
@@ -36,7 +36,7 @@ final class ColourUsage {
         for (int index = 0; index < Palettes.SIZE; index++) {
             int colour = frame.colours()[index];
             if (usedHere[index]) {
-                onePaletteServes &= !used[index] || byIndex[index] == colour;
+                fitsOnePalette &= !used[index] || byIndex[index] == colour;
                 used[index] = true;
                 byIndex[index] = colour;
                 count(ExportFrame.visible(colour));
@@ -55,7 +55,7 @@ final class ColourUsage {
 
     /** The palette in which the file's own indices show every frame rightly, or null if there is none. */
     int @Nullable [] originalPalette() {
-        return onePaletteServes ? byIndex.clone() : null;
+        return fitsOnePalette ? byIndex.clone() : null;
     }
 
     /** The first 256 distinct colours. */

@@ -80,7 +80,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     public String destination() throws IOException {
         List<Path> targets = targets();
         String first = PlainText.of(FileNames.text(targets.get(0)));
-        String last = FileNames.shown(targets.get(targets.size() - 1));
+        String last = FileNames.displayName(targets.get(targets.size() - 1));
         return targets.size() == 1 ? first : first + (targets.size() == 2 ? " and " : " to ") + last;
     }
 
@@ -116,31 +116,37 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
         options.overrides().files().forEach(palette -> palette.location().file().ifPresent(policy::protect));
         Set<String> notes = new LinkedHashSet<>();
         List<Export> parts = parts();
-        try (StagedFiles files = policy.stage(targets())) {
+        List<List<Path>> targets = new ArrayList<>();
+        for (Export part : parts) {
+            targets.add(part.ownTargets());
+        }
+        try (StagedFiles files =
+                policy.stage(targets.stream().flatMap(List::stream).toList())) {
             for (int i = 0; i < parts.size(); i++) {
                 int done = i;
-                parts.get(i).write(files, notes, part -> progress.report((done + part) / parts.size()));
+                parts.get(i).write(files, targets.get(i), notes, part -> progress.report((done + part) / parts.size()));
             }
             animation.source().requireUnchanged();
             progress.report(1);
             files.commit();
         }
-        for (Export part : parts) {
-            if (format == ExportFormat.PNG && part.ownTargets().size() > 1) {
-                PngSequence.describeLeftovers(part.target, part.ownTargets()).ifPresent(notes::add);
+        for (int i = 0; i < parts.size(); i++) {
+            if (format == ExportFormat.PNG && targets.get(i).size() > 1) {
+                PngSequence.describeLeftovers(parts.get(i).target, targets.get(i))
+                        .ifPresent(notes::add);
             }
         }
         return List.copyOf(notes);
     }
 
-    private void write(StagedFiles files, Set<String> notes, Progress progress) throws IOException {
+    private void write(StagedFiles files, List<Path> targets, Set<String> notes, Progress progress) throws IOException {
         ExportSource source = source(progress);
-        List<Path> targets = ownTargets();
+
         noteLosses(notes);
         if (format == ExportFormat.PNG) {
             PngSequence.write(source, files, targets);
         } else if (format == ExportFormat.SHEET) {
-            SpriteSheet.write(source, source.sheetFacts(), files, targets.get(0), targets.get(1));
+            SpriteSheet.write(source, source.sheetMetadata(), files, targets.get(0), targets.get(1));
         } else {
             try (StagedOutput out = files.open(target)) {
                 switch (format) {
@@ -149,12 +155,14 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
                     case MP4, WEBM -> VideoWriter.write(source, soundFor(notes), format, out, notes, progress);
                     case FLC -> StandardFlc.write(source, out, notes);
                     case WAV -> WavWriter.write(animation, options.span(animation.document()), out, progress);
-                    default -> out.write(PaletteWriter.encode(format, source.firstPalette(), FileNames.shown(target)));
+                    default ->
+                        out.write(PaletteWriter.encode(format, source.firstPalette(), FileNames.displayName(target)));
                 }
             }
         }
     }
 
+    /** The frames to write. A video is enlarged unless the user gave a scale. */
     private ExportSource source(Progress progress) throws IOException {
         ExportSource asked = new ExportSource(animation, options, progress);
         return !format.isVideo() || options.scale() > 1

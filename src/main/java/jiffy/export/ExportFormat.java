@@ -46,10 +46,8 @@ public enum ExportFormat {
         return description;
     }
 
-    /**
-     * Whether a file's name would tell the truth about content in this format. An APNG is a PNG, and a sheet has one.
-     */
-    public boolean suits(Path target) {
+    /** Whether a file's extension fits this format. {@code .png} also fits an APNG and a sprite sheet. */
+    public boolean matchesExtension(Path target) {
         String given = FileNames.extension(FileNames.name(target));
         return given.equals(extension) || (given.equals("png") && (this == APNG || this == SHEET));
     }

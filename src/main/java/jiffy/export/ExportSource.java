@@ -35,7 +35,7 @@ final class ExportSource implements FrameSequence {
         long height = Math.round(stored.height() * stretch.verticalStretch() * options.scale());
         if (!Limits.allowsPicture(width, height)) {
             throw new IOException("Scaled to " + width + "x" + height + ", a frame is past the limit of "
-                    + Limits.PICTURE_IN_WORDS + ".");
+                    + Limits.PICTURE_LIMIT_TEXT + ".");
         }
         geometry = new Geometry(
                 (int) width,
@@ -93,7 +93,7 @@ final class ExportSource implements FrameSequence {
 
     @Override
     public void forEach(double fromProgress, double toProgress, Visitor visitor) throws IOException {
-        Playhead playhead = animation.newFrugalPlayhead();
+        Playhead playhead = animation.newLazyCachingPlayhead();
         ExportFrame frame = newFrame();
         for (int position = 0; position < count(); position++) {
             visitor.visit(
@@ -116,8 +116,11 @@ final class ExportSource implements FrameSequence {
         return frame;
     }
 
-    /** Empty where the frames, being resized or reordered, could not take the file's place. */
-    Optional<SheetFacts> sheetFacts() throws IOException {
+    /**
+     * What a sprite sheet records about this file. It is empty if the frames are resized or reordered, since a file
+     * made from them could not replace it.
+     */
+    Optional<SheetMetadata> sheetMetadata() throws IOException {
         Geometry stored = animation.document().geometry();
         FlicForm form = animation.document().extras().form();
         if (form == null
@@ -132,7 +135,7 @@ final class ExportSource implements FrameSequence {
             form = form.withSprite(sprite, directions, (1 << Math.min(directions, 8)) - 1);
         }
         boolean even = delays().stream().allMatch(delay(0)::equals);
-        return Optional.of(new SheetFacts(
+        return Optional.of(new SheetMetadata(
                 form,
                 even ? delay(0) : null,
                 stored.isIndexed() ? animation.firstFrame().palette().clone() : new int[0]));

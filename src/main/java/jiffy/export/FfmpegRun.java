@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import jiffy.io.ExitCleanUp;
 import jiffy.io.PlainText;
+import jiffy.io.Platform;
 import jiffy.io.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ final class FfmpegRun implements Closeable {
 
     private final Path program;
     private final Path folder;
-    private final Thread cleanUp = new Thread(this::discard, "jiffy-clean-up");
+    private final ExitCleanUp cleanUp;
     private @Nullable Process process;
 
     /** Writes what FFmpeg reads from its standard input. */
@@ -42,13 +44,13 @@ final class FfmpegRun implements Closeable {
     FfmpegRun() throws IOException {
         program = find();
         folder = Files.createTempDirectory("jiffy");
-        Runtime.getRuntime().addShutdownHook(cleanUp);
+        cleanUp = new ExitCleanUp(this::discard);
     }
 
     /** Only absolute entries of PATH count, so that no program that lies beside a user's files is run. */
     private static Path find() throws IOException {
         // A macOS application does not get the shell's PATH.
-        String extra = System.getProperty("os.name").startsWith("Mac") ? ":/opt/homebrew/bin:/usr/local/bin" : "";
+        String extra = Platform.current() == Platform.MAC ? ":/opt/homebrew/bin:/usr/local/bin" : "";
         for (String entry :
                 (Objects.requireNonNullElse(System.getenv("PATH"), "") + extra).split(File.pathSeparator, -1)) {
             File candidate = new File(entry.replace("\"", ""), File.separatorChar == '/' ? "ffmpeg" : "ffmpeg.exe");
@@ -60,7 +62,7 @@ final class FfmpegRun implements Closeable {
                 "MP4 and WebM need FFmpeg on the PATH; install it with 'apt install ffmpeg', 'brew install ffmpeg' or 'winget install ffmpeg', or from ffmpeg.org.");
     }
 
-    /** A file that FFmpeg knows by this name alone. */
+    /** A file in FFmpeg's working folder, so that its command line needs only the name. */
     Path file(String name) {
         return folder.resolve(name);
     }
@@ -114,12 +116,7 @@ final class FfmpegRun implements Closeable {
 
     @Override
     public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleanUp);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is already running.
-        }
+        cleanUp.close();
     }
 
     private synchronized void discard() {

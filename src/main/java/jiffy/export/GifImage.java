@@ -59,7 +59,10 @@ record GifImage(LittleEndianBuffer bytes, int transparentIndex) {
         return other != null && other.bytes.size() <= bytes.size() ? other : this;
     }
 
-    /** Each local colour's global index, or null if one has none. Any index that the frame leaves free can be clear. */
+    /**
+     * Each local colour's index in the global table, or null if one has none. Any index that the frame does not use can
+     * serve as transparent.
+     */
     private static int @Nullable [] placesIn(ColourTable global, ColourTable local) {
         int[] colours = local.colours();
         int[] places = new int[colours.length];

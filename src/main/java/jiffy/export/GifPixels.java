@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A GIF's frames as indices into the global table if that holds every colour, and otherwise as colours. Thread-safe.
  */
 final class GifPixels {
-    private static final int[] UNCHANGED = IntStream.range(0, Palettes.SIZE).toArray();
+    private static final int[] IDENTITY = IntStream.range(0, Palettes.SIZE).toArray();
 
     final ColourTable global = new ColourTable();
     final boolean transparent;
@@ -26,14 +26,14 @@ final class GifPixels {
 
     GifPixels(ColourUsage usage) {
         for (int colour : usage.distinct().colours()) {
-            global.add(allOrNothing(colour));
+            global.add(thresholdAlpha(colour));
         }
         transparent = usage.hasAlpha();
-        // Clearing needs a value for "nothing", even if every partly transparent colour became opaque.
+        // Clearing an area needs a transparent entry, even if every partly transparent colour became opaque.
         indexed = !usage.overflowed() && (!transparent || global.add(0) != ColourTable.ABSENT);
     }
 
-    private static int allOrNothing(int colour) {
+    private static int thresholdAlpha(int colour) {
         return colour >>> 24 < 0x80 ? 0 : colour | Framebuffer.OPAQUE;
     }
 
@@ -53,12 +53,12 @@ final class GifPixels {
 
     PackedFrame pack(ExportFrame frame, int width) {
         if (indexed) {
-            return new PackedFrame(frame.indicesIn(global, GifPixels::allOrNothing), width, 1);
+            return new PackedFrame(frame.indicesIn(global, GifPixels::thresholdAlpha), width, 1);
         }
         int[] argb = frame.argb();
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * argb.length);
         for (int colour : argb) {
-            bytes.putInt(allOrNothing(colour));
+            bytes.putInt(thresholdAlpha(colour));
         }
         return new PackedFrame(bytes.array(), width, Integer.BYTES);
     }
@@ -70,23 +70,25 @@ final class GifPixels {
                 : encodeColours(ints(frame.cut(area)), before == null ? null : ints(before.cut(area)));
     }
 
-    private GifImage encodeIndices(byte[] solid, @Nullable PackedFrame before, PixelRect area) {
+    private GifImage encodeIndices(byte[] full, @Nullable PackedFrame before, PixelRect area) {
         int[] colours = Arrays.copyOf(global.colours(), Palettes.SIZE);
-        int hole = transparent ? global.indexOf(0) : global.size() < Palettes.SIZE ? global.size() : unusedIndex(solid);
-        if (before == null || hole < 0) {
-            return GifImage.encode(solid, colours, global, transparent);
+        int clearIndex =
+                transparent ? global.indexOf(0) : global.size() < Palettes.SIZE ? global.size() : unusedIndex(full);
+        if (before == null || clearIndex < 0) {
+            return GifImage.encode(full, colours, global, transparent);
         }
-        colours[hole] = 0;
+        colours[clearIndex] = 0;
         GifImage best = null;
-        for (byte[] version : Holes.worthTrying(solid, before, area, hole)) {
-            // In a large area a table of its own saves next to nothing.
-            boolean plain = solid.length > Holes.SMALL_AREA && hole < 1 << GifImage.bitsFor(global.size());
+        for (byte[] version : TransparencyOptimiser.candidates(full, before, area, clearIndex)) {
+            // In a large area, a local colour table saves next to nothing.
+            boolean plain =
+                    full.length > TransparencyOptimiser.SMALL_AREA && clearIndex < 1 << GifImage.bitsFor(global.size());
             best = (plain
                             ? GifImage.withGlobalTable(
                                     version,
-                                    UNCHANGED,
+                                    IDENTITY,
                                     global,
-                                    transparent || version != solid ? hole : ColourTable.ABSENT)
+                                    transparent || version != full ? clearIndex : ColourTable.ABSENT)
                             : GifImage.encode(version, colours, global, transparent))
                     .orSmaller(best);
         }
@@ -101,23 +103,23 @@ final class GifPixels {
                 .orElse(-1);
     }
 
-    private GifImage encodeColours(int[] solid, int @Nullable [] before) {
-        int[] holed = solid.clone();
-        for (int i = 0; before != null && i < holed.length; i++) {
-            holed[i] = holed[i] == before[i] ? 0 : holed[i];
+    private GifImage encodeColours(int[] full, int @Nullable [] before) {
+        int[] sparse = full.clone();
+        for (int i = 0; before != null && i < sparse.length; i++) {
+            sparse[i] = sparse[i] == before[i] ? 0 : sparse[i];
         }
-        GifImage best = encodeIfFew(holed);
-        GifImage other = Arrays.equals(solid, holed) ? null : encodeIfFew(solid);
+        GifImage best = encodeIfPaletteFits(sparse);
+        GifImage other = Arrays.equals(full, sparse) ? null : encodeIfPaletteFits(full);
         if (best != null || other != null) {
             return best == null ? requireNonNull(other) : best.orSmaller(other);
         }
         reduced.set(true);
-        Quantiser.reduce(holed, Palettes.SIZE - 1);
-        return requireNonNull(encodeIfFew(holed));
+        Quantiser.reduce(sparse, Palettes.SIZE - 1);
+        return requireNonNull(encodeIfPaletteFits(sparse));
     }
 
     /** Null if no table could hold the colours. */
-    private @Nullable GifImage encodeIfFew(int[] pixels) {
+    private @Nullable GifImage encodeIfPaletteFits(int[] pixels) {
         ColourTable own = new ColourTable();
         if (transparent) {
             own.add(0);

@@ -27,10 +27,10 @@ final class GifWriter {
     private final OrderedTasks<LittleEndianBuffer> tasks;
     private final DelayRounder rounding = new DelayRounder(100);
 
-    /** What a viewer shows before the held frame is drawn, going by the source's colours. */
+    /** What a viewer shows before the pending frame is drawn, in the source's colours. */
     private @Nullable PackedFrame canvas;
 
-    private @Nullable PackedFrame held;
+    private @Nullable PackedFrame pending;
 
     private GifWriter(GifPixels pixels, OrderedTasks<LittleEndianBuffer> tasks) {
         this.pixels = pixels;
@@ -54,16 +54,16 @@ final class GifWriter {
         try (OrderedTasks<LittleEndianBuffer> tasks = new OrderedTasks<>(
                 (long) source.width() * source.height() * pixels.bytesPerPixel(), frame -> frame.writeTo(out))) {
             GifWriter writer = new GifWriter(pixels, tasks);
-            source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+            source.forEach(ColourUsage.PROGRESS_SHARE, 1, (position, frame) -> {
                 PackedFrame next = pixels.pack(frame, source.width());
                 if (position > 0) {
-                    writer.writeHeld(source.delay(position - 1), next);
+                    writer.writePending(source.delay(position - 1), next);
                 }
-                writer.held = next;
+                writer.pending = next;
             });
             // Clearing the last frame keeps it from showing through the first in viewers that loop without clearing.
-            PackedFrame last = requireNonNull(writer.held);
-            writer.writeHeld(
+            PackedFrame last = requireNonNull(writer.pending);
+            writer.writePending(
                     source.delay(source.count() - 1), source.loops() ? writer.cleared(last, last.whole()) : last);
             tasks.finish();
         }
@@ -93,17 +93,17 @@ final class GifWriter {
         return header;
     }
 
-    private void writeHeld(Delay delay, PackedFrame next) throws IOException {
-        PackedFrame frame = requireNonNull(held);
+    private void writePending(Delay delay, PackedFrame next) throws IOException {
+        PackedFrame frame = requireNonNull(pending);
         long ticks = rounding.next(delay);
         for (; ticks > MAX_DELAY; ticks -= MAX_DELAY) {
             writeFrame(frame, MAX_DELAY, PixelRect.EMPTY);
         }
-        writeFrame(frame, (int) ticks, pixels.transparent ? vanishing(frame, next) : PixelRect.EMPTY);
+        writeFrame(frame, (int) ticks, pixels.transparent ? areaTurningTransparent(frame, next) : PixelRect.EMPTY);
     }
 
     /** Where a frame is opaque and the next is not. A pixel's first byte tells, being its index or its alpha. */
-    private PixelRect vanishing(PackedFrame frame, PackedFrame next) {
+    private PixelRect areaTurningTransparent(PackedFrame frame, PackedFrame next) {
         byte[] surviving = frame.bytes().clone();
         byte clear = pixels.clear();
         for (int at = 0; at < surviving.length; at += frame.unit()) {

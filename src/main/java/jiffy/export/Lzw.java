@@ -45,8 +45,8 @@ final class Lzw {
     }
 
     private void begin(int pixels, int symbolBits) {
-        int most = pixels + pixels / 2 + pixels / 256 + 16;
-        coded = coded.length < most ? new byte[most] : coded;
+        int maxBytes = pixels + pixels / 2 + pixels / 256 + 16;
+        coded = coded.length < maxBytes ? new byte[maxBytes] : coded;
         length = 0;
         bits = 0;
         bitCount = 0;
@@ -94,7 +94,7 @@ final class Lzw {
     private void put(int code) {
         bits |= code << bitCount;
         bitCount += width;
-        // Both bytes are stored, whether or not they are full yet, since a branch here would be guessed wrongly.
+        // Store both bytes even if they are not full yet, because a branch here would often be mispredicted.
         coded[length] = (byte) bits;
         coded[length + 1] = (byte) (bits >> 8);
         length += bitCount >> 3;

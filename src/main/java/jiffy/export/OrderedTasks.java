@@ -49,7 +49,7 @@ final class OrderedTasks<T> implements AutoCloseable {
 
     void submit(Callable<T> task) throws IOException {
         pending.add(POOL.submit(task));
-        // Half are taken at once, so that this thread is not woken for every frame.
+        // Wait for half of them at once, so that this thread is not woken for every frame.
         if (pending.size() > maxPending) {
             drainTo(maxPending / 2);
         }

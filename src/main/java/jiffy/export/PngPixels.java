@@ -17,7 +17,7 @@ final class PngPixels {
     }
 
     /** The file's own indices if one palette fits every frame; else as {@link #smallest}. */
-    static PngPixels faithful(ColourUsage usage) {
+    static PngPixels keepingIndices(ColourUsage usage) {
         int[] original = usage.originalPalette();
         return original == null ? smallest(usage) : new PngPixels(original, null, usage.hasAlpha());
     }

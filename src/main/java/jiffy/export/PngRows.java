@@ -14,7 +14,7 @@ final class PngRows implements Closeable {
 
     private final Deflater deflater;
     private final int step;
-    private final boolean smooth;
+    private final boolean usesPaeth;
     private final byte[] above;
     private final byte[] batch;
     private int batched;
@@ -25,7 +25,7 @@ final class PngRows implements Closeable {
         deflater = new Deflater();
         step = pixels.bytesPerPixel();
         // Predicting from neighbours helps shaded colour, and spoils the exact repeats in art drawn with a palette.
-        smooth = pixels.palette() == null && !source.isIndexed();
+        usesPaeth = pixels.palette() == null && !source.isIndexed();
         above = new byte[width * step];
         batch = new byte[Math.max(BATCH_BYTES, 1 + above.length)];
     }
@@ -44,9 +44,9 @@ final class PngRows implements Closeable {
         if (batched + 1 + above.length > batch.length) {
             deflateBatch();
         }
-        batch[batched++] = (byte) (smooth ? PAETH : 0);
+        batch[batched++] = (byte) (usesPaeth ? PAETH : 0);
         System.arraycopy(row, at, batch, batched, above.length);
-        if (smooth) {
+        if (usesPaeth) {
             for (int i = 0; i < above.length; i++) {
                 int left = i < step ? 0 : row[at + i - step] & 0xFF;
                 int diagonal = i < step ? 0 : above[i - step] & 0xFF;

@@ -52,7 +52,7 @@ final class PngSequence {
                     .toList();
             return others.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(FileNames.summary(others) + (others.size() == 1 ? " is" : " are")
+                    : Optional.of(FileNames.summaryAsSubject(others) + (others.size() == 1 ? " is" : " are")
                             + " left from an earlier export, and not part of this one.");
         } catch (IOException | UncheckedIOException unlistable) {
             return Optional.empty();

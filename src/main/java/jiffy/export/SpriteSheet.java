@@ -36,7 +36,7 @@ final class SpriteSheet {
 
     private SpriteSheet(FrameSequence source) throws IOException {
         this.source = source;
-        int fitting = Math.min(Limits.SIDE / source.width(), MAX_BAND_PIXELS / (source.width() * source.height()));
+        int fitting = Math.min(Limits.MAX_SIDE / source.width(), MAX_BAND_PIXELS / (source.width() * source.height()));
         columns = Math.max(1, Math.min(preferredColumns(source), fitting));
         width = columns * source.width();
         long tall = (long) ((source.count() + columns - 1) / columns) * source.height();
@@ -60,17 +60,17 @@ final class SpriteSheet {
         return sheet.width + "×" + sheet.height;
     }
 
-    static void write(FrameSequence source, Optional<SheetFacts> facts, StagedFiles files, Path image, Path json)
+    static void write(FrameSequence source, Optional<SheetMetadata> metadata, StagedFiles files, Path image, Path json)
             throws IOException {
         SpriteSheet sheet = new SpriteSheet(source);
-        PngPixels pixels = PngPixels.faithful(ColourUsage.of(source));
+        PngPixels pixels = PngPixels.keepingIndices(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
                 PngRows rows = new PngRows(sheet.width, pixels, source.geometry())) {
             sheet.writeImage(new PngStream(out, sheet.width, sheet.height, pixels), rows, pixels);
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
             out.setIndent(" ");
-            sheet.writeJson(out, FileNames.name(image), pixels.palette() != null, facts);
+            sheet.writeJson(out, FileNames.name(image), pixels.palette() != null, metadata);
         }
     }
 
@@ -84,7 +84,7 @@ final class SpriteSheet {
                 .findFirst()
                 .orElse(0);
 
-        source.forEach(ColourUsage.SHARE, 1, (position, frame) -> {
+        source.forEach(ColourUsage.PROGRESS_SHARE, 1, (position, frame) -> {
             int column = position % columns;
             if (column == 0) {
                 Arrays.fill(band, blank);
@@ -106,7 +106,7 @@ final class SpriteSheet {
         png.end();
     }
 
-    private void writeJson(JsonWriter json, String imageName, boolean indexed, Optional<SheetFacts> facts)
+    private void writeJson(JsonWriter json, String imageName, boolean indexed, Optional<SheetMetadata> metadata)
             throws IOException {
         DelayRounder millis = new DelayRounder(1000);
         json.beginObject().name("frames").beginArray();
@@ -129,10 +129,10 @@ final class SpriteSheet {
         size(json.name("size").beginObject(), width, height);
         json.name("scale").value("1");
         writeTags(json.name("frameTags"));
-        if (facts.isPresent()) {
+        if (metadata.isPresent()) {
             new Gson()
                     .getAdapter(JsonElement.class)
-                    .write(json.name(SheetFacts.MEMBER), facts.get().toJson());
+                    .write(json.name(SheetMetadata.MEMBER), metadata.get().toJson());
         }
         json.endObject().endObject();
     }

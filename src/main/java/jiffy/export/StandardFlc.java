@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
 import jiffy.document.FlicForm;
+import jiffy.encode.FlicDelays;
 import jiffy.encode.FlicWriter;
-import jiffy.encode.Pace;
 import jiffy.io.StagedOutput;
 import jiffy.vga.PixelFormat;
 
@@ -17,7 +17,7 @@ final class StandardFlc {
         if (source.count() > FlicWriter.MAX_FRAMES) {
             throw new IOException("A FLC holds at most 65,535 frames; export a range of them.");
         }
-        Pace pace = Pace.keepingTotal(FlicForm.Variant.FLC, source.delays(), notes);
+        FlicDelays flicDelays = FlicDelays.keepingTotal(FlicForm.Variant.FLC, source.delays(), notes);
         FlicWriter writer = new FlicWriter(
                 FlicForm.plain(
                         FlicForm.Variant.FLC,
@@ -25,7 +25,7 @@ final class StandardFlc {
                         source.geometry().shape()),
                 source.width(),
                 source.height(),
-                pace.speed(),
+                flicDelays.speed(),
                 file);
         source.forEach(0, 1, (position, frame) -> {
             if (position == 0
@@ -33,9 +33,9 @@ final class StandardFlc {
                             || Arrays.stream(frame.colours()).anyMatch(colour -> colour >>> 24 < 0xFF))) {
                 notes.add("A standard FLC has no transparency, so its frames are opaque.");
             }
-            writer.add(frame.indices(), frame.colours(), pace.ownDelay(position));
+            writer.add(frame.indices(), frame.colours(), flicDelays.ownDelay(position));
         });
         writer.finish();
-        writer.noteRefusals(notes);
+        writer.noteIncompatibilities(notes);
     }
 }

@@ -1,4 +1,4 @@
-/** Writers for GIF, APNG, PNG, sprite sheets, FLC, palettes and WAV. All stream their frames. */
+/** Writers for GIF, APNG, video, PNG, sprite sheets, FLC, palettes and WAV. All stream their frames. */
 @NullMarked
 package jiffy.export;
 

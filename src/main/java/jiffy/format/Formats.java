@@ -42,7 +42,7 @@ public final class Formats {
 
     /** Reads a recognised file. */
     @FunctionalInterface
-    private interface Reading {
+    private interface Reader {
         Document read(ByteSource source, IndexScope scope) throws IOException;
     }
 
@@ -55,28 +55,28 @@ public final class Formats {
      * @throws RefusedFileException if there is nothing to show
      */
     public static Document read(ByteSource source, String name, IndexScope scope) throws IOException {
-        if (source.length() > Limits.FILE_BYTES) {
+        if (source.length() > Limits.MAX_FILE_BYTES) {
             throw new RefusedFileException("The file is larger than the limit of 2 GiB.");
         }
         byte[] head = head(source);
-        Reading reading = readingFor(head, source, name);
-        reading = reading == null ? paintPaletteReadingFor(head, source.length(), name) : reading;
-        if (reading == null) {
+        Reader reader = readerFor(head, source, name);
+        reader = reader == null ? paintPaletteReaderFor(head, source.length(), name) : reader;
+        if (reader == null) {
             throw new RefusedFileException(Refusals.reason(head, source.length()));
         }
-        Document document = reading.read(source, scope);
+        Document document = reader.read(source, scope);
         source.damage().ifPresent(sentence -> document.problems().warn(Problem.NOWHERE, Problem.NOWHERE, sentence));
         return document;
     }
 
     /** Whether a file is a FLIC or one of Animator's other files. These are the kinds that a search lists. */
     public static boolean recognises(ByteSource source, String name) throws IOException {
-        return readingFor(head(source), source, name) != null;
+        return readerFor(head(source), source, name) != null;
     }
 
     /** Whether {@link #read} has a reader for a file. That includes the palettes of paint programs. */
     public static boolean canRead(ByteSource source, String name) throws IOException {
-        return recognises(source, name) || paintPaletteReadingFor(head(source), source.length(), name) != null;
+        return recognises(source, name) || paintPaletteReaderFor(head(source), source.length(), name) != null;
     }
 
     /** Why a file that cannot be read is refused. */
@@ -103,12 +103,12 @@ public final class Formats {
         int at = file.load(offset, count);
         byte[] head = Arrays.copyOf(Arrays.copyOfRange(file.bytes(), at, at + count), HEAD_BYTES);
         Dialect dialect = FlicHeader.isMagic(LittleEndian.u16(head, 4)) ? dialectOf(head, "") : null;
-        return dialect == null || !dialect.looksGenuine()
+        return dialect == null || !dialect.hasPlausibleHeader()
                 ? EmbeddedExtent.NONE
                 : new EmbeddedFlic(file, offset, dialect).measure();
     }
 
-    private static @Nullable Reading paintPaletteReadingFor(byte[] head, long length, String name) {
+    private static @Nullable Reader paintPaletteReaderFor(byte[] head, long length, String name) {
         String extension = FileNames.extension(name);
         if (BinaryPalettes.matchesRiff(head)) {
             return (source, scope) -> BinaryPalettes.readRiff(source);
@@ -128,14 +128,14 @@ public final class Formats {
     public static boolean isAnimationOrPicture(byte[] firstBytes) {
         byte[] head = Arrays.copyOf(firstBytes, HEAD_BYTES);
         Dialect dialect = dialectOf(head, "");
-        return dialect != null ? dialect.looksGenuine() : ProPicture.matches(head) || OldPicture.matches(head);
+        return dialect != null ? dialect.hasPlausibleHeader() : ProPicture.matches(head) || OldPicture.matches(head);
     }
 
     private static byte[] head(ByteSource source) throws IOException {
         return Arrays.copyOf(source.read(0, HEAD_BYTES), HEAD_BYTES);
     }
 
-    private static @Nullable Reading readingFor(byte[] head, ByteSource file, String name) throws IOException {
+    private static @Nullable Reader readerFor(byte[] head, ByteSource file, String name) throws IOException {
         long length = file.length();
         if (WrappedFlic.matches(head, file)) {
             return (source, scope) -> FlicReader.read(source, WrappedFlic.of(head, source), scope);
@@ -144,7 +144,8 @@ public final class Formats {
         if (dialect != null) {
             return (source, scope) -> FlicReader.read(source, dialect, scope);
         }
-        // Pro's formats come first. They begin with their size, whose low bytes can equal an older format's magic.
+        // Test for Animator Pro's formats first. They begin with their size, whose low bytes can equal an older
+        // format's magic number.
 
         if (ProPicture.matches(head)) {
             return (source, scope) -> ProPicture.read(source);

@@ -37,7 +37,7 @@ public final class GameFiles {
     }
 
     /** Whether a file opens by itself. Any other can only be searched as a container. */
-    public static boolean opensAlone(Location location) throws IOException {
+    public static boolean canOpenDirectly(Location location) throws IOException {
         try (ByteSource source = location.open()) {
             return Formats.canRead(source, location.name())
                     || location instanceof ActionLocation
@@ -59,13 +59,13 @@ public final class GameFiles {
         }
         try (stored;
                 Animation whole = stored.indexWhole(location.name());
-                Animation sounding = whole.shareAs(withSound(whole.document(), location))) {
-            Animation shadow = view.shadow() ? shadowOf(sounding, location) : null;
-            boolean composed = sounding.document().extras().sprite() != null
+                Animation withSound = whole.shareAs(withSound(whole.document(), location))) {
+            Animation shadow = view.shadow() ? shadowOf(withSound, location) : null;
+            boolean composed = withSound.document().extras().sprite() != null
                     && (shadow != null || view.allDirections() || view.fullCanvas());
             return composed
-                    ? sounding.shareAs(new SpriteComposer(sounding, shadow, view).toDocument())
-                    : sounding.share();
+                    ? withSound.shareAs(new SpriteComposer(withSound, shadow, view).toDocument())
+                    : withSound.share();
         }
     }
 

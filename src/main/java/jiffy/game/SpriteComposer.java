@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * and exports.
  */
 final class SpriteComposer implements FrameSource {
-    /** Eight directions stand round an empty middle, each on the side that it faces. */
+    /** Eight directions are laid out around an empty middle, each on the side that it faces. */
     private static final List<String> COMPASS_GRID = List.of("NW", "N", "NE", "W", "", "E", "SW", "S", "SE");
 
     private final Animation sprite;
@@ -138,7 +138,10 @@ final class SpriteComposer implements FrameSource {
         return playhead.picture();
     }
 
-    /** Every index is the sprite's own, so the shadow is its darkest colour, thinned by the mask. */
+    /**
+     * Draws the shadow. The palette has no spare index, so it takes the sprite's darkest colour, and the mask makes
+     * that translucent.
+     */
     private static void drawShadow(Framebuffer picture, Rectangle bounds, Point corner, Framebuffer target) {
         int[] shades = new int[Palettes.SIZE];
         GameColours.SIMGOLF_SHADOW.applyTo(shades);

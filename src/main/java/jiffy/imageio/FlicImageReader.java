@@ -144,19 +144,19 @@ final class FlicImageReader extends ImageReader {
     public BufferedImage readThumbnail(int imageIndex, int thumbnailIndex) throws IOException {
         Objects.checkIndex(thumbnailIndex, getNumThumbnails(imageIndex));
         PostageStamp stamp = requireNonNull(documentWith(imageIndex).extras().stamp());
-        return Images.faithful(stamp.picture(open().firstFrame()));
+        return Images.keepingIndices(stamp.picture(open().firstFrame()));
     }
 
     private BufferedImage decode(int imageIndex, BooleanSupplier aborted) throws IOException {
         Document document = documentWith(imageIndex);
-        playhead = playhead == null ? open().newFrugalPlayhead() : playhead;
+        playhead = playhead == null ? open().newLazyCachingPlayhead() : playhead;
         playhead.seek(imageIndex, aborted);
         for (Problem warning : document.problems().warnings()) {
             if (reported.add(warning)) {
                 processWarningOccurred(warning.toString());
             }
         }
-        return Images.faithful(playhead.picture());
+        return Images.keepingIndices(playhead.picture());
     }
 
     private Document documentWith(int imageIndex) throws IOException {

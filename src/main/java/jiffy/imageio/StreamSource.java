@@ -21,7 +21,7 @@ final class StreamSource implements ByteSource {
     private static long measure(ImageInputStream stream) throws IOException {
         byte[] block = new byte[64 * 1024];
         long total = 0;
-        for (int got = 0; got >= 0 && total <= Limits.FILE_BYTES; got = stream.read(block)) {
+        for (int got = 0; got >= 0 && total <= Limits.MAX_FILE_BYTES; got = stream.read(block)) {
             total += got;
         }
         return total;

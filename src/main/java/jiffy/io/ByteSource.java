@@ -24,17 +24,17 @@ public interface ByteSource extends Closeable {
     /** Fails if the bytes were rewritten since opening, so that what was indexed no longer holds. */
     default void requireUnchanged() throws IOException {}
 
-    /** A sentence if the bytes are known to be wrong, as by an archive's checksum. */
+    /** A warning for the user if the bytes are known to be corrupt, as when an archive's checksum fails. */
     default Optional<String> damage() {
         return Optional.empty();
     }
 
-    /** Whether the file's name has come to mean another file. This source still reads the old one. */
+    /** Whether another file has been moved to this one's path. This source still reads the old one. */
     default boolean isReplaced() {
         return false;
     }
 
-    /** What tells the file from all others, whatever it is named; empty if this is no file. */
+    /** A key that identifies the file on disk under any name or link; empty if this source is not a file. */
     default Optional<Object> identity() {
         return Optional.empty();
     }

@@ -11,7 +11,7 @@ public final class ExistingFilesException extends IOException {
     private final transient List<Path> files;
 
     public ExistingFilesException(List<Path> files) {
-        super(FileNames.summary(files) + (files.size() == 1 ? " already exists." : " already exist."));
+        super(FileNames.summaryAsSubject(files) + (files.size() == 1 ? " already exists." : " already exist."));
         this.files = List.copyOf(files);
     }
 

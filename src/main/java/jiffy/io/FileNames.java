@@ -71,7 +71,7 @@ public final class FileNames {
     }
 
     /** The last part of a path, safe to show. */
-    public static String shown(Path path) {
+    public static String displayName(Path path) {
         return PlainText.of(name(path));
     }
 
@@ -95,13 +95,18 @@ public final class FileNames {
 
     /** Names some files that are in order, safe to show: both of two, or how many with the first and the last. */
     public static String summary(List<Path> files) {
-        String first = shown(files.get(0));
-        String last = shown(files.get(files.size() - 1));
+        String first = displayName(files.get(0));
+        String last = displayName(files.get(files.size() - 1));
         return switch (files.size()) {
             case 1 -> first;
             case 2 -> first + " and " + last;
-            default -> files.size() + " files, " + first + " to " + last + ",";
+            default -> files.size() + " files, " + first + " to " + last;
         };
+    }
+
+    /** As {@link #summary}, with the comma that it needs before a verb. */
+    public static String summaryAsSubject(List<Path> files) {
+        return summary(files) + (files.size() > 2 ? "," : "");
     }
 
     /** Text from a file, such as a clip's name, reduced to what is safe in a file name on every system. */

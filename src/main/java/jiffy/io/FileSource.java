@@ -25,7 +25,7 @@ public final class FileSource implements ByteSource {
     private final FileChannel channel;
     private final BasicFileAttributes whenOpened;
 
-    /** Wrapping the reader's array anew for each read would be an allocation per frame. */
+    /** The buffer around the array that was last read into. Reusing it saves an allocation for every frame. */
     private ByteBuffer lastTarget = ByteBuffer.allocate(0);
 
     /** Opens a regular file. A pipe or device is refused, because reading it could block for ever. */

@@ -55,7 +55,7 @@ public final class LittleEndianBuffer {
         return bytes(new byte[length - size]);
     }
 
-    /** Fills in a count whose place was left earlier. */
+    /** Overwrites bytes that were written as a placeholder, such as a count that was not yet known. */
     public void set(int at, int value, int length) {
         for (int i = 0; i < length; i++) {
             bytes[at + i] = (byte) (value >> (8 * i));

@@ -18,8 +18,8 @@ public final class PlainText {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean steering = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-            plain.append(steering || Character.isISOControl(c) ? '?' : c);
+            boolean changesDirection = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+            plain.append(changesDirection || Character.isISOControl(c) ? '?' : c);
         }
         return plain.toString();
     }

@@ -20,7 +20,7 @@ public final class ReadWindow {
         this.readAhead = readAhead;
     }
 
-    /** Sets how much the next reads fetch at the least. */
+    /** Sets the minimum number of bytes that each further read fetches. */
     public void setReadAhead(int bytes) {
         readAhead = bytes;
     }

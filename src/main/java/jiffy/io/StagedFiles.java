@@ -31,18 +31,19 @@ public final class StagedFiles implements Closeable {
 
     private final Predicate<Path> mayReplace;
     private final Map<Path, Staged> byDestination = new LinkedHashMap<>();
-    private final Thread cleanUp = new Thread(this::discard, "jiffy-clean-up");
+    private final ExitCleanUp cleanUp;
     private boolean discarded;
 
     /** @param destination the target, or the file that it is a link to */
     private record Staged(Path target, Path destination, Path temporary) {}
 
     /**
-     * Takes a test for the targets that may be replaced. It is asked when committing, as a file can appear meanwhile.
+     * Takes a test for the targets that may be replaced. It is applied on committing, since a file can appear
+     * meanwhile.
      */
     public StagedFiles(Predicate<Path> mayReplace) {
         this.mayReplace = mayReplace;
-        Runtime.getRuntime().addShutdownHook(cleanUp);
+        cleanUp = new ExitCleanUp(this::discard);
     }
 
     /** Writes one small file, making its folders. */
@@ -77,7 +78,7 @@ public final class StagedFiles implements Closeable {
             copyPermissions(destination, temporary, true);
             return temporary;
         } catch (IOException failure) {
-            throw new WriteException(FileNames.shown(target), failure);
+            throw new WriteException(FileNames.displayName(target), failure);
         }
     }
 
@@ -87,17 +88,19 @@ public final class StagedFiles implements Closeable {
         try {
             Files.write(temporary, content, StandardOpenOption.WRITE);
         } catch (IOException failure) {
-            throw new WriteException(FileNames.shown(target), failure);
+            throw new WriteException(FileNames.displayName(target), failure);
         }
     }
 
     /** A stream to a newly staged file. */
     public StagedOutput open(Path target) throws IOException {
-        return new StagedOutput(FileNames.shown(target), FileChannel.open(stage(target), StandardOpenOption.WRITE));
+        return new StagedOutput(
+                FileNames.displayName(target), FileChannel.open(stage(target), StandardOpenOption.WRITE));
     }
 
     /**
-     * Gives every file its name. Should one fail, those before it are taken back and what they replaced is restored.
+     * Renames every file to its target. If one fails, those before it are removed, and the files that they replaced are
+     * restored.
      */
     public synchronized void commit() throws IOException {
         if (discarded) {
@@ -139,11 +142,14 @@ public final class StagedFiles implements Closeable {
         } catch (FileAlreadyExistsException appeared) {
             throw new ExistingFilesException(List.of(file.target()));
         } catch (IOException failure) {
-            throw new WriteException(FileNames.shown(file.target()), failure);
+            throw new WriteException(FileNames.displayName(file.target()), failure);
         }
     }
 
-    /** A rename replaces whatever has just appeared, but making a hard link fails instead. */
+    /**
+     * Moves a file unless the destination exists. A rename would replace a file that has only just appeared, whereas
+     * making a hard link fails.
+     */
     private static void moveIfAbsent(Path temporary, Path destination) throws IOException {
         try {
             Files.createLink(destination, temporary);
@@ -182,18 +188,13 @@ public final class StagedFiles implements Closeable {
                 Files.setOwner(replacement, attributes.owner());
             }
         } catch (IOException | UnsupportedOperationException notPossible) {
-            // Only root may give a file away, and some file systems have no permissions.
+            // Only root may change a file's owner, and some file systems have no permissions.
         }
     }
 
     @Override
     public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleanUp);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is already running, and finds nothing left.
-        }
+        cleanUp.close();
     }
 
     private synchronized void discard() {

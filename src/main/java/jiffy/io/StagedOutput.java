@@ -22,7 +22,7 @@ public final class StagedOutput extends OutputStream {
         return flushed + buffer.position();
     }
 
-    /** Fills in a header whose place was left earlier. */
+    /** Overwrites the start of the file, such as a header whose sizes were not yet known. */
     public void rewriteStart(byte[] bytes) throws IOException {
         flush();
         writeAt(0, ByteBuffer.wrap(bytes));

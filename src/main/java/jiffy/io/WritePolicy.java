@@ -54,7 +54,7 @@ public final class WritePolicy {
     }
 
     private void check(Path target) throws IOException {
-        String name = FileNames.shown(target);
+        String name = FileNames.displayName(target);
         if (!Files.isDirectory(FileNames.folderOf(target))) {
             throw new IOException("The folder for " + PlainText.of(FileNames.text(target)) + " does not exist.");
         }

@@ -57,7 +57,7 @@ public final class Folders {
     }
 
     /** Whether a search of a folder should report a file. One with a FLIC's extension is taken even if it is ruined. */
-    public static boolean isWanted(Location file) {
+    public static boolean shouldList(Location file) {
         return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) || isRecognised(file);
     }
 }

@@ -24,7 +24,10 @@ public interface Location {
         return Optional.empty();
     }
 
-    /** The text by which it can be found again, as the list of recent files keeps it. */
+    /**
+     * A path from which this location can be made again, such as {@code game.zip!/ONE.FLC}. The list of recent files
+     * keeps these.
+     */
     default Optional<Path> address() {
         return Optional.empty();
     }
@@ -50,13 +53,13 @@ public interface Location {
         return Optional.empty();
     }
 
-    /** Its place below a folder that it is exported to. It never leads out of that folder. */
+    /** The path that it gets inside a folder that it is exported or extracted to. It never leads out of that folder. */
     default Path relativePath() throws IOException {
         return FileNames.path(name());
     }
 
     /** The name, safe to show. */
-    default String shownName() {
+    default String displayName() {
         return PlainText.of(name());
     }
 

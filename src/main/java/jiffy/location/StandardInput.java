@@ -30,7 +30,7 @@ public final class StandardInput implements Location {
     @Override
     public synchronized ByteSource open() throws IOException {
         if (spooled == null) {
-            spooled = SpooledSource.of(stream, Limits.FILE_BYTES);
+            spooled = SpooledSource.of(stream, Limits.MAX_FILE_BYTES);
         }
         return new SourceSlice(spooled, 0, spooled.length(), () -> {});
     }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import jiffy.io.ByteSource;
 
-/** A name that leads to no file. Opening it gives the reason, so that it is reported in its turn among the others. */
+/**
+ * A name that cannot be opened. Opening it throws the reason, so that the error is reported in order among the other
+ * files' results.
+ */
 public record UnreadableLocation(String name, String reason) implements Location {
     @Override
     public ByteSource open() throws IOException {

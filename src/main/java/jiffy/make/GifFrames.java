@@ -25,7 +25,7 @@ final class GifFrames {
     private static final Delay UNSTATED = Delay.ofMillis(100);
 
     private final Location location;
-    private final Inputs inputs;
+    private final InputFiles inputs;
     private final PictureFile file;
     private final List<Part> parts = new ArrayList<>();
     private int width;
@@ -34,27 +34,27 @@ final class GifFrames {
     /** Where a frame lies, and what happens there before the next. */
     private record Part(Rectangle area, String disposal) {}
 
-    private GifFrames(Location location, PictureFile file, Inputs inputs) {
+    private GifFrames(Location location, PictureFile file, InputFiles inputs) {
         this.location = location;
         this.file = file;
         this.inputs = inputs;
     }
 
-    static Series read(Location location, Inputs inputs) throws IOException {
-        ByteSource source = inputs.hold(location.open());
+    static PictureSequence read(Location location, InputFiles inputs) throws IOException {
+        ByteSource source = inputs.closeLater(location.open());
         if (source.read(source.length() - 1, 1)[0] != ';') {
-            inputs.note(location.shownName() + " does not end as a GIF should, so frames may be missing.");
+            inputs.note(location.displayName() + " does not end as a GIF should, so frames may be missing.");
         }
-        return new GifFrames(location, inputs.hold(PictureFile.open(source, StillPictures.NOT_A_PICTURE)), inputs)
+        return new GifFrames(location, inputs.closeLater(PictureFile.open(source, StillPictures.NOT_A_PICTURE)), inputs)
                 .describe();
     }
 
-    private Series describe() throws IOException {
+    private PictureSequence describe() throws IOException {
         int count = file.read(reader -> reader.getNumImages(true));
         if (count == 0) {
             throw new RefusedFileException("This GIF holds no picture.");
         }
-        FlicWriter.requireRoomFor(count);
+        FlicWriter.checkFrameCount(count);
         Element screen = file.read(reader -> node(reader.getStreamMetadata(), "LogicalScreenDescriptor"))
                 .orElseThrow();
         List<Delay> delays = new ArrayList<>();
@@ -84,7 +84,8 @@ final class GifFrames {
         height = Math.max(
                 number(screen, "logicalScreenHeight"), (int) parts.get(0).area().getMaxY());
         Limits.checkPicture(width, height);
-        return new Series(location.shownName(), width, height, count, delays, List.of(), null, this::compose);
+        return new PictureSequence(
+                location.displayName(), width, height, count, delays, List.of(), null, this::compose);
     }
 
     private static Optional<Element> node(IIOMetadata metadata, String name) {
@@ -97,13 +98,13 @@ final class GifFrames {
         return Integer.parseInt(node.getAttribute(attribute));
     }
 
-    private void compose(Series.Visitor visitor) throws IOException {
+    private void compose(PictureSequence.Visitor visitor) throws IOException {
         int[] colours = new int[width * height];
         byte[] indices = new byte[colours.length];
         for (int frame = 0; frame < parts.size(); frame++) {
             int number = frame;
             Part part = parts.get(frame);
-            SourcePicture patch = inputs.naming(
+            SourcePicture patch = inputs.withFileName(
                     location, () -> file.read(reader -> SourcePicture.of(reader.read(number), Optional.empty())));
             boolean temporary = part.disposal().equals("restoreToPrevious");
             int[] shown = temporary ? colours.clone() : colours;
@@ -131,7 +132,10 @@ final class GifFrames {
         }
     }
 
-    /** The picture in its indices, if the last frame's palette is right for what is left of the earlier ones too. */
+    /**
+     * The picture as palette indices, if this frame's colour table also gives the right colours for the pixels left
+     * from earlier frames.
+     */
     private static Optional<SourcePicture> asIndexed(int[] colours, byte[] drawn, int[] table) {
         int clear = IntStream.range(0, table.length)
                 .filter(entry -> table[entry] >>> 24 == 0)

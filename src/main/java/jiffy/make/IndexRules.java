@@ -20,7 +20,7 @@ record IndexRules(
         FlicForm.Variant variant,
         int[] originalPalette,
         @Nullable ExternalPalette given) {
-    /** Stands among opaque colours for a sprite's background. */
+    /** The value that marks a sprite's background among opaque colours. */
     static final int CLEAR = 0;
 
     private static final int FIRST_AFTER_CIVILISATION = 64;
@@ -57,11 +57,10 @@ record IndexRules(
         return palette;
     }
 
-    /** A picture's pixels as opaque colours, or in a sprite as {@link #CLEAR}. */
-    int[] flatten(SourcePicture picture) {
-        int[] colours = picture.colours();
+    /** Makes pixels opaque, or in a sprite {@link #CLEAR}. It changes the array, and returns it. */
+    int[] flatten(int[] colours) {
         int background = basePalette()[Sprite.BACKGROUND];
-        // In a picture that has transparency, even the background's colour is meant to be seen.
+        // The background's colour counts as transparent only in a picture that has no transparency of its own.
         boolean keyed = variant.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
         for (int i = 0; i < colours.length; i++) {
             int colour = colours[i];

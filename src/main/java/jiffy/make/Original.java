@@ -16,14 +16,14 @@ import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
 
 /**
- * A file whose place the new one is to take.
+ * The file that the new one is to replace in its game.
  *
  * @param palette its first frame's colours; empty if it has none
  */
 @SuppressWarnings("ArrayRecordComponent") // Originals are never compared.
 record Original(FlicForm form, int width, int height, List<Delay> delays, List<Clip> clips, int[] palette) {
-    static Original read(Location location, Inputs inputs) throws IOException {
-        return inputs.naming(location, () -> {
+    static Original read(Location location, InputFiles inputs) throws IOException {
+        return inputs.withFileName(location, () -> {
             try (Animation file = GameFiles.open(location, SpriteView.AS_STORED)) {
                 Document document = file.document();
                 if (document.kind() != Kind.ANIMATION) {
@@ -36,12 +36,12 @@ record Original(FlicForm form, int width, int height, List<Delay> delays, List<C
                             geometry.isIndexed() ? FlicForm.Variant.FLC : FlicForm.Variant.DTA,
                             geometry.format(),
                             geometry.shape());
-                    inputs.note("Jiffy does not write the form of " + location.shownName() + " (" + document.dialect()
+                    inputs.note("Jiffy does not write the form of " + location.displayName() + " (" + document.dialect()
                             + "), so this is a standard " + form.variant().description()
                             + ", without sound, masks or clips.");
                 }
                 if (document.problems().isDamaged()) {
-                    inputs.note(location.shownName()
+                    inputs.note(location.displayName()
                             + " is damaged, so its delays were taken from the frames that it still has.");
                 }
                 return new Original(

@@ -89,7 +89,7 @@ final class PictureRows implements IIOReadUpdateListener {
         try {
             visitor.visit(row);
         } catch (IOException | RuntimeException stopped) {
-            // Thrown from here, it would be taken for a fault of the picture.
+            // If it were thrown here, the picture would be reported as corrupt.
             failure = stopped;
             reader.abort();
         }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jiffy.document.Limits;
-import jiffy.export.SheetFacts;
+import jiffy.export.SheetMetadata;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.location.Location;
@@ -23,14 +23,14 @@ final class SheetFrames {
     private SheetFrames() {}
 
     /** @param clipOrder the names of the original's clips; tags with just these names are put in their order */
-    static Series read(Location location, List<String> clipOrder, Inputs inputs) throws IOException {
-        SheetJson json = inputs.naming(location, () -> SheetJson.read(location));
-        Location picture = inputs.naming(location, () -> pictureOf(location, json.image));
-        SheetPixels sheet = inputs.naming(picture, () -> SheetPixels.read(picture, inputs));
+    static PictureSequence read(Location location, List<String> clipOrder, InputFiles inputs) throws IOException {
+        SheetJson json = inputs.withFileName(location, () -> SheetJson.read(location));
+        Location picture = inputs.withFileName(location, () -> pictureOf(location, json.image));
+        SheetPixels sheet = inputs.withFileName(picture, () -> SheetPixels.read(picture, inputs));
         int width = json.frames.get(0).width();
         int height = json.frames.get(0).height();
-        inputs.naming(location, () -> {
-            check(json, sheet, picture.shownName());
+        inputs.withFileName(location, () -> {
+            check(json, sheet, picture.displayName());
             return json;
         });
         if (json.hasTagDirections) {
@@ -53,15 +53,17 @@ final class SheetFrames {
                 inputs.note("Frames that have no direction's tag were left out.");
             }
         }
-        SheetFacts facts = json.facts;
-        List<Delay> delays = delaysOf(frames, facts == null ? null : facts.delay());
-        Original original =
-                facts == null ? null : new Original(facts.form(), width, height, delays, clips, facts.palette());
-        return new Series(location.shownName(), width, height, frames.size(), delays, clips, original, visitor -> {
-            for (int position = 0; position < frames.size(); position++) {
-                visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
-            }
-        });
+        SheetMetadata metadata = json.metadata;
+        List<Delay> delays = delaysOf(frames, metadata == null ? null : metadata.delay());
+        Original original = metadata == null
+                ? null
+                : new Original(metadata.form(), width, height, delays, clips, metadata.palette());
+        return new PictureSequence(
+                location.displayName(), width, height, frames.size(), delays, clips, original, visitor -> {
+                    for (int position = 0; position < frames.size(); position++) {
+                        visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
+                    }
+                });
     }
 
     private static List<String> sorted(Stream<String> names) {

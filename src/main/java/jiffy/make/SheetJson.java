@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jiffy.encode.FlicWriter;
-import jiffy.export.SheetFacts;
+import jiffy.export.SheetMetadata;
 import jiffy.io.ByteSource;
 import jiffy.io.PlainText;
 import jiffy.io.SourceChannel;
@@ -42,7 +42,7 @@ final class SheetJson {
     boolean hasTagDirections;
 
     @Nullable
-    SheetFacts facts;
+    SheetMetadata metadata;
 
     /** @param millis 0 where none is stated */
     record Frame(SheetPixels.Cell cell, int width, int height, int millis) {}
@@ -96,7 +96,7 @@ final class SheetJson {
             if (named) {
                 json.skipValue(); // The frame's name.
             }
-            FlicWriter.requireRoomFor(frames.size() + 1);
+            FlicWriter.checkFrameCount(frames.size() + 1);
             frames.add(frameOf(JsonParser.parseReader(json).getAsJsonObject()));
         }
         if (named) {
@@ -133,7 +133,7 @@ final class SheetJson {
 
     private void readMeta(JsonObject meta) {
         image = text(meta, "image");
-        facts = meta.get(SheetFacts.MEMBER) instanceof JsonObject own ? SheetFacts.parse(own) : null;
+        metadata = meta.get(SheetMetadata.MEMBER) instanceof JsonObject own ? SheetMetadata.parse(own) : null;
         for (JsonElement tag : meta.get("frameTags") instanceof JsonArray all ? all : new JsonArray()) {
             String name = "meta.frameTags[" + tags.size() + "].";
             int from = number(tag, name + "from");

@@ -42,19 +42,21 @@ final class SheetPixels {
         this.height = height;
     }
 
-    static SheetPixels read(Location location, Inputs inputs) throws IOException {
+    static SheetPixels read(Location location, InputFiles inputs) throws IOException {
         try (ByteSource source = location.open();
                 PictureFile file = PictureFile.open(source, "This is not a PNG, PCX, BMP or GIF picture.")) {
             SheetPixels sheet = new SheetPixels(
-                    inputs.hold(new SpooledSource()),
+                    inputs.closeLater(new SpooledSource()),
                     file.read(reader -> reader.getWidth(0)),
                     file.read(reader -> reader.getHeight(0)));
             Optional<int[]> palette = file.palette(0);
             long pixels = (long) sheet.width * sheet.height;
             boolean byRows =
                     pixels > MAX_WHOLE_PNG_PIXELS && file.is("png") && source.read(PNG_INTERLACE_OFFSET, 1)[0] == 0;
-            if (sheet.width > Limits.PIXELS
-                    || (byRows ? pixels * (palette.isPresent() ? 1 : 4) > MAX_BYTES : pixels > 4L * Limits.PIXELS)) {
+            if (sheet.width > Limits.MAX_PIXELS
+                    || (byRows
+                            ? pixels * (palette.isPresent() ? 1 : 4) > MAX_BYTES
+                            : pixels > 4L * Limits.MAX_PIXELS)) {
                 throw new RefusedFileException(
                         "At " + sheet.width + "x" + sheet.height + ", the sheet is past the limit of "
                                 + (byRows ? "2 GB unpacked." : "67,108,864 pixels for this kind of picture."));

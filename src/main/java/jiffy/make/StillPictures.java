@@ -31,10 +31,13 @@ final class StillPictures {
     private record Still(int width, int height, SourcePicture picture) {}
 
     /** Takes files in the order given, and a folder's pictures in natural order. */
-    static Series of(List<Location> given, Inputs inputs) throws IOException {
+    static PictureSequence of(List<Location> given, InputFiles inputs) throws IOException {
         List<Location> files = new ArrayList<>();
         for (Location location : given) {
-            files.addAll(location.isFolder() ? inputs.naming(location, () -> picturesIn(location)) : List.of(location));
+            files.addAll(
+                    location.isFolder()
+                            ? inputs.withFileName(location, () -> picturesIn(location))
+                            : List.of(location));
         }
         files.forEach(inputs::protect);
         List<String> names = given.stream().map(Location::name).toList();
@@ -43,20 +46,20 @@ final class StillPictures {
             inputs.note(
                     "The pictures were taken in the order given, which is not that of their numbers; give their folder for that.");
         }
-        Location leader = files.get(0);
-        Still first = inputs.naming(leader, () -> read(leader));
+        Location firstFile = files.get(0);
+        Still first = inputs.withFileName(firstFile, () -> read(firstFile));
         String name = given.size() == 1
-                ? given.get(0).shownName()
-                : leader.shownName() + " to " + files.get(files.size() - 1).shownName();
+                ? given.get(0).displayName()
+                : firstFile.displayName() + " to " + files.get(files.size() - 1).displayName();
         int width = first.width();
         int height = first.height();
-        return new Series(name, width, height, files.size(), List.of(), List.of(), null, visitor -> {
+        return new PictureSequence(name, width, height, files.size(), List.of(), List.of(), null, visitor -> {
             for (int position = 0; position < files.size(); position++) {
                 Location file = files.get(position);
-                Still still = inputs.naming(file, () -> read(file));
+                Still still = inputs.withFileName(file, () -> read(file));
                 if (still.width() != width || still.height() != height) {
-                    throw new IOException(file.shownName() + " is " + still.width() + "x" + still.height() + ", but "
-                            + leader.shownName() + " is " + width + "x" + height
+                    throw new IOException(file.displayName() + " is " + still.width() + "x" + still.height() + ", but "
+                            + firstFile.displayName() + " is " + width + "x" + height
                             + ", and all frames must be of one size.");
                 }
                 visitor.visit(position, still.picture());

@@ -41,22 +41,22 @@ final class Storyboard {
                 : Optional.empty();
     }
 
-    static Series read(Location location, Inputs inputs) throws IOException {
-        byte[] fxm = inputs.naming(location, () -> header(location));
+    static PictureSequence read(Location location, InputFiles inputs) throws IOException {
+        byte[] fxm = inputs.withFileName(location, () -> header(location));
         int width = LittleEndian.u16(fxm, 6);
         int height = LittleEndian.u16(fxm, 8);
         int directions = LittleEndian.u16(fxm, 72);
         int each = LittleEndian.u16(fxm, 74);
-        FlicWriter.requireRoomFor(directions * each);
+        FlicWriter.checkFrameCount(directions * each);
         String name = FileNames.stem(location.name()).replaceFirst("(?i)" + SUFFIX + "$", "") + ".pcx";
-        Location picture = inputs.naming(
+        Location picture = inputs.withFileName(
                 location,
                 () -> location.findRelative(name)
                         .orElseThrow(() ->
                                 new RefusedFileException("Its picture, " + PlainText.of(name) + ", is missing.")));
-        SheetPixels sheet = inputs.naming(picture, () -> SheetPixels.read(picture, inputs));
+        SheetPixels sheet = inputs.withFileName(picture, () -> SheetPixels.read(picture, inputs));
         if (sheet.width() != (width + 1L) * each + 1 || sheet.height() != (height + 1) * directions + 1) {
-            throw new IOException(picture.shownName() + " is " + sheet.width() + "x" + sheet.height() + ", but "
+            throw new IOException(picture.displayName() + " is " + sheet.width() + "x" + sheet.height() + ", but "
                     + PlainText.count(directions, "direction") + " with " + each + " frames of " + width + "x" + height
                     + " need " + ((width + 1L) * each + 1) + "x" + ((height + 1) * directions + 1) + ".");
         }
@@ -70,8 +70,8 @@ final class Storyboard {
                 .withSprite(sprite, directions, (int) LittleEndian.u32(fxm, 88));
         int millis = LittleEndian.u16(fxm, 10);
         List<Delay> delays = Collections.nCopies(millis == 0 ? 0 : directions * each, Delay.ofMillis(millis));
-        return new Series(
-                picture.shownName(),
+        return new PictureSequence(
+                picture.displayName(),
                 width,
                 height,
                 directions * each,

@@ -25,7 +25,7 @@ public record CivColours(String name, int swatch, Optional<ExternalPalette> file
 
     public static CivColours read(Location location) throws IOException {
         ExternalPalette palette = ExternalPalette.read(location);
-        return new CivColours(location.shownName(), palette.colour(SWATCH_ENTRY), Optional.of(palette));
+        return new CivColours(location.displayName(), palette.colour(SWATCH_ENTRY), Optional.of(palette));
     }
 
     public static CivColours of(int rgb) {
@@ -33,8 +33,8 @@ public record CivColours(String name, int swatch, Optional<ExternalPalette> file
     }
 
     /**
-     * The game's own, from {@code ../Palettes} as seen from a unit. Those that are missing or unreadable are not
-     * offered.
+     * The game's own civilisation palettes, from the folder {@code ../Palettes} beside a unit's. Missing and unreadable
+     * ones are left out.
      */
     public static List<CivColours> near(Location unit) {
         List<CivColours> found = new ArrayList<>();

@@ -13,7 +13,7 @@ import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.Framebuffer;
 
-/** The colours that a palette file or a picture lends to another file. */
+/** A palette that is read from a palette file or a picture, to be applied to another file. */
 public final class ExternalPalette {
 
     private final Location location;

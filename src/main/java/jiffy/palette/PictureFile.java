@@ -30,7 +30,7 @@ public final class PictureFile implements Closeable {
     private final ImageInputStream stream;
     private final ImageReader reader;
 
-    /** A question to the reader. */
+    /** A call of the ImageIO reader. */
     @FunctionalInterface
     public interface Query<T> {
         T ask(ImageReader reader) throws IOException;
@@ -89,8 +89,8 @@ public final class PictureFile implements Closeable {
         }
         return read(from -> {
             IIOMetadata metadata = from.getImageMetadata(image);
-            // A colour model is padded to a power of two, and is plain grey for a palette of greys. The metadata is
-            // neither.
+            // Read the palette from the metadata. The colour model pads it to a power of two, and drops it if all its
+            // colours are grey.
             NodeList entries = ((IIOMetadataNode) metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName))
                     .getElementsByTagName("PaletteEntry");
             ImageTypeSpecifier type = from.getRawImageType(image);

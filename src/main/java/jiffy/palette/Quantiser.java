@@ -14,17 +14,17 @@ import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces pixels to a few colours: the group with the largest squared error is split across its widest channel until
- * there are enough, and k-means then settles them.
+ * Reduces pixels to a few colours. The group with the largest squared error is split across its widest channel until
+ * there are enough groups, and k-means then refines them.
  */
 public final class Quantiser {
-    private static final int SETTLING_ROUNDS = 2;
+    private static final int K_MEANS_ROUNDS = 2;
 
     /** Colours are counted in cells of six bits a channel, which is exact for 15 and 16-bit sources. */
     public static final int CELLS = 1 << 18;
 
-    private final @Nullable Tally[] byCell = new Tally[CELLS];
-    private final List<Tally> cells = new ArrayList<>();
+    private final @Nullable ColourSum[] byCell = new ColourSum[CELLS];
+    private final List<ColourSum> cells = new ArrayList<>();
 
     public static int cellOf(int colour) {
         return (colour >> 6 & 0x3F000) | (colour >> 4 & 0xFC0) | (colour >> 2 & 0x3F);
@@ -32,9 +32,9 @@ public final class Quantiser {
 
     /** Counts a pixel. */
     public void add(int colour) {
-        Tally cell = byCell[cellOf(colour)];
+        ColourSum cell = byCell[cellOf(colour)];
         if (cell == null) {
-            cell = new Tally();
+            cell = new ColourSum();
             byCell[cellOf(colour)] = cell;
             cells.add(cell);
         }
@@ -42,16 +42,16 @@ public final class Quantiser {
     }
 
     /** At most so many opaque colours for the pixels that were counted. */
-    public int[] palette(int most) {
-        int[] palette = cells.isEmpty() || most == 0 ? new int[0] : split(cells, most);
-        for (int round = 0; round < SETTLING_ROUNDS && palette.length > 0; round++) {
-            palette = settle(cells, palette);
+    public int[] palette(int maxColours) {
+        int[] palette = cells.isEmpty() || maxColours == 0 ? new int[0] : split(cells, maxColours);
+        for (int round = 0; round < K_MEANS_ROUNDS && palette.length > 0; round++) {
+            palette = refine(cells, palette);
         }
         return palette;
     }
 
     /** A weighted set of colours. */
-    private static final class Tally {
+    private static final class ColourSum {
         final double[] sum = new double[3];
         double weight;
         int nearest;
@@ -63,7 +63,7 @@ public final class Quantiser {
             }
         }
 
-        void add(Tally other) {
+        void add(ColourSum other) {
             weight += other.weight;
             for (int channel = 0; channel < 3; channel++) {
                 sum[channel] += other.sum[channel];
@@ -79,14 +79,14 @@ public final class Quantiser {
         }
     }
 
-    private record Group(List<Tally> cells, Tally total, int widestChannel, double error) {
-        static Group of(List<Tally> cells) {
-            Tally total = new Tally();
+    private record Group(List<ColourSum> cells, ColourSum total, int widestChannel, double error) {
+        static Group of(List<ColourSum> cells) {
+            ColourSum total = new ColourSum();
             cells.forEach(total::add);
             double[] errors = new double[3];
             int widest = 0;
             for (int channel = 0; channel < 3; channel++) {
-                for (Tally cell : cells) {
+                for (ColourSum cell : cells) {
                     double off = cell.mean(channel) - total.mean(channel);
                     errors[channel] += cell.weight * off * off;
                 }
@@ -97,24 +97,24 @@ public final class Quantiser {
     }
 
     /** Replaces each pixel but the transparent 0 by the nearest of at most so many opaque colours. */
-    public static void reduce(int[] pixels, int most) {
+    public static void reduce(int[] pixels, int maxColours) {
         Quantiser quantiser = new Quantiser();
         for (int pixel : pixels) {
             if (pixel != 0) {
                 quantiser.add(pixel);
             }
         }
-        int[] palette = quantiser.palette(most);
+        int[] palette = quantiser.palette(maxColours);
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = pixels[i] == 0 ? 0 : palette[requireNonNull(quantiser.byCell[cellOf(pixels[i])]).nearest];
         }
     }
 
-    private static int[] split(List<Tally> cells, int most) {
+    private static int[] split(List<ColourSum> cells, int maxColours) {
         PriorityQueue<Group> groups =
                 new PriorityQueue<>(Comparator.comparingDouble(Group::error).reversed());
         groups.add(Group.of(cells));
-        while (groups.size() < most && groups.element().error() > 0) {
+        while (groups.size() < maxColours && groups.element().error() > 0) {
             Group worst = groups.remove();
             int channel = worst.widestChannel();
             worst.cells().stream()
@@ -127,9 +127,10 @@ public final class Quantiser {
     }
 
     /** Gives each cell to its nearest colour, and returns the colours moved to the middle of their cells. */
-    private static int[] settle(Collection<Tally> cells, int[] palette) {
-        Tally[] members = Stream.generate(Tally::new).limit(palette.length).toArray(Tally[]::new);
-        for (Tally cell : cells) {
+    private static int[] refine(Collection<ColourSum> cells, int[] palette) {
+        ColourSum[] members =
+                Stream.generate(ColourSum::new).limit(palette.length).toArray(ColourSum[]::new);
+        for (ColourSum cell : cells) {
             cell.nearest = nearest(cell.colour(), palette);
             members[cell.nearest].add(cell);
         }
@@ -141,11 +142,11 @@ public final class Quantiser {
     /** The place of the colour that is nearest to one. */
     public static int nearest(int colour, int[] palette) {
         int best = 0;
-        int least = Integer.MAX_VALUE;
+        int minDistance = Integer.MAX_VALUE;
         for (int i = 0; i < palette.length; i++) {
             int distance = Palettes.distance(colour, palette[i]);
-            if (distance < least) {
-                least = distance;
+            if (distance < minDistance) {
+                minDistance = distance;
                 best = i;
             }
         }

@@ -1,4 +1,4 @@
-/** Palettes that come from files of their own. */
+/** Palettes from other files, colour reduction, and reading pictures through ImageIO. */
 @NullMarked
 package jiffy.palette;
 

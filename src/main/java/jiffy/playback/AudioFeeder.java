@@ -25,7 +25,7 @@ final class AudioFeeder {
     /** Less drift than this cannot be noticed, and correcting it would be heard as a click. */
     private static final double MAX_DRIFT_NANOS = 28e6;
 
-    /** A device reports its progress in jumps, so drift counts only when so many readings in a row show it. */
+    /** A device reports its position in coarse steps, so drift counts only when this many readings in a row show it. */
     private static final int DRIFT_READINGS = 20;
 
     private final Animation animation;
@@ -42,14 +42,14 @@ final class AudioFeeder {
     private boolean reportedUnavailable;
     private int driftingReadings;
 
-    /** The next sample to be written belongs so many samples after this time. */
+    /** The time, in nanoseconds on the player's clock, from which {@link #samplesWritten} counts. */
     private double origin;
 
     private long samplesWritten;
 
     /**
      * @param schedule null for silence
-     * @param jump whether the picture jumped, so that what the device still holds is wrong
+     * @param jump whether playback jumped, so that the samples already in the device's buffer must be dropped
      */
     private record Cue(@Nullable SoundSchedule schedule, long nanos, boolean jump) {}
 
@@ -60,7 +60,7 @@ final class AudioFeeder {
         this.listener = listener;
     }
 
-    /** Opens the device and waits for it, since a picture that started first would cost the sound its beginning. */
+    /** Opens the device, and waits for that. If the picture started first, the start of the sound would be skipped. */
     void open() throws InterruptedException {
         if (hasSound()) {
             Thread thread = new Thread(this::run, "jiffy-sound");
@@ -98,7 +98,7 @@ final class AudioFeeder {
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
         } catch (IOException unreadable) {
-            // The playback thread meets the same failure, and reports it.
+            // The playback thread reads the same file, so it fails too, and reports it.
         } catch (RuntimeException | Error bug) {
             listener.failed(bug);
         } finally {
@@ -153,12 +153,12 @@ final class AudioFeeder {
         double drift = device.nextSampleNanos() - due;
         driftingReadings = Math.abs(drift) > MAX_DRIFT_NANOS ? driftingReadings + 1 : 0;
         if (drift > 2 * MAX_DRIFT_NANOS) {
-            // The buffer has run dry, after which only a fresh start makes the device's reports true again.
+            // The buffer has run empty. After that the device reports wrong positions until it is restarted.
             device.stop();
             device.start();
             moveTo((double) clock.nanos());
         } else if (drift > 0 && driftingReadings >= DRIFT_READINGS) {
-            moveTo(due + drift - MAX_DRIFT_NANOS / 3); // A reading errs on the late side.
+            moveTo(due + drift - MAX_DRIFT_NANOS / 3); // Readings overstate the delay, so skip a little less.
 
         } else if (driftingReadings >= DRIFT_READINGS) {
             device.write(device.silence(block));

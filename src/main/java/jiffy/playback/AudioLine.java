@@ -13,7 +13,10 @@ final class AudioLine implements AutoCloseable {
     /** A device that takes no sample for this long is gone. */
     private static final long MAX_IDLE_NANOS = 1_000_000_000;
 
-    /** After a stall of the whole program the device needs a moment to catch up, so it is asked again so many times. */
+    /**
+     * After a stall of the whole program the device needs a moment to catch up, so it is polled this often before it
+     * counts as gone.
+     */
     private static final int MAX_IDLE_POLLS = 50;
 
     /** For this long after a start, PulseAudio reports more room than its buffer has. */

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished frame, with the state of playback at that moment. Its pixels are reused once a newer frame is displayed.
  *
- * @param before the frame before this one in its clip; null at a clip's start, or when the mode is not comparing
+ * @param previous the frame before this one in its clip; null at a clip's start, or if the play mode does not ask
+ *     for it
  * @param chosenClip the clip that is playing, or that the path map is leading to
  */
 public record DecodedFrame(
         Document document,
         int frame,
         Framebuffer picture,
-        @Nullable Framebuffer before,
+        @Nullable Framebuffer previous,
         int chosenClip,
         boolean isPlaying) {
     /** Decodes a frame to be shown before there is a player. */

@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * over a little before it is due. The window paints it off screen then, and has only a copy left to do at its deadline.
  */
 final class FrameHandoff {
-    /** Enough to paint a large frame, and too little to be noticed when a command cuts it off. */
+    /**
+     * Long enough to paint a large frame, yet short enough that nobody notices when a command shows the frame this much
+     * early.
+     */
     private static final double MAX_LEAD_NANOS = 20e6;
 
-    /** Shorter frames are not handed over early: no screen shows them all. */
+    /** Shorter frames are not handed over early, since at such a rate a screen cannot show them all anyway. */
     private static final double MIN_EARLY_FRAME_NANOS = 8e6;
 
     /** Where the newest frame is. */
@@ -38,20 +41,20 @@ final class FrameHandoff {
     /** The memory of one frame. Four are in use: one being filled, one waiting, and the window's last two. */
     static final class Buffers {
         private @Nullable Framebuffer picture;
-        private @Nullable Framebuffer before;
+        private @Nullable Framebuffer previous;
 
         Framebuffer holdPicture(Framebuffer source) {
             picture = copy(source, picture);
             return picture;
         }
 
-        Framebuffer holdBefore(Framebuffer source) {
-            before = copy(source, before);
-            return before;
+        Framebuffer holdPrevious(Framebuffer source) {
+            previous = copy(source, previous);
+            return previous;
         }
 
         private static Framebuffer copy(Framebuffer source, @Nullable Framebuffer old) {
-            Framebuffer target = old == null ? source.newAlike() : old;
+            Framebuffer target = old == null ? source.newBlank() : old;
             target.copyFrom(source);
             return target;
         }
@@ -60,7 +63,7 @@ final class FrameHandoff {
     private final Runnable onReady;
     private final AtomicBoolean notified = new AtomicBoolean();
 
-    /** In the order filling, waiting, collected, collected before that. */
+    /** Index 0 is being filled by the player, 1 waits to be collected, and 2 and 3 are the window's newest two. */
     private final List<Buffers> buffers = Arrays.asList(new Buffers(), new Buffers(), new Buffers(), new Buffers());
 
     private State state = State.DISPLAYED;

@@ -6,7 +6,7 @@ import jiffy.model.Delay;
 
 /** A frame rate as a user types it. */
 public final class FrameRate {
-    public static final String RANGE_IN_WORDS = "a number from 0.01 to 1000";
+    public static final String RANGE_TEXT = "a number from 0.01 to 1000";
 
     private FrameRate() {}
 

@@ -42,7 +42,9 @@ final class FrameSequencer {
         goal = Timeline.NONE;
     }
 
-    /** Goes to a clip by the file's path map once the present one ends; false if the map has no route. */
+    /**
+     * Heads for a clip when the present one ends, by the route in an EGI file's path map; false if the map has none.
+     */
     boolean setGoal(int clip, int frame) {
         restart();
         int from = timeline.clipIndexOf(frame);

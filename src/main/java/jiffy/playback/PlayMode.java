@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param speed from {@link #MIN_SPEED} to {@link #MAX_SPEED}; anything else is brought within them
  * @param range the A-B range, or null for the whole clip
  * @param fixedDelay every frame's delay, or null for the file's own
- * @param comparing whether each frame should come with the frame before it
+ * @param needsPreviousFrame whether each frame should come with the one before it, for views that show what changed
  */
 public record PlayMode(
         boolean loop,
@@ -19,7 +19,7 @@ public record PlayMode(
         @Nullable Clip range,
         @Nullable Delay fixedDelay,
         boolean muted,
-        boolean comparing) {
+        boolean needsPreviousFrame) {
 
     public static final double MIN_SPEED = 0.1;
     public static final double MAX_SPEED = 8;

@@ -32,7 +32,7 @@ public final class Player implements AutoCloseable {
     private final BooleanSupplier interrupted = this::hasOtherWork;
     private volatile boolean closed;
 
-    /** Whether the transport has moved on since a frame was last handed over. */
+    /** Whether the transport's position or state has changed since a frame was last handed over. */
     private boolean stale = true;
 
     /** Is called on the playback and sound threads, and must not block them. */
@@ -220,12 +220,12 @@ public final class Player implements AutoCloseable {
     /** Null if a newer command cut a long seek short. */
     private @Nullable DecodedFrame decode(Playhead playhead, int target) throws IOException {
         Clip clip = animation.timeline().clipOf(target);
-        Framebuffer before = null;
-        if (transport.mode().comparing() && target > clip.firstFrame()) {
+        Framebuffer previous = null;
+        if (transport.mode().needsPreviousFrame() && target > clip.firstFrame()) {
             if (!playhead.seek(target - 1, interrupted)) {
                 return null;
             }
-            before = handoff.filling().holdBefore(playhead.picture());
+            previous = handoff.filling().holdPrevious(playhead.picture());
         }
         if (playhead.frame() == (target == clip.firstFrame() ? clip.lastFrame() : target - 1)) {
             playhead.advance();
@@ -236,6 +236,6 @@ public final class Player implements AutoCloseable {
         animation.source().requireUnchanged();
         Framebuffer picture = handoff.filling().holdPicture(playhead.picture());
         return new DecodedFrame(
-                animation.document(), target, picture, before, transport.chosenClip(target), transport.isPlaying());
+                animation.document(), target, picture, previous, transport.chosenClip(target), transport.isPlaying());
     }
 }

@@ -10,7 +10,10 @@ import jiffy.model.Delay;
  * when the one before was due to end, whenever the thread happened to wake, so error never accumulates.
  */
 final class Transport {
-    /** Later than this, the machine was stalled or asleep, and playback resumes rather than races. */
+    /**
+     * If playback is later than this, the machine was stalled or asleep. It then resumes from where it was instead of
+     * catching up.
+     */
     private static final double STALL_NANOS = 0.5e9;
 
     private final Document document;
@@ -30,7 +33,7 @@ final class Transport {
     private boolean suspended;
     private double frameStart;
 
-    /** How much of the frame's time had passed when the clock was last stopped or rescaled. */
+    /** The fraction of the frame's delay that had passed when playback last paused or changed speed. */
     private double elapsedPart;
 
     Transport(Document document, PlayMode mode, AudioFeeder sound, Clock clock, Runnable onEnd) {
@@ -55,7 +58,7 @@ final class Transport {
         return mode;
     }
 
-    /** The clip that is being headed for, or else a frame's own. */
+    /** The clip that the path map is leading to, or else the one that holds a frame. */
     int chosenClip(int shown) {
         return sequencer.goal() == Timeline.NONE ? timeline.clipIndexOf(shown) : sequencer.goal();
     }
@@ -95,7 +98,7 @@ final class Transport {
         startClock(true);
     }
 
-    /** Pauses, and moves within the clip: round its ends if looping, else as far as they allow. */
+    /** Pauses, and moves within the clip. It wraps at the clip's ends if looping is on, and otherwise stops there. */
     void step(int frames) {
         playing = false;
         Clip clip = timeline.clipOf(frame);
@@ -109,7 +112,10 @@ final class Transport {
         seek(Math.max(clip.firstFrame(), Math.min(frame + frames, clip.lastFrame())));
     }
 
-    /** Going forward counts from the last choice, or a clip that leads back by itself could never be passed. */
+    /**
+     * Going forward counts from the user's last choice, not from the playing clip. Otherwise a clip that links back to
+     * an earlier one could never be passed.
+     */
     void stepClip(boolean forward) {
         int count = timeline.segments().size();
         int current = chosenClip(frame);

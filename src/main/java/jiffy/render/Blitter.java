@@ -34,12 +34,12 @@ public final class Blitter {
         if (highlight != null) {
             highlight(highlight);
         }
-        int type = overrides.showsThrough(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        int type = overrides.hasTransparency(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
         boolean everything = !Arrays.equals(colours, shownColours)
                 || !overrides.transparent().equals(shownTransparent);
         shownTransparent = overrides.transparent();
-        if (shown == null || !shown.isLike(picture) || image.getType() != type) {
-            shown = picture.newAlike();
+        if (shown == null || !shown.hasSameLayout(picture) || image.getType() != type) {
+            shown = picture.newBlank();
             image = new BufferedImage(picture.width(), picture.height(), type);
             everything = true;
         }

@@ -15,7 +15,7 @@ public final class Images {
     private Images() {}
 
     /** An 8-bit picture without a mask keeps its indices; any other becomes RGB or ARGB. */
-    public static BufferedImage faithful(Framebuffer picture) {
+    public static BufferedImage keepingIndices(Framebuffer picture) {
         if (!picture.isIndexed() || picture.mask() != null) {
             return coloured(picture, PaletteOverrides.AS_STORED);
         }

@@ -24,7 +24,7 @@ public record PaletteOverrides(
         @Nullable GameColours game) {
     public static final PaletteOverrides AS_STORED = new PaletteOverrides(null, null, OptionalInt.empty(), null);
 
-    /** A file as its game draws it; as stored, if it is from none. */
+    /** The colours in which a file's game draws it. For a file from no known game, they are those stored. */
     public static PaletteOverrides asInGame(Document document) {
         return new PaletteOverrides(
                 null,
@@ -78,7 +78,7 @@ public record PaletteOverrides(
     }
 
     /** Whether any pixel of such a picture can be less than opaque. */
-    public boolean showsThrough(Framebuffer picture) {
+    public boolean hasTransparency(Framebuffer picture) {
         return picture.mask() != null || transparent.isPresent() || (picture.isIndexed() && game != null);
     }
 }

@@ -28,7 +28,7 @@ public final class Poster {
 
     private Poster() {}
 
-    /** Opens a file no further than its poster needs. */
+    /** Opens a file. A large one is indexed only as far as its first frame. */
     public static Animation open(Location file) throws IOException {
         return GameFiles.open(
                 file,

@@ -17,11 +17,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jiffy.desktop.FileAssociations;
-import jiffy.desktop.Platform;
+import jiffy.desktop.SystemTheme;
+import jiffy.desktop.UserFolders;
 import jiffy.export.ExportFormat;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
+import jiffy.io.Platform;
 import jiffy.io.StagedFiles;
 import jiffy.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +45,8 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
 
     public static SettingsFile ofUser() {
         return new SettingsFile(
-                Platform.configHome().resolve("jiffy").resolve("settings.properties"),
-                Platform.current().looksLight(FileAssociations::runTool));
+                UserFolders.configHome().resolve("jiffy").resolve("settings.properties"),
+                SystemTheme.isLight(Platform.current(), FileAssociations::runTool));
     }
 
     public Settings read() {
@@ -54,21 +56,21 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
             absolutePath(stored, "recent." + i).ifPresent(recent::add);
         }
         ExportFormat format = Arrays.stream(ExportFormat.values())
-                .filter(each -> each.name().equalsIgnoreCase(word(stored, "exportFormat")))
+                .filter(each -> each.name().equalsIgnoreCase(normalised(stored, "exportFormat")))
                 .findAny()
                 .orElse(Settings.LastExport.NONE.format());
         return new Settings(
-                bounds(word(stored, "window")),
+                bounds(normalised(stored, "window")),
                 isOn(stored, "maximised"),
-                word(stored, "theme").equals("light")
-                        || (!word(stored, "theme").equals("dark") && systemIsLight.orElse(false)),
+                normalised(stored, "theme").equals("light")
+                        || (!normalised(stored, "theme").equals("dark") && systemIsLight.orElse(false)),
                 isOn(stored, "palette"),
                 isOn(stored, "inspector"),
                 isOn(stored, "squarePixels"),
                 List.copyOf(recent),
                 new Settings.PaletteView(
                         positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width()),
-                        !Set.of("false", "no", "off", "0").contains(word(stored, "paletteMarks"))),
+                        !Set.of("false", "no", "off", "0").contains(normalised(stored, "paletteMarks"))),
                 new Settings.LastExport(
                         format,
                         positive(stored, "exportScale", 1),
@@ -76,7 +78,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     }
 
     private static int positive(Properties stored, String key, int fallback) {
-        return word(stored, key).matches("[1-9]\\d{0,4}") ? Integer.parseInt(word(stored, key)) : fallback;
+        return normalised(stored, key).matches("[1-9]\\d{0,4}") ? Integer.parseInt(normalised(stored, key)) : fallback;
     }
 
     private static Optional<Path> absolutePath(Properties stored, String key) {
@@ -88,7 +90,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         }
     }
 
-    /** A key that is absent means its default. */
+    /** Stores a value, or removes its key if it is the default. */
     private static void setUnless(Properties stored, String key, Object value, Object usual) {
         stored.compute(key, (name, old) -> value.equals(usual) ? null : value.toString());
     }
@@ -97,7 +99,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     public boolean write(Settings settings) {
         Properties stored = stored();
         stored.keySet().removeIf(key -> key.equals("window") || key.toString().startsWith("recent."));
-        String version = word(stored, "version");
+        String version = normalised(stored, "version");
         int found = NUMBER.matcher(version).matches() ? Integer.parseInt(version) : 0;
         stored.setProperty("version", Integer.toString(Math.max(VERSION, found)));
         Settings.Bounds window = settings.window();
@@ -107,7 +109,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         stored.setProperty("maximised", Boolean.toString(settings.maximised()));
         String theme = settings.lightTheme() ? "light" : "dark";
         boolean follows = systemIsLight.equals(Optional.of(settings.lightTheme()))
-                && !word(stored, "theme").equals(theme);
+                && !normalised(stored, "theme").equals(theme);
         stored.setProperty("theme", follows ? "system" : theme);
         stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
         stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
@@ -150,17 +152,17 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         return stored;
     }
 
-    /** File managers put quotes round a copied path. */
+    /** File managers put quotes around a copied path. */
     private static String unquoted(String path) {
         return path.replaceFirst("^\"(.*)\"\\s*$", "$1");
     }
 
-    private static String word(Properties stored, String key) {
+    private static String normalised(Properties stored, String key) {
         return stored.getProperty(key, "").replace("\"", "").strip().toLowerCase(Locale.ROOT);
     }
 
     private static boolean isOn(Properties stored, String key) {
-        return Set.of("true", "yes", "on", "1").contains(word(stored, key));
+        return Set.of("true", "yes", "on", "1").contains(normalised(stored, key));
     }
 
     private static Settings.@Nullable Bounds bounds(String text) {

@@ -7,7 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import jiffy.ui.state.Session;
 
-/** Full screen: the picture alone, with the transport back whenever the mouse nears the bottom. */
+/** Full screen shows the picture alone, and the transport bar while the mouse is near the bottom. */
 final class FullScreen {
     private FullScreen() {}
 
@@ -22,7 +22,7 @@ final class FullScreen {
         canvas.addMouseMotionListener(new MouseAdapter() {
             @Override
             public void mouseMoved(MouseEvent event) {
-                // The transport is lower than this, so showing it cannot move the mouse out of the zone.
+                // The zone is taller than the transport bar, so the bar appearing cannot push the mouse out of it.
                 int zone = UIScale.scale(110);
                 workspace.transportHidden.set(
                         session.window.fullScreen.get() && event.getY() < workspace.getHeight() - zone);

@@ -6,7 +6,7 @@ import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.util.function.Function;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;

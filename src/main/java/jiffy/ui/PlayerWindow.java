@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The main window. It only assembles parts, which communicate through the session and the commands. */
 final class PlayerWindow extends JFrame {
-    /** A file that takes longer to open gets its window first. */
+    /** If the file takes longer than this to open, the window appears without it. */
     private static final int MAX_WAIT_MILLIS = 1500;
 
     private final transient Session session;

@@ -15,7 +15,7 @@ final class Preloader {
             Font font = new StyleContext().getFont(Font.SANS_SERIF, Font.PLAIN, 12);
             font.getStringBounds("0", new FontRenderContext(null, true, false));
         } catch (AWTError | LinkageError noDisplay) {
-            // The launcher meets the same failure, and reports it.
+            // The launcher gets the same error on its own thread, and reports it.
         }
     }
 }

@@ -20,15 +20,15 @@ final class ResizablePanel extends JPanel {
     private final transient IntSupplier maxWidth;
 
     /**
-     * @param width unscaled
-     * @param maxWidth what the window can spare
+     * @param width in unscaled pixels, which are multiplied by the screen's scale factor
+     * @param maxWidth the width that the window has free for this panel
      */
     ResizablePanel(JComponent content, ObservableValue<Integer> width, IntSupplier maxWidth) {
         super(new BorderLayout());
         this.width = width;
         this.maxWidth = maxWidth;
         JPanel handle = Widgets.named("Panel edge", new JPanel());
-        handle.setBorder(Widgets.rule(false));
+        handle.setBorder(Widgets.separator(false));
         handle.setPreferredSize(UIScale.scale(new Dimension(6, 0)));
         handle.setCursor(Cursor.getPredefinedCursor(Cursor.W_RESIZE_CURSOR));
         handle.addMouseMotionListener(new MouseAdapter() {

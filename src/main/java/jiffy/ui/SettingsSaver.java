@@ -8,25 +8,25 @@ import jiffy.ui.state.Session;
 
 /** Stores the settings shortly after they change, off the event thread, and once more on closing. */
 final class SettingsSaver {
-    private static final int SETTLE_MILLIS = 1500;
+    private static final int SAVE_DELAY_MILLIS = 1500;
 
     private final SettingsFile file;
     private final Session session;
     private final WindowGeometry geometry;
     private final LatestTaskRunner writing = new LatestTaskRunner();
-    private final Timer settle = new Timer(SETTLE_MILLIS, event -> saveThen(() -> {}));
+    private final Timer saveTimer = new Timer(SAVE_DELAY_MILLIS, event -> saveThen(() -> {}));
 
     SettingsSaver(SettingsFile file, Session session, WindowGeometry geometry) {
         this.file = file;
         this.session = session;
         this.geometry = geometry;
-        settle.setRepeats(false);
-        session.preferences.onChange(settle::restart);
+        saveTimer.setRepeats(false);
+        session.preferences.onChange(saveTimer::restart);
     }
 
-    /** The action runs whether or not the file could be written. */
+    /** Saves now, and then runs an action, whether or not the file could be written. */
     void saveThen(Runnable action) {
-        settle.stop();
+        saveTimer.stop();
         Settings settings = session.preferences.toSettings(geometry.remembered(), geometry.isMaximised());
         writing.run(superseded -> file.write(settings), written -> action.run(), failure -> action.run());
     }

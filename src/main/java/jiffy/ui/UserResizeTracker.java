@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the user's resizing of the window from the program's own, and keeps the bounds that the user chose. */
 final class UserResizeTracker {
-    /** Window managers round sizes. */
+    /** Window managers may round a size, so one within this many pixels counts as the same. */
     private static final int TOLERANCE = 4;
 
     private static final int SIZES_KEPT = 4;
@@ -24,7 +24,7 @@ final class UserResizeTracker {
      * The inner sizes that Jiffy last gave the window; any other size was set by the user. There are several, because
      * the window manager may report an earlier one after a later one was set.
      */
-    private final Deque<Dimension> given = new ArrayDeque<>();
+    private final Deque<Dimension> ownSizes = new ArrayDeque<>();
 
     private @Nullable Rectangle chosen;
     private Insets borders = new Insets(0, 0, 0, 0);
@@ -39,28 +39,28 @@ final class UserResizeTracker {
         return Optional.ofNullable(chosen);
     }
 
-    /** The program has just given the window its present size. */
+    /** Records that Jiffy itself has just set the window's size. */
     void noteOwnSize() {
-        given.remove(inside());
-        given.addFirst(inside());
-        if (given.size() > SIZES_KEPT) {
-            given.removeLast();
+        ownSizes.remove(innerSize());
+        ownSizes.addFirst(innerSize());
+        if (ownSizes.size() > SIZES_KEPT) {
+            ownSizes.removeLast();
         }
     }
 
     /** Records the present bounds as the user's if Jiffy did not set this size, or the user has resized before. */
-    void look() {
-        Dimension now = inside();
-        boolean resized = given.stream()
+    void checkForUserResize() {
+        Dimension now = innerSize();
+        boolean resized = ownSizes.stream()
                 .noneMatch(size -> Math.abs(size.width - now.width) + Math.abs(size.height - now.height) <= TOLERANCE);
-        if (!given.isEmpty() && (resized || chosen != null)) {
+        if (!ownSizes.isEmpty() && (resized || chosen != null)) {
             chosen = window.getBounds();
         }
     }
 
     /** No change counts as the user's until the program next sizes the window. */
     void disregardChanges() {
-        given.clear();
+        ownSizes.clear();
     }
 
     void forget() {
@@ -68,8 +68,8 @@ final class UserResizeTracker {
         disregardChanges();
     }
 
-    private Dimension inside() {
-        // A closed window no longer has the borders that it had.
+    private Dimension innerSize() {
+        // A closed window reports no borders, so the last known ones are used.
         borders = window.isDisplayable() ? window.getInsets() : borders;
         return FlatUIUtils.subtractInsets(window.getBounds(), borders).getSize();
     }

@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * under the pointer.
  */
 final class WindowGeometry {
-    private static final Dimension WITHOUT_PICTURE = new Dimension(920, 600);
+    private static final Dimension SIZE_WITHOUT_PICTURE = new Dimension(920, 600);
 
     /** A picture is enlarged by whole numbers until it would pass this size, or the screen's. */
-    private static final Dimension COMFORTABLE = new Dimension(1000, 760);
+    private static final Dimension MAX_AUTO_SIZE = new Dimension(1000, 760);
 
     private static final int MAX_ZOOM = 12;
 
-    /** The picture area is never sized smaller than this by itself, so that all the controls are there. */
-    private static final Dimension ROOM_FOR_CONTROLS = new Dimension(640, 400);
+    /** Jiffy never makes the picture area smaller than this, so that all the controls fit. The user may. */
+    private static final Dimension MIN_AUTO_SIZE = new Dimension(640, 400);
 
-    /** How far each further window of Jiffy's is moved from the one before. */
+    /** How far each additional Jiffy window is offset from the one before. */
     private static final int CASCADE = 32;
 
     private final JFrame window;
@@ -47,26 +47,27 @@ final class WindowGeometry {
     private final Session session;
     private final boolean startsMaximised;
 
-    /** What cascading added to the position. It is not remembered, or the window would wander over the runs. */
-    private Point shift = new Point();
+    /** The offset from other Jiffy windows. It is not saved, or the window would creep further with every run. */
+    private Point cascadeOffset = new Point();
 
-    private final UserResizeTracker user;
+    private final UserResizeTracker resizeTracker;
     private final int cascade;
     private Dimension minimum = new Dimension();
 
     /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
-    private Optional<Location> sizedIn = Optional.empty();
+    private Optional<Location> sizedForFolder = Optional.empty();
 
     WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
         this.window = window;
         this.workspace = workspace;
         this.session = session;
-        user = new UserResizeTracker(window, settings.window());
+        resizeTracker = new UserResizeTracker(window, settings.window());
         startsMaximised = settings.maximised();
-        session.file.onChange(
-                () -> refit(session.file.get().isPresent() && (sizedIn.isEmpty() || !sizedIn.equals(folder())), false));
-        session.window.browsing.onChange(() -> refit(sizedIn.isEmpty(), false));
+        session.file.onChange(() -> refit(
+                session.file.get().isPresent() && (sizedForFolder.isEmpty() || !sizedForFolder.equals(folder())),
+                false));
+        session.window.browsing.onChange(() -> refit(sizedForFolder.isEmpty(), false));
         session.preferences.paletteVisible.onChange(() -> refit(true, true));
         session.preferences.inspectorVisible.onChange(() -> refit(true, true));
         session.preferences.squarePixels.onChange(() -> refit(true, false));
@@ -81,7 +82,7 @@ final class WindowGeometry {
             }
         });
         session.window.painted.onChange(() -> {
-            user.disregardChanges(); // Any change so far was the window manager's.
+            resizeTracker.disregardChanges(); // Any change so far was the window manager's.
             refit(false, false);
         });
     }
@@ -91,13 +92,14 @@ final class WindowGeometry {
         window.addNotify();
         updateMinimum();
         Rectangle screen = screen();
-        Rectangle chosen = user.chosen().orElse(null);
+        Rectangle chosen = resizeTracker.chosen().orElse(null);
         if (chosen != null && isOnAScreen(chosen)) {
             apply(cascaded(chosen, screen), null);
         } else {
             Dimension size = chosen == null ? fittingSize() : chosen.getSize();
             if (chosen == null) {
-                // Until the window is up its borders are a guess. Packing makes the inside the size that is kept.
+                // Until the window is shown, its border sizes are only estimates. After pack(), AWT keeps the inner
+                // size fixed when it learns the real ones.
                 window.setPreferredSize(size);
                 window.pack();
                 window.setPreferredSize(null);
@@ -109,28 +111,30 @@ final class WindowGeometry {
         }
     }
 
-    /** Moves a further window down and to the right, or where the screen ends, up and to the left. */
+    /** Offsets an additional window down and to the right, or the other way if it would leave the screen. */
     private Rectangle cascaded(Rectangle bounds, Rectangle screen) {
-        shift = new Point(
+        cascadeOffset = new Point(
                 bounds.getMaxX() + cascade <= screen.getMaxX() ? cascade : -cascade,
                 bounds.getMaxY() + cascade <= screen.getMaxY()
                         ? cascade
                         : -Math.min(cascade, Math.max(0, bounds.y - screen.y)));
-        return new Rectangle(bounds.x + shift.x, bounds.y + shift.y, bounds.width, bounds.height);
+        return new Rectangle(bounds.x + cascadeOffset.x, bounds.y + cascadeOffset.y, bounds.width, bounds.height);
     }
 
     /** Forgets the user's size. */
     void followPicture() {
         window.setExtendedState(Frame.NORMAL);
-        user.forget();
+        resizeTracker.forget();
         refit(true, false);
     }
 
     /** The bounds to remember, or null while the window follows the picture. */
     Settings.@Nullable Bounds remembered() {
         checkUserResize();
-        return user.chosen()
-                .map(chosen -> new Settings.Bounds(chosen.x - shift.x, chosen.y - shift.y, chosen.width, chosen.height))
+        return resizeTracker
+                .chosen()
+                .map(chosen -> new Settings.Bounds(
+                        chosen.x - cascadeOffset.x, chosen.y - cascadeOffset.y, chosen.width, chosen.height))
                 .orElse(null);
     }
 
@@ -144,7 +148,7 @@ final class WindowGeometry {
 
     private void checkUserResize() {
         if (isResizable()) {
-            user.look();
+            resizeTracker.checkForUserResize();
         }
     }
 
@@ -156,11 +160,11 @@ final class WindowGeometry {
         // Swing caches the preferred size of an invalid container and then misses its changes, so validate first.
         window.validate();
         updateMinimum();
-        boolean follows = resize
-                && user.chosen().isEmpty()
+        boolean fitsPicture = resize
+                && resizeTracker.chosen().isEmpty()
                 && session.window.browsing.get().isEmpty();
         Rectangle now = window.getBounds();
-        Dimension size = atLeastMinimum(follows ? fittingSize() : now.getSize());
+        Dimension size = atLeastMinimum(fitsPicture ? fittingSize() : now.getSize());
         if (!isResizable()) {
             window.setMinimumSize(minimum);
         } else if (forPanel) {
@@ -171,7 +175,7 @@ final class WindowGeometry {
                             Math.max(Math.min(now.x, screen().x), now.x + now.width - width), now.y, width, now.height),
                     null);
         } else {
-            apply(centred(size, now), follows ? screen() : null);
+            apply(centred(size, now), fitsPicture ? screen() : null);
         }
     }
 
@@ -184,16 +188,17 @@ final class WindowGeometry {
             bounds.y = Math.max(within.y, Math.min(bounds.y, within.y + within.height - bounds.height));
         }
         if (!bounds.getSize().equals(window.getSize())) {
-            // The minimum comes last. Raising it resizes by itself, and after two requests AWT can misplace the window.
+            // Set the minimum size last. Raising it resizes the window too, and two resizes in a row can make AWT
+            // misplace it.
             window.setMinimumSize(new Dimension());
             window.setBounds(bounds);
         } else if (!bounds.equals(window.getBounds())) {
             window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
         window.setMinimumSize(minimum);
-        user.noteOwnSize();
+        resizeTracker.noteOwnSize();
         if (within != null) {
-            sizedIn = folder();
+            sizedForFolder = folder();
         }
     }
 
@@ -208,21 +213,21 @@ final class WindowGeometry {
     private Dimension fittingSize() {
         OpenFile file = session.file.get().filter(OpenFile::hasPicture).orElse(null);
         if (file == null || session.window.browsing.get().isPresent()) {
-            return atLeastMinimum(withChrome(workspace.sizeFor(UIScale.scale(WITHOUT_PICTURE))));
+            return atLeastMinimum(withChrome(workspace.sizeFor(UIScale.scale(SIZE_WITHOUT_PICTURE))));
         }
         Dimension bounds = FrameBounds.of(file.document()).size();
         PixelShape shape = session.shape(file);
         double width = bounds.width * shape.horizontalStretch();
         double height = bounds.height * shape.verticalStretch();
         Rectangle screen = screen();
-        Dimension comfortable = UIScale.scale(COMFORTABLE);
+        Dimension maxSize = UIScale.scale(MAX_AUTO_SIZE);
         double fits = Math.min(
                 (screen.width - withChrome(workspace.sizeFor(new Dimension())).width) / width,
                 (screen.height * 0.97 - chromeHeight()) / height);
-        double zoom = Math.max(
-                1, Math.floor(Math.min(MAX_ZOOM, Math.min(comfortable.width / width, comfortable.height / height))));
+        double zoom =
+                Math.max(1, Math.floor(Math.min(MAX_ZOOM, Math.min(maxSize.width / width, maxSize.height / height))));
         double scale = Math.min(zoom, fits >= 1 ? Math.floor(fits) : fits);
-        Dimension floor = UIScale.scale(ROOM_FOR_CONTROLS);
+        Dimension floor = UIScale.scale(MIN_AUTO_SIZE);
         return withChrome(workspace.sizeFor(
                 new Dimension(Math.max(floor.width, (int) Math.round(width * scale)), Math.max(floor.height, (int)
                         Math.round(height * scale)))));
@@ -245,7 +250,9 @@ final class WindowGeometry {
         return new Dimension(size.width + insets.left + insets.right, size.height + menus + insets.top + insets.bottom);
     }
 
-    /** Each side is halved by itself, so that going back and forth between two sizes adds up no rounding. */
+    /**
+     * Centres a size on a rectangle. Both are halved separately, so that repeated resizing cannot drift by rounding.
+     */
     private static Rectangle centred(Dimension size, Rectangle on) {
         return new Rectangle(
                 on.x + on.width / 2 - size.width / 2, on.y + on.height / 2 - size.height / 2, size.width, size.height);

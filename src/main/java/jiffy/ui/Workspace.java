@@ -38,7 +38,7 @@ final class Workspace extends JPanel {
     private final PictureCanvas canvas;
     private final JPanel transport = new JPanel(new BorderLayout());
 
-    /** Whether full screen has put the transport away. */
+    /** Whether full screen is hiding the transport bar. */
     final transient ObservableValue<Boolean> transportHidden = new ObservableValue<>(false);
 
     private final transient Session session;
@@ -102,7 +102,7 @@ final class Workspace extends JPanel {
                 transportHidden);
     }
 
-    /** The palette's width depends on this panel's, which Swing's cached sizes do not know. */
+    /** The palette's preferred width depends on this panel's width, so Swing's cached value has to be dropped first. */
     @Override
     public void doLayout() {
         palette.invalidate();
@@ -130,7 +130,9 @@ final class Workspace extends JPanel {
         return canvas;
     }
 
-    /** The size that gives the centre a certain size, and the panels theirs. A banner takes from the centre. */
+    /**
+     * This panel's size when the picture area has a given size. A banner is not counted: it shrinks the picture area.
+     */
     Dimension sizeFor(Dimension wanted) {
         int paletteWidth = palette.isVisible()
                 ? Math.max(UIScale.scale(session.preferences.paletteWidth.get()), palette.getMinimumSize().width)
@@ -141,7 +143,7 @@ final class Workspace extends JPanel {
     }
 
     /**
-     * It depends only on which panels are open, and never on the file, so that opening one cannot resize the window.
+     * This panel's minimum size. It does not depend on the file, so that opening one cannot force the window to grow.
      */
     Dimension smallestSize() {
         Dimension size = UIScale.scale(MIN_CENTRE);

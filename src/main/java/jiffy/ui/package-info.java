@@ -1,4 +1,4 @@
-/** Puts the window together from its parts, and starts it. */
+/** Assembles the window from its parts, and starts it. */
 @NullMarked
 package jiffy.ui;
 

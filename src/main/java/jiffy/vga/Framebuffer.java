@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A VGA's memory: pixel bytes as the file stores them, and a 256-entry DAC that is consulted only when blitting. EGI
- * files add a mask, in which 0 is opaque and 255 transparent. Not thread-safe.
+ * An emulated VGA card: the pixel bytes as the file stores them, and the 256-entry palette (the card's DAC), which is
+ * used only when converting to colours. EGI files add a mask, in which 0 is opaque and 255 transparent. Not
+ * thread-safe.
  */
 public final class Framebuffer {
     public static final int OPAQUE = 0xFF000000;
@@ -47,7 +48,7 @@ public final class Framebuffer {
         return mask;
     }
 
-    /** The live DAC, as opaque {@code 0xAARRGGBB}. */
+    /** The palette itself, not a copy, as opaque {@code 0xAARRGGBB}. */
     public int[] palette() {
         return palette;
     }
@@ -72,7 +73,7 @@ public final class Framebuffer {
     }
 
     /**
-     * Which palette entries an indexed picture shows. Quicker than {@link #histogram}, since no store waits for a load.
+     * Which palette entries an indexed picture uses. This is quicker than {@link #histogram}, since it only sets flags.
      */
     public boolean[] usedEntries() {
         return usedEntries(pixels.bytes(), pixels.size());
@@ -97,12 +98,12 @@ public final class Framebuffer {
     }
 
     /** A new, blank framebuffer of this size and format. */
-    public Framebuffer newAlike() {
+    public Framebuffer newBlank() {
         return new Framebuffer(width, height(), format, mask != null);
     }
 
     /** Whether another framebuffer has this size and format. */
-    public boolean isLike(Framebuffer other) {
+    public boolean hasSameLayout(Framebuffer other) {
         return width == other.width
                 && height() == other.height()
                 && format == other.format
@@ -110,7 +111,7 @@ public final class Framebuffer {
     }
 
     public Framebuffer copy() {
-        Framebuffer copy = newAlike();
+        Framebuffer copy = newBlank();
         copy.copyFrom(this);
         return copy;
     }

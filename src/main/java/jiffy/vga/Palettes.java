@@ -6,7 +6,10 @@ import java.util.Arrays;
 public final class Palettes {
     public static final int SIZE = 256;
 
-    /** The 24 hues round one of mode 13h's rings; each digit picks one of the ring's five levels. */
+    /**
+     * Mode 13h's default palette has nine colour wheels of these 24 hues. Each digit picks red, green or blue from the
+     * wheel's five levels.
+     */
     private static final String MODE_13H_HUES =
             "004 104 204 304 404 403 402 401 400 410 420 430 440 340 240 140 040 041 042 043 044 034 024 014";
 
@@ -61,7 +64,9 @@ public final class Palettes {
         }
     }
 
-    /** Widens a DAC value so that 63 is full brightness. The DAC ignores the top two bits. */
+    /**
+     * Widens a 6-bit VGA colour value to 8 bits, so that 63 becomes 255. Like the card, it ignores the top two bits.
+     */
     public static int widen6(int bits) {
         int value = bits & 63;
         return value << 2 | value >> 4;

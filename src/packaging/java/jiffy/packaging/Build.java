@@ -16,8 +16,8 @@ final class Build {
     static final Path NOTICES = Path.of("src/packaging/THIRD-PARTY-NOTICES.txt");
 
     /**
-     * docs/performance.md says what each gains. Java's own messages are off because they go to standard output, where one
-     * about a stale archive would break {@code --json}.
+     * docs/performance.md says what each gains. Java's own messages are off because they go to standard output, where
+     * one about a stale archive would break {@code --json}.
      */
     static final String JAVA_OPTIONS =
             "-Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0";

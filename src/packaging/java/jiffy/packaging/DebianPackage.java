@@ -67,7 +67,8 @@ record DebianPackage(Jdk jdk, String version) {
     private String archiveClasses(Path runtime) throws IOException {
         List<Path> jars = List.of(Files.copy(Build.JAR, HOME.resolve("jiffy.jar")), Build.warmUpJar(jdk, HOME));
         for (Path jar : jars) {
-            // An archive holds its jars' times, and a package keeps whole seconds.
+            // A class archive is valid only for jars with the same modification times, and a Debian package keeps only
+            // whole seconds.
             Files.setLastModifiedTime(jar, FileTime.from(Instant.now().getEpochSecond(), TimeUnit.SECONDS));
         }
         String classPath = jars.get(0) + ":" + jars.get(1);
@@ -144,7 +145,7 @@ record DebianPackage(Jdk jdk, String version) {
         }
     }
 
-    /** Debian's usual variable names whoever builds the package; failing that, the last commit's author answers for it. */
+    /** The maintainer is taken from Debian's usual variable, or else from the last commit's author. */
     private static String maintainer() throws IOException {
         String address = System.getenv("DEBEMAIL");
         return "Jiffy maintainers <" + (address == null ? Build.run("git", "log", "-1", "--format=%ae") : address)

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 import jiffy.location.Folders;
 
 /**

@@ -2,8 +2,8 @@ package jiffy.packaging;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import jiffy.desktop.Platform;
 import jiffy.fixture.WorkFolders;
+import jiffy.io.Platform;
 
 /** Builds this platform's installer from {@code target/jiffy.jar}. */
 public final class Installer {

@@ -8,11 +8,11 @@ import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 
 /** A JDK whose runtime is to be bundled. */
 record Jdk(Path home) {
-    /** The newest among the one that runs this and those installed beside it. */
+    /** The newest of the JDK that runs this build and those installed beside it. */
     static Jdk newest() throws IOException {
         Path own = Path.of(System.getProperty("java.home"));
         try (Stream<Path> siblings = Files.list(own.getParent())) {

@@ -93,7 +93,7 @@ class LibraryTest {
         TestAnimation film = TestAnimation.counting(500, 400, 4);
         FlakySource source = new FlakySource(film.uncompressed().build());
         FrameCursor cursor = new FrameCursor(
-                Animation.open(source, "", IndexScope.WHOLE_FILE).newFrugalPlayhead());
+                Animation.open(source, "", IndexScope.WHOLE_FILE).newLazyCachingPlayhead());
         source.failWith(new IOException("the disk is away"));
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThatThrownBy(cursor::next).isInstanceOf(IOException.class);

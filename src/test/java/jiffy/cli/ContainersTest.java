@@ -135,7 +135,7 @@ class ContainersTest {
     }
 
     @Test
-    void aFolderKeepsItsContainersShutUnlessAsked() throws IOException {
+    void aFolderSearchEntersContainersOnlyOnRequest() throws IOException {
         write("shelf/a.zip", Archives.zip(Archives.STORED, "D/IN.FLC", flic));
         write("shelf/b.flc", flic);
         write("shelf/notes.txt", new byte[9]);

@@ -54,7 +54,7 @@ class ExportFilesTest {
     }
 
     @Test
-    void oneFrameGetsTheVeryName() throws IOException {
+    void aSingleFrameIsSavedUnderTheNameGiven() throws IOException {
         Run.of(
                 "export",
                 write("a.flc", TestAnimation.counting(4, 4, 3).flc().build()),

@@ -81,7 +81,7 @@ class ExportSafetyTest {
     }
 
     @Test
-    void aStillNamedLikeAFrameDoesNotMeetASequence() throws IOException {
+    void aStillNamedLikeAFrameDoesNotCollideWithASequence() throws IOException {
         Files.write(folder.resolve("a-0000.flc"), Samples.bullfrog());
         assertThat(Run.of("export", folder, "-o", folder.resolve("out"), "--format=png", "--force")
                         .status())

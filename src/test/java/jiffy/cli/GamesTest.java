@@ -126,7 +126,7 @@ class GamesTest {
     }
 
     @Test
-    void flatteningAUnitIsSaid() throws IOException {
+    void exportingAUnitAsAPlainFlcWarns() throws IOException {
         assertThat(Run.of("export", Games.writeUnit(folder).resolveSibling("RUN.FLC"), "-o", folder.resolve("a.flc"))
                         .err())
                 .contains("directions or offset");

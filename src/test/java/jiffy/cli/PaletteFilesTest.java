@@ -111,7 +111,7 @@ class PaletteFilesTest {
         "p.col, 64, FF400000, 8-bit",
         "p.act, 63, FF3F0000, ''"
     })
-    void theDepthOfRawValuesIsGuessedAndSaid(String name, int red, String colour, String words) throws IOException {
+    void theDepthOfRawValuesIsGuessedAndReported(String name, int red, String colour, String words) throws IOException {
         assertThat(applied(name, new Bytes().u8(red).padTo(768).toArray())[0])
                 .isEqualTo(Integer.parseUnsignedInt(colour, 16));
         assertThat(last.err()).contains(words);

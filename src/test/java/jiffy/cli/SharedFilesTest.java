@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real and generated files from outside the project, held against their listings and against FFmpeg. */
+/** Real and generated files from outside the project, compared with their listings and with FFmpeg. */
 class SharedFilesTest {
     private static List<Path> filesIn(Path folder, Predicate<String> name) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {

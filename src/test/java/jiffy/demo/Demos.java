@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Draws the demo animations. A test holds the files in {@code assets/demos} to this code. */
+/** Draws the demo animations. A test checks that the files in {@code assets/demos} are what this code draws. */
 public final class Demos {
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 

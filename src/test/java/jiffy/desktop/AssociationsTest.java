@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import jiffy.fixture.Requires;
+import jiffy.io.Platform;
 import jiffy.location.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,12 +96,13 @@ class AssociationsTest {
 
     @Test
     void settingsLiveInThePlatformsPlaceUnlessXdgSaysOtherwise() {
-        assertThat(Platform.LINUX.configHome(Map.of("XDG_CONFIG_HOME", "relative"), home))
+        assertThat(UserFolders.configHome(Platform.LINUX, Map.of("XDG_CONFIG_HOME", "relative"), home))
                 .isEqualTo(home.resolve(".config"));
-        assertThat(Platform.MAC.configHome(Map.of(), home)).isEqualTo(home.resolve("Library/Application Support"));
-        assertThat(Platform.WINDOWS.configHome(Map.of("APPDATA", home + "/app"), home))
+        assertThat(UserFolders.configHome(Platform.MAC, Map.of(), home))
+                .isEqualTo(home.resolve("Library/Application Support"));
+        assertThat(UserFolders.configHome(Platform.WINDOWS, Map.of("APPDATA", home + "/app"), home))
                 .isEqualTo(home.resolve("app"));
-        assertThat(Platform.LINUX.configHome(Map.of("XDG_CONFIG_HOME", home + "/x"), home))
+        assertThat(UserFolders.configHome(Platform.LINUX, Map.of("XDG_CONFIG_HOME", home + "/x"), home))
                 .isEqualTo(home.resolve("x"));
     }
 }

@@ -51,7 +51,7 @@ class PlayheadTest {
     }
 
     @Test
-    void theRingFrameIsAppliedAndJudged() throws IOException {
+    void theRingFrameIsAppliedAndChecked() throws IOException {
         assertThat(Decoded.of(threeFrames().ring().build()).notes())
                 .singleElement()
                 .asString()

@@ -66,7 +66,7 @@ class EgiTest {
     }
 
     @Test
-    void regionsAreListedInTheOutline() throws IOException {
+    void regionsAreListedInTheChunkTree() throws IOException {
         try (Animation file = Decoded.open(EgiSamples.segments(0xFFFF))) {
             ChunkTree chunkTree = file.document().extras().chunkTree();
             assertThat(IntStream.range(0, chunkTree.size())

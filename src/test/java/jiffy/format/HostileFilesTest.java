@@ -97,7 +97,7 @@ class HostileFilesTest {
     }
 
     @Test
-    void aRegionMaskCannotEither() throws IOException {
+    void aRegionMaskCannotAskForUnboundedWork() throws IOException {
         Bytes rectangles = new Bytes();
         IntStream.range(0, 1000).forEach(i -> rectangles.u16(0, 0, 64, 64));
         assertThat(Decoded.of(new FlicBuilder(64, 64)

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Damage that must never be called whole, and the habits of real writers that must. */
+/** Damage that must never be called whole, and harmless quirks of real programs that must be. */
 class VerdictsTest {
     private final TestAnimation film = TestAnimation.counting(64, 48, 6);
     private final FlicBuilder builder = film.flc();
@@ -93,7 +93,7 @@ class VerdictsTest {
 
     @ParameterizedTest
     @CsvSource({"143, 0", "400, 1"})
-    void spareBytesInAPictureChunkAreAHabitUpToAPoint(int spare, int expected) throws IOException {
+    void spareBytesInAPictureChunkAreDamageOnlyPastALimit(int spare, int expected) throws IOException {
         byte[] delta = Chunks.chunk(7, new Bytes().add(Chunks.dataOf(film.delta(0, 1)), new byte[spare]));
         assertThat(warnings(twoFrames(delta))).hasSize(expected);
         assertThat(warnings(twoFrames(delta, film.colours(0)))).hasSize(expected);

@@ -91,7 +91,7 @@ class FlicImageReaderTest {
     }
 
     @Test
-    void itClaimsNoFileThatIsNotOurs() throws IOException {
+    void theReaderClaimsNoOtherFormat() throws IOException {
         List<byte[]> foreign = new ArrayList<>(List.of(new byte[0], new byte[768], new byte[8000]));
         for (String format : List.of("png", "gif", "jpg", "bmp", "tiff")) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();

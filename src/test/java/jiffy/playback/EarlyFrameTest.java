@@ -71,7 +71,7 @@ class EarlyFrameTest {
     }
 
     @Test
-    void aFileThatChangesAfterAFrameWasGotReadyShowsThatFrameAndNoOther(@TempDir Path folder) throws Exception {
+    void aFileThatChangesShowsTheFrameDecodedAheadAndNoMore(@TempDir Path folder) throws Exception {
         Path path = Files.write(folder.resolve("a.flc"), file);
         try (PlayerHarness harness = new PlayerHarness(Animation.open(path), PlayMode.DEFAULT, new FakeLine())) {
             harness.clock.moveTo(90 * MILLI);
@@ -89,7 +89,7 @@ class EarlyFrameTest {
     }
 
     @Property(seed = "70", tries = 100)
-    void wheneverCommandsComeEveryFrameIsItsOwnFrame(@ForAll Random random) throws Exception {
+    void everyFrameHasItsOwnPixelsWheneverCommandsCome(@ForAll Random random) throws Exception {
         TestAnimation noise = TestAnimation.random(random.nextLong(), 8, 4, 6);
         try (PlayerHarness harness = new PlayerHarness(noise.flc().speed(30).build(), PlayMode.DEFAULT)) {
             for (int step = 0; step < 100; step++) {
@@ -104,8 +104,8 @@ class EarlyFrameTest {
                 for (DecodedFrame shown : held(harness)) {
                     assertThat(Scanlines.argb(shown.picture()))
                             .isEqualTo(noise.frames().get(shown.frame()).argb());
-                    if (shown.before() != null) {
-                        assertThat(Scanlines.argb(shown.before()))
+                    if (shown.previous() != null) {
+                        assertThat(Scanlines.argb(shown.previous()))
                                 .isEqualTo(noise.frames().get(shown.frame() - 1).argb());
                     }
                 }

@@ -155,12 +155,12 @@ class PlayerTest {
     }
 
     @Test
-    void aComparingFrameBringsTheFrameBeforeEvenAfterASeek() throws Exception {
+    void thePreviousFrameComesAlongOnRequestEvenAfterASeek() throws Exception {
         try (PlayerHarness harness =
                 new PlayerHarness(file, new PlayMode(true, 1, Direction.FORWARD, null, null, false, true))) {
-            assertThat(harness.displayed().before()).isNull();
+            assertThat(harness.displayed().previous()).isNull();
             harness.player.seek(3);
-            assertThat(Scanlines.argb(harness.displayed().before()))
+            assertThat(Scanlines.argb(harness.displayed().previous()))
                     .isEqualTo(film.pictures().get(2));
         }
     }

@@ -32,7 +32,9 @@ class RealLineTest {
                 .toArray();
     }
 
-    /** A stall of the machine rightly costs samples, so one faultless start is asked for in several. */
+    /**
+     * A stall of the machine makes the player skip samples, as it should, so one faultless start in several is enough.
+     */
     @Test
     void everySampleIsHeardFromTheFirstAndThroughTheLoop() throws IOException {
         int[] expected = IntStream.range(0, 2 * LOOP_SAMPLES)

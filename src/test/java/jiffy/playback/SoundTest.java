@@ -46,7 +46,7 @@ class SoundTest {
     }
 
     @Test
-    void itFollowsPauseAndSeek() throws Exception {
+    void soundFollowsPauseAndSeek() throws Exception {
         try (PlayerHarness harness = play(EgiSamples.sound())) {
             runUntil(harness, 70);
             harness.player.setPlaying(false);
@@ -79,7 +79,7 @@ class SoundTest {
 
     @ParameterizedTest
     @ValueSource(ints = {150, 400})
-    void afterAStallItIsBackInStep(int stall) throws Exception {
+    void soundIsBackInStepAfterAStall(int stall) throws Exception {
         try (PlayerHarness harness = play(EgiSamples.sound())) {
             runUntil(harness, 50);
             harness.clock.moveTo((50 + stall) * MILLI);

@@ -51,7 +51,7 @@ class SystemClockTest {
     }
 
     @Test
-    void aCoarseTickWouldLoseFramesButIsSleptRound() throws InterruptedException {
+    void shortSleepsKeepTimeWhereACoarseTimerWouldLoseFrames() throws InterruptedException {
         assertThat(worstLateness(false, 1000 * MILLI / 70)).isGreaterThan(14 * MILLI);
         assertThat(worstLateness(true, 1000 * MILLI / 70)).isLessThan(2 * MILLI);
     }

@@ -56,7 +56,7 @@ class SettingsFileTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
-    void itSurvivesAWindowsEditor(String charset, boolean mark) throws IOException {
+    void theFileSurvivesAWindowsEditor(String charset, boolean mark) throws IOException {
         Requires.linux();
         String text = (mark ? "\uFEFF" : "")
                 + VERSION_1

@@ -48,7 +48,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         quit();
         launch(null);
         click("ONE.FLC");
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -57,7 +57,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         expectTitle("GAME-333");
         open(write("empty.zip", Archives.zip(Archives.STORED, "README", new byte[9])));
         expectText("Message", "empty.zip", "holds no FLIC");
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -88,7 +88,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
                 }
             }
         };
-        act(() -> session.window.browsing.set(Optional.of(endless)));
+        runOnEdt(() -> session.window.browsing.set(Optional.of(endless)));
         expectText("File count", "40%");
         expectSomewhere("Thumbnails", TestAnimation.colourOf(1));
         click("Stop");
@@ -101,7 +101,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         launch(Games.writeUnit(folder));
         expectText("File count", "2 files");
         expect(() -> assertThat(lookFor("Thumbnails").orElseThrow().hasFocus()).isTrue());
-        act(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
+        runOnEdt(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
         press("ENTER");
         expectTitle("Pike RUN");
         find("Mute");
@@ -116,7 +116,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         expectColour("Picture", 0.6, 0.6, 0xFF0000FF);
         press("K");
         expectCorner(TestAnimation.colourOf(255));
-        expectCounted(0);
+        expectFrameOnScreen(0);
         press("PAGE_DOWN");
         expectTitle("Pike DEATH");
     }
@@ -132,7 +132,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
                         session.displayed.get().map(shown -> shown.picture().width()))
                 .contains(192));
         Framebuffer all =
-                ask(() -> session.displayed.get().orElseThrow().picture().copy());
+                callOnEdt(() -> session.displayed.get().orElseThrow().picture().copy());
         assertThat(new int[] {all.indexAt(63, 143), all.indexAt(127, 47), all.indexAt(127, 95)})
                 .as("SW, N and the middle")
                 .containsExactly(2, 12, 255);
@@ -145,7 +145,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
                         session.displayed.get().map(shown -> shown.picture().width()))
                 .contains(240));
         Framebuffer placed =
-                ask(() -> session.displayed.get().orElseThrow().picture().copy());
+                callOnEdt(() -> session.displayed.get().orElseThrow().picture().copy());
         assertThat(new int[] {placed.indexAt(133, 102), placed.indexAt(134, 102)})
                 .containsExactly(2, 255);
     }
@@ -158,7 +158,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
                         .kind(0xAF43, 16)
                         .frame(Chunks.chunk(26, new Bytes().u16(0, 1, 2, 3)))
                         .build()));
-        act(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
+        runOnEdt(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
         expectCorner(0xFF000000);
         point("Picture", 0.4, 0.4);
         press("T");

@@ -44,7 +44,7 @@ class BrowsingTest extends WindowHarness {
             }
         };
         TransferHandler.TransferSupport support = new TransferHandler.TransferSupport(window, files);
-        assertThat(ask(() -> window.getTransferHandler().canImport(support)
+        assertThat(callOnEdt(() -> window.getTransferHandler().canImport(support)
                         && window.getTransferHandler().importData(support)))
                 .isTrue();
     }
@@ -85,14 +85,14 @@ class BrowsingTest extends WindowHarness {
         press("END");
         JComponent list = find("Thumbnails");
         String viewport = "Grid viewport";
-        act(() -> list.getParent().getAccessibleContext().setAccessibleName(viewport));
+        runOnEdt(() -> list.getParent().getAccessibleContext().setAccessibleName(viewport));
         expectSomewhere(viewport, TestAnimation.colourOf(1));
         press("ENTER");
         expectTitle("clip5000.dat");
         press("ctrl B");
         find("Thumbnails");
         press("ESCAPE");
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -102,7 +102,7 @@ class BrowsingTest extends WindowHarness {
         drop(first);
         expectTitle("<html><i>first.flc");
         Path second = write("second.flc", film);
-        act(() -> MacEvents.open(session, List.of(second.toFile())));
+        runOnEdt(() -> MacEvents.open(session, List.of(second.toFile())));
         expectTitle("second.flc");
         click("File");
         click("Open Recent");
@@ -129,7 +129,7 @@ class BrowsingTest extends WindowHarness {
         TestAnimation big = TestAnimation.counting(640, 480, 20);
         launch(null);
         List<Boolean> indexed = new CopyOnWriteArrayList<>();
-        act(() -> session.displayed.onChange(() -> session.displayed
+        runOnEdt(() -> session.displayed.onChange(() -> session.displayed
                 .get()
                 .ifPresent(shown -> indexed.add(session.openFile().indexed()))));
         open(write(
@@ -144,13 +144,13 @@ class BrowsingTest extends WindowHarness {
         write("a.flc", film);
         write("c.flc", film);
         launch(write("b.flc", film));
-        act(() -> Stream.of(Command.NEXT_FILE, Command.PREVIOUS_FILE).forEach(window.commands()::run));
+        runOnEdt(() -> Stream.of(Command.NEXT_FILE, Command.PREVIOUS_FILE).forEach(window.commands()::run));
         awaitBackground();
         expectTitle("b.flc");
-        assertThat(ask(session.toast::get)).isEmpty();
-        act(() -> Stream.of(Command.NEXT_FILE, Command.CLOSE).forEach(window.commands()::run));
+        assertThat(callOnEdt(session.toast::get)).isEmpty();
+        runOnEdt(() -> Stream.of(Command.NEXT_FILE, Command.CLOSE).forEach(window.commands()::run));
         awaitBackground();
-        assertThat(ask(session.file::get)).isEmpty();
+        assertThat(callOnEdt(session.file::get)).isEmpty();
     }
 
     private void awaitBackground() {
@@ -166,7 +166,7 @@ class BrowsingTest extends WindowHarness {
         launch(write("a.flc", film));
         drop(write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
         expectCorner(0xFF010203);
-        expectCounted(0);
+        expectFrameOnScreen(0);
         drop(write("p.pcx", Games.pcx(0x445566)));
         expectCorner(0xFF445566);
     }

@@ -18,9 +18,13 @@ import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps code that is slow on its first use out of launching and the first loops. It counts classes, and times nothing. */
+/**
+ * Keeps code that is slow on its first use out of launching and the first loops. It counts classes, and times nothing.
+ */
 class ColdStartTest {
-    /** What implements a record's {@code equals}, MigLayout's engine, picocli, and commands that nobody has asked for. */
+    /**
+     * What implements a record's {@code equals}, MigLayout's engine, picocli, and commands that nobody has asked for.
+     */
     private static final Pattern SLOW_TO_LOAD =
             Pattern.compile("java.lang.runtime.ObjectMethods|net.miginfocom.layout.Grid|picocli.*|jiffy.ui.export.*");
 

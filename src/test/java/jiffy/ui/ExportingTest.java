@@ -37,7 +37,7 @@ class ExportingTest extends WindowHarness {
         press("A", "ctrl E");
         click("Export…");
         expectText("Hint", "Saved out.gif");
-        assertThat(ask(session.notice::get)).isEmpty();
+        assertThat(callOnEdt(session.notice::get)).isEmpty();
         click("Show in Folder");
         eventually(() -> assertThat(prompts.asked).last().isEqualTo("Show " + target));
         assertThat(prompts.replies).isEmpty();
@@ -51,7 +51,7 @@ class ExportingTest extends WindowHarness {
         prompts.replies.add(folder.resolve("out.gif"));
         press("ctrl E");
         JSpinner scale = (JSpinner) find("Scale factor");
-        act(() -> scale.setValue(8));
+        runOnEdt(() -> scale.setValue(8));
         click("Export…");
         JProgressBar bar = (JProgressBar) find("Export progress");
         expect(() -> assertThat(bar.getValue()).isPositive());
@@ -102,14 +102,14 @@ class ExportingTest extends WindowHarness {
         prompts.replies.add(folder.resolve("out.jpg"));
         press("ctrl E");
         type("Last frame", "5000");
-        expectText("Objection", "from 1 to 5");
+        expectText("Error message", "from 1 to 5");
         assertThat(find("Export…").isEnabled()).isFalse();
         type("Last frame", "2");
         type("Scale factor", "999");
-        expectText("Objection", "from 1 to 16");
+        expectText("Error message", "from 1 to 16");
         type("Scale factor", "3");
         JButton export = (JButton) find("Export…");
-        act(() -> export.doClick(0));
+        runOnEdt(() -> export.doClick(0));
         expectText("Hint", "out.jpg.gif");
         assertThat(folder.resolve("out.jpg")).doesNotExist();
         assertThat(Ffmpeg.hashes(folder.resolve("out.jpg.gif"))).hasSize(2);
@@ -135,7 +135,7 @@ class ExportingTest extends WindowHarness {
     }
 
     @Test
-    void itStartsFromTheClipAndPaceOnShowAndRemembersFormatScaleAndFolder() throws IOException {
+    void theDialogStartsFromTheShownClipAndSpeedAndRemembersFormatScaleAndFolder() throws IOException {
         launchPaused(Samples.civilization(80, 0));
         press("C", "R", "PERIOD", "PERIOD");
         expectFrame(3);

@@ -23,12 +23,12 @@ class InspectorTest extends WindowHarness {
     private final TestAnimation film = TestAnimation.counting(64, 48, 2);
 
     @Test
-    void itGivesTheHeaderInWordsAndThePostageStamp() throws IOException {
+    void theInspectorGivesTheHeaderInWordsAndThePostageStamp() throws IOException {
         launch(write("a.cel", Samples.cel(7)));
         press("I");
         expectText("Dialect", "Animator Pro FLC");
         expectText("Size", "24x10");
-        act(() ->
+        runOnEdt(() ->
                 lookFor("Postage stamp").ifPresent(stamp -> stamp.scrollRectToVisible(new Rectangle(stamp.getSize()))));
         expectSomewhere("Inspector panel", 0xFFD50000);
     }
@@ -56,7 +56,7 @@ class InspectorTest extends WindowHarness {
         launchPaused(file.frame(film.delta(0, 1)).build());
         press("I");
         JTabbedPane pages = (JTabbedPane) find("Inspector pages");
-        act(() -> pages.setSelectedIndex(2));
+        runOnEdt(() -> pages.setSelectedIndex(2));
         JTree tree = (JTree) find("Chunk tree");
         press("END");
         expect(() -> {

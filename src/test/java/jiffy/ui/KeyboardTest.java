@@ -99,11 +99,11 @@ class KeyboardTest extends WindowHarness {
     void largerJumpsStayInTheClip() throws IOException {
         launchPaused(film);
         press("shift RIGHT", "shift RIGHT", "ctrl RIGHT");
-        expectCounted(31);
+        expectFrameOnScreen(31);
         press("shift LEFT", "ctrl LEFT");
-        expectCounted(10);
+        expectFrameOnScreen(10);
         press("ctrl LEFT");
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -146,7 +146,7 @@ class KeyboardTest extends WindowHarness {
         file = Bytes.patched(file, 128 + 8 + 32 + 26, new Bytes().u16(0, 1));
         launch(write("a.flc", Bytes.patched(file, 128 + 8 + 28, new Bytes().u16(0))));
         List<Integer> clips = new CopyOnWriteArrayList<>();
-        act(() -> session.displayed.onChange(
+        runOnEdt(() -> session.displayed.onChange(
                 () -> session.displayed.get().ifPresent(shown -> clips.add(shown.frame() / 2))));
         press("C");
         eventually(() -> assertThat(clips).containsSequence(1, 0));

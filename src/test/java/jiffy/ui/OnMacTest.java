@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import jiffy.desktop.Platform;
+import jiffy.desktop.SystemTheme;
+import jiffy.io.Platform;
 import jiffy.settings.SettingsFile;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -36,8 +37,9 @@ class OnMacTest {
 
     @Test
     void theThemeFollowsTheSystemUntilTheOtherIsChosen(@TempDir Path folder) throws IOException {
-        SettingsFile byDay = new SettingsFile(folder.resolve("s"), Platform.MAC.looksLight(command -> false));
-        SettingsFile byNight = new SettingsFile(folder.resolve("s"), Platform.MAC.looksLight(command -> true));
+        SettingsFile byDay = new SettingsFile(folder.resolve("s"), SystemTheme.isLight(Platform.MAC, command -> false));
+        SettingsFile byNight =
+                new SettingsFile(folder.resolve("s"), SystemTheme.isLight(Platform.MAC, command -> true));
         assertThat(byDay.read().lightTheme()).isTrue();
         byDay.write(byDay.read());
         assertThat(byNight.read().lightTheme()).isFalse();

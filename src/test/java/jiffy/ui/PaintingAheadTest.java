@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 class PaintingAheadTest extends WindowHarness {
     /** Runs on the event thread whenever a frame has just been painted ahead. */
     private void whenUpcoming(IntConsumer action) {
-        act(() -> session.upcoming.onChange(
+        runOnEdt(() -> session.upcoming.onChange(
                 () -> session.upcoming.get().ifPresent(early -> action.accept(early.frame()))));
     }
 
     private void playToTheEnd(int lastFrame) {
-        act(() -> {
+        runOnEdt(() -> {
             session.playback.loop.set(false);
             session.command(player -> player.setPlaying(true));
         });
@@ -36,7 +36,7 @@ class PaintingAheadTest extends WindowHarness {
 
     private void assertThatAFreshPaintingChangesNothing() {
         int[] played = pixelsOf("Picture");
-        act(find("Picture")::repaint);
+        runOnEdt(find("Picture")::repaint);
         robot.waitForIdle();
         assertThat(Arrays.mismatch(played, pixelsOf("Picture"))).isEqualTo(-1);
     }
@@ -56,7 +56,7 @@ class PaintingAheadTest extends WindowHarness {
         });
         playToTheEnd(7);
         assertThat(early).isNotEmpty();
-        expectCounted(7);
+        expectFrameOnScreen(7);
     }
 
     @Test

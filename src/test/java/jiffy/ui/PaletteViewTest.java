@@ -40,9 +40,9 @@ class PaletteViewTest extends WindowHarness {
     }
 
     @Test
-    void itIsHiddenAtFirstThenLiveAndMarksChangedAndUnusedEntries() throws IOException {
+    void thePaletteIsHiddenAtFirstThenLiveAndMarksChangedAndUnusedEntries() throws IOException {
         launchPaused(recoloured());
-        assertThat(ask(() -> lookFor(GRID))).isEmpty();
+        assertThat(callOnEdt(() -> lookFor(GRID))).isEmpty();
         press("P");
         expectColour(GRID, 1.5 / 16, ROW_0, TestAnimation.colourOf(1));
         expectColour(GRID, 2.5 / 16, ROW_0, TestAnimation.colourOf(2));
@@ -103,7 +103,7 @@ class PaletteViewTest extends WindowHarness {
     @Test
     void aMaskAndCivilizationsBackgroundShowThrough() throws IOException {
         launchPaused(EgiSamples.masked());
-        act(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
+        runOnEdt(() -> session.view.backdrop.set(Optional.of(Color.ORANGE)));
         expectCorner(Color.ORANGE.getRGB());
         byte[] unit = Samples.civilization(60_000, 0);
         int firstRun = 128 + 16 + 6 + 1;
@@ -172,9 +172,9 @@ class PaletteViewTest extends WindowHarness {
         launchPaused(recoloured());
         press("P");
         JComponent grid = find(GRID);
-        act(() -> window.setSize(1100, 900));
+        runOnEdt(() -> window.setSize(1100, 900));
         robot.waitForIdle();
-        int before = ask(grid::getWidth);
+        int before = callOnEdt(grid::getWidth);
         Point edge = place("Panel edge", 0.5, 0.5);
         drag("Panel edge", 0.5, 0.5, new Point(edge.x - 160, edge.y));
         expect(() -> assertThat(grid.getWidth()).isCloseTo(before + 160, within(16)));

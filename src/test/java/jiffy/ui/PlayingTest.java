@@ -36,8 +36,8 @@ class PlayingTest extends WindowHarness {
                         .kind(0xAF11, 8)
                         .speed(20)
                         .build()));
-        Stream.of(1, 2, 0, 1).forEach(this::expectCounted);
-        Dimension picture = ask(find("Picture")::getSize);
+        Stream.of(1, 2, 0, 1).forEach(this::expectFrameOnScreen);
+        Dimension picture = callOnEdt(find("Picture")::getSize);
         assertThat(picture.width % 320).isZero();
         assertThat(picture.height).isEqualTo(picture.width * 3 / 4);
         Rectangle screen = window.getGraphicsConfiguration().getBounds();
@@ -64,11 +64,11 @@ class PlayingTest extends WindowHarness {
         for (double across : new double[] {0.5, 0.9, 0.2}) {
             point("Position", across, 0.5);
             expect(() -> assertThat(slider.getValue()).isCloseTo((int) (100 * across), within(2)));
-            expectCounted(ask(slider::getValue));
+            expectFrameOnScreen(callOnEdt(slider::getValue));
         }
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        expectText("Frame", ask(slider::getValue) + 1 + " / 101");
-        assertThat(ask(session.playing::get)).isFalse();
+        expectText("Frame", callOnEdt(slider::getValue) + 1 + " / 101");
+        assertThat(callOnEdt(session.playing::get)).isFalse();
         click("Play or Pause");
         expect(() -> assertThat(session.playing.get()).isTrue());
         click("Position", 0.1, 0.5);
@@ -83,10 +83,10 @@ class PlayingTest extends WindowHarness {
         press("I");
         for (String focused : List.of("Position", "Last Frame", "Inspector pages")) {
             JComponent component = find(focused);
-            act(component::requestFocusInWindow);
+            runOnEdt(component::requestFocusInWindow);
             expect(() -> assertThat(component.hasFocus()).isTrue());
             press("END", "LEFT", "LEFT", "RIGHT");
-            expectCounted(99);
+            expectFrameOnScreen(99);
             press("HOME");
             expectFrame(0);
             press("SPACE");
@@ -107,7 +107,7 @@ class PlayingTest extends WindowHarness {
         point("Position", 0.999, 0.5);
         expectText("Preview", "Frame 101");
         expectColour("Preview", 0.6, 0.6, TestAnimation.colourOf(101));
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -124,7 +124,7 @@ class PlayingTest extends WindowHarness {
         expectText("Playback modes", "Reverse", "3 frames", "5 fps");
         assertThat(((JButton) find("Speed")).getText()).isEqualTo("1.5×");
         List<Integer> seen = new CopyOnWriteArrayList<>();
-        act(() ->
+        runOnEdt(() ->
                 session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> seen.add(shown.frame()))));
         press("SPACE");
         eventually(() -> assertThat(seen).containsSequence(12, 11, 10, 12));
@@ -146,14 +146,14 @@ class PlayingTest extends WindowHarness {
                         .filter(pixel -> pixel == TestAnimation.colourOf(0))
                         .count())
                 .isEqualTo(64 * 48));
-        act(() -> session.view.zoom.set(32));
+        runOnEdt(() -> session.view.zoom.set(32));
         point("Picture", 0.3, 0.3);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         point("Picture", 0.7, 0.7);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         expectColour("Picture", 0.8, 0.8, TestAnimation.colourOf(0));
         press("ctrl 0");
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -163,11 +163,11 @@ class PlayingTest extends WindowHarness {
         press("ctrl O");
         expectText("Message", "<html><u>notes.txt: This is not a FLIC");
         expectTitle("clip.flc");
-        expectCounted(0);
+        expectFrameOnScreen(0);
         FlicBuilder builder = TestAnimation.counting(64, 48, 4).flc().speed(300);
         open(write("cut.flc", Arrays.copyOf(builder.build(), builder.offsetOf(3) + 30)));
         expectText("Message", "damaged", "Frame 4");
-        expectCounted(2);
+        expectFrameOnScreen(2);
     }
 
     @Test
@@ -180,7 +180,7 @@ class PlayingTest extends WindowHarness {
                 .contains("step", "<html><b>plain"));
         click("Clip");
         click("jump");
-        expectCounted(2);
+        expectFrameOnScreen(2);
         expect(() -> assertThat(picture.getAccessibleContext().getAccessibleDescription())
                 .isEmpty());
     }
@@ -212,7 +212,7 @@ class PlayingTest extends WindowHarness {
             open(write(sample.getKey(), sample.getValue()));
             expectText("Name", sample.getKey());
             find(sample.getKey().endsWith(".opt") ? "Moves" : "Picture");
-            assertThat(ask(session.notice::get)).isEmpty();
+            assertThat(callOnEdt(session.notice::get)).isEmpty();
         }
     }
 }

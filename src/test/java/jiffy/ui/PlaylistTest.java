@@ -35,7 +35,7 @@ class PlaylistTest extends WindowHarness {
     void playingOnPassesRefusedFilesAndGoesRoundOnlyWhenLooping() throws IOException {
         launch(null);
         List<String> opened = new CopyOnWriteArrayList<>();
-        act(() -> session.file.onChange(() -> session.file.get().ifPresent(file -> opened.add(file.name()))));
+        runOnEdt(() -> session.file.onChange(() -> session.file.get().ifPresent(file -> opened.add(file.name()))));
         prompts.replies.add(new Path[] {write("b.flc", film), write("bad.flc", new byte[9]), write("a.flc", film)});
         press("shift L", "ctrl O");
         eventually(() -> assertThat(opened).containsSequence("b.flc", "a.flc", "b.flc"));
@@ -59,9 +59,9 @@ class PlaylistTest extends WindowHarness {
     void aSecondWindowDoesNotCoverTheFirst() throws IOException {
         Path file = write("a.flc", film);
         launch(file);
-        Point first = ask(window::getLocation);
+        Point first = callOnEdt(window::getLocation);
         launch(file);
-        assertThat(ask(window::getLocation).distance(first)).isGreaterThan(20);
+        assertThat(callOnEdt(window::getLocation).distance(first)).isGreaterThan(20);
     }
 
     @Test

@@ -80,12 +80,12 @@ abstract class WindowHarness {
     }
 
     void quit() {
-        act(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
+        runOnEdt(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
         closed.join();
         window = null;
     }
 
-    static <T> T ask(Supplier<T> question) {
+    static <T> T callOnEdt(Supplier<T> question) {
         try {
             return CompletableFuture.supplyAsync(question, EventQueue::invokeLater)
                     .join();
@@ -97,8 +97,8 @@ abstract class WindowHarness {
         }
     }
 
-    static void act(Runnable action) {
-        ask(() -> {
+    static void runOnEdt(Runnable action) {
+        callOnEdt(() -> {
             action.run();
             return true;
         });
@@ -106,7 +106,7 @@ abstract class WindowHarness {
 
     /** Waits until assertions hold on the event thread. */
     static void expect(Runnable assertions) {
-        eventually(() -> act(assertions));
+        eventually(() -> runOnEdt(assertions));
     }
 
     Path write(String name, byte[] bytes) throws IOException {
@@ -122,7 +122,7 @@ abstract class WindowHarness {
     /** Starts the application as a command line would. */
     void launchWith(Object... arguments) {
         closed = new CompletableFuture<>();
-        act(() -> {
+        runOnEdt(() -> {
             SettingsFile settingsFile = new SettingsFile(folder.resolve(".config/settings.properties"));
             AudioOutput none = format -> {
                 throw new LineUnavailableException();
@@ -154,12 +154,12 @@ abstract class WindowHarness {
     }
 
     void open(Path file) {
-        act(() -> session.opener.open(file));
+        runOnEdt(() -> session.opener.open(file));
         expect(() -> assertThat(session.opening.get()).isFalse());
     }
 
     void run(Command command) {
-        assertThat(ask(() -> window.commands().run(command)))
+        assertThat(callOnEdt(() -> window.commands().run(command)))
                 .as("%s is enabled", command)
                 .isTrue();
     }
@@ -192,7 +192,7 @@ abstract class WindowHarness {
     /** Picks the item of a drop-down list that has a text. */
     static void choose(String name, String text) {
         JComboBox<?> box = (JComboBox<?>) find(name);
-        act(() -> box.setSelectedIndex(IntStream.range(0, box.getItemCount())
+        runOnEdt(() -> box.setSelectedIndex(IntStream.range(0, box.getItemCount())
                 .filter(i -> box.getItemAt(i).toString().equals(text))
                 .findFirst()
                 .orElseThrow()));
@@ -222,7 +222,7 @@ abstract class WindowHarness {
         expect(() -> assertThat(lookFor(name).filter(each -> each.getWidth() > 0))
                 .as(name)
                 .isPresent());
-        return ask(() -> lookFor(name).orElseThrow());
+        return callOnEdt(() -> lookFor(name).orElseThrow());
     }
 
     static void expectText(String name, String... parts) {
@@ -244,7 +244,7 @@ abstract class WindowHarness {
     /** A point on the screen, so many parts across and down a component. */
     static Point place(String name, double across, double down) {
         JComponent component = find(name);
-        return ask(() -> {
+        return callOnEdt(() -> {
             Point corner = component.getLocationOnScreen();
             return new Point(
                     corner.x + (int) (across * component.getWidth()), corner.y + (int) (down * component.getHeight()));
@@ -293,8 +293,8 @@ abstract class WindowHarness {
                 () -> assertThat(colourAt(name, across, down)).inHexadecimal().isEqualTo(colour));
     }
 
-    /** Waits for the screen to show a frame of a counting film, whose corner is index 0 and the rest its number. */
-    void expectCounted(int frame) {
+    /** Waits for the screen to show a frame of {@link TestAnimation#counting}. */
+    void expectFrameOnScreen(int frame) {
         expectColour("Picture", 0.6, 0.6, TestAnimation.colourOf(frame + 1));
     }
 
@@ -305,7 +305,7 @@ abstract class WindowHarness {
 
     int[] pixelsOf(String name) {
         Point corner = place(name, 0, 0);
-        BufferedImage image = robot.createScreenCapture(new Rectangle(corner, ask(find(name)::getSize)));
+        BufferedImage image = robot.createScreenCapture(new Rectangle(corner, callOnEdt(find(name)::getSize)));
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     }
 

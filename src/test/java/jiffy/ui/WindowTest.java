@@ -49,7 +49,7 @@ class WindowTest extends WindowHarness {
         run(Command.LIGHT_THEME);
         press("P");
         eventually(() -> assertThat(colourAt("Playback modes", 0.5, 0) & 0xFF).isGreaterThan((dark & 0xFF) + 100));
-        act(() -> window.setSize(1001, 701));
+        runOnEdt(() -> window.setSize(1001, 701));
         robot.waitForIdle();
         quit();
         launch(write("other.flc", film));
@@ -75,7 +75,7 @@ class WindowTest extends WindowHarness {
     void brokenSettingsThatCannotBeRewrittenStopNothing() throws IOException {
         write(".config/settings.properties/in-the-way", film);
         launchPaused(film);
-        expectCounted(0);
+        expectFrameOnScreen(0);
     }
 
     @Test
@@ -96,12 +96,12 @@ class WindowTest extends WindowHarness {
     @Test
     void minimisingSuspendsPlayback() throws IOException {
         launch(write("a.flc", film));
-        act(() -> window.setExtendedState(Frame.ICONIFIED));
+        runOnEdt(() -> window.setExtendedState(Frame.ICONIFIED));
         expect(() -> assertThat(session.window.minimised.get()).isTrue());
         eventually(() -> {
-            Object shown = ask(session.displayed::get);
+            Object shown = callOnEdt(session.displayed::get);
             robot.delay(200);
-            assertThat(ask(session.displayed::get)).isSameAs(shown);
+            assertThat(callOnEdt(session.displayed::get)).isSameAs(shown);
         });
     }
 
@@ -151,7 +151,7 @@ class WindowTest extends WindowHarness {
         launch(write("W".repeat(196) + ".flc", damaged));
         for (List<String> keys : List.of(List.of("R"), List.of("P", "I"), List.of("ctrl B"), List.of("ctrl W"))) {
             press(keys.toArray(String[]::new));
-            act(() -> window.setSize(window.getMinimumSize()));
+            runOnEdt(() -> window.setSize(window.getMinimumSize()));
             robot.waitForIdle();
             expect(() -> onScreen().filter(WindowTest::isControl).forEach(control -> {
                 String name = control.getAccessibleContext().getAccessibleName();
@@ -184,7 +184,7 @@ class WindowTest extends WindowHarness {
         }
         launch(null);
         AtomicInteger frames = new AtomicInteger();
-        act(() -> session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> {
+        runOnEdt(() -> session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> {
             TestAnimation own = films.get(window.getTitle().charAt(0) - '0');
             assertThat(Arrays.mismatch(
                             Scanlines.argb(shown.picture()),
@@ -205,7 +205,7 @@ class WindowTest extends WindowHarness {
         for (int i = 0; i < 3000; i++) {
             int choice = random.nextInt(commands.size() + 6);
             int frame = random.nextInt(40);
-            act(() -> {
+            runOnEdt(() -> {
                 if (choice < commands.size()) {
                     window.commands().run(commands.get(choice));
                 } else if (choice % 2 == 0) {
@@ -218,7 +218,7 @@ class WindowTest extends WindowHarness {
         }
         assertThat(frames).hasValueGreaterThan(100);
         eventually(() -> {
-            act(session.opener::close);
+            runOnEdt(session.opener::close);
             assertThat(Await.threads("jiffy-")).isEmpty();
             assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()) && file.contains(".flc"));
         });
@@ -230,7 +230,7 @@ class WindowTest extends WindowHarness {
             try {
                 files.add(handle.getCanonicalPath());
             } catch (IOException closedMeanwhile) {
-                // Then it is no leak.
+                // The handle was closed meanwhile, so it is not a leak.
             }
         }
         return files;
@@ -240,7 +240,7 @@ class WindowTest extends WindowHarness {
     void everyCommandIsBound() {
         launch(null);
 
-        act(() -> assertThat(Command.values())
+        runOnEdt(() -> assertThat(Command.values())
                 .allSatisfy(command -> assertThat(
                                 window.commands().menuItem(command).getText())
                         .isEqualTo(command.label())));

@@ -14,8 +14,8 @@ import jiffy.io.ReadWindow;
 import jiffy.model.Delay;
 
 /**
- * PLY: one {@link PolygonPoints}. Where it is not marked closed, the closing edge is drawn faintly, as Pro never marks
- * one.
+ * A PLY file, which holds one {@link PolygonPoints}. Animator Pro never marks a polygon as closed, so without that mark
+ * the closing edge is still drawn, but faintly.
  */
 public final class PolygonFile {
     private PolygonFile() {}

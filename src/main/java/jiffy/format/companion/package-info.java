@@ -1,4 +1,4 @@
-/** Animator's other files: pictures, masks, palettes, polygons, tweens and optics. */
+/** Animator's other files: pictures, masks, polygons, tweens and optics. */
 @NullMarked
 package jiffy.format.companion;
 

@@ -37,7 +37,8 @@ public final class Bullfrog extends Dialect {
     }
 
     /**
-     * The first frame's type, 0xF1FA, is where a FLC has its speed. A FLC with that speed is told by its chunk at 128.
+     * A Bullfrog file has its first frame's type, 0xF1FA, where a FLC has its speed. A FLC that happens to have that
+     * speed is recognised by the chunk at offset 128.
      */
     public static boolean matches(byte[] head) {
         boolean ordinary =

@@ -54,7 +54,7 @@ public final class Firaxis extends Dialect {
         this.framesEach = framesEach;
     }
 
-    /** Leader heads share the creator, but have no directions and are ordinary FLCs. */
+    /** The game's portraits (leader heads) have the same creator field, but no directions, and are ordinary FLCs. */
     public static boolean matches(FlicHeader header, byte[] head) {
         int directions = LittleEndian.u16(head, 96);
         return header.authorship().creator() == Authorship.FIRAXIS
@@ -81,7 +81,10 @@ public final class Firaxis extends Dialect {
         return directions * (Math.max(framesEach, header.frames() / directions) + 1);
     }
 
-    /** The header counts the frames twice, in all and for each direction. Where they disagree, the records decide. */
+    /**
+     * The header gives both the total of frames and the number in each direction. If they disagree, the one that fits
+     * the file's records is used.
+     */
     @Override
     protected Dialect refine(FlicFile file) {
         int byTotal = header.frames() / directions;

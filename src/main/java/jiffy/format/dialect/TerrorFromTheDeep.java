@@ -40,7 +40,7 @@ public final class TerrorFromTheDeep extends Dialect {
     }
 
     @Override
-    protected long span(int type, long statedSize) {
+    protected long chunkLength(int type, long statedSize) {
         return type == ChunkType.SOUND ? statedSize + SOUND_HEADER_BYTES : statedSize;
     }
 
@@ -63,7 +63,7 @@ public final class TerrorFromTheDeep extends Dialect {
         SoundStreamBuilder sound = new SoundStreamBuilder(file.source());
         PcmFormat format = new PcmFormat(rate(file), 8, 1, false);
         int lastFrame = Timeline.NONE;
-        for (RecordIndex.Other chunk : soundChunks(file, layout)) {
+        for (RecordIndex.NonFrameChunk chunk : soundChunks(file, layout)) {
             boolean afterSilence = chunk.nextRecord() > lastFrame + 1;
             lastFrame = chunk.nextRecord();
             sound.add(lastFrame, format, afterSilence, samplesOf(chunk), 0);
@@ -78,19 +78,19 @@ public final class TerrorFromTheDeep extends Dialect {
 
     private static long[] samplesByFrame(FlicFile file, ClipLayout layout) {
         long[] samples = new long[layout.frameCount()];
-        for (RecordIndex.Other chunk : soundChunks(file, layout)) {
+        for (RecordIndex.NonFrameChunk chunk : soundChunks(file, layout)) {
             samples[chunk.nextRecord()] += samplesOf(chunk).length();
         }
         return samples;
     }
 
-    private static List<RecordIndex.Other> soundChunks(FlicFile file, ClipLayout layout) {
-        return file.records().others().stream()
+    private static List<RecordIndex.NonFrameChunk> soundChunks(FlicFile file, ClipLayout layout) {
+        return file.records().nonFrameChunks().stream()
                 .filter(chunk -> chunk.type() == ChunkType.SOUND && chunk.nextRecord() < layout.frameCount())
                 .toList();
     }
 
-    private static SoundStream.Block samplesOf(RecordIndex.Other chunk) {
+    private static SoundStream.Block samplesOf(RecordIndex.NonFrameChunk chunk) {
         return new SoundStream.Block(
                 chunk.offset() + SOUND_HEADER_BYTES, (int) Math.max(0, chunk.length() - SOUND_HEADER_BYTES));
     }

@@ -26,7 +26,10 @@ import jiffy.io.LittleEndian;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
 
-/** A FLIC compiled by EGI. It has the only header in which {@code ext_flags} means anything. */
+/**
+ * A FLIC made by CompuPhase's EGI compiler. Only in these files does the header's {@code ext_flags} field mean
+ * anything.
+ */
 public final class Egi extends Dialect {
     public static final String PASSWORD_REFUSAL = "The file is password-protected by EGI, and Jiffy cannot unlock it.";
 
@@ -83,7 +86,7 @@ public final class Egi extends Dialect {
     @Override
     protected void describe(FlicFile file, ClipLayout layout) throws IOException {
         new FrameExtras(file).describe(layout, codecs(file));
-        RecordIndex.Other script = file.records().first(ChunkType.SCRIPT);
+        RecordIndex.NonFrameChunk script = file.records().first(ChunkType.SCRIPT);
         if (script != null) {
             file.builder().fact("script", "Script", (script.length() - ChunkType.HEADER_BYTES) + " bytes, never run");
         }
@@ -142,7 +145,7 @@ public final class Egi extends Dialect {
     }
 
     private static HuffmanCode huffmanCode(FlicFile file) throws IOException {
-        RecordIndex.Other table = file.records().first(ChunkType.HUFFMAN_TABLE);
+        RecordIndex.NonFrameChunk table = file.records().first(ChunkType.HUFFMAN_TABLE);
         if (table == null) {
             throw new RefusedFileException("The file is Huffman-compressed but holds no Huffman table.");
         }

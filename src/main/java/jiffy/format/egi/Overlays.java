@@ -28,7 +28,7 @@ final class Overlays {
     /** The overlays by label. */
     static Map<Integer, FrameOrigins.Overlay> read(FlicFile file, Supplier<CodecTable> codecs) throws IOException {
         Map<Integer, FrameOrigins.Overlay> overlays = new HashMap<>();
-        RecordIndex.Other prefix = file.records().first(ChunkType.PREFIX);
+        RecordIndex.NonFrameChunk prefix = file.records().first(ChunkType.PREFIX);
         if (prefix == null) {
             return overlays;
         }

@@ -43,11 +43,11 @@ final class SegmentTable {
 
     /** The file's clips, or null where it has no usable table. */
     static @Nullable ClipLayout layOut(FlicFile file) throws IOException {
-        RecordIndex.Other chunk = file.records().first(ChunkType.SEGMENT_TABLE);
+        RecordIndex.NonFrameChunk chunk = file.records().first(ChunkType.SEGMENT_TABLE);
         if (chunk == null) {
             return null;
         }
-        if (file.window().u16(chunk.offset() + 6) > Limits.SEGMENTS) {
+        if (file.window().u16(chunk.offset() + 6) > Limits.MAX_SEGMENTS) {
             throw new RefusedFileException("The file has more than the limit of 4,096 segments.");
         }
         SegmentTable table = new SegmentTable(file, chunk.offset());
@@ -59,7 +59,7 @@ final class SegmentTable {
         return table.layOut();
     }
 
-    private void read(RecordIndex.Other table) throws IOException {
+    private void read(RecordIndex.NonFrameChunk table) throws IOException {
         for (NestedChunk chunk : NestedChunk.inside(file.window(), table)) {
             if (chunk.type() == ChunkType.SEGMENT && chunk.size() >= SegmentEntry.BYTES - 2) {
                 entries.add(SegmentEntry.parse(file, chunk.offset(), entries.size()));
@@ -99,11 +99,11 @@ final class SegmentTable {
             SegmentEntry entry = present.get(i);
             // A segment that draws its whole picture may still rely on the palette of the file's first frame.
             int alone = i == 0 ? Timeline.NONE : 0;
-            int drawnOver =
+            int baseFrame =
                     bases[i] == Timeline.NONE ? alone : clips.get(bases[i]).lastFrame();
             int next = entry.hasNext() ? clipOf(entry.next()) : Timeline.NONE;
             boolean ring = entry.hasRing() && recordsAvailable(i) > entry.frames();
-            layout.add(new Segment(clips.get(i), drawnOver, next, entry.repeat()), entry.firstRecord(), ring);
+            layout.add(new Segment(clips.get(i), baseFrame, next, entry.repeat()), entry.firstRecord(), ring);
         }
         layout.countMissing(entries.stream().mapToInt(SegmentEntry::frames).sum() - frames);
         readPathMap(layout);
@@ -165,11 +165,11 @@ final class SegmentTable {
 
     /** PATHMAP (43): a u16 for each pair of segments, with a row for each goal and a column for where one is. */
     private void readPathMap(ClipLayout layout) throws IOException {
-        RecordIndex.Other topLevel = file.records().first(ChunkType.PATHMAP);
+        RecordIndex.NonFrameChunk topLevel = file.records().first(ChunkType.PATHMAP);
         NestedChunk chunk =
                 topLevel == null ? pathMap : new NestedChunk(topLevel.type(), topLevel.offset(), topLevel.length());
         int side = entries.size();
-        if (chunk == null || side > Limits.SEGMENTS) {
+        if (chunk == null || side > Limits.MAX_SEGMENTS) {
             return;
         }
         if (chunk.size() < ChunkType.HEADER_BYTES + 2L * side * side) {

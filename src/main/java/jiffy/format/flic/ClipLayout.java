@@ -10,7 +10,10 @@ import jiffy.document.Timeline;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
 
-/** Which records are which clips' frames, and which are ring frames. Clips are added in file order. */
+/**
+ * Maps a file's records, which are its top-level frame chunks, to the frames and ring frames of its clips. Clips are
+ * added in file order.
+ */
 public final class ClipLayout {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Integer> rings = new ArrayList<>();
@@ -35,7 +38,8 @@ public final class ClipLayout {
         if (frames > 1 && frames == declared && frames == index.count()) {
             file.problems().note("There is no ring frame; looping decodes the first frame afresh.");
         }
-        // Playback goes on at record 1 after the ring frame: oframe2 where that is right, the walked offset where not.
+        // After the ring frame, playback goes on at record 1. That is where a correct oframe2 points, so a wrong one
+        // only needs a note.
         boolean hasField = header.magic() != FlicHeader.FLI && header.end() >= FlicHeader.BYTES;
         if (hasField && frames > 1 && index.recordAt(header.secondFrame()) != 1) {
             file.problems().note("The header's oframe2 is not the second frame's offset; the walked offset is used.");
@@ -136,7 +140,10 @@ public final class ClipLayout {
         return false;
     }
 
-    /** If the last clip has no ring frame to spare, that record is standing in for a frame that the gap swallowed. */
+    /**
+     * Reports bytes between frames that were enough to be a frame. If a frame or the ring frame is missing too, a frame
+     * was lost there. Otherwise they are only stray bytes, unless the ring frame later fails.
+     */
     private void reportGap(int frame, long offset, ProblemLog problems) {
         String lost = "A frame's header is destroyed, so that frame is missing.";
         if (missing > 0 || ringOf(rings.size() - 1) == Timeline.NONE) {
@@ -144,7 +151,7 @@ public final class ClipLayout {
         } else {
             problems.note(frame, offset, "Stray bytes between frames are skipped.");
             if (frame != Timeline.NONE) {
-                problems.suspect(frame, offset, lost);
+                problems.warnIfRingFrameFails(frame, offset, lost);
             }
         }
     }

@@ -32,9 +32,12 @@ public abstract class Dialect {
         this.header = header;
     }
 
-    /** Whether the rest of the header is believable too, since two bytes of magic turn up in other files by chance. */
-    public boolean looksGenuine() {
-        return header.depth() <= 24 && header.width() <= Limits.SIDE && header.height() <= Limits.SIDE;
+    /**
+     * Whether the rest of the header is plausible too, since the two bytes of a magic number turn up in other files by
+     * chance.
+     */
+    public boolean hasPlausibleHeader() {
+        return header.depth() <= 24 && header.width() <= Limits.MAX_SIDE && header.height() <= Limits.MAX_SIDE;
     }
 
     /** Who writes such files, in words. */
@@ -60,7 +63,7 @@ public abstract class Dialect {
     }
 
     /** The bytes that a top-level chunk other than a frame takes up. */
-    protected long span(int type, long statedSize) {
+    protected long chunkLength(int type, long statedSize) {
         return statedSize;
     }
 
@@ -79,7 +82,10 @@ public abstract class Dialect {
         return null;
     }
 
-    /** The dialect for the remaining steps, where only the frames tell two variants apart. */
+    /**
+     * The dialect to use for the remaining steps. It differs from this one where only the frames can tell two variants
+     * apart.
+     */
     protected Dialect refine(FlicFile file) throws IOException {
         return this;
     }
@@ -112,7 +118,7 @@ public abstract class Dialect {
     /** Adds what else the file holds to its document. */
     protected void describe(FlicFile file, ClipLayout layout) throws IOException {}
 
-    /** The form in which to write a file that takes this one's place; null for a dialect that is only read. */
+    /** The form in which to write a replacement for this file; null for a dialect that Jiffy only reads. */
     protected @Nullable FlicForm form(Geometry geometry) {
         return null;
     }

@@ -27,19 +27,19 @@ public final class EmbeddedFlic {
         long lastFrame = start;
         int records = 0;
         long at = start + dialect.header.end();
-        for (int others = 0; records < dialect.recordsExpected() && others < MAX_CHUNKS && at < file.length(); ) {
+        for (int nonFrames = 0; records < dialect.recordsExpected() && nonFrames < MAX_CHUNKS && at < file.length(); ) {
             int type = file.u16(at + 4);
             if (isFrame(at)) {
                 lastFrame = at;
                 at = endOfFrame(at, records + 1 == dialect.recordsExpected());
                 end = at;
                 records++;
-                others = 0;
+                nonFrames = 0;
             } else if (ChunkType.isTopLevel(type)
                     && !ChunkType.isFrame(type)
                     && file.u32(at) >= ChunkType.HEADER_BYTES) {
-                at += dialect.span(type, file.u32(at));
-                others++;
+                at += dialect.chunkLength(type, file.u32(at));
+                nonFrames++;
             } else {
                 break;
             }

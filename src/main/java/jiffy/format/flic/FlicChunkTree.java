@@ -36,7 +36,7 @@ final class FlicChunkTree implements ChunkTree {
 
     @Override
     public int size() {
-        return 1 + records.count() + records.others().size();
+        return 1 + records.count() + records.nonFrameChunks().size();
     }
 
     @Override
@@ -44,12 +44,17 @@ final class FlicChunkTree implements ChunkTree {
         if (index == 0) {
             return Chunk.leaf("HEADER", header.start(), header.end() - header.start());
         }
-        RecordIndex.Other other = otherAt(index);
-        if (other != null) {
-            boolean parent = ChunkType.isPrefix(other.type()) || other.type() == ChunkType.SEGMENT_TABLE;
-            String detail = other.type() == ChunkType.SCRIPT ? "never run" : "";
+        RecordIndex.NonFrameChunk nonFrame = nonFrameAt(index);
+        if (nonFrame != null) {
+            boolean parent = ChunkType.isPrefix(nonFrame.type()) || nonFrame.type() == ChunkType.SEGMENT_TABLE;
+            String detail = nonFrame.type() == ChunkType.SCRIPT ? "never run" : "";
             return new Chunk(
-                    ChunkType.nameOf(other.type()), other.offset(), other.length(), Timeline.NONE, parent, detail);
+                    ChunkType.nameOf(nonFrame.type()),
+                    nonFrame.offset(),
+                    nonFrame.length(),
+                    Timeline.NONE,
+                    parent,
+                    detail);
         }
         int record = recordAt(index);
         int frame = layout.frameOf(record);
@@ -66,10 +71,10 @@ final class FlicChunkTree implements ChunkTree {
     public List<Chunk> children(int index) throws IOException {
         List<Chunk> children = new ArrayList<>();
         ReadWindow window = new ReadWindow(source, 4096);
-        RecordIndex.Other other = otherAt(index);
-        if (other != null) {
-            for (NestedChunk chunk : NestedChunk.inside(window, other)) {
-                boolean named = ChunkType.isPrefix(other.type()) && chunk.type() < PREFIX_PARTS.size();
+        RecordIndex.NonFrameChunk nonFrame = nonFrameAt(index);
+        if (nonFrame != null) {
+            for (NestedChunk chunk : NestedChunk.inside(window, nonFrame)) {
+                boolean named = ChunkType.isPrefix(nonFrame.type()) && chunk.type() < PREFIX_PARTS.size();
                 String name = named ? PREFIX_PARTS.get(chunk.type()) : ChunkType.nameOf(chunk.type());
                 children.add(Chunk.leaf(name, chunk.offset(), chunk.size()));
             }
@@ -101,26 +106,26 @@ final class FlicChunkTree implements ChunkTree {
     @Override
     public int indexOfFrame(int frame) {
         int record = layout.recordOf(frame);
-        return 1 + record + countOthers(i -> records.others().get(i).nextRecord() <= record);
+        return 1 + record + countNonFrames(i -> records.nonFrameChunks().get(i).nextRecord() <= record);
     }
 
-    private RecordIndex.@Nullable Other otherAt(int index) {
-        int other = countOthers(i -> indexOfOther(i) < index);
-        return other < records.others().size() && indexOfOther(other) == index
-                ? records.others().get(other)
+    private RecordIndex.@Nullable NonFrameChunk nonFrameAt(int index) {
+        int nonFrame = countNonFrames(i -> indexOfNonFrame(i) < index);
+        return nonFrame < records.nonFrameChunks().size() && indexOfNonFrame(nonFrame) == index
+                ? records.nonFrameChunks().get(nonFrame)
                 : null;
     }
 
     private int recordAt(int index) {
-        return index - 1 - countOthers(i -> indexOfOther(i) < index);
+        return index - 1 - countNonFrames(i -> indexOfNonFrame(i) < index);
     }
 
-    private int indexOfOther(int other) {
-        return 1 + other + records.others().get(other).nextRecord();
+    private int indexOfNonFrame(int nonFrame) {
+        return 1 + nonFrame + records.nonFrameChunks().get(nonFrame).nextRecord();
     }
 
     /** Counts the chunks that are not frames and pass a test. All that pass must come before all that fail. */
-    private int countOthers(IntPredicate comesBefore) {
-        return BinarySearch.count(records.others().size(), comesBefore);
+    private int countNonFrames(IntPredicate comesBefore) {
+        return BinarySearch.count(records.nonFrameChunks().size(), comesBefore);
     }
 }

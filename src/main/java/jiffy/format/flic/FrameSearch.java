@@ -14,7 +14,7 @@ final class FrameSearch {
     private final ReadWindow window;
     private final long length;
 
-    /** The last search, which answers any later one that starts inside it. */
+    /** The start and the result of the last search. A later search that starts between the two has the same result. */
     private long searchedFrom = Long.MAX_VALUE;
 
     private long found;

@@ -16,7 +16,9 @@ import jiffy.model.RefusedFileException;
 final class FrameWalker {
     private static final int FRAME_HEADER = ChunkType.FRAME_HEADER_BYTES;
 
-    /** Reading straight through smaller frames is quicker than one read for each header. */
+    /**
+     * For frames smaller than this, reading the file straight through is quicker than a separate read for each header.
+     */
     private static final int WORTH_JUMPING_BYTES = 16 * 1024;
 
     private final ReadWindow window;
@@ -40,10 +42,10 @@ final class FrameWalker {
     RecordIndex walk(int wanted) throws IOException {
         long at = dialect.header.end();
         while (at < length && index.count() < wanted) {
-            if (index.count() > Limits.FRAMES || index.others().size() > Limits.FRAMES) {
+            if (index.count() > Limits.MAX_FRAMES || index.nonFrameChunks().size() > Limits.MAX_FRAMES) {
                 throw new RefusedFileException("The file holds more than the limit of 1,000,000 frames or chunks.");
             }
-            at = isFrameAt(at) ? walkFrame(at) : walkOther(at);
+            at = isFrameAt(at) ? walkFrame(at) : walkNonFrame(at);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
         if (at + 1 < length) {
@@ -59,14 +61,16 @@ final class FrameWalker {
         }
         long size = window.u32(at);
         long end = at + size;
-        // A reserved word in use means that the writer left the whole area uninitialised.
+        // If the reserved word after the delay is not 0, the writer left this area uninitialised, so the delay is junk
+        // too.
         int delay = window.u16(at + 10) == 0 ? window.u16(at + 8) : 0;
-        boolean sized = size >= FRAME_HEADER;
+        boolean hasSize = size >= FRAME_HEADER;
         boolean readsThrough =
-                sized && size < WORTH_JUMPING_BYTES && index.faults().isEmpty();
+                hasSize && size < WORTH_JUMPING_BYTES && index.faults().isEmpty();
         window.setReadAhead(readsThrough ? 8 * WORTH_JUMPING_BYTES : FlicReader.READ_AHEAD);
-        // A size that is too large can end exactly at the end of the file, so there the sub-chunks are asked too.
-        if (sized && isChunkBoundary(end) && (end < length || !isFrameAt(endOfSubChunks(at)))) {
+        // A size that is too large can happen to end exactly at the end of the file, so in that case check the
+        // sub-chunks' sizes too.
+        if (hasSize && isChunkBoundary(end) && (end < length || !isFrameAt(endOfSubChunks(at)))) {
             return accept(at, Math.min(end, length), delay);
         }
         window.setReadAhead(FlicReader.READ_AHEAD);
@@ -75,23 +79,23 @@ final class FrameWalker {
             index.addFault(WalkFaultKind.WRONG_SIZE, at);
             return accept(at, Math.min(chunksEnd, length), delay);
         }
-        if (sized && isSkippable(end)) {
+        if (hasSize && isSkippable(end)) {
             return accept(at, end, delay);
         }
-        if (!sized && chunksEnd > length) {
+        if (!hasSize && chunksEnd > length) {
             return skipStrayBytes(at);
         }
-        long soonest = Math.min(sized ? end : Long.MAX_VALUE, chunksEnd);
-        long next = search.from(soonest <= length ? soonest : at + FRAME_HEADER);
-        if (next == length && soonest > length) {
-            return cut(at, delay);
+        long earliestEnd = Math.min(hasSize ? end : Long.MAX_VALUE, chunksEnd);
+        long next = search.from(earliestEnd <= length ? earliestEnd : at + FRAME_HEADER);
+        if (next == length && earliestEnd > length) {
+            return acceptCutFrame(at, delay);
         }
         if (end > next) {
             index.addFault(WalkFaultKind.WRONG_SIZE, at);
         }
-        long reach = Math.min(next, Math.max(end, chunksEnd <= length ? chunksEnd : end));
-        accept(at, reach, delay);
-        noteGap(reach, next);
+        long frameEnd = Math.min(next, Math.max(end, chunksEnd <= length ? chunksEnd : end));
+        accept(at, frameEnd, delay);
+        noteGap(frameEnd, next);
         return next;
     }
 
@@ -100,12 +104,12 @@ final class FrameWalker {
         return end;
     }
 
-    private long cut(long at, int delay) {
+    private long acceptCutFrame(long at, int delay) {
         index.addFault(WalkFaultKind.CUT, at);
         return index.count() == 0 ? accept(at, length, delay) : length;
     }
 
-    private long walkOther(long at) throws IOException {
+    private long walkNonFrame(long at) throws IOException {
         if (isFileHeaderAt(at)) {
             index.addFault(WalkFaultKind.SECOND_HEADER, at);
             return at + FlicHeader.BYTES;
@@ -114,12 +118,12 @@ final class FrameWalker {
             return skipStrayBytes(at);
         }
         int type = window.u16(at + 4);
-        long span = Math.min(dialect.span(type, window.u32(at)), length - at);
-        if (!ChunkType.isTopLevel(type) && looksLikeBrokenFrame(at, at + span)) {
+        long chunkLength = Math.min(dialect.chunkLength(type, window.u32(at)), length - at);
+        if (!ChunkType.isTopLevel(type) && looksLikeBrokenFrame(at, at + chunkLength)) {
             index.addFault(WalkFaultKind.GAP, at);
         }
-        index.addOther(type, at, span);
-        return at + span;
+        index.addNonFrameChunk(type, at, chunkLength);
+        return at + chunkLength;
     }
 
     private long skipStrayBytes(long at) throws IOException {
@@ -150,7 +154,7 @@ final class FrameWalker {
         }
         // Other types, such as 0xAAAA, also turn up in pixels, so their size must agree.
         int type = window.u16(at + 4);
-        return ChunkType.isTopLevel(type) && at + dialect.span(type, window.u32(at)) <= length;
+        return ChunkType.isTopLevel(type) && at + dialect.chunkLength(type, window.u32(at)) <= length;
     }
 
     /** Recorders that were restarted write their header again. Its size field means nothing. */
@@ -170,18 +174,18 @@ final class FrameWalker {
         long at = start;
         for (int hops = 0; hops < 16 && at + ChunkType.HEADER_BYTES <= length; hops++) {
             int type = window.u16(at + 4);
-            long span = dialect.span(type, window.u32(at));
-            if (span < ChunkType.HEADER_BYTES) {
+            long chunkLength = dialect.chunkLength(type, window.u32(at));
+            if (chunkLength < ChunkType.HEADER_BYTES) {
                 return false;
             }
-            at += span;
+            at += chunkLength;
             if (isChunkBoundary(at)) {
                 return true;
             }
         }
         // A known chunk with only junk after it is still that chunk.
         int type = window.u16(start + 4);
-        long end = start + dialect.span(type, window.u32(start));
+        long end = start + dialect.chunkLength(type, window.u32(start));
         return ChunkType.isTopLevel(type) && end <= length && search.from(start + 1) >= end;
     }
 

@@ -9,7 +9,7 @@ import jiffy.io.ReadWindow;
 
 /** A chunk inside a prefix or a segment table, where chunks simply follow one another. */
 public record NestedChunk(int type, long offset, long size) {
-    private static final int MAX_CHUNKS = 3 * Limits.SEGMENTS;
+    private static final int MAX_CHUNKS = 3 * Limits.MAX_SEGMENTS;
 
     public long end() {
         return offset + size;
@@ -30,7 +30,7 @@ public record NestedChunk(int type, long offset, long size) {
     }
 
     /** The chunks inside a top-level one; none for a kind that has none. */
-    public static List<NestedChunk> inside(ReadWindow window, RecordIndex.Other parent) throws IOException {
+    public static List<NestedChunk> inside(ReadWindow window, RecordIndex.NonFrameChunk parent) throws IOException {
         if (parent.type() == ChunkType.SEGMENT_TABLE) {
             return between(window, parent.offset() + 8, parent.end());
         }

@@ -25,7 +25,7 @@ record PictureSize(int width, int height) {
     private PictureSize measure(Rows rows, PixelFormat format) throws IOException {
         int rowBytes = width == 0 ? rows.passByCount() : rows.passByWidth(format.rowBytes(width));
         int found = rowBytes == 0 ? 0 : 1;
-        while (height == 0 && found > 0 && found <= Limits.SIDE && rows.passByWidth(rowBytes) > 0) {
+        while (height == 0 && found > 0 && found <= Limits.MAX_SIDE && rows.passByWidth(rowBytes) > 0) {
             found++;
         }
         int pixels = format == PixelFormat.MONO ? rowBytes * 8 : rowBytes / format.unitBytes();

@@ -11,7 +11,7 @@ final class Prefix {
     private Prefix() {}
 
     static void describe(FlicFile file) throws IOException {
-        RecordIndex.Other prefix = file.records().first(ChunkType.PREFIX);
+        RecordIndex.NonFrameChunk prefix = file.records().first(ChunkType.PREFIX);
         if (prefix == null) {
             return;
         }

@@ -51,7 +51,7 @@ public final class RecordDecoder {
 
     /** Applies the frame that lies between two offsets. */
     public void decode(long start, long end, Framebuffer target, FaultListener listener) throws IOException {
-        boolean keyed = false;
+        boolean hasKeyImage = false;
         int decoded = 0;
         long usedEnd = SubChunks.UNKNOWN;
         for (boolean more = chunks.first(start, end); more; more = chunks.next(usedEnd)) {
@@ -60,18 +60,18 @@ public final class RecordDecoder {
             usedEnd = SubChunks.UNKNOWN;
             if (decoder == null) {
                 listener.fault(Fault.UNKNOWN_TYPE, type, chunks.offset());
-            } else if (decoder != CodecTable.SKIP && !(keyed && isSupersededByKey(type))) {
+            } else if (decoder != CodecTable.SKIP && !(hasKeyImage && isSupersededByKey(type))) {
                 if (++decoded > MAX_DECODED_CHUNKS) {
                     listener.fault(Fault.TOO_MUCH_WORK, type, chunks.offset());
                     return;
                 }
                 usedEnd = run(decoder, end, target, listener);
-                keyed |= type == ChunkType.KEY_IMAGE;
+                hasKeyImage |= type == ChunkType.KEY_IMAGE;
             }
         }
-        Fault ending = chunks.ending();
-        if (ending != null) {
-            listener.fault(ending, ending.isDamage() ? chunks.type() : ChunkType.FRAME, chunks.offset());
+        Fault endFault = chunks.endFault();
+        if (endFault != null) {
+            listener.fault(endFault, endFault.isDamage() ? chunks.type() : ChunkType.FRAME, chunks.offset());
         }
     }
 
@@ -86,10 +86,10 @@ public final class RecordDecoder {
             throws IOException {
         // A real chunk needs at most four bytes per byte of picture. The limit keeps a false size from filling the
         // heap.
-        long longest =
+        long maxLength =
                 4L * target.pixels().size() + 8L * target.width() * (target.mask() == null ? 0 : target.height());
         long offset = chunks.dataOffset();
-        int length = (int) Math.min(frameEnd - offset, longest + READ_AHEAD);
+        int length = (int) Math.min(frameEnd - offset, maxLength + READ_AHEAD);
         int at = window.load(offset, length);
         data.reset(window.bytes(), at, chunks.statedSize() - ChunkType.HEADER_BYTES, at + length);
         decoder.decode(data, target);

@@ -8,16 +8,19 @@ import java.util.Map;
 import jiffy.document.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Where the walk found frame records, ring frames among them, and what lay between. Ten bytes a record. */
+/**
+ * The offsets of a file's records, which are its frame chunks, including ring frames; and the other chunks and faults
+ * between them. It takes ten bytes for each record.
+ */
 public final class RecordIndex {
-    /** For each kind, so that many harmless ones cannot crowd out one that matters. */
+    /** The limit is for each kind of fault, so that many harmless ones cannot crowd out one that matters. */
     private static final int MAX_FAULTS = 200;
 
     private int[] offsets = new int[64];
     private int[] lengths = new int[64];
     private char[] delays = new char[64];
     private int count;
-    private final List<Other> others = new ArrayList<>();
+    private final List<NonFrameChunk> nonFrameChunks = new ArrayList<>();
     private final List<WalkFault> faults = new ArrayList<>();
     private final Map<WalkFaultKind, Integer> faultCounts = new EnumMap<>(WalkFaultKind.class);
 
@@ -27,7 +30,7 @@ public final class RecordIndex {
      * @param length the bytes that it takes up in the file
      * @param nextRecord the record that follows it
      */
-    public record Other(int type, long offset, long length, int nextRecord) {
+    public record NonFrameChunk(int type, long offset, long length, int nextRecord) {
         public long end() {
             return offset + length;
         }
@@ -59,8 +62,8 @@ public final class RecordIndex {
         delays[count++] = (char) delayMillis;
     }
 
-    void addOther(int type, long offset, long length) {
-        others.add(new Other(type, offset, length, count));
+    void addNonFrameChunk(int type, long offset, long length) {
+        nonFrameChunks.add(new NonFrameChunk(type, offset, length, count));
     }
 
     /** Records a fault at the record that comes next. */
@@ -98,13 +101,13 @@ public final class RecordIndex {
         return Math.max(Timeline.NONE, found);
     }
 
-    public List<Other> others() {
-        return others;
+    public List<NonFrameChunk> nonFrameChunks() {
+        return nonFrameChunks;
     }
 
     /** The first chunk of a type, or null. */
-    public @Nullable Other first(int type) {
-        for (Other other : others) {
+    public @Nullable NonFrameChunk first(int type) {
+        for (NonFrameChunk other : nonFrameChunks) {
             if (other.type() == type) {
                 return other;
             }

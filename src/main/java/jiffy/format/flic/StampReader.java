@@ -14,7 +14,7 @@ import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * PSTAMP (18), in the first frame.
+ * PSTAMP (18), the thumbnail in the first frame. Its colours are the six-cube: six levels each of red, green and blue.
  *
  * <pre>
  * u16 height, u16 width, u16 1; then a chunk: BYTE_RUN or COPY in the six-cube's colours,
@@ -36,7 +36,7 @@ final class StampReader {
         if (!more) {
             return;
         }
-        // Autodesk's sizes fall short here too, so the data is bounded by the frame.
+        // Autodesk's programs understate this chunk's size, so read up to the end of the frame.
         long available = file.records().end(0) - chunks.dataOffset();
         int length = (int) Math.min(available, 2 * MAX_SIDE * MAX_SIDE);
         PostageStamp stamp = length < HEADER_BYTES ? null : parse(file, chunks.dataOffset(), length);

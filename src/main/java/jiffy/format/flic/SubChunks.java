@@ -20,7 +20,7 @@ public final class SubChunks {
     private long offset;
     private long statedSize;
     private int type;
-    private @Nullable Fault ending;
+    private @Nullable Fault endFault;
 
     /** How much must be right for six bytes to be taken as a chunk's header. */
     private enum Evidence {
@@ -40,10 +40,10 @@ public final class SubChunks {
         left = end - frameStart < ChunkType.FRAME_HEADER_BYTES ? 0 : window.u16(frameStart + 6);
         offset = frameStart;
         type = ChunkType.FRAME;
-        ending = null;
+        endFault = null;
         long at = frameStart + ChunkType.FRAME_HEADER_BYTES;
         if (left == 0 && end - at > RecordDecoder.MAX_SPARE_BYTES && !isAllZero(at, end)) {
-            ending = Fault.CHUNKS_UNCOUNTED;
+            endFault = Fault.CHUNKS_UNCOUNTED;
         }
         return left > 0 && (tryAt(at, Evidence.KNOWN_TYPE) || tryAt(at, Evidence.SIZE_OR_LAST) || endEarly(at));
     }
@@ -93,11 +93,11 @@ public final class SubChunks {
     }
 
     /**
-     * A frame that simply ends has counted too many chunks. Bytes in a chunk's place, even zeros, mean that one is
-     * lost.
+     * Records why the chunks ended before their count. If the frame has no bytes left, the count was only too high. If
+     * it has, even zeros, a chunk is lost.
      */
     private boolean endEarly(long at) {
-        ending = at + ChunkType.HEADER_BYTES > frameEnd ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
+        endFault = at + ChunkType.HEADER_BYTES > frameEnd ? Fault.CHUNKS_OVERCOUNTED : Fault.CHUNKS_LOST;
         return false;
     }
 
@@ -110,8 +110,8 @@ public final class SubChunks {
     }
 
     /**
-     * Whether the present chunk's size is borne out by what follows it: the frame's end, or the next chunk. If so, a
-     * decoder that stopped somewhere else, at {@code usedEnd}, was misled by the data and not by the size.
+     * Whether the present chunk's stated size is confirmed by what follows it: the frame's end, or the next chunk. If
+     * so, and the decoder stopped elsewhere ({@code usedEnd}), it is the data that is corrupt and not the size.
      */
     boolean isSizeConfirmed(long usedEnd) throws IOException {
         if (left == 0) {
@@ -127,8 +127,8 @@ public final class SubChunks {
 
     /** Why the chunks ended before their count, or null if they did not. */
     @Nullable
-    Fault ending() {
-        return ending;
+    Fault endFault() {
+        return endFault;
     }
 
     public int type() {

@@ -52,12 +52,12 @@ final class AviFile {
         long header = 0;
         int stream = -1;
         for (int left = MAX_HEADER_CHUNKS;
-                left > 0 && at + 12 <= source.length() && !tag(at + 8).equals("movi");
+                left > 0 && at + 12 <= source.length() && !window.tag(at + 8).equals("movi");
                 left--, at = next()) {
-            if (tag(at).equals("strh")) {
+            if (window.tag(at).equals("strh")) {
                 header = at + 8;
                 stream++;
-            } else if (tag(at).equals("strf") && stream >= 0) {
+            } else if (window.tag(at).equals("strf") && stream >= 0) {
                 describeStream((stream < 10 ? "0" : "") + stream, header, at + 8, window.u32(at + 4));
             }
         }
@@ -68,11 +68,11 @@ final class AviFile {
         findStreams();
         List<SoundStream.Block> blocks = new ArrayList<>();
         for (; at + 8 <= source.length(); at = next()) {
-            String tag = tag(at);
+            String tag = window.tag(at);
             long size = window.u32(at + 4);
             if (tag.equals(videoId + "dc") || tag.equals(videoId + "db")) {
                 track.addSample(at + 8, size, delay, source.length());
-            } else if (tag.equals(soundId + "wb") && blocks.size() < Limits.FRAMES) {
+            } else if (tag.equals(soundId + "wb") && blocks.size() < Limits.MAX_FRAMES) {
                 blocks.add(new SoundStream.Block(at + 8, (int) Math.min(size, source.length() - at - 8)));
             }
         }
@@ -85,13 +85,13 @@ final class AviFile {
     /** Enters a list, and passes over any other chunk. */
     private long next() throws IOException {
         long size = window.u32(at + 4);
-        return tag(at).equals("RIFF") || tag(at).equals("LIST") ? at + 12 : at + 8 + size + size % 2;
+        return window.tag(at).equals("RIFF") || window.tag(at).equals("LIST") ? at + 12 : at + 8 + size + size % 2;
     }
 
     private void describeStream(String id, long header, long format, long formatBytes) throws IOException {
-        boolean flic =
-                tag(header + 4).equalsIgnoreCase("AFLC") || tag(format + 16).equalsIgnoreCase("AFLC");
-        if (tag(header).equals("vids") && flic && videoId.isEmpty()) {
+        boolean flic = window.tag(header + 4).equalsIgnoreCase("AFLC")
+                || window.tag(format + 16).equalsIgnoreCase("AFLC");
+        if (window.tag(header).equals("vids") && flic && videoId.isEmpty()) {
             videoId = id;
             track.width = (int) Math.min(window.u32(format + 4), 0xFFFF);
             track.height = (int) Math.min(Math.abs((long) (int) window.u32(format + 8)), 0xFFFF);
@@ -100,7 +100,7 @@ final class AviFile {
                     ? Delay.NONE
                     : new Delay(window.u32(header + 20), window.u32(header + 24));
             track.readExtraBytes(window, format + BITMAP_HEADER_BYTES, formatBytes - BITMAP_HEADER_BYTES);
-        } else if (tag(header).equals("auds") && soundId.isEmpty()) {
+        } else if (window.tag(header).equals("auds") && soundId.isEmpty()) {
             int channels = window.u16(format + 2);
             long rate = window.u32(format + 4);
             int bits = window.u16(format + 14);
@@ -115,9 +115,5 @@ final class AviFile {
                 track.notes.add("The file's sound is not 8 or 16-bit PCM, so it is left out.");
             }
         }
-    }
-
-    private String tag(long offset) throws IOException {
-        return window.tag(offset);
     }
 }

@@ -43,7 +43,7 @@ final class FlicTrack {
 
     /** A sample that the file does not hold whole is left out, and so counts as missing. */
     void addSample(long offset, long size, Delay delay, long fileLength) throws RefusedFileException {
-        if (samples.count() == Limits.FRAMES) {
+        if (samples.count() == Limits.MAX_FRAMES) {
             throw new RefusedFileException("The file holds more than the limit of 1,000,000 frames.");
         }
         if (offset >= 0 && offset + size <= fileLength) {
@@ -52,8 +52,8 @@ final class FlicTrack {
         }
     }
     /**
-     * Takes what the container keeps for the codec. What these bytes are is known only by their length, and any other
-     * length says nothing.
+     * Reads the container's codec-specific bytes, whose meaning is known only by their length: 1,024 are a palette, 128
+     * a FLIC header, and 12 a Bullfrog header. Any other length is ignored.
      */
     void readExtraBytes(ReadWindow window, long start, long length) throws IOException {
         if (length == 4 * Palettes.SIZE) {

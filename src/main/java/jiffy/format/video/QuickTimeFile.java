@@ -101,7 +101,7 @@ final class QuickTimeFile {
         boolean wide = atoms.containsKey("co64");
         long chunks = atom(wide ? "co64" : "stco");
         track.declaredFrames = u32(sizes + 8);
-        if (track.declaredFrames > Math.min(Limits.FRAMES, source.length())) {
+        if (track.declaredFrames > Math.min(Limits.MAX_FRAMES, source.length())) {
             throw new RefusedFileException(
                     "The film counts more frames than it can hold, or than the limit of 1,000,000.");
         }
@@ -148,7 +148,10 @@ final class QuickTimeFile {
         return (long) u16(at) << 16 | u16(at + 2);
     }
 
-    /** Anything past a file's possible length is as good as the largest that cannot overflow. */
+    /**
+     * Reads a 64-bit value, capped at 48 bits. That is past the end of any file, and sums of such values cannot
+     * overflow.
+     */
     private long u64(long at) throws IOException {
         return Math.min(u32(at), 0xFFFF) << 32 | u32(at + 4);
     }

@@ -81,7 +81,7 @@ public final class WrappedFlic extends Dialect {
         ClipLayout layout = new ClipLayout();
         RecordIndex samples = track.samples;
         layout.add(new Segment(new Clip("", 0, samples.count()), Timeline.NONE), 0, false);
-        layout.countMissing((int) Math.max(0, Math.min(track.declaredFrames, Limits.FRAMES) - samples.count()));
+        layout.countMissing((int) Math.max(0, Math.min(track.declaredFrames, Limits.MAX_FRAMES) - samples.count()));
         for (int frame = 0; frame < samples.count(); frame++) {
             long size = samples.end(frame) - samples.offset(frame);
             // An empty sample repeats the picture before.

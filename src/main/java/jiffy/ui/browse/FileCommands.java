@@ -37,12 +37,14 @@ public final class FileCommands {
         commands.bind(
                 Command.OPEN_FOLDER,
                 () -> prompts.folderToOpen("Open Folder", session.folder()).ifPresent(session.opener::open));
-        commands.bind(Command.BROWSE, this::toggleBrowsing).when(onDisk, session.file);
-        commands.bind(Command.PREVIOUS_FILE, () -> pager.page(-1)).when(paging, session.file, session.window.browsing);
-        commands.bind(Command.NEXT_FILE, () -> pager.page(1)).when(paging, session.file, session.window.browsing);
-        commands.bind(Command.RELOAD, session.opener::reload).when(onDisk, session.file);
+        commands.bind(Command.BROWSE, this::toggleBrowsing).enabledWhen(onDisk, session.file);
+        commands.bind(Command.PREVIOUS_FILE, () -> pager.page(-1))
+                .enabledWhen(paging, session.file, session.window.browsing);
+        commands.bind(Command.NEXT_FILE, () -> pager.page(1))
+                .enabledWhen(paging, session.file, session.window.browsing);
+        commands.bind(Command.RELOAD, session.opener::reload).enabledWhen(onDisk, session.file);
         commands.bind(Command.CLOSE, this::close)
-                .when(
+                .enabledWhen(
                         () -> session.file.get().isPresent()
                                 || session.window.browsing.get().isPresent(),
                         session.file,
@@ -59,7 +61,7 @@ public final class FileCommands {
             menu.setEnabled(!files.isEmpty());
             for (Path file : files) {
                 JMenuItem item = Theme.plain(new JMenuItem());
-                item.setText(Widgets.ellipsize(FileNames.shown(file), 60));
+                item.setText(Widgets.ellipsize(FileNames.displayName(file), 60));
                 item.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
                 item.addActionListener(event -> session.opener.open(file));
                 menu.add(item);

@@ -54,10 +54,13 @@ public final class FolderGrid extends JPanel {
 
     private final JButton stop = new JButton("Stop");
 
-    /** What the search has found and the list does not show yet. Each search has its own. */
-    private transient Queue<Tile> arrivals = new ConcurrentLinkedQueue<>();
+    /**
+     * Tiles that the search has found and the list does not show yet. Each search gets a new queue, so a cancelled one
+     * cannot add to the next.
+     */
+    private transient Queue<Tile> pendingTiles = new ConcurrentLinkedQueue<>();
 
-    private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showArrivals(true));
+    private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showPendingTiles(true));
     private volatile double searched;
 
     public FolderGrid(Session session, Commands commands) {
@@ -81,7 +84,7 @@ public final class FolderGrid extends JPanel {
                 "Close the folder (Escape)", "close", () -> session.window.browsing.set(Optional.empty())));
         add(header);
         JScrollPane pane = Widgets.scrolling(list);
-        pane.setBorder(Widgets.rule(true));
+        pane.setBorder(Widgets.separator(true));
         add(pane, "h 100:100:, w 200:200:");
         setUpList();
         session.window.browsing.watch(folder -> {
@@ -135,12 +138,12 @@ public final class FolderGrid extends JPanel {
     }
 
     private void scan(Location folder) {
-        title.setText(folder.shownName());
+        title.setText(folder.displayName());
         count.setText("Looking…");
         stop.setVisible(false);
         EventQueue.invokeLater(list::requestFocusInWindow);
         Queue<Tile> found = new ConcurrentLinkedQueue<>();
-        arrivals = found;
+        pendingTiles = found;
         searched = 0;
         refresh.start();
         scanning.run(
@@ -161,11 +164,13 @@ public final class FolderGrid extends JPanel {
                 },
                 failure -> {
                     endSearch("");
-                    session.showNotice(Notice.error(folder.shownName(), failure));
+                    session.showNotice(Notice.error(folder.displayName(), failure));
                 });
     }
 
-    /** A folder on disk gives its subfolders and archives first. Any other lists only what can be opened. */
+    /**
+     * Lists a folder. One on disk gives its subfolders and archives first, and then the files that Jiffy recognises.
+     */
     private static boolean find(Location folder, Consumer<Tile> found, Progress progress) throws IOException {
         if (!(folder instanceof DiskLocation)) {
             folder.list(entry -> found.accept(new Tile(entry, false)), progress);
@@ -181,7 +186,7 @@ public final class FolderGrid extends JPanel {
         for (int i = 0; i < entries.size(); i++) {
             progress.report((double) i / entries.size());
             if (!entries.get(i).isFolder()
-                    && Folders.isWanted(entries.get(i))
+                    && Folders.shouldList(entries.get(i))
                     && !ArchiveSearch.isArchive(entries.get(i))) {
                 found.accept(new Tile(entries.get(i), false));
             }
@@ -192,18 +197,18 @@ public final class FolderGrid extends JPanel {
     private void endSearch(String remark) {
         scanning.cancel();
         refresh.stop();
-        showArrivals(false);
+        showPendingTiles(false);
         long files = Collections.list(tiles.elements()).stream()
                 .filter(tile -> !tile.isFolder())
                 .count();
         count.setText((files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")) + remark);
     }
 
-    private void showArrivals(boolean searching) {
+    private void showPendingTiles(boolean searching) {
         stop.setVisible(searching);
         count.setText("Looking… " + (int) (100 * searched) + "%");
         List<Tile> batch =
-                Stream.generate(arrivals::poll).takeWhile(Objects::nonNull).toList();
+                Stream.generate(pendingTiles::poll).takeWhile(Objects::nonNull).toList();
         tiles.addAll(batch);
         Optional<Tile> current = session.file.get().map(file -> new Tile(file.location(), false));
         if (current.filter(batch::contains).isPresent()) {

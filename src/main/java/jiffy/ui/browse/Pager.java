@@ -28,7 +28,7 @@ final class Pager {
 
     private final Session session;
     private final LatestTaskRunner searching = new LatestTaskRunner();
-    private final Timer still = new Timer(STILL_MILLIS, event -> playOn());
+    private final Timer stillTimer = new Timer(STILL_MILLIS, event -> playOn());
 
     /**
      * The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed.
@@ -42,16 +42,16 @@ final class Pager {
         this.session = session;
         session.opener.onNavigation(() -> {
             searching.cancel();
-            still.stop();
+            stillTimer.stop();
             pendingSteps = 0;
             position = null;
         });
         session.endsReached.onChange(this::playOn);
-        still.setRepeats(false);
+        stillTimer.setRepeats(false);
         ObservableValue.watchAll(
                 () -> {
                     if (session.playback.playOn.get() && session.has(file -> file.indexed() && !file.isAnimated())) {
-                        still.restart();
+                        stillTimer.restart();
                     }
                 },
                 session.file,
@@ -106,10 +106,13 @@ final class Pager {
 
     private void fail(Location from, Throwable failure) {
         pendingSteps = 0;
-        session.showNotice(Notice.error(from.parent().orElse(from).shownName(), failure));
+        session.showNotice(Notice.error(from.parent().orElse(from).displayName(), failure));
     }
 
-    /** The files after or before one, nearest first. In a folder they go by name, since the file itself may be gone. */
+    /**
+     * The files after or before a given one, nearest first. If that file has been deleted, its place is found by its
+     * name.
+     */
     private static Stream<Location> neighbours(
             Location from, List<Location> playlist, boolean forward, boolean wrap, BooleanSupplier superseded)
             throws IOException {

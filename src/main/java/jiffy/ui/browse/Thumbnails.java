@@ -26,7 +26,7 @@ final class Thumbnails {
     private static final int MAX_KEPT = 400;
     private static final int MAX_WAITING = 200;
 
-    /** Damage inside frames is looked for only if their pictures add up to no more than this. */
+    /** A file's frames are checked for damage only if they decode to at most this many bytes in all. */
     private static final long MAX_VERIFIED_BYTES = 1L << 30;
 
     private final Runnable onReady;
@@ -108,7 +108,7 @@ final class Thumbnails {
                             + (damage.isPresent()
                                     ? "damaged"
                                     : document.extras().sound().isEmpty()
-                                            ? document.kind().word()
+                                            ? document.kind().label()
                                             : "with sound"),
                     damage);
         }

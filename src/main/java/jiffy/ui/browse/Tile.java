@@ -10,7 +10,7 @@ record Tile(Location location, boolean isFolder) {
     /** Its name; also what typing in the grid searches. */
     @Override
     public String toString() {
-        return location instanceof ActionLocation action ? action.action() : location.shownName();
+        return location instanceof ActionLocation action ? action.action() : location.displayName();
     }
 
     /** With the place inside its container, where it has one. */

@@ -68,7 +68,7 @@ public final class WelcomePanel extends JPanel {
         }
         for (Path file : files.subList(0, Math.min(files.size(), MAX_RECENT))) {
             JButton button = Theme.plain(Widgets.flat(new JButton()));
-            button.setText(Widgets.ellipsize(FileNames.shown(file), 40));
+            button.setText(Widgets.ellipsize(FileNames.displayName(file), 40));
             button.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
             button.setMargin(new Insets(2, 8, 2, 8));
             button.setForeground(Theme.ACCENT);

@@ -14,7 +14,10 @@ import jiffy.model.PixelShape;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.ViewState;
 
-/** The canvas's zoom and pan. It takes the window's coordinates, and gives views in the screen's pixels. */
+/**
+ * The canvas's zoom and pan. It takes points in Swing's coordinates, and gives viewports in device pixels, which are
+ * smaller on a HiDPI screen.
+ */
 final class Camera {
     private static final List<Integer> ZOOMS = List.of(1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32);
 
@@ -37,7 +40,7 @@ final class Camera {
         shape = newShape;
     }
 
-    /** Screen pixels to one of the window's units. */
+    /** Device pixels for each of Swing's units, such as 2 at 200%. */
     double density() {
         GraphicsConfiguration screen = canvas.getGraphicsConfiguration();
         return screen == null ? 1 : screen.getDefaultTransform().getScaleX();
@@ -69,7 +72,7 @@ final class Camera {
         return Math.max(1e-6, Viewport.fittingScale(screenSize(), pictureSize, shape));
     }
 
-    /** Whole screen pixels, even at 150%. */
+    /** A zoom as a whole number of device pixels, so that the picture stays sharp even at 150%. */
     private double scaleOf(int zoom) {
         return Math.max(1, Math.round(zoom * density()));
     }
@@ -91,13 +94,13 @@ final class Camera {
         Optional<Integer> next = in
                 ? ZOOMS.stream().filter(zoom -> scaleOf(zoom) > from + 0.01).findFirst()
                 : ZOOMS.stream().filter(zoom -> scaleOf(zoom) < from - 0.01).max(Comparator.naturalOrder());
-        Point2D held = view().toPicture(anchor.x * density(), anchor.y * density());
+        Point2D anchorPixel = view().toPicture(anchor.x * density(), anchor.y * density());
         // A picture larger than the window can still be zoomed out of, to where it fits.
         session.view.zoom.set(next.orElse(!in && fittingScale() < from ? ViewState.FIT : session.view.zoom.get()));
         Viewport view = view();
         centre = new Point2D.Double(
-                held.getX() + (canvas.getWidth() / 2.0 - anchor.x) * density() / view.across(),
-                held.getY() + (canvas.getHeight() / 2.0 - anchor.y) * density() / view.down());
+                anchorPixel.getX() + (canvas.getWidth() / 2.0 - anchor.x) * density() / view.across(),
+                anchorPixel.getY() + (canvas.getHeight() / 2.0 - anchor.y) * density() / view.down());
         canvas.repaint();
     }
 }

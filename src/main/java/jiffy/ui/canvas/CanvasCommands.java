@@ -18,16 +18,16 @@ final class CanvasCommands {
     static void bind(JComponent canvas, Camera camera, Session session, Commands commands) {
         BooleanSupplier hasPicture = () -> session.has(OpenFile::hasPicture);
         Supplier<Point> middle = () -> new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
-        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).when(hasPicture, session.file);
-        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).when(hasPicture, session.file);
-        commands.bind(Command.ZOOM_ACTUAL, () -> session.view.zoom.set(1)).when(hasPicture, session.file);
+        commands.bind(Command.ZOOM_IN, () -> camera.zoom(true, middle.get())).enabledWhen(hasPicture, session.file);
+        commands.bind(Command.ZOOM_OUT, () -> camera.zoom(false, middle.get())).enabledWhen(hasPicture, session.file);
+        commands.bind(Command.ZOOM_ACTUAL, () -> session.view.zoom.set(1)).enabledWhen(hasPicture, session.file);
         commands.bind(Command.ZOOM_FIT, () -> session.view.zoom.set(ViewState.FIT))
-                .when(hasPicture, session.file)
-                .ticked(() -> session.view.zoom.get() == ViewState.FIT, session.view.zoom);
+                .enabledWhen(hasPicture, session.file)
+                .selectedWhen(() -> session.view.zoom.get() == ViewState.FIT, session.view.zoom);
 
         commands.toggle(Command.SQUARE_PIXELS, session.preferences.squarePixels);
         commands.toggle(Command.CHANGES, session.view.diffVisible)
-                .when(
+                .enabledWhen(
                         () -> session.view.diffVisible.get() || session.has(OpenFile::isAnimated),
                         session.file,
                         session.view.diffVisible);
@@ -36,7 +36,7 @@ final class CanvasCommands {
                     session.showToast(
                             session.view.overlay.get() == 0 ? "No overlay" : "Overlay " + session.view.overlay.get());
                 })
-                .when(() -> overlayChoices(session) > 0, session.file);
+                .enabledWhen(() -> overlayChoices(session) > 0, session.file);
     }
 
     private static int overlayChoices(Session session) {

@@ -21,7 +21,7 @@ final class CanvasMouse extends MouseAdapter {
     private final Camera camera;
     private final Session session;
     private final Commands commands;
-    private Point grip = new Point();
+    private Point dragOrigin = new Point();
 
     CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Commands commands) {
         this.canvas = canvas;
@@ -33,9 +33,9 @@ final class CanvasMouse extends MouseAdapter {
     @Override
     public void mouseMoved(MouseEvent event) {
         session.window.pointedPixel.set(canvas.pixelAt(event.getPoint()));
-        int resting = camera.canPan() ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
+        int defaultCursor = camera.canPan() ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
         canvas.setCursor(Cursor.getPredefinedCursor(
-                session.preferences.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : resting));
+                session.preferences.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : defaultCursor));
     }
 
     @Override
@@ -45,20 +45,20 @@ final class CanvasMouse extends MouseAdapter {
 
     @Override
     public void mousePressed(MouseEvent event) {
-        grip = event.getPoint();
+        dragOrigin = event.getPoint();
         canvas.requestFocusInWindow();
-        offerMenu(event);
+        showContextMenu(event);
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-        offerMenu(event);
+        showContextMenu(event);
     }
 
     @Override
     public void mouseDragged(MouseEvent event) {
-        camera.pan(event.getX() - grip.x, event.getY() - grip.y);
-        grip = event.getPoint();
+        camera.pan(event.getX() - dragOrigin.x, event.getY() - dragOrigin.y);
+        dragOrigin = event.getPoint();
     }
 
     @Override
@@ -84,7 +84,7 @@ final class CanvasMouse extends MouseAdapter {
         return PixelProbe.entryAt(session, canvas.pixelAt(event.getPoint()));
     }
 
-    private void offerMenu(MouseEvent event) {
+    private void showContextMenu(MouseEvent event) {
         if (event.isPopupTrigger()) {
             JPopupMenu menu = EntryMenu.of(
                     PixelProbe.transparencyKeyAt(session, canvas.pixelAt(event.getPoint())), session, commands);

@@ -14,7 +14,7 @@ import jiffy.playback.DecodedFrame;
 
 /** A frame's labels and user strings, written over the foot of the picture. */
 final class Captions {
-    /** One frame is too short to read in, so while playing a caption stays this long. */
+    /** A single frame is too brief to read a caption, so while playing it stays for this long. */
     private static final double LINGER_SECONDS = 1;
 
     private static final int MAX_LINES = 4;

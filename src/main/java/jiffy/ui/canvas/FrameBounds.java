@@ -9,8 +9,8 @@ import jiffy.document.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The area that a file's frames cover. It is larger than a frame only where frames have origins, which are all drawn at
- * one point so that a sprite moves as it was meant to.
+ * The area that a file's frames cover together. An EGI file may give each frame an origin, and all origins are drawn at
+ * one point so that a sprite moves as intended. Only then is the area larger than one frame.
  *
  * @param origin the point at which every frame's origin is drawn
  */

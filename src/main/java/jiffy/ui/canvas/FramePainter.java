@@ -87,7 +87,7 @@ final class FramePainter {
                 loaded.picture().isIndexed() ? session.view.selection.get().orElse(null) : null;
         Rectangle changed = blitter.update(loaded.picture(), session.view.overrides(loaded.document()), highlight);
         boolean hadDiffOverlay = diffOverlay != null;
-        diffOverlay = session.view.diffVisible.get() ? diff.render(loaded.picture(), loaded.before()) : null;
+        diffOverlay = session.view.diffVisible.get() ? diff.render(loaded.picture(), loaded.previous()) : null;
         List<String> before = captions;
         captions = Captions.of(loaded);
         if (hadDiffOverlay

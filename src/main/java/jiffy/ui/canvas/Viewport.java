@@ -15,7 +15,7 @@ import jiffy.model.PixelShape;
  * @param down the same, vertically
  */
 record Viewport(int left, int top, double across, double down) {
-    /** The scale at which a picture just fits. */
+    /** The largest scale at which a picture fits the canvas. */
     static double fittingScale(Dimension canvas, Dimension picture, PixelShape shape) {
         return Math.min(
                 canvas.width / (picture.width * shape.horizontalStretch()),

@@ -3,7 +3,7 @@ package jiffy.ui.command;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.KeyStroke;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 
 /** Everything that the user can ask for by name. In a shortcut, {@code menu} is Ctrl, or Command on a Mac. */
 public enum Command {
@@ -120,7 +120,7 @@ public enum Command {
         return keys.isEmpty() ? "" : KeyNames.of(keys().get(0));
     }
 
-    /** Every shortcut in words. Shift with = is only the way in which some keyboards type +. */
+    /** Every shortcut in words. Shift+= is left out, since it is only how some keyboards type +. */
     List<String> keyTexts() {
         return keys().stream()
                 .map(KeyNames::of)

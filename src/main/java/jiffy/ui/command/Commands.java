@@ -27,8 +27,9 @@ public final class Commands {
     private final Queue<Runnable> pendingBinders = new ArrayDeque<>();
 
     /**
-     * Puts off a feature's calls of {@link #bind} until a button, menu or key needs a command that is not bound yet. Binding
-     * them all takes 100 ms, which would delay the first picture. Binders run in the order in which they were added.
+     * Puts off a feature's calls of {@link #bind} until a button, menu or key needs a command that is not bound yet.
+     * Binding them all takes 100 ms, which would delay the first picture. Binders run in the order in which they were
+     * added.
      */
     public void bindOnDemand(Runnable binder) {
         pendingBinders.add(binder);
@@ -37,7 +38,7 @@ public final class Commands {
     /** A command's action, on which its conditions can be set. */
     public static final class Binding extends AbstractAction {
         private final transient Runnable effect;
-        private transient @Nullable BooleanSupplier ticked;
+        private transient @Nullable BooleanSupplier selected;
 
         private Binding(Command command, Runnable effect) {
             super(command.label());
@@ -45,29 +46,29 @@ public final class Commands {
         }
 
         /** Enables it while a condition on some values holds. */
-        public Binding when(BooleanSupplier condition, ObservableValue<?>... inputs) {
+        public Binding enabledWhen(BooleanSupplier condition, ObservableValue<?>... inputs) {
             ObservableValue.watchAll(() -> setEnabled(condition.getAsBoolean()), inputs);
             return this;
         }
 
         /** Shows it as switched on while a condition on some values holds. */
-        public Binding ticked(BooleanSupplier condition, ObservableValue<?>... inputs) {
-            ticked = condition;
-            ObservableValue.watchAll(this::refreshTick, inputs);
+        public Binding selectedWhen(BooleanSupplier condition, ObservableValue<?>... inputs) {
+            selected = condition;
+            ObservableValue.watchAll(this::refreshSelected, inputs);
             return this;
         }
 
-        private void refreshTick() {
-            if (ticked != null) {
-                putValue(SELECTED_KEY, ticked.getAsBoolean());
+        private void refreshSelected() {
+            if (selected != null) {
+                putValue(SELECTED_KEY, selected.getAsBoolean());
             }
         }
 
         @Override
         public void actionPerformed(@Nullable ActionEvent event) {
             effect.run();
-            // A click flips the tick even where the effect changed nothing.
-            refreshTick();
+            // Swing flips a clicked check mark even if the effect changed nothing, so restore the true state.
+            refreshSelected();
         }
     }
 
@@ -78,7 +79,7 @@ public final class Commands {
     }
 
     public Binding toggle(Command command, ObservableValue<Boolean> on) {
-        return bind(command, () -> on.set(!on.get())).ticked(on::get, on);
+        return bind(command, () -> on.set(!on.get())).selectedWhen(on::get, on);
     }
 
     /** Runs a command if it is enabled, and returns whether it was. */
@@ -92,16 +93,17 @@ public final class Commands {
     }
 
     /** Whether a command is switched on; empty if it is not a toggle. */
-    public Optional<Boolean> isTicked(Command command) {
-        return Optional.ofNullable(binding(command).ticked).map(BooleanSupplier::getAsBoolean);
+    public Optional<Boolean> isSelected(Command command) {
+        return Optional.ofNullable(binding(command).selected).map(BooleanSupplier::getAsBoolean);
     }
 
     public JMenuItem menuItem(Command command) {
         Binding binding = binding(command);
-        JMenuItem item = binding.ticked == null ? new JMenuItem(binding) : new JCheckBoxMenuItem(binding);
+        JMenuItem item = binding.selected == null ? new JMenuItem(binding) : new JCheckBoxMenuItem(binding);
         command.keys().stream().findFirst().map(KeyNames::forMenu).ifPresent(key -> {
             item.setAccelerator(key);
-            // The key is only shown. If the item also answered to it, the arrows could not cross an open menu bar.
+            // The accelerator is only for display, since Shortcuts handles keys. If the item reacted to it too, the
+            // arrow keys could not move through an open menu bar.
             item.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(key, "none");
         });
         return item;
@@ -110,7 +112,7 @@ public final class Commands {
     /** A flat icon button, which stays pressed while its command is a toggle that is on. */
     public AbstractButton button(Command command, String icon, int size) {
         Binding binding = binding(command);
-        AbstractButton button = binding.ticked == null ? new JButton(binding) : new JToggleButton(binding);
+        AbstractButton button = binding.selected == null ? new JButton(binding) : new JToggleButton(binding);
         button.setHideActionText(true);
         button.setIcon(Icons.of(icon, size));
         button.setToolTipText(

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.KeyStroke;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 
 /**
  * Translates a key press on any layout into the strokes that the table of commands uses, which are a US keyboard's.
@@ -40,7 +40,7 @@ final class KeyboardLayouts {
     private KeyboardLayouts() {}
 
     /** The strokes that a press may mean, the likeliest first. */
-    static List<KeyStroke> readings(KeyEvent event) {
+    static List<KeyStroke> candidateStrokes(KeyEvent event) {
         List<KeyStroke> strokes = new ArrayList<>();
         int modifiers = event.getModifiersEx()
                 & (InputEvent.SHIFT_DOWN_MASK
@@ -60,7 +60,10 @@ final class KeyboardLayouts {
         return strokes;
     }
 
-    /** The Greek layout has one letter too few, and puts its question mark, which is a semicolon, on Q. */
+    /**
+     * Whether a key types a letter of a non-Latin alphabet. The Greek layout has a semicolon on the Q key, which counts
+     * too.
+     */
     private static boolean isForeignLetter(KeyEvent event, char place) {
         int code = event.getExtendedKeyCode();
         int character = code > UNICODE_KEY ? code - UNICODE_KEY : event.getKeyChar();
@@ -70,8 +73,9 @@ final class KeyboardLayouts {
     }
 
     /**
-     * A space where the place is unknown. Java gives the X11 key code only in an event's description. Windows and macOS
-     * need none, since they report Latin letters and digits under every layout.
+     * The US key at the same physical position, or a space if that is unknown. Java gives the X11 key code only in an
+     * event's description. Windows and macOS do not need it, since they report Latin letters and digits under every
+     * layout.
      */
     private static char usKeyAt(KeyEvent event) {
         Matcher raw = Pattern.compile("rawCode=(\\d{1,4})").matcher(event.paramString());

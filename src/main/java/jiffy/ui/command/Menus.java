@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
-import jiffy.desktop.Platform;
+import jiffy.io.Platform;
 
 /** The menu bar. A menu is filled when it is first opened; shortcuts do not depend on it. */
 public final class Menus {
@@ -86,7 +86,7 @@ public final class Menus {
     private static JMenu lazy(String title, char mnemonic, Consumer<JMenu> filler) {
         JMenu menu = new JMenu(title);
         if (Platform.current() == Platform.MAC) {
-            // The screen's menu bar is built from the items that are there.
+            // macOS copies the items into its own menu bar, so they must exist beforehand.
             filler.accept(menu);
             return menu;
         }

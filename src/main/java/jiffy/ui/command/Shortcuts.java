@@ -29,7 +29,7 @@ public final class Shortcuts implements KeyEventDispatcher {
         this.runner = runner;
     }
 
-    /** @param runner runs a command, and returns whether it was enabled */
+    /** Installs the shortcuts in a window. {@code runner} runs a command, and returns whether it was enabled. */
     public static void install(Window window, Predicate<Command> runner) {
         Shortcuts shortcuts = new Shortcuts(window, runner);
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
@@ -57,7 +57,7 @@ public final class Shortcuts implements KeyEventDispatcher {
                     && !event.isControlDown();
             Command command = searches
                     ? null
-                    : KeyboardLayouts.readings(event).stream()
+                    : KeyboardLayouts.candidateStrokes(event).stream()
                             .flatMap(Shortcuts::commandsFor)
                             .findFirst()
                             .orElse(null);

@@ -36,13 +36,13 @@ record BatchExport(
         }
         List<Path> targets = BatchTargets.inFolder(folder, format, names);
         policy.requireConsent(allTargets(targets, progress));
-        return EachFile.write(files, progress, (i, part, notes) -> {
+        return BatchWriter.write(files, progress, (i, part, notes) -> {
             try (Animation animation = GameFiles.open(files.get(i), view)) {
                 Export export = new Export(animation, format, options.apply(animation.document()), targets.get(i));
                 StagedFiles.createFolderFor(targets.get(i));
                 notes.addAll(export.run(policy, part));
                 if (animation.document().problems().isDamaged()) {
-                    notes.add(files.get(i).shownName() + " is damaged, and was exported as it plays.");
+                    notes.add(files.get(i).displayName() + " is damaged, and was exported as it plays.");
                 }
                 return export.targets();
             }

@@ -27,7 +27,7 @@ final class BatchExportForm extends Form {
 
     BatchExportForm(int files, Settings.LastExport last) {
         scale = new NumberField("Scale factor", Math.min(ExportForm.MAX_SCALE, last.scale()), 1, ExportForm.MAX_SCALE);
-        Arrays.stream(ExportFormat.values()).forEach(each -> format.offer(each.description(), each));
+        Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
         format.choose(last.format());
         add(Widgets.heading(PlainText.count(files, "selected file"), "h4"), "span");
         row("Format", format, "");

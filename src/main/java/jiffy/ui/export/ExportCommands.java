@@ -49,9 +49,12 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                 Map.of(Command.SAVE_FRAME, this::saveFrame, Command.COPY_FRAME, this::copyFrame);
         effects.forEach((command, effect) -> commands.bind(
                         command, () -> session.displayed.get().ifPresent(effect))
-                .when(viewing, session.file, window.browsing));
+                .enabledWhen(viewing, session.file, window.browsing));
         commands.bind(Command.SAVE_PALETTE, () -> session.displayed.get().ifPresent(this::savePalette))
-                .when(() -> viewing.getAsBoolean() && session.has(OpenFile::hasPalette), session.file, window.browsing);
+                .enabledWhen(
+                        () -> viewing.getAsBoolean() && session.has(OpenFile::hasPalette),
+                        session.file,
+                        window.browsing);
         commands.bind(Command.EXPORT, () -> {
                     if (viewing.getAsBoolean()) {
                         session.displayed.get().ifPresent(this::export);
@@ -59,7 +62,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                         exportSelected();
                     }
                 })
-                .when(
+                .enabledWhen(
                         () -> viewing.getAsBoolean()
                                 || !window.selectedFiles.get().isEmpty(),
                         session.file,
@@ -117,7 +120,8 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     private record Request(ExportFormat format, ExportOptions options, Path path) {}
 
     /**
-     * Holds the open file from before the first dialog until the export ends, since playback may move on to another.
+     * Keeps the file open from before the first dialog until the export ends, since playback may move on to another
+     * file meanwhile.
      */
     private void withOpenFile(Function<OpenFile, Optional<Request>> asker) {
         OpenFile file = session.openFile();
@@ -134,10 +138,10 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
 
     private void start(Location source, Animation animation, Request request) {
         boolean overlaid = session.view.overlay.get() > 0 && !request.format().isPalette();
-        new WriteTask(session, prompts, owner, source.shownName(), (policy, progress) -> {
+        new WriteTask(session, prompts, owner, source.displayName(), (policy, progress) -> {
                     source.file().ifPresent(policy::protect);
-                    // A name such as x.jpg would promise another kind of file than was chosen.
-                    Path target = request.format().suits(request.path())
+                    // A name such as x.jpg would misstate the content, so the chosen format's extension is added.
+                    Path target = request.format().matchesExtension(request.path())
                             ? request.path()
                             : FileNames.path(FileNames.text(request.path()) + "."
                                     + request.format().extension());

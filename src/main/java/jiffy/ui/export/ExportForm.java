@@ -86,13 +86,13 @@ final class ExportForm extends Form {
                 1000);
         Arrays.stream(ExportFormat.values())
                 .filter(each -> each.unsupportedReason(document) == null)
-                .forEach(each -> format.offer(each.description(), each));
+                .forEach(each -> format.addChoice(each.description(), each));
         format.choose(session.preferences.lastExport.get().format());
-        direction.offer("Forward", Direction.FORWARD);
-        direction.offer("Reverse", Direction.REVERSE);
-        direction.offer("Back and forth", Direction.BACK_AND_FORTH);
+        direction.addChoice("Forward", Direction.FORWARD);
+        direction.addChoice("Reverse", Direction.REVERSE);
+        direction.addChoice("Back and forth", Direction.BACK_AND_FORTH);
         direction.choose(playback.direction.get());
-        PlaybackCommands.SPEEDS.forEach(each -> speed.offer(PlainText.decimal(each, 2) + "×", each));
+        PlaybackCommands.SPEEDS.forEach(each -> speed.addChoice(PlainText.decimal(each, 2) + "×", each));
         speed.choose(playback.speed.get());
         once.setSelected(!playback.loop.get());
         transparent.setSelected(onScreen.transparent().isPresent());
@@ -115,7 +115,7 @@ final class ExportForm extends Form {
         recolour.setText(
                 applied == null
                         ? ""
-                        : "Colours from " + Widgets.ellipsize(applied.location().shownName(), 30));
+                        : "Colours from " + Widgets.ellipsize(applied.location().displayName(), 30));
         layOut();
         watchControls();
     }
@@ -173,7 +173,7 @@ final class ExportForm extends Form {
         return format.chosen();
     }
 
-    /** A palette is that of the frame on screen. */
+    /** The chosen options. A palette format always takes the palette of the frame on screen. */
     ExportOptions options() {
         PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,

@@ -1,6 +1,7 @@
 package jiffy.ui.export;
 
 import java.awt.Component;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +9,14 @@ import java.util.Optional;
 import jiffy.archive.ArchiveFolder;
 import jiffy.archive.Extraction;
 import jiffy.io.FileNames;
+import jiffy.io.Progress;
+import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.state.Session;
+import jiffy.ui.state.ToastMessage;
 
 /**
  * Binds Extract, which copies every FLIC out of the container that is shown, or only the selected ones if there are
@@ -21,7 +25,7 @@ import jiffy.ui.state.Session;
 public record ExtractAction(Session session, Prompts prompts, Component owner) {
     public void bind(Commands commands) {
         commands.bind(Command.EXTRACT, () -> container().ifPresent(this::extract))
-                .when(() -> container().isPresent(), session.file, session.window.browsing);
+                .enabledWhen(() -> container().isPresent(), session.file, session.window.browsing);
     }
 
     private Optional<Location> container() {
@@ -34,33 +38,32 @@ public record ExtractAction(Session session, Prompts prompts, Component owner) {
 
     private void extract(Location container) {
         List<Location> selected = session.window.selectedFiles.get();
-        prompts.folderToOpen(
-                        "Extract into Folder",
-                        container.file().map(FileNames::folderOf).orElse(null))
-                .ifPresent(folder -> new WriteTask(
-                                session,
-                                prompts,
-                                owner,
-                                "the content of " + container.shownName(),
-                                (policy, progress) -> {
-                                    List<Location> entries =
-                                            new ArrayList<>(selected.size() > 1 ? selected : List.of());
-                                    if (entries.isEmpty()) {
-                                        container.list(entries::add, done -> progress.report(0));
-                                    }
-                                    Extraction extraction = new Extraction(folder);
-                                    List<Path> targets = new ArrayList<>();
-                                    for (Location entry : entries) {
-                                        targets.add(extraction.claim(entry.relativePath()));
-                                    }
-                                    policy.requireConsent(targets);
-                                    return EachFile.write(entries, progress, (i, part, notes) -> {
-                                        Extraction.copy(entries.get(i), targets.get(i), policy, part)
-                                                .ifPresent(damage ->
-                                                        notes.add(entries.get(i).shownName() + ": " + damage));
-                                        return List.of(targets.get(i));
-                                    });
-                                })
-                        .start(saved -> {}));
+        Path start = container.file().map(FileNames::folderOf).orElse(null);
+        prompts.folderToOpen("Extract into Folder", start).ifPresent(folder -> {
+            WriteTask.Work work = (policy, progress) -> {
+                List<Location> entries = new ArrayList<>(selected.size() > 1 ? selected : List.of());
+                if (entries.isEmpty()) {
+                    container.list(entries::add, done -> progress.report(0));
+                }
+                return copy(entries, folder, policy, progress);
+            };
+            new WriteTask(session, prompts, owner, "the content of " + container.displayName(), work)
+                    .start(saved -> {});
+        });
+    }
+
+    private static ToastMessage copy(List<Location> entries, Path folder, WritePolicy policy, Progress progress)
+            throws IOException {
+        Extraction extraction = new Extraction(folder);
+        List<Path> targets = new ArrayList<>();
+        for (Location entry : entries) {
+            targets.add(extraction.claim(entry.relativePath()));
+        }
+        policy.requireConsent(targets);
+        return BatchWriter.write(entries, progress, (i, part, notes) -> {
+            Extraction.copy(entries.get(i), targets.get(i), policy, part)
+                    .ifPresent(damage -> notes.add(entries.get(i).displayName() + ": " + damage));
+            return List.of(targets.get(i));
+        });
     }
 }

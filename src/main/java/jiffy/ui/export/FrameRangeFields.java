@@ -31,13 +31,13 @@ final class FrameRangeFields {
             from.setValue(chosen.frames().firstFrame() - chosen.countedIn().firstFrame() + 1);
             to.setValue(chosen.frames().lastFrame() - chosen.countedIn().firstFrame() + 1);
         });
-        range.ifPresent(frames -> scope.offer("The A–B range", new Scope(frames, shown.clip())));
+        range.ifPresent(frames -> scope.addChoice("The A–B range", new Scope(frames, shown.clip())));
         List<Clip> clips = shown.timeline().clips();
-        scope.offer(clips.size() > 1 ? "All clips, counted straight through" : "All frames", new Scope(all, all));
+        scope.addChoice(clips.size() > 1 ? "All clips, counted straight through" : "All frames", new Scope(all, all));
         for (Clip clip : clips.size() > 1 ? clips : List.<Clip>of()) {
-            scope.offer("Clip " + Widgets.ellipsize(clip.name(), 30), new Scope(clip, clip));
+            scope.addChoice("Clip " + Widgets.ellipsize(clip.name(), 30), new Scope(clip, clip));
         }
-        scope.offer("This frame", new Scope(new Clip("", shown.frame(), 1), shown.clip()));
+        scope.addChoice("This frame", new Scope(new Clip("", shown.frame(), 1), shown.clip()));
         if (range.isEmpty()) {
             scope.choose(new Scope(shown.clip(), shown.clip()));
         }

@@ -72,7 +72,7 @@ public final class MakeAction {
 
     private void make(List<Path> sources, MakeOptions chosen, Path named) {
         String typed = FileNames.extension(FileNames.name(named));
-        // A game's file may have any name, but a standard one's extension must tell the truth.
+        // A game's file may have any extension, but a standard FLIC gets the one of its kind.
         String missing = !chosen.extension().isEmpty() && !chosen.extension().equals(typed)
                 ? "." + chosen.extension()
                 : typed.isEmpty() && chosen.like() == null ? ".flc" : "";
@@ -84,7 +84,7 @@ public final class MakeAction {
                         extension, chosen.like(), chosen.delay(), chosen.palette(), chosen.dither(), chosen.offset()),
                 target);
         AtomicReference<Optional<ToastMessage>> message = new AtomicReference<>(Optional.empty());
-        new WriteTask(session, prompts, owner, FileNames.shown(target), (policy, progress) -> {
+        new WriteTask(session, prompts, owner, FileNames.displayName(target), (policy, progress) -> {
                     ToastMessage saved = WriteTask.saved(List.of(target), make.run(policy, progress));
                     message.set(Optional.of(saved));
                     return saved;

@@ -44,21 +44,24 @@ final class MakeForm extends Form {
     private transient @Nullable Path folder;
     private transient @Nullable Location palette;
 
-    /** A standard form by its extension, an original's, or with neither the one that a sheet names. */
+    /**
+     * What to make: a standard FLIC with this extension, or a file like an original. With neither, it is the form that
+     * a sprite sheet's JSON records.
+     */
     private record Target(String extension, @Nullable Location like) {}
 
     MakeForm(Session session, Prompts prompts) {
         this.prompts = prompts;
         folder = session.folder();
-        target.offer("FLC, or the unit that a sheet came from", new Target("", null));
-        target.offer("FLI (320×200)", new Target("fli", null));
-        target.offer("FLH (high colour)", new Target("flh", null));
-        target.offer("FLT (true colour)", new Target("flt", null));
+        target.addChoice("FLC, or the unit that a sheet came from", new Target("", null));
+        target.addChoice("FLI (320×200)", new Target("fli", null));
+        target.addChoice("FLH (high colour)", new Target("flh", null));
+        target.addChoice("FLT (true colour)", new Target("flt", null));
         session.file
                 .get()
                 .filter(open -> open.document().kind() == Kind.ANIMATION)
                 .ifPresent(open -> {
-                    offerOriginal(open.location());
+                    addOriginal(open.location());
                     Optional.ofNullable(open.document().extras().sprite()).ifPresent(sprite -> {
                         left.setValue(Math.max(0, sprite.x()));
                         top.setValue(Math.max(0, sprite.y()));
@@ -70,11 +73,12 @@ final class MakeForm extends Form {
         add(
                 button(
                         "Choose Files…",
-                        () -> take(prompts.filesToOpen("Pictures, a GIF, a Sheet's JSON or a Storyboard", folder))),
+                        () -> setSources(
+                                prompts.filesToOpen("Pictures, a GIF, a Sheet's JSON or a Storyboard", folder))),
                 "skip, split 2");
         add(button(
                 "Choose Folder…",
-                () -> take(prompts.folderToOpen("Folder of Pictures", folder).stream()
+                () -> setSources(prompts.folderToOpen("Folder of Pictures", folder).stream()
                         .toList())));
         row("Make", target, "gaptop 8");
         add(
@@ -82,7 +86,7 @@ final class MakeForm extends Form {
                         "Like Another File…",
                         () -> prompts.fileToOpen("The Original", folder, List.of())
                                 .map(Locations::of)
-                                .ifPresent(original -> target.choose(offerOriginal(original)))),
+                                .ifPresent(original -> target.choose(addOriginal(original)))),
                 "skip, growx 0");
         add(fixedRate, "gaptop 8");
         add(rate);
@@ -100,19 +104,19 @@ final class MakeForm extends Form {
         return button;
     }
 
-    private Target offerOriginal(Location original) {
+    private Target addOriginal(Location original) {
         Target like = new Target("", original);
-        target.offer("Like " + Widgets.ellipsize(original.shownName(), NAME_LENGTH), like);
+        target.addChoice("Like " + Widgets.ellipsize(original.displayName(), NAME_LENGTH), like);
         return like;
     }
 
-    private void take(List<Path> files) {
+    private void setSources(List<Path> files) {
         if (!files.isEmpty()) {
             sources = files.stream()
                     .sorted(Comparator.comparing(FileNames::name, NaturalOrder::compare))
                     .toList();
             folder = FileNames.folderOf(sources.get(0));
-            chosen.setText(Widgets.ellipsize(FileNames.summary(sources).replaceFirst(",$", ""), NAME_LENGTH + 8));
+            chosen.setText(Widgets.ellipsize(FileNames.summary(sources), NAME_LENGTH + 8));
             refresh();
         }
     }
@@ -125,7 +129,7 @@ final class MakeForm extends Form {
                 : null;
         usePalette.setSelected(palette != null);
         usePalette.setText("Use only the colours of "
-                + (palette == null ? "a palette file…" : Widgets.ellipsize(palette.shownName(), NAME_LENGTH)));
+                + (palette == null ? "a palette file…" : Widgets.ellipsize(palette.displayName(), NAME_LENGTH)));
     }
 
     @Override
@@ -134,7 +138,7 @@ final class MakeForm extends Form {
         rate.setEnabled(isOn(fixedRate));
         move.setEnabled(target.chosen().like() != null
                 || (extension.isEmpty()
-                        && sources.stream().map(DiskLocation::new).anyMatch(Make::carriesForm)));
+                        && sources.stream().map(DiskLocation::new).anyMatch(Make::hasFormMetadata)));
         Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
         usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
         dither.setEnabled(!extension.equals("flt"));

@@ -30,7 +30,7 @@ import jiffy.ui.state.ToastMessage;
 
 /** Writes files in the background, with progress, cancelling, and the question before anything is replaced. */
 final class WriteTask {
-    /** A quicker task is over before a dialog could be read. */
+    /** How often the progress bar is updated. The dialog first appears after this long, so a quick task shows none. */
     private static final int POLL_MILLIS = 200;
 
     /** The writing. It is run again after the user has agreed to replace files. */
@@ -74,9 +74,10 @@ final class WriteTask {
 
     /** The toast for files that were written, with what the user should know about them. */
     static ToastMessage saved(List<Path> files, Collection<String> notes) {
-        String names = FileNames.summary(files).replaceFirst(",$", "");
+
         return new ToastMessage(
-                "Saved " + names + (notes.isEmpty() ? "" : ". " + String.join(" ", notes)), Optional.of(files.get(0)));
+                "Saved " + FileNames.summary(files) + (notes.isEmpty() ? "" : ". " + String.join(" ", notes)),
+                Optional.of(files.get(0)));
     }
 
     /** Takes an action for when it has ended, which is told whether the files were saved. */

@@ -1,4 +1,4 @@
-/** Exporting from the window. */
+/** Writing files from the window: exporting, extracting and making FLICs. */
 @NullMarked
 package jiffy.ui.export;
 

@@ -15,7 +15,10 @@ import net.miginfocom.swing.MigLayout;
 
 /** The header in words, the problems and the chunk tree, under a line about the frame on screen. */
 public final class InspectorPanel extends JPanel {
-    /** Faster than this nobody can read, and the tree would read the file for every frame. */
+    /**
+     * How often the inspector follows playback. Faster updates could not be read, and the chunk tree reads the file for
+     * each one.
+     */
     private static final int FOLLOW_MILLIS = 100;
 
     private static final int NOTES_TAB = 1;
@@ -26,7 +29,7 @@ public final class InspectorPanel extends JPanel {
 
     public InspectorPanel(Session session) {
         super(new MigLayout("insets 2 0 6 0, wrap, fill, gapy 4", "[320!, fill]", "[grow, fill][]"));
-        Widgets.named("Inspector panel", this).setBorder(Widgets.rule(false));
+        Widgets.named("Inspector panel", this).setBorder(Widgets.separator(false));
         chunks = new ChunksPage(session);
         tabs.addTab("File", Widgets.scrolling(new FactsPage(session)));
         tabs.addTab("Notes", Widgets.scrolling(new ProblemsPage(session)));

@@ -13,7 +13,10 @@ import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** Replaces the picture for a file that is only a table, as an OPT is. A move is a column, so that all of it shows. */
+/**
+ * Replaces the picture for an OPT file, which is only a table of moves. Each move is a column, so that all its values
+ * are in view.
+ */
 public final class TableView extends JPanel {
     private static final int MAX_COLUMNS = 500;
 
@@ -28,9 +31,9 @@ public final class TableView extends JPanel {
         add(Widgets.scrolling(view), "h 80:80:, wmin 0");
         session.file.watch(file -> file.map(open -> open.document().extras().table())
                 .ifPresent(table -> {
-                    int isAnimated = table.rows().size();
-                    heading.setText("Optics: " + PlainText.count(isAnimated, "move")
-                            + (isAnimated > MAX_COLUMNS ? ", of which 500 are shown" : ""));
+                    int moves = table.rows().size();
+                    heading.setText("Optics: " + PlainText.count(moves, "move")
+                            + (moves > MAX_COLUMNS ? ", of which " + MAX_COLUMNS + " are shown" : ""));
                     view.setModel(transposed(table));
                     view.setRowHeight(UIScale.scale(26));
                     view.getColumnModel()

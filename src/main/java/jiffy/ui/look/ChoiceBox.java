@@ -17,7 +17,7 @@ public final class ChoiceBox<T> extends JComboBox<ChoiceBox.Item<T>> {
         Widgets.named(name, this);
     }
 
-    public void offer(String text, T value) {
+    public void addChoice(String text, T value) {
         addItem(new Item<>(text, value));
     }
 

@@ -11,12 +11,12 @@ import javax.swing.JPanel;
 import jiffy.ui.state.ObservableValue;
 import net.miginfocom.swing.MigLayout;
 
-/** Labelled controls in two columns, which are looked over again whenever one of them changes. */
+/** Labelled controls in two columns, which are validated again whenever one of them changes. */
 public abstract class Form extends JPanel {
     /** Why the values on show cannot be used, or empty. */
-    public final transient ObservableValue<String> objection = new ObservableValue<>("");
+    public final transient ObservableValue<String> validationError = new ObservableValue<>("");
 
-    /** False while something is still to be chosen, which is no fault to point out. */
+    /** False while a required choice has not been made. That disables confirming, but shows no error. */
     public final transient ObservableValue<Boolean> complete = new ObservableValue<>(true);
 
     private final transient List<NumberField> numbers = new ArrayList<>();
@@ -59,15 +59,15 @@ public abstract class Form extends JPanel {
         refresh();
     }
 
-    /** Looks the form over, after a change that no control has reported. */
+    /** Validates the form. Call it after a change that no watched control reports. */
     protected final void refresh() {
         if (ready) {
             ready = false;
             enableControls();
             complete.set(isComplete());
-            objection.set(numbers.stream()
+            validationError.set(numbers.stream()
                     .filter(field -> field.isEnabled() && field.number().isEmpty())
-                    .map(NumberField::rule)
+                    .map(NumberField::rangeMessage)
                     .findFirst()
                     .orElseGet(this::check));
             ready = true;

@@ -7,16 +7,16 @@ import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import jiffy.ui.state.ObservableValue;
 
-/** A modal dialog round a form, which cannot be confirmed while the form has an objection to its own values. */
+/** A modal dialog that holds a form, and cannot be confirmed while the form is invalid. */
 public final class FormDialog {
     private FormDialog() {}
 
     /** Returns whether the user confirmed. */
     public static boolean ask(Component owner, String title, Form form, String verb) {
-        ObservableValue<String> objection = form.objection;
+        ObservableValue<String> validationError = form.validationError;
         JButton confirm = new JButton(verb);
         JButton cancel = new JButton("Cancel");
-        JTextArea reason = Widgets.named("Objection", Widgets.wrapping(""));
+        JTextArea reason = Widgets.named("Error message", Widgets.wrapping(""));
         reason.setRows(2);
         reason.setForeground(Theme.DAMAGE);
         JOptionPane pane = new JOptionPane(
@@ -31,13 +31,13 @@ public final class FormDialog {
         JDialog dialog = pane.createDialog(owner, title);
         ObservableValue.watchAll(
                 () -> {
-                    reason.setText(objection.get());
-                    confirm.setEnabled(objection.get().isEmpty() && form.complete.get());
+                    reason.setText(validationError.get());
+                    confirm.setEnabled(validationError.get().isEmpty() && form.complete.get());
                 },
-                objection,
+                validationError,
                 form.complete);
         dialog.setVisible(true);
         dialog.dispose();
-        return confirm.equals(pane.getValue()) && objection.get().isEmpty();
+        return confirm.equals(pane.getValue()) && validationError.get().isEmpty();
     }
 }

@@ -77,7 +77,7 @@ public final class Icons {
 
         private static Color tint(Component owner, Color drawn) {
             if (!owner.isEnabled()) {
-                return Theme.either(0xB9BBC0, 0x5B5E65);
+                return Theme.byTheme(0xB9BBC0, 0x5B5E65);
             }
             return owner instanceof AbstractButton button && button.isSelected() ? Theme.ACCENT : owner.getForeground();
         }

@@ -63,7 +63,7 @@ public final class NumberField extends JSpinner {
     }
 
     /** A sentence that says what may be typed. */
-    public String rule() {
+    public String rangeMessage() {
         return getAccessibleContext().getAccessibleName() + " must be a " + (whole ? "whole " : "") + "number from "
                 + PlainText.decimal(min, 2) + " to " + PlainText.decimal(max, 2) + ".";
     }

@@ -21,7 +21,10 @@ public final class Readout extends JLabel {
         super.revalidate();
     }
 
-    /** Its accessible name says what it is, so its description must say what it reads. */
+    /**
+     * Also sets the accessible description, because the accessible name is fixed and a screen reader would miss the
+     * text.
+     */
     @Override
     public void setText(String text) {
         super.setText(text);
@@ -30,7 +33,7 @@ public final class Readout extends JLabel {
 
     @Override
     public void revalidate() {
-        // JLabel asks for this on every new text.
+        // JLabel calls this on every new text, and laying out the window for each frame would be too slow.
     }
 
     @Override

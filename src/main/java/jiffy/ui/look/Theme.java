@@ -31,23 +31,23 @@ public final class Theme {
 
     /** A neutral grey, since a tinted surround would change how the picture's colours look. */
     public static Color backdrop() {
-        return either(0xD9D9D9, 0x151515);
+        return byTheme(0xD9D9D9, 0x151515);
     }
 
     public static Color secondaryColour() {
-        return either(0x62656B, 0x9EA1A8);
+        return byTheme(0x62656B, 0x9EA1A8);
     }
 
     /** A middle grey, against which black and white swatches both show. */
     public static Color swatchOutline() {
-        return either(0xA4A6AB, 0x55585F);
+        return byTheme(0xA4A6AB, 0x55585F);
     }
 
-    public static Color rule() {
-        return either(0xD0D1D4, 0x3E4045);
+    public static Color separatorColour() {
+        return byTheme(0xD0D1D4, 0x3E4045);
     }
 
-    public static Color either(int light, int dark) {
+    public static Color byTheme(int light, int dark) {
         return new Color(FlatLaf.isLafDark() ? dark : light);
     }
 
@@ -58,7 +58,8 @@ public final class Theme {
     }
 
     /**
-     * Makes every label plain, those in lists, tables and Swing's own dialogs too: names and labels come from files.
+     * Turns HTML off in every label, including those of lists, tables and Swing's own dialogs, since their text may
+     * come from a file.
      */
     public static final class PlainLabelUi extends FlatLabelUI {
         private PlainLabelUi() {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A small picture as an icon of a fixed size, with one image pixel to each of the screen's.
  *
- * @param box in the window's units
- * @param density screen pixels to one of those units
+ * @param box the icon's size in Swing's units
+ * @param density device pixels for each of those units
  */
 public record Thumbnail(@Nullable BufferedImage image, Dimension box, double density) implements Icon {
     /** An empty placeholder for a picture, at a component's density. The box is given unscaled. */

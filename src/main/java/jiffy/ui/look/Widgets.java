@@ -32,7 +32,7 @@ public final class Widgets {
         return label;
     }
 
-    /** Secondary text, in whichever theme is current. */
+    /** A label in the muted colour of whichever theme is current. */
     public static JLabel secondary(String text) {
         return new JLabel(text) {
             @Override
@@ -79,20 +79,20 @@ public final class Widgets {
     }
 
     /** A hairline on the top or the left edge, in the current theme's colour. */
-    public static Border rule(boolean top) {
+    public static Border separator(boolean top) {
         return new EmptyBorder(top ? 1 : 0, top ? 0 : 1, 0, 0) {
             @Override
             public void paintBorder(Component owner, Graphics graphics, int x, int y, int width, int height) {
-                graphics.setColor(Theme.rule());
+                graphics.setColor(Theme.separatorColour());
                 graphics.fillRect(x, y, top > 0 ? width : 1, top > 0 ? 1 : height);
             }
         };
     }
 
     /** Shortens text in its middle, where a long file name says least. */
-    public static String ellipsize(String text, int longest) {
-        return text.length() <= longest
+    public static String ellipsize(String text, int maxLength) {
+        return text.length() <= maxLength
                 ? text
-                : text.substring(0, longest / 2) + "…" + text.substring(text.length() - longest / 2 + 1);
+                : text.substring(0, maxLength / 2) + "…" + text.substring(text.length() - maxLength / 2 + 1);
     }
 }

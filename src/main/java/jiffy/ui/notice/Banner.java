@@ -40,7 +40,7 @@ public final class Banner extends JPanel {
             reload.setVisible(notice.action() == Notice.Action.RELOAD);
             repaint();
         }));
-        // Wrapped text knows its height only once it has a width.
+        // The height of wrapped text depends on its width, so lay it out again when that changes.
         text.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -59,9 +59,9 @@ public final class Banner extends JPanel {
     protected void paintComponent(Graphics graphics) {
         graphics.setColor(
                 switch (session.notice.get().map(Notice::severity).orElse(Notice.Severity.INFO)) {
-                    case INFO -> Theme.either(0xDCE9FD, 0x22354F);
-                    case WARNING -> Theme.either(0xFFF1C7, 0x4A3C14);
-                    case ERROR -> Theme.either(0xFDE0DF, 0x542528);
+                    case INFO -> Theme.byTheme(0xDCE9FD, 0x22354F);
+                    case WARNING -> Theme.byTheme(0xFFF1C7, 0x4A3C14);
+                    case ERROR -> Theme.byTheme(0xFDE0DF, 0x542528);
                 });
         graphics.fillRect(0, 0, getWidth(), getHeight());
     }

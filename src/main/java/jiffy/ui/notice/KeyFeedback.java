@@ -12,16 +12,19 @@ public final class KeyFeedback {
     private final Session session;
     private final Commands commands;
 
-    /** The player answers a command a moment later, so its effect is described again with the next frame. */
-    private Optional<Command> awaited = Optional.empty();
+    /**
+     * The last playback command. The player carries it out a moment later, so its toast is written again when the next
+     * frame arrives.
+     */
+    private Optional<Command> pendingCommand = Optional.empty();
 
     public KeyFeedback(Session session, Commands commands) {
         this.session = session;
         this.commands = commands;
         session.displayed.onChange(() -> EventQueue.invokeLater(() -> {
             if (session.displayed.get().isPresent()) {
-                awaited.flatMap(this::describe).ifPresent(session::showToast);
-                awaited = Optional.empty();
+                pendingCommand.flatMap(this::describe).ifPresent(session::showToast);
+                pendingCommand = Optional.empty();
             }
         }));
     }
@@ -35,7 +38,7 @@ public final class KeyFeedback {
         boolean ran = commands.run(command);
         if (ran && session.toast.get().isEmpty() && session.window.fullScreen.get()) {
             describe(command).ifPresent(session::showToast);
-            awaited = Optional.of(command).filter(any -> command.group() != Command.Group.VIEW);
+            pendingCommand = Optional.of(command).filter(any -> command.group() != Command.Group.VIEW);
         }
         return ran;
     }
@@ -69,7 +72,7 @@ public final class KeyFeedback {
                     case PREVIOUS_FILE, NEXT_FILE, RELOAD -> session.openFile().name();
                     default ->
                         command.label()
-                                + commands.isTicked(command)
+                                + commands.isSelected(command)
                                         .map(on -> on ? ": on" : ": off")
                                         .orElse("");
                 });

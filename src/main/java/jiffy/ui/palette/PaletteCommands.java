@@ -30,7 +30,7 @@ public final class PaletteCommands {
 
     private final Session session;
 
-    /** Whether the palette view is open only because a palette file is. */
+    /** Whether the palette view was opened automatically for a palette file, and so should close with it. */
     private boolean openedForFile;
 
     public PaletteCommands(Session session) {
@@ -48,35 +48,35 @@ public final class PaletteCommands {
                         () -> picked().ifPresentOrElse(
                                         range -> copy(session, range),
                                         () -> session.showToast("Point at a pixel or select palette entries first.")))
-                .when(hasPalette, session.file);
+                .enabledWhen(hasPalette, session.file);
 
         commands.bind(Command.TRANSPARENT, this::makePickedTransparent)
-                .when(() -> session.has(OpenFile::hasPicture), session.file);
+                .enabledWhen(() -> session.has(OpenFile::hasPicture), session.file);
         commands.bind(Command.OPAQUE, () -> session.view.transparentIndex.set(OptionalInt.empty()))
-                .when(() -> session.view.transparentIndex.get().isPresent(), session.view.transparentIndex);
+                .enabledWhen(() -> session.view.transparentIndex.get().isPresent(), session.view.transparentIndex);
         commands.bind(Command.OWN_TRANSPARENCY, () -> ownIndex().ifPresent(session.view::toggleTransparent))
-                .when(() -> ownIndex().isPresent(), session.file)
-                .ticked(
+                .enabledWhen(() -> ownIndex().isPresent(), session.file)
+                .selectedWhen(
                         () -> ownIndex().isPresent() && ownIndex().equals(session.view.transparentIndex.get()),
                         session.file,
                         session.view.transparentIndex);
 
         commands.bind(Command.CHECKERBOARD, () -> session.view.backdrop.set(Optional.empty()))
-                .ticked(() -> session.view.backdrop.get().isEmpty(), session.view.backdrop);
+                .selectedWhen(() -> session.view.backdrop.get().isEmpty(), session.view.backdrop);
         commands.bind(
                         Command.BACKDROP_COLOUR,
                         () -> prompts.colour(
                                         "Colour Behind Transparent Pixels",
                                         session.view.backdrop.get().orElse(Color.GRAY))
                                 .ifPresent(colour -> session.view.backdrop.set(Optional.of(colour))))
-                .ticked(() -> session.view.backdrop.get().isPresent(), session.view.backdrop);
+                .selectedWhen(() -> session.view.backdrop.get().isPresent(), session.view.backdrop);
         commands.bind(
                         Command.APPLY_PALETTE,
                         () -> prompts.fileToOpen("Apply Palette", session.folder(), EXTENSIONS)
                                 .ifPresent(this::apply))
-                .when(hasPalette, session.file);
+                .enabledWhen(hasPalette, session.file);
         commands.bind(Command.REMOVE_PALETTE, () -> session.view.appliedPalette.set(Optional.empty()))
-                .when(() -> session.view.appliedPalette.get().isPresent(), session.view.appliedPalette);
+                .enabledWhen(() -> session.view.appliedPalette.get().isPresent(), session.view.appliedPalette);
     }
 
     /** Applies a file's palette to the open animation. */
@@ -85,10 +85,10 @@ public final class PaletteCommands {
                 () -> ExternalPalette.read(new DiskLocation(file)),
                 colours -> {
                     session.view.appliedPalette.set(Optional.of(colours));
-                    session.showToast("Colours from " + FileNames.shown(file)
+                    session.showToast("Colours from " + FileNames.displayName(file)
                             + colours.notes().stream().map(note -> ". " + note).collect(Collectors.joining()));
                 },
-                failure -> session.showNotice(Notice.error(FileNames.shown(file), failure)));
+                failure -> session.showNotice(Notice.error(FileNames.displayName(file), failure)));
     }
 
     private void showPanelForPaletteFile() {

@@ -79,7 +79,7 @@ final class PaletteGrid extends JPanel {
         return Math.max(1, (getWidth() - 1) / SIDE);
     }
 
-    /** A swatch without the lines round it. */
+    /** The area of a swatch, without its outline. */
     private Rectangle boundsOf(int entry) {
         return new Rectangle(1 + entry % SIDE * cell(), 1 + entry / SIDE * cell(), cell() - 1, cell() - 1);
     }
@@ -139,7 +139,7 @@ final class PaletteGrid extends JPanel {
         return ColorFunctions.luma(requireNonNull(swatches).colour(entry)) > 0.3 ? Color.BLACK : Color.WHITE;
     }
 
-    /** Draws round the whole range, and not between its entries. */
+    /** Outlines a range as one shape, with no lines between its entries. */
     private void outline(Graphics graphics, EntryRange range, Color colour) {
         int thick = UIScale.scale(2);
         graphics.setColor(colour);

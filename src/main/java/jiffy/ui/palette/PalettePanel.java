@@ -30,8 +30,8 @@ public final class PalettePanel extends JPanel {
     private final JPanel header = new JPanel(new MigLayout("insets 0, fillx, gap 0", "[][grow, fill][][][]"));
     private final PaletteGrid grid;
     private final PaletteTimeline timeline;
-    private final PaletteOffers offers;
-    private final JTextArea absence = Widgets.named("No palette", Widgets.wrapping(""));
+    private final PaletteButtons buttonPanel;
+    private final JTextArea noPaletteMessage = Widgets.named("No palette", Widgets.wrapping(""));
     private final JLabel timelineCaption = Widgets.secondary("Through time, first frame at the top");
     private final Readout legend = new Readout("Palette marks", true);
     private final transient EntryReadout readout = new EntryReadout();
@@ -43,13 +43,13 @@ public final class PalettePanel extends JPanel {
         Widgets.named("Palette view", this);
         grid = new PaletteGrid(session, commands);
         timeline = new PaletteTimeline(session);
-        offers = new PaletteOffers(session, commands);
+        buttonPanel = new PaletteButtons(session, commands);
         header.add(Widgets.heading("Palette", "h4"), "pushx");
         header.add(commands.button(Command.PALETTE_MARKS, "marks", 16), "skip");
         header.add(commands.button(Command.COPY_COLOUR, "copy", 16));
         header.add(commands.button(Command.SAVE_PALETTE, "save", 16));
         Stream.concat(
-                        Stream.of(header, grid, legend, timelineCaption, timeline, offers, absence),
+                        Stream.of(header, grid, legend, timelineCaption, timeline, buttonPanel, noPaletteMessage),
                         readout.lines().stream())
                 .forEach(this::add);
         session.file.onChange(this::revalidate);
@@ -70,11 +70,11 @@ public final class PalettePanel extends JPanel {
         int gap = UIScale.scale(6);
         Rectangle free = new Rectangle(gap, gap / 2, getWidth() - 3 * gap, getHeight() - 2 * gap);
         place(header, free, header.getPreferredSize().height, true);
-        absence.setBounds(free);
-        absence.setVisible(!hasPalette);
+        noPaletteMessage.setBounds(free);
+        noPaletteMessage.setVisible(!hasPalette);
         int line = legend.getPreferredSize().height + gap / 3;
         int roomForGrid = free.height - 4 * line - gap;
-        // The timeline gets its share only once the swatches have a comfortable size.
+        // The grid comes first: the timeline gets space only once the swatches have a comfortable size.
         int wanted = Math.max(roomForGrid - UIScale.scale(96), Math.min(roomForGrid, UIScale.scale(209)));
         int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
         int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;
@@ -84,11 +84,11 @@ public final class PalettePanel extends JPanel {
         free.height -= side + gap;
         place(legend, free, line, hasPalette && free.height >= 4 * line);
         readout.lines().forEach(text -> place(text, free, line, hasPalette));
-        int buttons = offers.getPreferredSize().height;
-        offers.setVisible(hasPalette && buttons <= free.height);
-        offers.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
+        int buttons = buttonPanel.getPreferredSize().height;
+        buttonPanel.setVisible(hasPalette && buttons <= free.height);
+        buttonPanel.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
         free.y += gap;
-        free.height -= gap + (offers.isVisible() && buttons > 0 ? buttons + gap : 0);
+        free.height -= gap + (buttonPanel.isVisible() && buttons > 0 ? buttons + gap : 0);
         boolean animated = hasPalette && session.has(OpenFile::isAnimated);
         place(timelineCaption, free, line, animated && free.height >= UIScale.scale(80));
         place(timeline, free, Math.max(free.height, UIScale.scale(32)), animated);
@@ -122,8 +122,8 @@ public final class PalettePanel extends JPanel {
                     .map(each -> ": its pixels are " + each.picture().format().description())
                     .orElse("");
             String text = "This file has no palette" + reason + ".";
-            if (!text.equals(absence.getText())) {
-                absence.setText(text);
+            if (!text.equals(noPaletteMessage.getText())) {
+                noPaletteMessage.setText(text);
             }
             return;
         }

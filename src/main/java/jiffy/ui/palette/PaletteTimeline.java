@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * gradient.
  */
 final class PaletteTimeline extends JPanel {
-    private static final int FILL_MILLIS = 100;
+    private static final int POLL_MILLIS = 100;
 
     private final transient Session session;
-    private final Timer filling = new Timer(FILL_MILLIS, event -> takeNewRows());
+    private final Timer pollTimer = new Timer(POLL_MILLIS, event -> copyNewRows());
     private transient @Nullable BufferedImage image;
-    private int takenRows;
+    private int copiedRows;
     private int playheadY;
 
     PaletteTimeline(Session session) {
@@ -39,9 +39,9 @@ final class PaletteTimeline extends JPanel {
         session.paletteHistory.watch(history -> {
             image = history.map(all -> new BufferedImage(Palettes.SIZE, all.rows(), BufferedImage.TYPE_INT_RGB))
                     .orElse(null);
-            takenRows = 0;
-            filling.start();
-            takeNewRows();
+            copiedRows = 0;
+            pollTimer.start();
+            copyNewRows();
         });
         session.displayed.onChange(this::movePlayhead);
         MouseAdapter mouse = new MouseAdapter() {
@@ -59,14 +59,14 @@ final class PaletteTimeline extends JPanel {
         addMouseMotionListener(mouse);
     }
 
-    private void takeNewRows() {
+    private void copyNewRows() {
         PaletteHistory history = session.paletteHistory.get().orElse(null);
-        if (history != null && image != null && history.filledRows() > takenRows) {
-            takenRows = history.filledRows();
-            image.getRaster().setDataElements(0, 0, Palettes.SIZE, takenRows, history.colours());
+        if (history != null && image != null && history.filledRows() > copiedRows) {
+            copiedRows = history.filledRows();
+            image.getRaster().setDataElements(0, 0, Palettes.SIZE, copiedRows, history.colours());
         }
-        if (history == null || takenRows == history.rows()) {
-            filling.stop();
+        if (history == null || copiedRows == history.rows()) {
+            pollTimer.stop();
         }
         repaint();
     }
@@ -105,17 +105,17 @@ final class PaletteTimeline extends JPanel {
     protected void paintComponent(Graphics graphics) {
         graphics.setColor(Theme.backdrop());
         graphics.fillRect(0, 0, getWidth(), getHeight());
-        if (image != null && takenRows > 0) {
+        if (image != null && copiedRows > 0) {
             graphics.drawImage(
                     image,
                     0,
                     0,
                     getWidth(),
-                    getHeight() * takenRows / image.getHeight(),
+                    getHeight() * copiedRows / image.getHeight(),
                     0,
                     0,
                     Palettes.SIZE,
-                    takenRows,
+                    copiedRows,
                     null);
         }
         graphics.setColor(Theme.swatchOutline());

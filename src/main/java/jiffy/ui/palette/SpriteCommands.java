@@ -47,9 +47,9 @@ public final class SpriteCommands {
     public void bind(Commands commands) {
         ViewState view = session.view;
         BooleanSupplier isSprite = () -> session.has(file -> file.gameColours().isPresent());
-        commands.toggle(Command.GAME_COLOURS, view.gameColours).when(isSprite, session.file);
-        commands.toggle(Command.ALL_DIRECTIONS, view.allDirections).when(isSprite, session.file);
-        commands.toggle(Command.FULL_CANVAS, view.fullCanvas).when(isSprite, session.file);
+        commands.toggle(Command.GAME_COLOURS, view.gameColours).enabledWhen(isSprite, session.file);
+        commands.toggle(Command.ALL_DIRECTIONS, view.allDirections).enabledWhen(isSprite, session.file);
+        commands.toggle(Command.FULL_CANVAS, view.fullCanvas).enabledWhen(isSprite, session.file);
         view.allDirections.onChange(() -> session.displayed
                 .get()
                 .ifPresent(shown ->
@@ -61,8 +61,8 @@ public final class SpriteCommands {
             }
         });
         BooleanSupplier isUnit = () -> is(GameColours.CIVILIZATION_III);
-        commands.bind(Command.NEXT_CIVILISATION, this::chooseNext).when(isUnit, session.file);
-        commands.bind(Command.CIVILISATION_FILE, this::askForFile).when(isUnit, session.file);
+        commands.bind(Command.NEXT_CIVILISATION, this::chooseNext).enabledWhen(isUnit, session.file);
+        commands.bind(Command.CIVILISATION_FILE, this::askForFile).enabledWhen(isUnit, session.file);
         commands.bind(
                         Command.CIVILISATION_COLOUR,
                         () -> prompts.colour(
@@ -72,7 +72,7 @@ public final class SpriteCommands {
                                                 .map(CivColours::swatch)
                                                 .orElse(0xD02020)))
                                 .ifPresent(colour -> choose(Optional.of(CivColours.of(colour.getRGB())))))
-                .when(isUnit, session.file);
+                .enabledWhen(isUnit, session.file);
     }
 
     private void findCivilisations() {
@@ -146,7 +146,7 @@ public final class SpriteCommands {
                 .ifPresent(file -> BackgroundTasks.run(
                         () -> CivColours.read(new DiskLocation(file)),
                         colours -> choose(Optional.of(colours)),
-                        failure -> session.showNotice(Notice.error(FileNames.shown(file), failure))));
+                        failure -> session.showNotice(Notice.error(FileNames.displayName(file), failure))));
     }
 
     private void choose(Optional<CivColours> colours) {

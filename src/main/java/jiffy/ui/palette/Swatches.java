@@ -18,7 +18,7 @@ import jiffy.vga.Palettes;
 record Swatches(List<Integer> colours, BitSet changed, BitSet unused) {
     static Swatches of(DecodedFrame shown, PaletteOverrides overrides, int[] pixelCounts) {
         int[] dac = overrides.dac(shown.picture());
-        Framebuffer before = shown.before();
+        Framebuffer before = shown.previous();
         int[] earlier = before == null ? dac : overrides.dac(before);
         BitSet changed = new BitSet();
         BitSet unused = new BitSet();

@@ -25,7 +25,10 @@ public final class LatestTaskRunner {
         run(work, done, failed, result -> {});
     }
 
-    /** As the other {@code run}, with {@code discard} for a result that came too late and holds something open. */
+    /**
+     * As the other {@code run}. A result that has been superseded goes to {@code discard}, which can close what it
+     * holds.
+     */
     <T> void run(Work<T> work, Consumer<T> done, Consumer<Throwable> failed, Consumer<T> discard) {
         cancel();
         int mine = generation;

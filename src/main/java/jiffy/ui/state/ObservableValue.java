@@ -39,8 +39,8 @@ public final class ObservableValue<T> {
     }
 
     /**
-     * Changes the value and tells the watchers, without comparing. Playback uses this, because the JVM takes about 40 ms over
-     * the first call of a record's {@code equals}, which would hold up a frame.
+     * Changes the value and tells the watchers, without comparing. Playback uses this, because the JVM takes about 40
+     * ms over the first call of a record's {@code equals}, which would hold up a frame.
      */
     public void setAndNotify(T changed) {
         value = changed;

@@ -25,12 +25,15 @@ import jiffy.location.Location;
  * @param refusals a sentence for each location that did not open
  */
 record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Location> playlist, List<String> refusals) {
-    /** A container that takes longer to search opens as thumbnails, where the search shows its progress and can be stopped. */
+    /**
+     * A container that takes longer to search opens as thumbnails, where the search shows its progress and can be
+     * stopped.
+     */
     private static final long MAX_QUIET_SEARCH_NANOS = 1_000_000_000;
 
     /**
-     * Opens one location; or makes several a playlist, with each folder replaced by its files, and opens the first that is not
-     * refused. It reads the disk, so it is not for the event thread.
+     * Opens one location; or makes several a playlist, with each folder replaced by its files, and opens the first that
+     * is not refused. It reads the disk, so it is not for the event thread.
      */
     static OpenAttempt ofAll(List<Location> locations, SpriteView view, BooleanSupplier superseded) {
         try {
@@ -65,13 +68,16 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
                                 Optional.of(OpenFile.load(opened, frame, view)), Optional.empty(), playlist, refusals);
 
             } catch (IOException | RuntimeException | Error failure) {
-                refusals.add(location.shownName() + ": " + Failures.report(failure));
+                refusals.add(location.displayName() + ": " + Failures.report(failure));
             }
         }
         return new OpenAttempt(Optional.empty(), Optional.empty(), playlist, refusals);
     }
 
-    /** A unit's INI is a folder of actions. A container is a folder too, unless it turns out to hold just one file. */
+    /**
+     * Decides whether a location opens as a file or a folder. A unit's INI is shown as a folder of its actions. So is a
+     * container, unless it holds just one file.
+     */
     private static Location resolve(Location location, BooleanSupplier superseded) throws IOException {
         if (location.isFolder()) {
             return location;
@@ -79,7 +85,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
         if (UnitIni.read(location).isPresent()) {
             return new UnitFolder(location);
         }
-        if (GameFiles.opensAlone(location)) {
+        if (GameFiles.canOpenDirectly(location)) {
             return location;
         }
         ArchiveFolder folder = new ArchiveFolder(location);

@@ -53,7 +53,7 @@ public final class OpenFile {
         return new OpenFile(location, animation, indexed, frame);
     }
 
-    /** Indexes the rest through the same handle, so that closing this file ends the work. */
+    /** Indexes the whole file. It reads through this one's open source, so closing this file cancels it. */
     OpenFile indexWhole() throws IOException {
         return new OpenFile(location, animation.indexWhole(location.name()), true, 0);
     }
@@ -72,7 +72,7 @@ public final class OpenFile {
 
     /** Its name, with no control characters. */
     public String name() {
-        return location.shownName();
+        return location.displayName();
     }
 
     public Animation animation() {

@@ -12,7 +12,7 @@ import jiffy.vga.Framebuffer;
 public final class PixelProbe {
     private PixelProbe() {}
 
-    /** What would be made transparent for a pixel: its index, or else its colour. */
+    /** The value by which a pixel is made transparent: its palette index, or in a file without a palette its colour. */
     public static OptionalInt transparencyKeyAt(Session session, Optional<Point> pixel) {
         Framebuffer picture = pictureAround(session, pixel).orElse(null);
         if (picture == null || picture.isIndexed()) {

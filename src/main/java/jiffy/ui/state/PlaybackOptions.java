@@ -19,7 +19,7 @@ public final class PlaybackOptions {
     /** Whether the next file follows when this one ends. Looping then applies to the list, and not to the file. */
     public final ObservableValue<Boolean> playOn = new ObservableValue<>(false);
 
-    PlayMode toMode(boolean comparing) {
+    PlayMode toMode(boolean needsPreviousFrame) {
         return new PlayMode(
                 loop.get() && (!playOn.get() || range.get().isPresent()),
                 speed.get(),
@@ -27,7 +27,7 @@ public final class PlaybackOptions {
                 range.get().orElse(null),
                 fixedDelay.get().orElse(null),
                 muted.get(),
-                comparing);
+                needsPreviousFrame);
     }
 
     void onChange(Runnable action) {

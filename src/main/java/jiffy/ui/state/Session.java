@@ -40,10 +40,10 @@ public final class Session {
     public final ObservableValue<Optional<ToastMessage>> toast = ObservableValue.empty();
     public final ObservableValue<Optional<PaletteHistory>> paletteHistory = ObservableValue.empty();
 
-    /** The files that were opened together, among which is the open one; empty if it was opened by itself. */
+    /** The files that were opened together with the open one; empty if it was opened by itself. */
     public final ObservableValue<List<Location>> playlist = new ObservableValue<>(List.of());
 
-    /** Counts the times that playback has stopped at its end. */
+    /** Goes up by one each time that playback stops at the end, so that watchers hear of every such event. */
     public final ObservableValue<Integer> endsReached = new ObservableValue<>(0);
 
     /** True from a request to open something until that has succeeded or failed. */

@@ -21,7 +21,7 @@ public final class ViewState {
     public final ObservableValue<Optional<EntryRange>> selection = ObservableValue.empty();
     public final ObservableValue<Optional<ExternalPalette>> appliedPalette = ObservableValue.empty();
 
-    /** An index, or in a file without a palette a colour. */
+    /** What the user has made transparent: a palette index, or in a file without a palette a {@code 0xRRGGBB}. */
     public final ObservableValue<OptionalInt> transparentIndex = new ObservableValue<>(OptionalInt.empty());
 
     public final ObservableValue<Boolean> gameColours = new ObservableValue<>(true);

@@ -19,9 +19,9 @@ import jiffy.ui.state.Session;
 final class FrameSlider extends JSlider {
     private final transient Session session;
     private transient BitSet labelled = new BitSet();
-    private boolean following;
-    private boolean held;
-    private boolean resumes;
+    private boolean movedByPlayback;
+    private boolean dragging;
+    private boolean resumeAfterDrag;
 
     FrameSlider(Session session) {
         super(0, 0, 0);
@@ -41,17 +41,17 @@ final class FrameSlider extends JSlider {
 
     @Override
     public void updateUI() {
-        setUI(new Look());
+        setUI(new MarkedSliderUi());
     }
 
     /** The frame under a column of the slider. */
     int frameAt(int x) {
-        return ((Look) getUI()).valueForXPosition(x);
+        return ((MarkedSliderUi) getUI()).valueForXPosition(x);
     }
 
     private void follow(DecodedFrame shown) {
         if (!getValueIsAdjusting()) {
-            following = true;
+            movedByPlayback = true;
             getModel()
                     .setRangeProperties(
                             shown.frame(),
@@ -59,26 +59,26 @@ final class FrameSlider extends JSlider {
                             shown.clip().firstFrame(),
                             shown.clip().lastFrame(),
                             false);
-            following = false;
+            movedByPlayback = false;
         }
     }
 
     private void scrub() {
-        if (following) {
+        if (movedByPlayback) {
             return;
         }
-        if (!held) {
-            resumes = session.playing.get();
+        if (!dragging) {
+            resumeAfterDrag = session.playing.get();
         }
-        held = getValueIsAdjusting();
+        dragging = getValueIsAdjusting();
         session.pauseAt(getValue());
-        if (!held && resumes) {
+        if (!dragging && resumeAfterDrag) {
             session.command(player -> player.setPlaying(true));
         }
     }
 
     /** FlatLaf's slider, with marks under the track and the A-B range over it. */
-    private final class Look extends FlatSliderUI {
+    private final class MarkedSliderUi extends FlatSliderUI {
         @Override
         protected void calculateThumbSize() {
             super.calculateThumbSize();
@@ -111,7 +111,10 @@ final class FrameSlider extends JSlider {
             });
         }
 
-        /** Plain rectangles: FlatLaf's rounded ones are rasterised along their whole length for every frame played. */
+        /**
+         * Draws the track as plain rectangles. FlatLaf's rounded ones are slow, and the track is redrawn for every
+         * frame.
+         */
         private void paintRail(Graphics graphics, int middle) {
             int height = UIScale.scale(trackWidth);
             graphics.setColor(isEnabled() ? getTrackColor() : disabledTrackColor);

@@ -23,65 +23,65 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
             List.of(PlayMode.MIN_SPEED, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, PlayMode.MAX_SPEED);
 
     public void bind() {
-        moving(Command.PLAY, shown -> session.command(Player::togglePlaying));
-        moving(Command.PREVIOUS_FRAME, shown -> session.command(player -> player.step(-1)));
-        moving(Command.NEXT_FRAME, shown -> session.command(player -> player.step(1)));
-        moving(Command.FIRST_FRAME, shown -> session.pauseAt(shown.clip().firstFrame()));
-        moving(Command.LAST_FRAME, shown -> session.pauseAt(shown.clip().lastFrame()));
-        moving(Command.BACK_TEN, shown -> session.command(player -> player.jump(-10)));
-        moving(Command.FORWARD_TEN, shown -> session.command(player -> player.jump(10)));
-        moving(
+        bindPlayback(Command.PLAY, shown -> session.command(Player::togglePlaying));
+        bindPlayback(Command.PREVIOUS_FRAME, shown -> session.command(player -> player.step(-1)));
+        bindPlayback(Command.NEXT_FRAME, shown -> session.command(player -> player.step(1)));
+        bindPlayback(Command.FIRST_FRAME, shown -> session.pauseAt(shown.clip().firstFrame()));
+        bindPlayback(Command.LAST_FRAME, shown -> session.pauseAt(shown.clip().lastFrame()));
+        bindPlayback(Command.BACK_TEN, shown -> session.command(player -> player.jump(-10)));
+        bindPlayback(Command.FORWARD_TEN, shown -> session.command(player -> player.jump(10)));
+        bindPlayback(
                 Command.BACK_TENTH,
                 shown -> session.command(player -> player.jump(-(shown.clip().frameCount() + 9) / 10)));
-        moving(
+        bindPlayback(
                 Command.FORWARD_TENTH,
                 shown -> session.command(player -> player.jump((shown.clip().frameCount() + 9) / 10)));
-        moving(Command.GO_TO_FRAME, this::askForFrame);
-        moving(Command.RANGE_START, shown -> setRangeEdge(shown, true));
-        moving(Command.RANGE_END, shown -> setRangeEdge(shown, false));
-        moving(Command.SLOWER, shown -> changeSpeed(-1));
-        moving(Command.FASTER, shown -> changeSpeed(1));
-        moving(Command.NORMAL_SPEED, shown -> session.playback.speed.set(1.0));
-        moving(Command.FIXED_RATE, shown -> askForRate())
-                .ticked(() -> session.playback.fixedDelay.get().isPresent(), session.playback.fixedDelay);
-        direction(Command.REVERSE, Direction.REVERSE);
-        direction(Command.BACK_AND_FORTH, Direction.BACK_AND_FORTH);
-        clipStep(Command.NEXT_CLIP, 1);
-        clipStep(Command.PREVIOUS_CLIP, -1);
+        bindPlayback(Command.GO_TO_FRAME, this::askForFrame);
+        bindPlayback(Command.RANGE_START, shown -> setRangeEdge(shown, true));
+        bindPlayback(Command.RANGE_END, shown -> setRangeEdge(shown, false));
+        bindPlayback(Command.SLOWER, shown -> changeSpeed(-1));
+        bindPlayback(Command.FASTER, shown -> changeSpeed(1));
+        bindPlayback(Command.NORMAL_SPEED, shown -> session.playback.speed.set(1.0));
+        bindPlayback(Command.FIXED_RATE, shown -> askForRate())
+                .selectedWhen(() -> session.playback.fixedDelay.get().isPresent(), session.playback.fixedDelay);
+        bindDirection(Command.REVERSE, Direction.REVERSE);
+        bindDirection(Command.BACK_AND_FORTH, Direction.BACK_AND_FORTH);
+        bindClipStep(Command.NEXT_CLIP, 1);
+        bindClipStep(Command.PREVIOUS_CLIP, -1);
         commands.bind(Command.CLEAR_RANGE, () -> session.playback.range.set(Optional.empty()))
-                .when(() -> session.playback.range.get().isPresent(), session.playback.range);
+                .enabledWhen(() -> session.playback.range.get().isPresent(), session.playback.range);
         commands.bind(Command.LOOP, () -> session.playback.loop.set(!session.playback.loop.get()))
-                .ticked(session.playback.loop::get, session.playback.loop)
-                .when(() -> canMove(file -> true), session.file, session.window.browsing);
+                .selectedWhen(session.playback.loop::get, session.playback.loop)
+                .enabledWhen(() -> canPlay(file -> true), session.file, session.window.browsing);
         commands.toggle(Command.MUTE, session.playback.muted)
-                .when(() -> canMove(OpenFile::hasSound), session.file, session.window.browsing);
+                .enabledWhen(() -> canPlay(OpenFile::hasSound), session.file, session.window.browsing);
         session.displayed.onChange(this::dropRangeOfAnotherClip);
     }
 
     /** While the thumbnails are shown, the arrow and letter keys go to them instead. */
-    private boolean canMove(Predicate<OpenFile> also) {
+    private boolean canPlay(Predicate<OpenFile> also) {
         return session.window.browsing.get().isEmpty() && session.has(OpenFile::isAnimated) && session.has(also);
     }
 
-    private Commands.Binding moving(Command command, Consumer<DecodedFrame> effect) {
-        return moving(command, effect, file -> true);
+    private Commands.Binding bindPlayback(Command command, Consumer<DecodedFrame> effect) {
+        return bindPlayback(command, effect, file -> true);
     }
 
-    private Commands.Binding moving(Command command, Consumer<DecodedFrame> effect, Predicate<OpenFile> also) {
+    private Commands.Binding bindPlayback(Command command, Consumer<DecodedFrame> effect, Predicate<OpenFile> also) {
         return commands.bind(command, () -> session.displayed.get().ifPresent(effect))
-                .when(() -> canMove(also), session.file, session.window.browsing);
+                .enabledWhen(() -> canPlay(also), session.file, session.window.browsing);
     }
 
-    private void direction(Command command, Direction direction) {
-        moving(
+    private void bindDirection(Command command, Direction direction) {
+        bindPlayback(
                         command,
                         shown -> session.playback.direction.set(
                                 session.playback.direction.get() == direction ? Direction.FORWARD : direction))
-                .ticked(() -> session.playback.direction.get() == direction, session.playback.direction);
+                .selectedWhen(() -> session.playback.direction.get() == direction, session.playback.direction);
     }
 
-    private void clipStep(Command command, int step) {
-        moving(
+    private void bindClipStep(Command command, int step) {
+        bindPlayback(
                 command,
                 shown -> session.command(player -> player.stepClip(step > 0)),
                 file -> file.timeline().segments().size() > 1);
@@ -138,7 +138,7 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
                     if (delay.isPresent() || answer.isBlank()) {
                         session.playback.fixedDelay.set(delay);
                     } else {
-                        session.showToast("A frame rate is " + FrameRate.RANGE_IN_WORDS + ".");
+                        session.showToast("A frame rate is " + FrameRate.RANGE_TEXT + ".");
                     }
                 });
     }

@@ -31,7 +31,8 @@ import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 
 /**
- * The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow window leaves out more.
+ * The slider, the buttons and the readouts. Controls that the open file has no use for are not there, and a narrow
+ * window leaves out more.
  */
 public final class TransportBar extends JPanel {
     /** Fixed, so that the window can be sized before this is built. */
@@ -54,7 +55,7 @@ public final class TransportBar extends JPanel {
         // Playback waits for this bar, and loading MigLayout would make it wait 50 ms longer.
         super(new GridBagLayout());
         this.session = session;
-        setBorder(BorderFactory.createCompoundBorder(Widgets.rule(true), new FlatEmptyBorder(2, 10, 2, 10)));
+        setBorder(BorderFactory.createCompoundBorder(Widgets.separator(true), new FlatEmptyBorder(2, 10, 2, 10)));
         AbstractButton play = commands.button(Command.PLAY, "play", 22);
         AbstractButton mute = commands.button(Command.MUTE, "sound", 18);
         AbstractButton first = commands.button(Command.FIRST_FRAME, "first", 18);

@@ -10,14 +10,14 @@ import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 
 /** Pixels for a FLIC without a palette: 1, 15, 16 or 24 bits each. */
-final class DirectColour implements FrameConverter {
+final class DirectColourConverter implements FrameConverter {
     private final PixelFormat format;
     private final boolean blackIsTransparent;
     private final int width;
     private final boolean dither;
     private final Set<String> notes;
 
-    DirectColour(FlicForm form, int width, boolean dither, Set<String> notes) {
+    DirectColourConverter(FlicForm form, int width, boolean dither, Set<String> notes) {
         this.format = form.format();
         this.blackIsTransparent = form.variant() == FlicForm.Variant.ROCK_RAIDERS;
         this.width = width;
@@ -25,7 +25,7 @@ final class DirectColour implements FrameConverter {
         this.notes = notes;
     }
 
-    static boolean fitsFifteenBits(Series.Pictures pictures) throws IOException {
+    static boolean fitsFifteenBits(PictureSequence.Pictures pictures) throws IOException {
         AtomicBoolean fits = new AtomicBoolean(true);
         pictures.forEach((position, picture) -> fits.set(fits.get()
                 && Arrays.stream(picture.colours())
@@ -56,7 +56,7 @@ final class DirectColour implements FrameConverter {
                             ? colour
                             : OrderedDither.shift(colour, x, y, format == PixelFormat.MONO ? 0xFF : 8),
                     format);
-            // The darkest blue stands in for a black that is meant to be seen.
+            // The game leaves black out, so a black that should be visible becomes the darkest blue.
             value = blackIsTransparent
                             && value == 0
                             && colours[i] >>> 24 >= 0x80
@@ -95,7 +95,10 @@ final class DirectColour implements FrameConverter {
         };
     }
 
-    /** Whether a colour comes back the same, a channel's low bits being read as a repeat of its high ones. */
+    /**
+     * Whether a colour survives the format unchanged, given that a reader fills each channel's low bits by repeating
+     * its high ones.
+     */
     private static boolean isExact(int colour, PixelFormat format) {
         return switch (format) {
             case MONO -> colour == Framebuffer.OPAQUE || colour == -1;

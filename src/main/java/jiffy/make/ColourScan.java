@@ -10,7 +10,7 @@ import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
 /** What colours all the pictures have, found before a palette is chosen. */
-final class ColourCensus {
+final class ColourScan {
     /** The first 256 colours of the pictures whose indices are not kept. */
     final ColourTable distinct = new ColourTable();
 
@@ -18,7 +18,7 @@ final class ColourCensus {
     final Quantiser histogram = new Quantiser();
 
     /** The colour of each index that the indexed pictures use, or 0. */
-    final int[] pinned = new int[Palettes.SIZE];
+    final int[] usedIndexColours = new int[Palettes.SIZE];
 
     /** The first indexed picture, whose palette the others are fitted into. */
     @Nullable
@@ -32,7 +32,7 @@ final class ColourCensus {
 
     private final IndexRules rules;
 
-    ColourCensus(IndexRules rules, Series.Pictures pictures, boolean keepIndices) throws IOException {
+    ColourScan(IndexRules rules, PictureSequence.Pictures pictures, boolean keepIndices) throws IOException {
         this.rules = rules;
         pictures.forEach((position, picture) -> {
             byte[] indices = picture.indices();
@@ -50,8 +50,9 @@ final class ColourCensus {
         for (int index = 0; index < Palettes.SIZE; index++) {
             int colour = picture.colourOf(index);
             if (used[index]) {
-                palettesDiffer |= pinned[index] != 0 && pinned[index] != (colour | Framebuffer.OPAQUE);
-                pinned[index] = colour | Framebuffer.OPAQUE;
+                palettesDiffer |=
+                        usedIndexColours[index] != 0 && usedIndexColours[index] != (colour | Framebuffer.OPAQUE);
+                usedIndexColours[index] = colour | Framebuffer.OPAQUE;
                 hasAlpha |= colour >>> 24 < 0xFF;
                 hasBackground |= index == Sprite.BACKGROUND || colour >>> 24 == 0;
             }
@@ -59,11 +60,12 @@ final class ColourCensus {
     }
 
     private void addColours(SourcePicture picture) {
-        for (int colour : picture.colours()) {
+        int[] colours = picture.colours();
+        for (int colour : colours) {
             hasAlpha |= colour >>> 24 < 0xFF;
             hasPartialAlpha |= colour >>> 24 > 0 && colour >>> 24 < 0xFF;
         }
-        int[] colours = rules.flatten(picture);
+        rules.flatten(colours);
         Optional<int[]> own = distinctOf(colours);
         overflowed |= own.isEmpty();
         for (int colour : own.orElse(new int[0])) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param delays one for each picture, or none
  * @param original the file that they were exported from, if they say
  */
-record Series(
+record PictureSequence(
         String name,
         int width,
         int height,

@@ -14,14 +14,14 @@ import jiffy.location.Location;
 import jiffy.ui.state.ToastMessage;
 
 /** Writes something for each of several files. One that fails does not stop the others. */
-final class EachFile {
+final class BatchWriter {
     /** Writes for the file at a position, adds what the user should know, and returns what it wrote. */
     @FunctionalInterface
     interface Step {
         List<Path> write(int position, Progress progress, Set<String> notes) throws IOException;
     }
 
-    private EachFile() {}
+    private BatchWriter() {}
 
     static ToastMessage write(List<Location> files, Progress progress, Step step) throws IOException {
         List<Path> written = new ArrayList<>();
@@ -32,7 +32,7 @@ final class EachFile {
             try {
                 written.addAll(step.write(i, part -> progress.report((done + part) / files.size()), notes));
             } catch (IOException failure) {
-                failures.add(files.get(i).shownName() + ": " + PlainText.causeOf(failure));
+                failures.add(files.get(i).displayName() + ": " + PlainText.causeOf(failure));
             } catch (CancellationException cancelled) {
                 if (written.isEmpty()) {
                     throw cancelled;

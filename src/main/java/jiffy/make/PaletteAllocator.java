@@ -10,13 +10,16 @@ import jiffy.palette.Quantiser;
 import jiffy.vga.Palettes;
 
 /** A palette that colours are put into and looked up in. A colour that is there already keeps its index. */
-final class PaletteSlots {
+final class PaletteAllocator {
     private static final int MIN_SPREAD = 4;
     private static final int MAX_SPREAD = 64;
 
     private final int[] palette;
 
-    /** The indices that may be given to a colour that is only near, in order; then those that need it exactly. */
+    /**
+     * The indices that any colour may be matched to. {@link #matchable} adds the reserved ones, which need an exact
+     * match.
+     */
     private final int[] ordinary;
 
     private final int[] matchable;
@@ -30,7 +33,7 @@ final class PaletteSlots {
     private int uses;
     private short[] nearestByCell = {};
 
-    PaletteSlots(int[] palette, IntPredicate isOrdinary, IntPredicate isMatchable, IntPredicate isFree) {
+    PaletteAllocator(int[] palette, IntPredicate isOrdinary, IntPredicate isMatchable, IntPredicate isFree) {
         this.palette = palette.clone();
         ordinary = IntStream.range(0, Palettes.SIZE).filter(isOrdinary).toArray();
         matchable = IntStream.concat(
@@ -39,7 +42,7 @@ final class PaletteSlots {
                                 .filter(isOrdinary.negate().and(isMatchable)))
                 .toArray();
         free = Arrays.stream(ordinary).filter(isFree).toArray();
-        learn();
+        rebuildLookup();
     }
 
     int[] palette() {
@@ -63,23 +66,23 @@ final class PaletteSlots {
         Arrays.stream(colours).map(this::exact).filter(index -> index >= 0).forEach(index -> lastUse[index] = uses);
         int[] missing =
                 Arrays.stream(colours).filter(colour -> exact(colour) < 0).toArray();
-        List<Integer> room = Arrays.stream(free)
+        List<Integer> reusable = Arrays.stream(free)
                 .filter(index -> lastUse[index] < uses)
                 .boxed()
                 .sorted(Comparator.comparingInt(index -> lastUse[index]))
                 .toList();
-        if (room.size() < missing.length) {
+        if (reusable.size() < missing.length) {
             return false;
         }
         for (int i = 0; i < missing.length; i++) {
-            palette[room.get(i)] = missing[i];
-            lastUse[room.get(i)] = uses;
+            palette[reusable.get(i)] = missing[i];
+            lastUse[reusable.get(i)] = uses;
         }
-        learn();
+        rebuildLookup();
         return true;
     }
 
-    private void learn() {
+    private void rebuildLookup() {
         known = new ColourTable();
         for (int index : matchable) {
             if (known.indexOf(palette[index]) == ColourTable.ABSENT) {

@@ -19,8 +19,8 @@ import jiffy.settings.SettingsFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Nothing moves or forgets by itself. */
-class SteadinessTest extends WindowHarness {
+/** The window keeps its place, size and state unless the user changes them. */
+class WindowStabilityTest extends WindowHarness {
     private final byte[] film = TestAnimation.counting(64, 48, 30).flc().build();
 
     @Test
@@ -28,7 +28,7 @@ class SteadinessTest extends WindowHarness {
         Path sound = write("a/sound.flc", EgiSamples.sound());
         Path unit = write("b/unit.flc", Samples.civilization(80, 0));
         launch(sound);
-        Rectangle first = ask(window::getBounds);
+        Rectangle first = callOnEdt(window::getBounds);
         for (int round = 0; round < 3; round++) {
             open(unit);
             find("Clip");
@@ -49,7 +49,7 @@ class SteadinessTest extends WindowHarness {
         launchPaused(film);
         for (String button : List.of("Palette", "Inspector", "Palette", "Inspector")) {
             Point before = place(button, 0.5, 0.5);
-            int width = ask(window::getWidth);
+            int width = callOnEdt(window::getWidth);
             click(button);
             expect(() -> assertThat(window.getWidth()).isNotEqualTo(width));
             eventually(() -> assertThat(place(button, 0.5, 0.5)).isEqualTo(before));
@@ -69,19 +69,19 @@ class SteadinessTest extends WindowHarness {
         press("F5");
         expectText("Frame", "12 / 31");
         expectText("Playback modes", "20 frames");
-        assertThat(ask(session.playing::get)).isFalse();
-        expectCounted(11);
+        assertThat(callOnEdt(session.playing::get)).isFalse();
+        expectFrameOnScreen(11);
     }
 
     @Test
     @Tag("alsoAt200Percent")
-    void thePlayerShrinksToA320x240PictureAndShedsControls() throws IOException {
+    void thePlayerShrinksToA320x240PictureAndHidesControls() throws IOException {
         launchPaused(EgiSamples.sound());
         find("Time");
-        act(() -> window.setSize(window.getMinimumSize()));
+        runOnEdt(() -> window.setSize(window.getMinimumSize()));
         JComponent picture = find("Picture");
         expect(() -> assertThat(picture.getSize()).isEqualTo(new Dimension(320, 240)));
-        assertThat(ask(() -> lookFor("Time"))).isEmpty();
+        assertThat(callOnEdt(() -> lookFor("Time"))).isEmpty();
         Stream.of("Play or Pause", "Position", "Frame", "Palette").forEach(WindowHarness::find);
     }
 }

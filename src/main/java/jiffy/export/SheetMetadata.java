@@ -14,13 +14,14 @@ import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sheet's JSON says under {@code meta.jiffy}, so that it can be made into a file like the one it came from.
+ * What a sprite sheet's JSON records under {@code meta.jiffy}, so that {@code make} can rebuild a file like the one
+ * that was exported.
  *
  * @param delay every frame's exact delay, where they are equal; the frames' own are rounded to ms
  * @param palette the stored colours of the first frame, which a paint program may not keep; empty in high colour
  */
 @SuppressWarnings("ArrayRecordComponent") // Facts are never compared.
-public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
+public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette) {
     public static final String MEMBER = "jiffy";
 
     JsonObject toJson() {
@@ -47,7 +48,7 @@ public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
     }
 
     /** Fails with an {@link IllegalArgumentException} that names any member that is missing or makes no sense. */
-    public static SheetFacts parse(JsonObject json) {
+    public static SheetMetadata parse(JsonObject json) {
         String name = text(json, "form", ".*");
         FlicForm.Variant variant = Arrays.stream(FlicForm.Variant.values())
                 .filter(each -> each.name().equalsIgnoreCase(name))
@@ -91,7 +92,7 @@ public record SheetFacts(FlicForm form, @Nullable Delay delay, int[] palette) {
                 HexFormat.of().parseHex(text(json, "palette", "\\p{XDigit}{" + 6 * palette.length + "}")),
                 false,
                 palette);
-        return new SheetFacts(form, delay == null ? null : new Delay(delay[0], delay[1]), palette);
+        return new SheetMetadata(form, delay == null ? null : new Delay(delay[0], delay[1]), palette);
     }
 
     private static String text(JsonObject json, String member, String pattern) {

@@ -14,32 +14,32 @@ import jiffy.ui.state.ViewState;
 import net.miginfocom.swing.MigLayout;
 
 /** The buttons under the palette, each of which is visible only while its command applies. */
-final class PaletteOffers extends JPanel {
+final class PaletteButtons extends JPanel {
     private final transient Session session;
     private final transient Commands commands;
 
-    PaletteOffers(Session session, Commands commands) {
+    PaletteButtons(Session session, Commands commands) {
         super(new MigLayout("insets 0, wrap, fillx, gapy 4, hidemode 3", "[fill, grow]"));
         this.session = session;
         this.commands = commands;
         ViewState view = session.view;
-        offer(
+        addButton(
                 Command.TRANSPARENT,
                 () -> view.selectedEntry().isPresent(),
                 () -> "Make index " + view.selectedEntry().orElse(0)
                         + (view.selectedEntry().equals(view.transparentIndex.get()) ? " opaque" : " transparent"));
-        offer(Command.OWN_TRANSPARENCY, this::offersOwnIndex, () -> "Use the cel's transparent index");
-        offer(
+        addButton(Command.OWN_TRANSPARENCY, this::canUseOwnIndex, () -> "Use the cel's transparent index");
+        addButton(
                 Command.REMOVE_PALETTE,
                 () -> view.appliedPalette.get().isPresent(),
                 () -> "Remove "
                         + view.appliedPalette
                                 .get()
-                                .map(file -> Widgets.ellipsize(file.location().shownName(), 24))
+                                .map(file -> Widgets.ellipsize(file.location().displayName(), 24))
                                 .orElse(""));
     }
 
-    private void offer(Command command, BooleanSupplier applies, Supplier<String> text) {
+    private void addButton(Command command, BooleanSupplier applies, Supplier<String> text) {
         JButton button = Theme.plain(commands.textButton(command, ""));
         add(button, "wmin 0");
         ObservableValue.watchAll(
@@ -53,7 +53,7 @@ final class PaletteOffers extends JPanel {
                 session.view.appliedPalette);
     }
 
-    private boolean offersOwnIndex() {
+    private boolean canUseOwnIndex() {
         return session.view.transparentIndex.get().isEmpty()
                 && session.view.selection.get().isEmpty()
                 && session.has(

@@ -14,19 +14,19 @@ import jiffy.location.Location;
 /**
  * The files that one run reads. It keeps them from being replaced, names them in failures, and closes them at the end.
  */
-final class Inputs implements Closeable {
+final class InputFiles implements Closeable {
     private final WritePolicy policy;
     private final Set<String> notes;
     private final Progress progress;
-    private final List<Closeable> held = new ArrayList<>();
+    private final List<Closeable> resources = new ArrayList<>();
 
-    /** Work on one file. */
+    /** Reads one file. */
     @FunctionalInterface
-    interface Reading<T> {
+    interface FileWork<T> {
         T run() throws IOException;
     }
 
-    Inputs(WritePolicy policy, Set<String> notes, Progress progress) {
+    InputFiles(WritePolicy policy, Set<String> notes, Progress progress) {
         this.policy = policy;
         this.notes = notes;
         this.progress = progress;
@@ -36,19 +36,19 @@ final class Inputs implements Closeable {
         file.file().ifPresent(policy::protect);
     }
 
-    <T> T naming(Location file, Reading<T> reading) throws IOException {
+    <T> T withFileName(Location file, FileWork<T> work) throws IOException {
         protect(file);
         try {
-            return reading.run();
+            return work.run();
         } catch (WriteException notThisFile) {
             throw notThisFile;
         } catch (IOException failure) {
-            throw new IOException(file.shownName() + ": " + PlainText.causeOf(failure), failure);
+            throw new IOException(file.displayName() + ": " + PlainText.causeOf(failure), failure);
         }
     }
 
-    <T extends Closeable> T hold(T resource) {
-        held.add(resource);
+    <T extends Closeable> T closeLater(T resource) {
+        resources.add(resource);
         return resource;
     }
 
@@ -63,7 +63,7 @@ final class Inputs implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (Closeable resource : held) {
+        for (Closeable resource : resources) {
             resource.close();
         }
     }

@@ -11,12 +11,13 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LostLettersTest {
+class WindowsFileNamesTest {
     @Test
     void onlyASingleNameThatFitsIsTaken() {
-        assertThat(LostLetters.onlyMatch("??1.fli", List.of("ab1.fli", "動画1.FLI", "動画2.fli")))
+        assertThat(WindowsFileNames.onlyMatch("??1.fli", List.of("ab1.fli", "動画1.FLI", "動画2.fli")))
                 .isEqualTo("動画1.FLI");
-        assertThat(LostLetters.onlyMatch("??.fli", List.of("動画.fli", "映画.fli"))).isEqualTo("??.fli");
+        assertThat(WindowsFileNames.onlyMatch("??.fli", List.of("動画.fli", "映画.fli")))
+                .isEqualTo("??.fli");
     }
 
     @Test
@@ -26,8 +27,8 @@ class LostLettersTest {
                 "needs a locale that can name the file");
         Path file =
                 Files.createFile(Files.createDirectory(folder.resolve("игры")).resolve("кот.fli"));
-        assertThat(LostLetters.recover(file.toString().replaceAll("[^\\p{ASCII}]", "?")))
+        assertThat(WindowsFileNames.recover(file.toString().replaceAll("[^\\p{ASCII}]", "?")))
                 .isEqualTo(file.toString());
-        assertThat(LostLetters.recover("--fps=?")).isEqualTo("--fps=?");
+        assertThat(WindowsFileNames.recover("--fps=?")).isEqualTo("--fps=?");
     }
 }

@@ -14,95 +14,103 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives pictures their palette indices, as exactly as the form allows. Indexed pictures keep theirs. Other colours go
- * into one steady palette if they fit, or else into a palette that changes, and only then are they reduced.
+ * into one shared palette if they fit, or else into a palette for each frame, and only failing that are they quantised.
  */
-final class Indexer implements FrameConverter {
+final class PaletteMapper implements FrameConverter {
     private final IndexRules rules;
     private final int width;
     private final Set<String> notes;
     private final boolean keepIndices;
 
-    private final PaletteSlots steady;
+    private final PaletteAllocator sharedPalette;
 
-    /** For pictures that each fit a palette though not all one; null where the palette may not change. */
-    private final @Nullable PaletteSlots changing;
+    /**
+     * For pictures that each have at most 256 colours, but more together. It is null where the palette may not change.
+     */
+    private final @Nullable PaletteAllocator perFramePalette;
 
     private final int ditherSpread;
     private int[] palette;
 
-    Indexer(IndexRules rules, Series.Pictures pictures, int width, boolean dither, Set<String> notes)
+    PaletteMapper(IndexRules rules, PictureSequence.Pictures pictures, int width, boolean dither, Set<String> notes)
             throws IOException {
         this.rules = rules;
         this.width = width;
         this.notes = notes;
         FlicForm.Variant variant = rules.variant();
         boolean mayKeep = rules.given() == null || variant.isSprite();
-        ColourCensus first = new ColourCensus(rules, pictures, mayKeep);
+        ColourScan first = new ColourScan(rules, pictures, mayKeep);
         keepIndices = mayKeep && !(first.palettesDiffer && variant.hasOnePalette() && rules.given() == null);
-        ColourCensus census = keepIndices == mayKeep ? first : new ColourCensus(rules, pictures, false);
+        ColourScan scan = keepIndices == mayKeep ? first : new ColourScan(rules, pictures, false);
         if (keepIndices != mayKeep) {
             notes.add(
                     "The pictures' palettes differ and the game reads only one, so their colours were kept and not their indices.");
         }
         int[] base = rules.basePalette();
-        if (census.firstIndexed != null) {
-            adopt(census.firstIndexed, base);
+        if (scan.firstIndexed != null) {
+            copyPalette(scan.firstIndexed, base);
             Arrays.setAll(
                     base,
-                    index -> census.pinned[index] != 0 && variant.hasOnePalette() && isOwn(census.firstIndexed, index)
-                            ? census.pinned[index]
+                    index -> scan.usedIndexColours[index] != 0
+                                    && variant.hasOnePalette()
+                                    && takesColourFrom(scan.firstIndexed, index)
+                            ? scan.usedIndexColours[index]
                             : base[index]);
         }
         palette = base;
-        // Opaque pictures on the sprite's own background were painted over its stored colours, so those keep their
-        // meanings.
-        boolean paintedOver = variant.isSprite() && census.hasBackground && !census.hasAlpha;
+        // Opaque pictures with the sprite's background colour were probably painted over its stored colours. Then a
+        // pixel in exactly a reserved colour gets that reserved index.
+        boolean paintedOver = variant.isSprite() && scan.hasBackground && !scan.hasAlpha;
         IntPredicate matchable = index -> paintedOver && index != Sprite.BACKGROUND;
-        steady = new PaletteSlots(
+        sharedPalette = new PaletteAllocator(
                 base,
                 rules::isOrdinary,
                 matchable,
-                index -> !rules.isFixed() && !(variant.hasOnePalette() && census.pinned[index] != 0));
-        if (steady.ordinaryCount() == 0) {
+                index -> !rules.isFixed() && !(variant.hasOnePalette() && scan.usedIndexColours[index] != 0));
+        if (sharedPalette.ordinaryCount() == 0) {
             throw new IOException(
                     "The palette has no colour at the indices that a " + variant.description() + " draws with.");
         }
-        boolean exact = rules.isFixed() || (!census.overflowed && steady.place(census.distinct.colours()));
+        boolean exact = rules.isFixed() || (!scan.overflowed && sharedPalette.place(scan.distinct.colours()));
         if (!exact) {
-            steady.place(Arrays.stream(census.histogram.palette(steady.freeCount()))
+            sharedPalette.place(Arrays.stream(scan.histogram.palette(sharedPalette.freeCount()))
                     .distinct()
                     .toArray());
         }
-        changing = exact || variant.hasOnePalette()
+        perFramePalette = exact || variant.hasOnePalette()
                 ? null
-                : new PaletteSlots(steady.palette(), rules::isOrdinary, matchable, index -> true);
-        ditherSpread = dither ? steady.spread() : 0;
-        noteTransparency(census);
+                : new PaletteAllocator(sharedPalette.palette(), rules::isOrdinary, matchable, index -> true);
+        ditherSpread = dither ? sharedPalette.spread() : 0;
+        noteTransparency(scan);
     }
 
-    private void noteTransparency(ColourCensus census) {
+    private void noteTransparency(ColourScan scan) {
         if (!rules.variant().isSprite()) {
-            notes.addAll(census.hasAlpha ? List.of(OPAQUE_NOTE) : List.of());
+            notes.addAll(scan.hasAlpha ? List.of(OPAQUE_NOTE) : List.of());
             return;
         }
-        if (census.hasPartialAlpha) {
+        if (scan.hasPartialAlpha) {
             notes.add(
                     "Partly transparent pixels became opaque or background; shadow and smoke need their palette indices.");
         }
-        if (!census.hasBackground) {
+        if (!scan.hasBackground) {
             notes.add("No pixel is transparent or has index 255, so the game will draw a solid rectangle.");
         }
     }
 
     /** Takes a picture's colours into a palette. */
-    private void adopt(SourcePicture picture, int[] target) {
+    private void copyPalette(SourcePicture picture, int[] target) {
         for (int index = 0; index < Math.min(picture.palette().length, Palettes.SIZE); index++) {
-            target[index] = isOwn(picture, index) ? picture.colourOf(index) | Framebuffer.OPAQUE : target[index];
+            target[index] =
+                    takesColourFrom(picture, index) ? picture.colourOf(index) | Framebuffer.OPAQUE : target[index];
         }
     }
 
-    /** Not so for a sprite's see-through entries, which show how the game draws them and not what it stores. */
-    private boolean isOwn(@Nullable SourcePicture picture, int index) {
+    /**
+     * Whether an entry's colour comes from the picture. It does not if the user's palette has that entry, or if it is a
+     * sprite's translucent entry, which shows how the game draws it and not what the file stores.
+     */
+    private boolean takesColourFrom(@Nullable SourcePicture picture, int index) {
         return picture != null
                 && (rules.given() == null || index >= rules.given().size())
                 && !(rules.variant().isSprite()
@@ -129,10 +137,10 @@ final class Indexer implements FrameConverter {
 
     private byte[] keep(SourcePicture picture, byte[] own) {
         if (rules.variant().hasOnePalette()) {
-            palette = steady.palette();
+            palette = sharedPalette.palette();
         } else {
             palette = palette.clone();
-            adopt(picture, palette);
+            copyPalette(picture, palette);
         }
         if (!rules.variant().isSprite()) {
             return own;
@@ -148,14 +156,14 @@ final class Indexer implements FrameConverter {
     }
 
     private byte[] match(SourcePicture picture) {
-        int[] colours = rules.flatten(picture);
-        PaletteSlots slots = changing != null
-                        && ColourCensus.distinctOf(colours)
-                                .filter(changing::place)
+        int[] colours = rules.flatten(picture.colours());
+        PaletteAllocator allocator = perFramePalette != null
+                        && ColourScan.distinctOf(colours)
+                                .filter(perFramePalette::place)
                                 .isPresent()
-                ? changing
-                : steady;
-        palette = slots.palette();
+                ? perFramePalette
+                : sharedPalette;
+        palette = allocator.palette();
         byte[] own = rules.given() == null ? null : picture.indices();
         byte[] indices = new byte[colours.length];
         boolean reduced = false;
@@ -163,12 +171,12 @@ final class Indexer implements FrameConverter {
         for (int i = 0; i < colours.length; i++) {
             int index = colours[i] == IndexRules.CLEAR
                     ? Sprite.BACKGROUND
-                    : own != null && palette[own[i] & 0xFF] == colours[i] ? own[i] & 0xFF : slots.exact(colours[i]);
+                    : own != null && palette[own[i] & 0xFF] == colours[i] ? own[i] & 0xFF : allocator.exact(colours[i]);
             reserved |=
                     index >= 0 && index != Sprite.BACKGROUND && rules.variant().isSprite() && !rules.isOrdinary(index);
             if (index < 0) {
                 reduced = true;
-                index = slots.nearest(
+                index = allocator.nearest(
                         ditherSpread == 0
                                 ? colours[i]
                                 : OrderedDither.shift(colours[i], i % width, i / width, ditherSpread));
@@ -179,7 +187,7 @@ final class Indexer implements FrameConverter {
             notes.add((rules.isFixed()
                             ? "Colours that the palette lacks were replaced by its nearest"
                             : "The pictures have too many colours, and were quantised to one palette of "
-                                    + slots.ordinaryCount())
+                                    + allocator.ordinaryCount())
                     + (ditherSpread == 0 ? ", without dithering." : ", with dithering."));
         }
         if (reserved) {

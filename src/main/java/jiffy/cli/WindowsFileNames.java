@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Windows hands Java a {@code ?} for each letter of an argument that its ANSI code page lacks. No real name there has
- * one.
+ * Repairs file names in arguments. Windows passes Java a {@code ?} for each letter that its ANSI code page lacks, and
+ * no real file name there can hold one.
  */
-final class LostLetters {
-    private LostLetters() {}
+final class WindowsFileNames {
+    private WindowsFileNames() {}
 
     /**
-     * The path with each such name replaced by the only one in its folder that fits. Where none or several do, it stays as
-     * it is.
+     * The path with each such name replaced by the only one in its folder that fits. Where none or several do, it stays
+     * as it is.
      */
     static String recover(String argument) {
         StringBuilder path = new StringBuilder();

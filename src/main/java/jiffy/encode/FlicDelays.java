@@ -8,22 +8,23 @@ import jiffy.io.PlainText;
 import jiffy.model.Delay;
 
 /** Delays as a FLIC can state them: a speed in the header, and a delay in ms in each frame that differs from it. */
-public final class Pace {
+public final class FlicDelays {
     private static final int MAX_OWN_DELAY = 0xFFFF;
     private static final Delay UNSTATED = Delay.ofJiffies(5);
 
     private final long speed;
     private final int[] ownDelays;
 
-    private Pace(long speed, int[] ownDelays) {
+    private FlicDelays(long speed, int[] ownDelays) {
         this.speed = speed;
         this.ownDelays = ownDelays;
     }
 
     /** Keeps the total time, by carrying what is rounded off one frame to the next. */
-    public static Pace keepingTotal(Variant variant, List<Delay> delays, Set<String> notes) {
+    public static FlicDelays keepingTotal(Variant variant, List<Delay> delays, Set<String> notes) {
         int ticks = ticksPerSecond(variant);
-        // In a FLI, a whole number of jiffies is exact only in the header.
+        // A FLI's header counts in 1/70 s and its frames in ms. If some delay is exact only in 1/70 s, put that one in
+        // the header.
         long speed = delays.stream()
                 .filter(delay -> ticks == 70 && 70 % delay.denominator() == 0 && 1000 % delay.denominator() != 0)
                 .findFirst()
@@ -42,11 +43,11 @@ public final class Pace {
             }
             own[frame] = (int) Math.max(1, Math.min(millis, MAX_OWN_DELAY));
         }
-        return new Pace(speed, own);
+        return new FlicDelays(speed, own);
     }
 
     /** Keeps equal delays equal, since most programs read only the header's. */
-    public static Pace steady(FlicForm form, List<Delay> delays, Set<String> notes) {
+    public static FlicDelays uniformIfPossible(FlicForm form, List<Delay> delays, Set<String> notes) {
         Variant variant = form.variant();
         boolean even = delays.stream().allMatch(delays.get(0)::equals);
         boolean unstated = even && delays.get(0).equals(UNSTATED);
@@ -54,7 +55,7 @@ public final class Pace {
             if (!unstated) {
                 notes.add("A Bullfrog animation states no speed, so the delays are dropped.");
             }
-            return new Pace(0, new int[delays.size()]);
+            return new FlicDelays(0, new int[delays.size()]);
         }
         if (!even && !variant.isSprite()) {
             notes.add(
@@ -68,7 +69,7 @@ public final class Pace {
                     + (even ? " counts in " + (variant == Variant.FLI ? "1/70 s" : "whole ms") : " has one speed")
                     + ", so every frame lasts " + PlainText.decimal(1000 * stated.seconds(), 1) + " ms.");
         }
-        return new Pace(speed, new int[delays.size()]);
+        return new FlicDelays(speed, new int[delays.size()]);
     }
 
     private static int ticksPerSecond(Variant variant) {

@@ -20,29 +20,32 @@ import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Settles the form and the delays of the new file, and refuses what its game could not take. */
-final class FormChoice {
+/** Decides the form and the delays of the new file, and refuses what its game could not load. */
+final class FormResolver {
     private static final Delay DEFAULT_DELAY = Delay.ofMillis(100);
 
-    private final Series series;
+    private final PictureSequence sequence;
     private final MakeOptions options;
-    private final @Nullable Original like;
+    private final @Nullable Original template;
     private final Set<String> notes;
 
-    FormChoice(Series series, MakeOptions options, @Nullable Original like, Set<String> notes) {
-        this.series = series;
+    FormResolver(PictureSequence sequence, MakeOptions options, @Nullable Original template, Set<String> notes) {
+        this.sequence = sequence;
         this.options = options;
-        this.like = like;
+        this.template = template;
         this.notes = notes;
     }
 
-    /** A named original's form; or else the one that the pictures came from, unless the extension asks for another. */
+    /**
+     * The form of the {@code --like} file. Without one, it is the form that the pictures were exported from, unless the
+     * target's extension asks for another.
+     */
     FlicForm form() throws IOException {
-        Original source = series.original();
+        Original source = sequence.original();
         boolean standardAsked = MakeOptions.EXTENSIONS.contains(options.extension());
         FlicForm form;
-        if (like != null) {
-            form = like.form();
+        if (template != null) {
+            form = template.form();
             if (standardAsked
                     && !suitsExtension(form)
                     && !options.extension()
@@ -62,7 +65,7 @@ final class FormChoice {
         }
         Sprite sprite = form.sprite();
         if (sprite != null) {
-            return placed(form, sprite);
+            return spriteForm(form, sprite);
         }
         checkPlain(form);
         return form;
@@ -91,7 +94,7 @@ final class FormChoice {
             throw new IOException(
                     "Only a game's unit or sprite has an offset, and this is a " + variant.description() + ".");
         }
-        Original original = like != null ? like : series.original();
+        Original original = template != null ? template : sequence.original();
         boolean asOriginal = original != null
                 && original.form().variant() == variant
                 && hasSize(original.width(), original.height());
@@ -101,40 +104,40 @@ final class FormChoice {
         if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && !hasSize(200, 240)) {
             throw wrongSize("a leader head must be 200x240");
         }
-        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && series.count() != 121) {
-            notes.add("The game's own leader heads have 121 frames, and this has " + series.count() + ".");
+        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && sequence.count() != 121) {
+            notes.add("The game's own leader heads have 121 frames, and this has " + sequence.count() + ".");
         }
-        if (like != null && !asOriginal) {
-            notes.add("The pictures are " + size() + " and the original " + like.width() + "x" + like.height()
+        if (template != null && !asOriginal) {
+            notes.add("The pictures are " + size() + " and the original " + template.width() + "x" + template.height()
                     + ", which its game may insist on.");
         }
-        if (series.clips().size() > 1) {
+        if (sequence.clips().size() > 1) {
             notes.add("A " + variant.description() + " has no clips, so the sheet's tags are joined into one.");
         }
     }
 
-    private FlicForm placed(FlicForm form, Sprite old) throws IOException {
+    private FlicForm spriteForm(FlicForm form, Sprite old) throws IOException {
         int directions = form.directions();
-        if (series.count() % directions != 0) {
-            throw new IOException(series.name() + " has " + PlainText.count(series.count(), "picture") + ", which "
+        if (sequence.count() % directions != 0) {
+            throw new IOException(sequence.name() + " has " + PlainText.count(sequence.count(), "picture") + ", which "
                     + directions + " directions do not divide.");
         }
-        int each = series.count() / directions;
-        for (Clip tag : series.clips().size() == directions ? series.clips() : List.<Clip>of()) {
+        int each = sequence.count() / directions;
+        for (Clip tag : sequence.clips().size() == directions ? sequence.clips() : List.<Clip>of()) {
             if (tag.frameCount() != each) {
-                throw new IOException("In " + series.name() + ", " + PlainText.of(tag.name()) + " has "
+                throw new IOException("In " + sequence.name() + ", " + PlainText.of(tag.name()) + " has "
                         + PlainText.count(tag.frameCount(), "frame") + ", but each of the " + directions
                         + " directions must have " + each + ".");
             }
         }
         MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(old.x(), old.y()));
-        boolean resized = like != null && !hasSize(like.width(), like.height());
+        boolean resized = template != null && !hasSize(template.width(), template.height());
         String canvas = old.canvasWidth() + "x" + old.canvasHeight();
-        if (series.width() > old.canvasWidth() || series.height() > old.canvasHeight()) {
+        if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
             throw wrongSize("a " + form.variant().description() + " can be at most " + canvas);
         }
         if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
-                .contains(at.x(), at.y(), series.width(), series.height())) {
+                .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
             if (resized || options.offset() != null) {
                 throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
                         + " canvas");
@@ -155,24 +158,24 @@ final class FormChoice {
     }
 
     private boolean hasSize(int width, int height) {
-        return series.width() == width && series.height() == height;
+        return sequence.width() == width && sequence.height() == height;
     }
 
     private String size() {
-        return series.width() + "x" + series.height();
+        return sequence.width() + "x" + sequence.height();
     }
 
     private IOException wrongSize(String rule) {
-        return new IOException("The frames of " + series.name() + " are " + size() + ", and " + rule + ".");
+        return new IOException("The frames of " + sequence.name() + " are " + size() + ", and " + rule + ".");
     }
 
     List<Delay> delays() {
-        int count = series.count();
+        int count = sequence.count();
         if (options.delay() != null) {
             return Collections.nCopies(count, options.delay());
         }
-        if (like != null) {
-            List<Delay> delays = like.delays();
+        if (template != null) {
+            List<Delay> delays = template.delays();
             if (delays.size() != count && !delays.stream().allMatch(delays.get(0)::equals)) {
                 notes.add("The original has " + delays.size() + " frames and this has " + count
                         + ", so its delays were taken in order"
@@ -182,9 +185,9 @@ final class FormChoice {
                     .mapToObj(frame -> delays.get(Math.min(frame, delays.size() - 1)))
                     .toList();
         }
-        if (series.delays().isEmpty() && count > 1) {
+        if (sequence.delays().isEmpty() && count > 1) {
             notes.add("No frame rate was given, so it plays at 10 frames a second.");
         }
-        return series.delays().isEmpty() ? Collections.nCopies(count, DEFAULT_DELAY) : series.delays();
+        return sequence.delays().isEmpty() ? Collections.nCopies(count, DEFAULT_DELAY) : sequence.delays();
     }
 }
