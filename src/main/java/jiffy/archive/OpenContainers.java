@@ -28,9 +28,7 @@ final class OpenContainers {
 
     private OpenContainers() {}
 
-    /**
-     * A location with its file's present size and time, so that a container is opened afresh once its file has changed.
-     */
+    /** A location with its file's size and time, so that a container is opened afresh once its file has changed. */
     record Key(Location location, List<Object> version) {
         static Key of(Location location) throws IOException {
             Optional<Path> file = location.file();

@@ -29,9 +29,7 @@ final class Batch {
     private final Job job;
     private final boolean jsonArray;
 
-    /**
-     * Jobs share the read lock. One that runs out of memory takes the write lock, and tries again with the whole heap.
-     */
+    /** Jobs share the read lock. One that runs out of memory takes the write lock, to retry with the whole heap. */
     private final ReadWriteLock heap = new ReentrantReadWriteLock();
 
     /** One command's work. */

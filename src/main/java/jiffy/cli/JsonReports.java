@@ -83,13 +83,9 @@ final class JsonReports {
         file.add("details", details);
         Table table = extras.table();
         if (table != null) {
-            file.add(
-                    document.kind() == Kind.UNIT ? "actions" : "moves",
-                    array(
-                            table.rows(),
-                            (row, json) -> IntStream.range(0, row.size())
-                                    .forEach(column ->
-                                            json.addProperty(table.keys().get(column), row.get(column)))));
+            BiConsumer<List<String>, JsonObject> cells = (row, json) -> IntStream.range(0, row.size())
+                    .forEach(i -> json.addProperty(table.keys().get(i), row.get(i)));
+            file.add(document.kind() == Kind.UNIT ? "actions" : "moves", array(table.rows(), cells));
         }
         return file;
     }

@@ -19,6 +19,7 @@ import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.make.Make;
 import jiffy.make.MakeOptions;
+import jiffy.model.Delay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -104,16 +105,10 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
                         + "' names no kind of FLIC; use .flc, .fli, .flh or .flt, or give --like");
             }
 
-            make = new Make(
-                    sources,
-                    new MakeOptions(
-                            extension,
-                            like == null ? null : locate(like),
-                            TimingOptions.parseFps(fps, this::usageError),
-                            palette == null ? null : locate(palette),
-                            dither,
-                            parseOffset()),
-                    path);
+            Location original = like == null ? null : locate(like);
+            Location colours = palette == null ? null : locate(palette);
+            Delay delay = TimingOptions.parseFps(fps, this::usageError);
+            make = new Make(sources, new MakeOptions(extension, original, delay, colours, dither, parseOffset()), path);
             return new Batch(terminal, this, false)
                     .run(List.of(new Input(target, new DiskLocation(path), null, false)))
                     .status();

@@ -33,9 +33,7 @@ final class ClippedPackets {
         return whole;
     }
 
-    /**
-     * As {@link #draw}, starting at the packet's header, which the fast path read without checking that it is there.
-     */
+    /** As {@link #draw}, starting at the packet's header, which the fast path read without a bounds check. */
     static boolean drawAfterHeader(
             ChunkData in, int packet, int headBytes, byte[] picture, int at, int end, int length, int unit) {
         in.position = packet;

@@ -5,9 +5,7 @@ import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which decoder serves which chunk type. A dialect replaces entries, so that no decoder needs to know about dialects.
- */
+/** The decoder for each chunk type. A dialect replaces entries, so that no decoder needs to know about dialects. */
 public final class CodecTable {
     /** For chunks that are understood but do not change the picture. */
     public static final ChunkDecoder SKIP = (in, target) -> in.position += Math.max(0, in.statedRemaining());

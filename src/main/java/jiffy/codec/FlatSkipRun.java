@@ -1,6 +1,7 @@
 package jiffy.codec;
 
 import jiffy.vga.Framebuffer;
+import jiffy.vga.Plane;
 
 /**
  * Animator's chunk 10: a DELTA_FLI row that is as long as the whole picture.
@@ -14,14 +15,8 @@ final class FlatSkipRun implements ChunkDecoder {
     public void decode(ChunkData in, Framebuffer target) {
         if (in.require(4)) {
             int start = in.u16();
-            DeltaRow.apply(
-                    in,
-                    in.u16(),
-                    target.pixels().bytes(),
-                    start,
-                    target.pixels().size(),
-                    1,
-                    1);
+            Plane pixels = target.pixels();
+            DeltaRow.apply(in, in.u16(), pixels.bytes(), start, pixels.size(), 1, 1);
         }
     }
 }

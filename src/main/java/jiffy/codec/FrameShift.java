@@ -58,13 +58,8 @@ public final class FrameShift implements ChunkDecoder {
                 continue;
             }
             int across = Math.max(1 - width, Math.min(shifts[plane.height() + y], width - 1));
-            shiftRow(
-                    sourceRow * plane.rowBytes(),
-                    plane.bytes(),
-                    y * plane.rowBytes(),
-                    plane.rowBytes(),
-                    across * unit,
-                    unit);
+            int rowBytes = plane.rowBytes();
+            shiftRow(sourceRow * rowBytes, plane.bytes(), y * rowBytes, rowBytes, across * unit, unit);
         }
     }
 

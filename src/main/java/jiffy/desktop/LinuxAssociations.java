@@ -24,9 +24,7 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
 
     private static final String PLAIN = "[\\w./+-]+";
 
-    /**
-     * The names of the links that {@link #withoutSpaces} may make, one for each word of the launcher's command line.
-     */
+    /** The names of the links that {@link #withoutSpaces} may make, one for each word of the launcher. */
     private static final List<String> LINKS = List.of("program", "option", "jiffy.jar");
 
     @Override

@@ -39,6 +39,10 @@ public final class ProblemLog {
         }
     }
 
+    public void warn(String sentence) {
+        warn(Problem.NOWHERE, Problem.NOWHERE, sentence);
+    }
+
     public synchronized void warn(int frame, long offset, String sentence) {
         if (warnings.size() < MAX_LISTED) {
             warnings.add(new Problem(Problem.Severity.WARNING, frame, offset, sentence));

@@ -10,9 +10,7 @@ import jiffy.model.Delay;
 public final class DelayRounder {
     private final BigInteger ticksPerSecond;
 
-    /**
-     * The part of a tick that is carried, as a fraction. Starting at a half makes rounding down round to the nearest.
-     */
+    /** The fraction of a tick that is carried. It starts at a half, which makes truncation round to the nearest. */
     private BigInteger numerator = BigInteger.ONE;
 
     private BigInteger denominator = BigInteger.TWO;

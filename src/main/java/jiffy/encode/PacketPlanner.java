@@ -126,13 +126,8 @@ final class PacketPlanner {
                 otherLiteralEnd = swapped;
             }
             if (x < to) {
-                nextChange = before == null
-                        ? x
-                        : ifLess(
-                                (valueAt(pixels, at, pixelBytes) ^ valueAt(before, at, pixelBytes)) & 0xFFFFFF,
-                                1,
-                                nextChange,
-                                x);
+                int difference = before == null ? 1 : valueAt(pixels, at, pixelBytes) ^ valueAt(before, at, pixelBytes);
+                nextChange = ifLess(difference & 0xFFFFFF, 1, nextChange, x);
                 int start = Math.min(nextChange, x + MAX_SKIP);
                 start -= step == 2 && start > x && packetCost[start - 1] < packetCost[start] ? 1 : 0;
                 nextStart[x] = start;

@@ -53,9 +53,7 @@ public final class Animation implements Closeable {
         }
     }
 
-    /**
-     * The same open file for another holder, even if it has been renamed or deleted. It stays open until both close it.
-     */
+    /** Shares the open file, even if it has been renamed or deleted. It stays open until both holders close it. */
     public Animation share() throws IOException {
         return shareAs(document);
     }

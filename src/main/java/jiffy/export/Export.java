@@ -165,18 +165,10 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     /** The frames to write. A video is enlarged unless the user gave a scale. */
     private ExportSource source(Progress progress) throws IOException {
         ExportSource asked = new ExportSource(animation, options, progress);
-        return !format.isVideo() || options.scale() > 1
-                ? asked
-                : new ExportSource(
-                        animation,
-                        new ExportOptions(
-                                options.frames(),
-                                VideoWriter.defaultScale(asked.width(), asked.height()),
-                                options.trueShape(),
-                                options.overrides(),
-                                options.timing(),
-                                false),
-                        progress);
+        int scale = format.isVideo() && options.scale() == 1
+                ? VideoWriter.defaultScale(asked.width(), asked.height())
+                : options.scale();
+        return scale == options.scale() ? asked : new ExportSource(animation, options.withScale(scale), progress);
     }
 
     /** As in the player, sound goes only with frames that run forward at their own pace. */

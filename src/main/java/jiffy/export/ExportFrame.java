@@ -103,9 +103,7 @@ public final class ExportFrame {
         return argb;
     }
 
-    /**
-     * Each pixel's place in a table of all the colours that are shown, after {@code adjust} has been applied to them.
-     */
+    /** Each pixel's index in a table of all the colours shown, after {@code adjust} has been applied to them. */
     byte[] indicesIn(ColourTable table, IntUnaryOperator adjust) {
         byte[] places = new byte[width * height];
         if (!isPaletted()) {

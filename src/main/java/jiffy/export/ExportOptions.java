@@ -27,6 +27,10 @@ public record ExportOptions(
         return new ExportOptions(new Clip("", frame, 1), 1, false, overrides, ExportTiming.AS_STORED, false);
     }
 
+    ExportOptions withScale(int factor) {
+        return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip);
+    }
+
     public Clip span(Document document) {
         return frames == null ? new Clip("", 0, document.frameCount()) : frames;
     }

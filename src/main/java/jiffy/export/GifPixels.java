@@ -12,9 +12,7 @@ import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A GIF's frames as indices into the global table if that holds every colour, and otherwise as colours. Thread-safe.
- */
+/** Stores a GIF's frames as indices if the global table holds every colour, and else as colours. Thread-safe. */
 final class GifPixels {
     private static final int[] IDENTITY = IntStream.range(0, Palettes.SIZE).toArray();
 
@@ -83,14 +81,11 @@ final class GifPixels {
             // In a large area, a local colour table saves next to nothing.
             boolean plain =
                     full.length > TransparencyOptimiser.SMALL_AREA && clearIndex < 1 << GifImage.bitsFor(global.size());
-            best = (plain
-                            ? GifImage.withGlobalTable(
-                                    version,
-                                    IDENTITY,
-                                    global,
-                                    transparent || version != full ? clearIndex : ColourTable.ABSENT)
-                            : GifImage.encode(version, colours, global, transparent))
-                    .orSmaller(best);
+            int transparentIndex = transparent || version != full ? clearIndex : ColourTable.ABSENT;
+            GifImage image = plain
+                    ? GifImage.withGlobalTable(version, IDENTITY, global, transparentIndex)
+                    : GifImage.encode(version, colours, global, transparent);
+            best = image.orSmaller(best);
         }
         return requireNonNull(best);
     }

@@ -81,14 +81,8 @@ final class GifWriter {
                 .u8(0);
         GifImage.writeTable(global, header);
         if (source.count() > 1 && source.loops()) {
-            header.u8('!')
-                    .u8(0xFF)
-                    .u8(11)
-                    .ascii("NETSCAPE2.0")
-                    .u8(3)
-                    .u8(1)
-                    .u16(0)
-                    .u8(0);
+            header.u8('!').u8(0xFF).u8(11).ascii("NETSCAPE2.0");
+            header.u8(3).u8(1).u16(0).u8(0); // Loop for ever.
         }
         return header;
     }
@@ -132,20 +126,11 @@ final class GifWriter {
         tasks.submit(() -> {
             GifImage image = pixels.encode(frame, before, area);
             int flags = (toClear.isEmpty() ? KEEP : CLEAR) << 2 | (image.transparentIndex() >= 0 ? 1 : 0);
-            LittleEndianBuffer out = new LittleEndianBuffer()
-                    .u8('!')
-                    .u8(0xF9)
-                    .u8(4)
-                    .u8(flags)
-                    .u16(ticks)
-                    .u8(Math.max(0, image.transparentIndex()))
-                    .u8(0);
-            return out.u8(',')
-                    .u16(area.left())
-                    .u16(area.top())
-                    .u16(area.width())
-                    .u16(area.height())
-                    .bytes(image.bytes());
+            LittleEndianBuffer out = new LittleEndianBuffer();
+            out.u8('!').u8(0xF9).u8(4).u8(flags).u16(ticks); // The graphic control extension.
+            out.u8(Math.max(0, image.transparentIndex())).u8(0);
+            out.u8(',').u16(area.left()).u16(area.top()); // The image descriptor.
+            return out.u16(area.width()).u16(area.height()).bytes(image.bytes());
         });
         canvas = toClear.isEmpty() ? frame : cleared(frame, area);
     }

@@ -24,14 +24,8 @@ final class PngStream {
         int[] palette = pixels.palette();
         int directType = pixels.bytesPerPixel() == 4 ? 6 : 2;
         out.write(SIGNATURE);
-        chunk(
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(width)
-                        .putInt(height)
-                        .put((byte) 8)
-                        .put((byte) (palette == null ? directType : 3))
-                        .array());
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8);
+        chunk("IHDR", header.put((byte) (palette == null ? directType : 3)).array());
         if (palette != null) {
             chunk("PLTE", Palettes.triplets(palette));
             writeAlphas(palette);

@@ -54,35 +54,23 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> wrong("form"));
-        int depth = numbers(
-                json,
-                "depth",
-                variant == FlicForm.Variant.DTA ? "1|15|16|24" : variant == FlicForm.Variant.ROCK_RAIDERS ? "15" : "8")[
-                0];
+        String depths = variant == FlicForm.Variant.ROCK_RAIDERS ? "15" : "8";
+        int depth = numbers(json, "depth", variant == FlicForm.Variant.DTA ? "1|15|16|24" : depths)[0];
         PixelFormat format = Arrays.stream(PixelFormat.values())
                 .filter(each -> each.depth() == depth)
                 .findFirst()
                 .orElseThrow();
         int[] shape = numbers(json, "pixelShape", "[1-9]\\d{0,4}:[1-9]\\d{0,4}");
-        FlicForm form = new FlicForm(
-                variant,
-                format,
-                new PixelShape(shape[0], shape[1]),
-                text(json, "statesSpeed", "true|false").equals("true"),
-                json.has("storedName") ? text(json, "storedName", "[\\x00-\\xFF]{8}") : "",
-                null,
-                1,
-                0);
+        boolean statesSpeed = text(json, "statesSpeed", "true|false").equals("true");
+        String storedName = json.has("storedName") ? text(json, "storedName", "[\\x00-\\xFF]{8}") : "";
+        FlicForm form =
+                new FlicForm(variant, format, new PixelShape(shape[0], shape[1]), statesSpeed, storedName, null, 1, 0);
         if (variant.isSprite()) {
             int[] offset = numbers(json, "offset", "-?\\d{1,4}, ?-?\\d{1,4}");
             int[] canvas = numbers(json, "canvas", "\\d{1,4}x\\d{1,4}");
+            Sprite.Game game = variant.hasOnePalette() ? Sprite.Game.CIVILIZATION_III : Sprite.Game.SIMGOLF;
             form = form.withSprite(
-                    new Sprite(
-                            variant.hasOnePalette() ? Sprite.Game.CIVILIZATION_III : Sprite.Game.SIMGOLF,
-                            offset[0],
-                            offset[1],
-                            canvas[0],
-                            canvas[1]),
+                    new Sprite(game, offset[0], offset[1], canvas[0], canvas[1]),
                     numbers(json, "directions", "[1-9]\\d{0,2}")[0],
                     numbers(json, "directionBits", "-?\\d{1,10}")[0]);
         }

@@ -7,6 +7,7 @@ import jiffy.document.FlicForm;
 import jiffy.encode.FlicDelays;
 import jiffy.encode.FlicWriter;
 import jiffy.io.StagedOutput;
+import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
 
 /** A FLC that every reader takes. */
@@ -18,15 +19,9 @@ final class StandardFlc {
             throw new IOException("A FLC holds at most 65,535 frames; export a range of them.");
         }
         FlicDelays flicDelays = FlicDelays.keepingTotal(FlicForm.Variant.FLC, source.delays(), notes);
-        FlicWriter writer = new FlicWriter(
-                FlicForm.plain(
-                        FlicForm.Variant.FLC,
-                        PixelFormat.INDEXED,
-                        source.geometry().shape()),
-                source.width(),
-                source.height(),
-                flicDelays.speed(),
-                file);
+        PixelShape shape = source.geometry().shape();
+        FlicForm form = FlicForm.plain(FlicForm.Variant.FLC, PixelFormat.INDEXED, shape);
+        FlicWriter writer = new FlicWriter(form, source.width(), source.height(), flicDelays.speed(), file);
         source.forEach(0, 1, (position, frame) -> {
             if (position == 0
                     && (!frame.isPaletted()

@@ -10,9 +10,7 @@ final class TransparencyOptimiser {
     /** Up to this many pixels, compressing both ways is quick. */
     static final int SMALL_AREA = 8192;
 
-    /**
-     * If one version has this many times as many colour changes in a sample of its rows, only the other is compressed.
-     */
+    /** If one version has this many times as many colour changes in sample rows, only the other is compressed. */
     private static final double DECISIVE_RATIO = 1.15;
 
     private static final int SAMPLE_STEP = 11;

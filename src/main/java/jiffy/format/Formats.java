@@ -31,7 +31,6 @@ import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.LittleEndian;
 import jiffy.io.ReadWindow;
-import jiffy.model.Problem;
 import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ public final class Formats {
             throw new RefusedFileException(Refusals.reason(head, source.length()));
         }
         Document document = reader.read(source, scope);
-        source.damage().ifPresent(sentence -> document.problems().warn(Problem.NOWHERE, Problem.NOWHERE, sentence));
+        source.damage().ifPresent(document.problems()::warn);
         return document;
     }
 

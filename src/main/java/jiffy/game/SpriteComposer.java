@@ -65,11 +65,8 @@ final class SpriteComposer implements FrameSource {
 
     private static Rectangle boundsOf(Animation animation) {
         Sprite placement = requireNonNull(animation.document().extras().sprite());
-        return new Rectangle(
-                placement.x(),
-                placement.y(),
-                animation.document().geometry().width(),
-                animation.document().geometry().height());
+        Geometry size = animation.document().geometry();
+        return new Rectangle(placement.x(), placement.y(), size.width(), size.height());
     }
 
     Document toDocument() throws RefusedFileException {
@@ -113,26 +110,20 @@ final class SpriteComposer implements FrameSource {
                         ? 0
                         : compass ? COMPASS_GRID.indexOf(clips.get(clip).name()) : clip;
                 Point corner = new Point(place % columns * cell.width - cell.x, place / columns * cell.height - cell.y);
-                Framebuffer picture = frameOf(
-                        sprite, sprites.computeIfAbsent(place, any -> sprite.newStreamingPlayhead()), clip, step);
+                Framebuffer picture = frameOf(sprite, sprites, clip, step);
                 target.loadPalette(picture.palette());
                 if (shadow != null) {
-                    drawShadow(
-                            frameOf(
-                                    shadow,
-                                    shadows.computeIfAbsent(place, any -> shadow.newStreamingPlayhead()),
-                                    clip,
-                                    step),
-                            boundsOf(shadow),
-                            corner,
-                            target);
+                    drawShadow(frameOf(shadow, shadows, clip, step), boundsOf(shadow), corner, target);
                 }
                 draw(picture, boundsOf(sprite), corner, target, index -> index, index -> 0);
             }
         };
     }
 
-    private static Framebuffer frameOf(Animation animation, Playhead playhead, int clip, int step) throws IOException {
+    private Framebuffer frameOf(Animation animation, Map<Integer, Playhead> playheads, int clip, int step)
+            throws IOException {
+        Playhead playhead =
+                playheads.computeIfAbsent(allDirections ? clip : 0, any -> animation.newStreamingPlayhead());
         Clip frames = animation.timeline().segments().get(clip).clip();
         playhead.seek(frames.firstFrame() + step % frames.frameCount());
         return playhead.picture();

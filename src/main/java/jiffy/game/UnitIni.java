@@ -1,6 +1,7 @@
 package jiffy.game;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import jiffy.io.PlainText;
 import jiffy.io.TextDecoder;
 import jiffy.location.Location;
 import jiffy.model.Delay;
-import jiffy.model.Problem;
 import jiffy.vga.PixelFormat;
 
 /**
@@ -55,17 +55,13 @@ public record UnitIni(Location location, List<Action> actions) {
             }
         }
         Map<String, String> sounds = sections.getOrDefault("SOUNDEFFECTS", Map.of());
-        return Optional.ofNullable(sections.get("ANIMATIONS"))
-                .map(animations -> new UnitIni(
-                        location,
-                        animations.entrySet().stream()
-                                .filter(entry -> !entry.getValue().isEmpty())
-                                .limit(MAX_ACTIONS)
-                                .map(entry -> new Action(
-                                        PlainText.of(entry.getKey()),
-                                        entry.getValue(),
-                                        sounds.getOrDefault(entry.getKey(), "")))
-                                .toList()));
+        List<Action> actions = new ArrayList<>();
+        sections.getOrDefault("ANIMATIONS", Map.of()).forEach((name, file) -> {
+            if (!file.isEmpty() && actions.size() < MAX_ACTIONS) {
+                actions.add(new Action(PlainText.of(name), file, sounds.getOrDefault(name, "")));
+            }
+        });
+        return sections.containsKey("ANIMATIONS") ? Optional.of(new UnitIni(location, actions)) : Optional.empty();
     }
 
     private static String upper(String text) {
@@ -78,11 +74,7 @@ public record UnitIni(Location location, List<Action> actions) {
         for (Action action : actions) {
             for (String file : List.of(action.animation(), action.sound())) {
                 if (!file.isEmpty() && location.findRelative(file).isEmpty()) {
-                    builder.problems()
-                            .warn(
-                                    Problem.NOWHERE,
-                                    Problem.NOWHERE,
-                                    action.name() + " names " + file + ", which is missing.");
+                    builder.problems().warn(action.name() + " names " + file + ", which is missing.");
                 }
             }
         }

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/**
- * Bytes being put together in GIF's and FLIC's byte order. Unlike a ByteArrayOutputStream it takes no lock per byte.
- */
+/** A growing buffer in GIF's and FLIC's byte order. Unlike a ByteArrayOutputStream, it takes no lock per byte. */
 public final class LittleEndianBuffer {
     private byte[] bytes = new byte[64];
     private int size;

@@ -75,9 +75,7 @@ public final class ReadWindow {
         return u16(offset) | (long) u16(offset + 2) << 16;
     }
 
-    /**
-     * The four letters at an offset, by which RIFF and QuickTime name their chunks; empty where the source ends first.
-     */
+    /** The four letters at an offset, by which RIFF and QuickTime name chunks; empty if the source ends first. */
     public String tag(long offset) throws IOException {
         if (offset + 4 > source.length()) {
             return "";

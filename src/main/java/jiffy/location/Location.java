@@ -46,9 +46,7 @@ public interface Location {
         return children;
     }
 
-    /**
-     * Finds another file by a path from this one's folder as Windows would: with either slash, and in any letter case.
-     */
+    /** Finds a file by a path from this one's folder as Windows would: with either slash, and in any letter case. */
     default Optional<Location> findRelative(String path) throws IOException {
         return Optional.empty();
     }

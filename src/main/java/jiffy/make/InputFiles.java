@@ -11,9 +11,7 @@ import jiffy.io.WriteException;
 import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 
-/**
- * The files that one run reads. It keeps them from being replaced, names them in failures, and closes them at the end.
- */
+/** The files that one run reads. It keeps them from being replaced, names them in errors, and closes them. */
 final class InputFiles implements Closeable {
     private final WritePolicy policy;
     private final Set<String> notes;

@@ -7,6 +7,7 @@ import jiffy.document.Document;
 import jiffy.document.FlicForm;
 import jiffy.document.Geometry;
 import jiffy.document.Kind;
+import jiffy.document.Timeline;
 import jiffy.engine.Animation;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
@@ -44,15 +45,13 @@ record Original(FlicForm form, int width, int height, List<Delay> delays, List<C
                     inputs.note(location.displayName()
                             + " is damaged, so its delays were taken from the frames that it still has.");
                 }
-                return new Original(
-                        form,
-                        geometry.width(),
-                        geometry.height(),
-                        IntStream.range(0, document.frameCount())
-                                .mapToObj(document.timeline()::delay)
-                                .toList(),
-                        document.timeline().clips(),
-                        geometry.isIndexed() ? file.firstFrame().palette().clone() : new int[0]);
+                Timeline timeline = document.timeline();
+                int[] palette =
+                        geometry.isIndexed() ? file.firstFrame().palette().clone() : new int[0];
+                List<Delay> delays = IntStream.range(0, timeline.frameCount())
+                        .mapToObj(timeline::delay)
+                        .toList();
+                return new Original(form, geometry.width(), geometry.height(), delays, timeline.clips(), palette);
             }
         });
     }

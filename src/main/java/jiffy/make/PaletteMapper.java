@@ -24,9 +24,7 @@ final class PaletteMapper implements FrameConverter {
 
     private final PaletteAllocator sharedPalette;
 
-    /**
-     * For pictures that each have at most 256 colours, but more together. It is null where the palette may not change.
-     */
+    /** For pictures that each have at most 256 colours, but more together; null if the palette may not change. */
     private final @Nullable PaletteAllocator perFramePalette;
 
     private final int ditherSpread;
@@ -49,13 +47,11 @@ final class PaletteMapper implements FrameConverter {
         int[] base = rules.basePalette();
         if (scan.firstIndexed != null) {
             copyPalette(scan.firstIndexed, base);
-            Arrays.setAll(
-                    base,
-                    index -> scan.usedIndexColours[index] != 0
-                                    && variant.hasOnePalette()
-                                    && takesColourFrom(scan.firstIndexed, index)
-                            ? scan.usedIndexColours[index]
-                            : base[index]);
+            for (int index = 0; variant.hasOnePalette() && index < base.length; index++) {
+                if (scan.usedIndexColours[index] != 0 && takesColourFrom(scan.firstIndexed, index)) {
+                    base[index] = scan.usedIndexColours[index];
+                }
+            }
         }
         palette = base;
         // Opaque pictures with the sprite's background colour were probably painted over its stored colours. Then a

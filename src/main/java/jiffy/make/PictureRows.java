@@ -77,15 +77,7 @@ final class PictureRows implements IIOReadUpdateListener {
 
     @Override
     public void imageUpdate(
-            ImageReader reader,
-            BufferedImage image,
-            int x,
-            int y,
-            int width,
-            int height,
-            int stepX,
-            int stepY,
-            int[] bands) {
+            ImageReader reader, BufferedImage image, int x, int y, int w, int h, int dx, int dy, int[] bands) {
         try {
             visitor.visit(row);
         } catch (IOException | RuntimeException stopped) {
@@ -97,15 +89,15 @@ final class PictureRows implements IIOReadUpdateListener {
 
     @Override
     public void passStarted(
-            ImageReader reader,
-            BufferedImage image,
+            ImageReader from,
+            BufferedImage to,
             int pass,
-            int first,
-            int last,
+            int min,
+            int max,
             int x,
             int y,
-            int stepX,
-            int stepY,
+            int dx,
+            int dy,
             int[] bands) {}
 
     @Override
@@ -113,28 +105,20 @@ final class PictureRows implements IIOReadUpdateListener {
 
     @Override
     public void thumbnailPassStarted(
-            ImageReader reader,
-            BufferedImage image,
+            ImageReader from,
+            BufferedImage to,
             int pass,
-            int first,
-            int last,
+            int min,
+            int max,
             int x,
             int y,
-            int stepX,
-            int stepY,
+            int dx,
+            int dy,
             int[] bands) {}
 
     @Override
     public void thumbnailUpdate(
-            ImageReader reader,
-            BufferedImage image,
-            int x,
-            int y,
-            int width,
-            int height,
-            int stepX,
-            int stepY,
-            int[] bands) {}
+            ImageReader reader, BufferedImage image, int x, int y, int w, int h, int dx, int dy, int[] bands) {}
 
     @Override
     public void thumbnailPassComplete(ImageReader reader, BufferedImage image) {}

@@ -29,9 +29,7 @@ import jiffy.model.Clip;
 import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The JSON of a sprite sheet, in Aseprite's array or hash form. Frames are parsed one at a time, as there may be many.
- */
+/** A sprite sheet's JSON, in Aseprite's array or hash form. Frames are parsed one by one, as there may be many. */
 final class SheetJson {
     private static final int MAX_MEBIBYTES = 64;
     private static final Pattern LINE = Pattern.compile("line (\\d+)");

@@ -3,7 +3,6 @@ package jiffy.make;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.NaturalOrder;
 import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 import jiffy.palette.PictureFile;
@@ -69,14 +67,9 @@ final class StillPictures {
 
     /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
     private static List<Location> picturesIn(Location folder) throws IOException {
-        List<Location> pictures = folder instanceof DiskLocation disk
-                ? Folders.entries(disk.path()).stream()
-                        .filter(file -> !Files.isDirectory(file))
-                        .<Location>map(DiskLocation::new)
-                        .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name()))
-                                && !file.name().startsWith("."))
-                        .toList()
-                : List.of();
+        List<Location> pictures = folder instanceof DiskLocation ? folder.children() : new ArrayList<>();
+        pictures.removeIf(file -> file.isFolder() || file.name().startsWith("."));
+        pictures.removeIf(file -> !EXTENSIONS.contains(FileNames.extension(file.name())));
         if (pictures.isEmpty()) {
             throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
         }

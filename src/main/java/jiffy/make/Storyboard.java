@@ -47,13 +47,12 @@ final class Storyboard {
         int height = LittleEndian.u16(fxm, 8);
         int directions = LittleEndian.u16(fxm, 72);
         int each = LittleEndian.u16(fxm, 74);
-        FlicWriter.checkFrameCount(directions * each);
+        int count = directions * each;
+        FlicWriter.checkFrameCount(count);
         String name = FileNames.stem(location.name()).replaceFirst("(?i)" + SUFFIX + "$", "") + ".pcx";
-        Location picture = inputs.withFileName(
-                location,
-                () -> location.findRelative(name)
-                        .orElseThrow(() ->
-                                new RefusedFileException("Its picture, " + PlainText.of(name) + ", is missing.")));
+        IOException missing = new RefusedFileException("Its picture, " + PlainText.of(name) + ", is missing.");
+        Location picture =
+                inputs.withFileName(location, () -> location.findRelative(name).orElseThrow(() -> missing));
         SheetPixels sheet = inputs.withFileName(picture, () -> SheetPixels.read(picture, inputs));
         if (sheet.width() != (width + 1L) * each + 1 || sheet.height() != (height + 1) * directions + 1) {
             throw new IOException(picture.displayName() + " is " + sheet.width() + "x" + sheet.height() + ", but "
@@ -69,22 +68,16 @@ final class Storyboard {
         FlicForm form = FlicForm.plain(FlicForm.Variant.CIVILIZATION_III_UNIT, PixelFormat.INDEXED, PixelShape.SQUARE)
                 .withSprite(sprite, directions, (int) LittleEndian.u32(fxm, 88));
         int millis = LittleEndian.u16(fxm, 10);
-        List<Delay> delays = Collections.nCopies(millis == 0 ? 0 : directions * each, Delay.ofMillis(millis));
-        return new PictureSequence(
-                picture.displayName(),
-                width,
-                height,
-                directions * each,
-                delays,
-                List.of(),
-                new Original(form, width, height, delays, List.of(), new int[0]),
-                visitor -> {
-                    for (int position = 0; position < directions * each; position++) {
-                        Rectangle area = new Rectangle(
-                                1 + position % each * (width + 1), 1 + position / each * (height + 1), width, height);
-                        visitor.visit(position, sheet.cut(new SheetPixels.Cell(area, 0, 0), width, height));
-                    }
-                });
+        List<Delay> delays = Collections.nCopies(millis == 0 ? 0 : count, Delay.ofMillis(millis));
+        PictureSequence.Pictures pictures = visitor -> {
+            for (int position = 0; position < count; position++) {
+                Rectangle area = new Rectangle(
+                        1 + position % each * (width + 1), 1 + position / each * (height + 1), width, height);
+                visitor.visit(position, sheet.cut(new SheetPixels.Cell(area, 0, 0), width, height));
+            }
+        };
+        Original original = new Original(form, width, height, delays, List.of(), new int[0]);
+        return new PictureSequence(picture.displayName(), width, height, count, delays, List.of(), original, pictures);
     }
 
     private static byte[] header(Location location) throws IOException {

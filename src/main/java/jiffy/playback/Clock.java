@@ -9,9 +9,7 @@ public interface Clock {
     /** Monotonic nanoseconds, from near 0. */
     long nanos();
 
-    /**
-     * Waits until a time, or until {@link #wake} is called. A call that came since the last wait ends this one at once.
-     */
+    /** Waits until a time or a call of {@link #wake}. A call that came since the last wait ends this one at once. */
     void sleepUntil(long nanos) throws InterruptedException;
 
     void wake();

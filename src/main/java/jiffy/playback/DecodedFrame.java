@@ -27,13 +27,8 @@ public record DecodedFrame(
     public static DecodedFrame of(Animation animation, int frame) throws IOException {
         Playhead playhead = animation.newStreamingPlayhead();
         playhead.seek(frame);
-        return new DecodedFrame(
-                animation.document(),
-                frame,
-                playhead.picture(),
-                null,
-                animation.timeline().clipIndexOf(frame),
-                false);
+        int clip = animation.timeline().clipIndexOf(frame);
+        return new DecodedFrame(animation.document(), frame, playhead.picture(), null, clip, false);
     }
 
     public Timeline timeline() {
@@ -42,5 +37,10 @@ public record DecodedFrame(
 
     public Clip clip() {
         return timeline().clipOf(frame);
+    }
+
+    /** Its number within its clip, from 0. */
+    public int frameInClip() {
+        return frame - clip().firstFrame();
     }
 }

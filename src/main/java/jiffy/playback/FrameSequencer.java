@@ -42,9 +42,7 @@ final class FrameSequencer {
         goal = Timeline.NONE;
     }
 
-    /**
-     * Heads for a clip when the present one ends, by the route in an EGI file's path map; false if the map has none.
-     */
+    /** Heads for a clip when the present one ends, by an EGI file's path map; false if the map has no route. */
     boolean setGoal(int clip, int frame) {
         restart();
         int from = timeline.clipIndexOf(frame);

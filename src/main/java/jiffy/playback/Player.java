@@ -40,9 +40,7 @@ public final class Player implements AutoCloseable {
         /** {@link Player#collect} has something new. Not called again until that is collected. */
         void frameReady();
 
-        /**
-         * The file can no longer be read, or Jiffy has met a bug. Unless that was in the sound, playback has paused.
-         */
+        /** The file can no longer be read, or there was a bug. Playback has paused, unless only the sound failed. */
         void failed(Throwable cause);
 
         /** Playback has stopped by itself, because it does not loop. */

@@ -24,13 +24,8 @@ public final class Images {
                 picture.height(),
                 BufferedImage.TYPE_BYTE_INDEXED,
                 new IndexColorModel(8, Palettes.SIZE, picture.palette(), 0, false, -1, DataBuffer.TYPE_BYTE));
-        image.getRaster()
-                .setDataElements(
-                        0,
-                        0,
-                        picture.width(),
-                        picture.height(),
-                        picture.pixels().bytes());
+        byte[] indices = picture.pixels().bytes();
+        image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), indices);
         return image;
     }
 

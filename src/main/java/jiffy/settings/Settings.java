@@ -23,8 +23,6 @@ public record Settings(
         LastExport lastExport) {
 
     public static final int MAX_RECENT = 12;
-    public static final Settings FIRST_RUN =
-            new Settings(null, false, false, false, false, false, List.of(), PaletteView.DEFAULT, LastExport.NONE);
 
     /** The palette view, with the unscaled width of its panel. */
     public record PaletteView(int width, boolean marks) {

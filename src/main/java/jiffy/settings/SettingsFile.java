@@ -59,22 +59,20 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                 .filter(each -> each.name().equalsIgnoreCase(normalised(stored, "exportFormat")))
                 .findAny()
                 .orElse(Settings.LastExport.NONE.format());
+        String theme = normalised(stored, "theme");
+        int paletteWidth = positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width());
+        boolean paletteMarks = !Set.of("false", "no", "off", "0").contains(normalised(stored, "paletteMarks"));
+        Path exportFolder = absolutePath(stored, "exportFolder").orElse(null);
         return new Settings(
                 bounds(normalised(stored, "window")),
                 isOn(stored, "maximised"),
-                normalised(stored, "theme").equals("light")
-                        || (!normalised(stored, "theme").equals("dark") && systemIsLight.orElse(false)),
+                theme.equals("light") || (!theme.equals("dark") && systemIsLight.orElse(false)),
                 isOn(stored, "palette"),
                 isOn(stored, "inspector"),
                 isOn(stored, "squarePixels"),
                 List.copyOf(recent),
-                new Settings.PaletteView(
-                        positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width()),
-                        !Set.of("false", "no", "off", "0").contains(normalised(stored, "paletteMarks"))),
-                new Settings.LastExport(
-                        format,
-                        positive(stored, "exportScale", 1),
-                        absolutePath(stored, "exportFolder").orElse(null)));
+                new Settings.PaletteView(paletteWidth, paletteMarks),
+                new Settings.LastExport(format, positive(stored, "exportScale", 1), exportFolder));
     }
 
     private static int positive(Properties stored, String key, int fallback) {

@@ -3,9 +3,12 @@ package jiffy.ui;
 import java.awt.AWTError;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
+import java.awt.font.FontRenderContext;
 import java.util.function.Function;
+import javax.swing.text.StyleContext;
 import jiffy.io.Platform;
 import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
@@ -34,7 +37,7 @@ public final class Launcher {
             // it.
 
             Toolkit.getDefaultToolkit();
-            BackgroundTasks.execute(Preloader::run);
+            BackgroundTasks.execute(Launcher::preloadFonts);
             EventQueue.invokeLater(() -> {
                 PlayerWindow window = start(request, SettingsFile.ofUser(), AudioOutput.system(), DialogPrompts::new);
                 window.onClosed(() -> System.exit(0));
@@ -44,6 +47,16 @@ public final class Launcher {
             return true;
         } catch (AWTError | LinkageError noDisplay) {
             return false;
+        }
+    }
+
+    /** Loads the fonts while the event thread is busy with the look and feel. */
+    private static void preloadFonts() {
+        try {
+            Font font = new StyleContext().getFont(Font.SANS_SERIF, Font.PLAIN, 12);
+            font.getStringBounds("0", new FontRenderContext(null, true, false));
+        } catch (LinkageError noFontLibrary) {
+            // The event thread gets the same error when it needs a font.
         }
     }
 

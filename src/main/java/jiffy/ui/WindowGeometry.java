@@ -250,9 +250,7 @@ final class WindowGeometry {
         return new Dimension(size.width + insets.left + insets.right, size.height + menus + insets.top + insets.bottom);
     }
 
-    /**
-     * Centres a size on a rectangle. Both are halved separately, so that repeated resizing cannot drift by rounding.
-     */
+    /** Centres a size on a rectangle. Both are halved separately, so that repeated resizing cannot drift. */
     private static Rectangle centred(Dimension size, Rectangle on) {
         return new Rectangle(
                 on.x + on.width / 2 - size.width / 2, on.y + on.height / 2 - size.height / 2, size.width, size.height);

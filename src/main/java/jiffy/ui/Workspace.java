@@ -130,9 +130,7 @@ final class Workspace extends JPanel {
         return canvas;
     }
 
-    /**
-     * This panel's size when the picture area has a given size. A banner is not counted: it shrinks the picture area.
-     */
+    /** This panel's size when the picture area has a given size. A banner is not counted: it shrinks that area. */
     Dimension sizeFor(Dimension wanted) {
         int paletteWidth = palette.isVisible()
                 ? Math.max(UIScale.scale(session.preferences.paletteWidth.get()), palette.getMinimumSize().width)
@@ -142,9 +140,7 @@ final class Workspace extends JPanel {
                 wanted.height + (transport.isVisible() ? transport.getPreferredSize().height : 0));
     }
 
-    /**
-     * This panel's minimum size. It does not depend on the file, so that opening one cannot force the window to grow.
-     */
+    /** The minimum size. It does not depend on the file, so that opening one cannot force the window to grow. */
     Dimension smallestSize() {
         Dimension size = UIScale.scale(MIN_CENTRE);
         return new Dimension(

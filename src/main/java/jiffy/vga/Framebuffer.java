@@ -72,9 +72,7 @@ public final class Framebuffer {
         return counts;
     }
 
-    /**
-     * Which palette entries an indexed picture uses. This is quicker than {@link #histogram}, since it only sets flags.
-     */
+    /** Which palette entries an indexed picture uses. Quicker than {@link #histogram}, since it only sets flags. */
     public boolean[] usedEntries() {
         return usedEntries(pixels.bytes(), pixels.size());
     }

@@ -64,9 +64,7 @@ public final class Palettes {
         }
     }
 
-    /**
-     * Widens a 6-bit VGA colour value to 8 bits, so that 63 becomes 255. Like the card, it ignores the top two bits.
-     */
+    /** Widens a 6-bit VGA colour value to 8 bits, so 63 becomes 255. Like the card, it ignores the top two bits. */
     public static int widen6(int bits) {
         int value = bits & 63;
         return value << 2 | value >> 4;

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsFileTest {
+    private static final Settings FIRST_RUN = new Settings(
+            null, false, false, false, false, false, List.of(), Settings.PaletteView.DEFAULT, Settings.LastExport.NONE);
     /** Format version 1, as it was released. It must keep opening whole. */
     private static final String VERSION_1 = released("settings-version-1.properties");
 
@@ -47,7 +49,7 @@ class SettingsFileTest {
     void version1IsWhatIsWrittenAndOpensWhole() throws IOException {
         Requires.linux();
         SettingsFile file = new SettingsFile(folder.resolve("new/settings.properties"));
-        assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
+        assertThat(file.read()).isEqualTo(FIRST_RUN);
         assertThat(file.write(everything())).isTrue();
         assertThat(Files.readString(file.path())).isEqualTo(VERSION_1);
         assertThat(file.read()).isEqualTo(everything());
@@ -80,7 +82,7 @@ class SettingsFileTest {
     void whatIsBrokenGivesWayToDefaults() throws IOException {
         byte[] noise = new byte[5000];
         new Random(70).nextBytes(noise);
-        assertThat(holding(noise).read()).isEqualTo(Settings.FIRST_RUN);
+        assertThat(holding(noise).read()).isEqualTo(FIRST_RUN);
         Settings partly = holding("theme=light\nwindow=1,2,-3,99999999999\npalette=\\u12".getBytes(UTF_8))
                 .read();
         assertThat(partly).extracting(Settings::lightTheme, Settings::window).containsExactly(true, null);
@@ -89,7 +91,7 @@ class SettingsFileTest {
     @Test
     void aLaterReleasesKeysAndVersionAreKept() throws IOException {
         SettingsFile file = holding("version=3\nfuture=kept\n".getBytes(UTF_8));
-        file.write(Settings.FIRST_RUN);
+        file.write(FIRST_RUN);
         assertThat(Files.readAllLines(file.path())).contains("version=3", "future=kept");
     }
 
@@ -98,8 +100,8 @@ class SettingsFileTest {
         SettingsFile underAFile =
                 new SettingsFile(Files.createFile(folder.resolve("file")).resolve("settings.properties"));
         for (SettingsFile file : List.of(underAFile, new SettingsFile(folder))) {
-            assertThat(file.write(Settings.FIRST_RUN)).isFalse();
-            assertThat(file.read()).isEqualTo(Settings.FIRST_RUN);
+            assertThat(file.write(FIRST_RUN)).isFalse();
+            assertThat(file.read()).isEqualTo(FIRST_RUN);
         }
     }
 

@@ -59,7 +59,8 @@ abstract class WindowHarness {
     Robot robot;
     Session session;
     PlayerWindow window;
-    private CompletableFuture<Void> closed;
+    /** One for each window that was launched. It completes when that window has saved its settings. */
+    private final List<CompletableFuture<Void>> closings = new ArrayList<>();
 
     @BeforeEach
     void needDisplay() throws AWTException {
@@ -81,7 +82,7 @@ abstract class WindowHarness {
 
     void quit() {
         runOnEdt(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
-        closed.join();
+        closings.forEach(CompletableFuture::join);
         window = null;
     }
 
@@ -121,7 +122,8 @@ abstract class WindowHarness {
 
     /** Starts the application as a command line would. */
     void launchWith(Object... arguments) {
-        closed = new CompletableFuture<>();
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        closings.add(closed);
         runOnEdt(() -> {
             SettingsFile settingsFile = new SettingsFile(folder.resolve(".config/settings.properties"));
             AudioOutput none = format -> {

@@ -60,11 +60,8 @@ public final class OpticsFile {
         }
         DocumentBuilder builder = new DocumentBuilder();
         if (moves < file.u16(2)) {
-            builder.problems()
-                    .warn(
-                            Problem.NOWHERE,
-                            source.length(),
-                            "The file is cut off after " + PlainText.count(moves, "move") + ".");
+            String sentence = "The file is cut off after " + PlainText.count(moves, "move") + ".";
+            builder.problems().warn(Problem.NOWHERE, source.length(), sentence);
         }
         List<List<String>> rows = new ArrayList<>();
         List<ChunkTree.Chunk> chunks = new ArrayList<>();

@@ -67,14 +67,12 @@ public final class TweenFile {
                 start.vertices().size() + " to " + end.vertices().size());
         builder.fact("links", "Links", Integer.toString(links.size()));
         builder.problems().note("A tween states no timing; it is shown in " + FRAMES + " frames of 4/70 s.");
+        long endBytes = PolygonPoints.bytesFor(end.vertices().size());
         builder.chunkTree(ChunkTree.of(List.of(
                 ChunkTree.Chunk.leaf("HEADER", 0, HEADER_BYTES),
                 ChunkTree.Chunk.leaf("LINKS", HEADER_BYTES, startOffset - HEADER_BYTES),
                 ChunkTree.Chunk.leaf("START SHAPE", startOffset, endOffset - startOffset),
-                ChunkTree.Chunk.leaf(
-                        "END SHAPE",
-                        endOffset,
-                        PolygonPoints.bytesFor(end.vertices().size())))));
+                ChunkTree.Chunk.leaf("END SHAPE", endOffset, endBytes))));
         return animate(start, end, new Tween(start, end, links), builder);
     }
 

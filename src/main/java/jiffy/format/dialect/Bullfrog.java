@@ -7,12 +7,10 @@ import jiffy.codec.PaletteChange;
 import jiffy.document.FlicForm;
 import jiffy.document.Geometry;
 import jiffy.document.ProblemLog;
-import jiffy.format.flic.Authorship;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
 import jiffy.io.LittleEndian;
-import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
 
@@ -21,19 +19,8 @@ public final class Bullfrog extends Dialect {
     private static final int HEADER_BYTES = 12;
 
     public Bullfrog(byte[] head) {
-        super(new FlicHeader(
-                0,
-                HEADER_BYTES,
-                FlicHeader.FLC,
-                LittleEndian.u16(head, 6),
-                LittleEndian.u16(head, 8),
-                LittleEndian.u16(head, 10),
-                8,
-                Delay.NONE,
-                0,
-                Authorship.UNSTATED,
-                PixelShape.SQUARE,
-                0));
+        super(FlicHeader.minimal(
+                HEADER_BYTES, LittleEndian.u16(head, 6), LittleEndian.u16(head, 8), LittleEndian.u16(head, 10), 8));
     }
 
     /**

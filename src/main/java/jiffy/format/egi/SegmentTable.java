@@ -153,13 +153,11 @@ final class SegmentTable {
                 reached.add(follower);
             }
         }
-        waitingForImage.values().stream()
-                .flatMap(List::stream)
-                .forEach(clip -> file.problems()
-                        .warn(
-                                clips.get(clip).firstFrame(),
-                                file.records().offset(present.get(clip).firstRecord()),
-                                "This segment continues from a picture that the file never draws."));
+        for (int clip : waitingForImage.values().stream().flatMap(List::stream).toList()) {
+            long start = file.records().offset(present.get(clip).firstRecord());
+            String sentence = "This segment continues from a picture that the file never draws.";
+            file.problems().warn(clips.get(clip).firstFrame(), start, sentence);
+        }
         return bases;
     }
 

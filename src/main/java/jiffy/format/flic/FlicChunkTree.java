@@ -48,13 +48,8 @@ final class FlicChunkTree implements ChunkTree {
         if (nonFrame != null) {
             boolean parent = ChunkType.isPrefix(nonFrame.type()) || nonFrame.type() == ChunkType.SEGMENT_TABLE;
             String detail = nonFrame.type() == ChunkType.SCRIPT ? "never run" : "";
-            return new Chunk(
-                    ChunkType.nameOf(nonFrame.type()),
-                    nonFrame.offset(),
-                    nonFrame.length(),
-                    Timeline.NONE,
-                    parent,
-                    detail);
+            String name = ChunkType.nameOf(nonFrame.type());
+            return new Chunk(name, nonFrame.offset(), nonFrame.length(), Timeline.NONE, parent, detail);
         }
         int record = recordAt(index);
         int frame = layout.frameOf(record);

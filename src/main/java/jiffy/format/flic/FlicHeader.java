@@ -43,6 +43,12 @@ public record FlicHeader(
         };
     }
 
+    /** A header for a file that has only these fields, and whose chunks begin at {@code end}. */
+    public static FlicHeader minimal(int end, int frames, int width, int height, int depth) {
+        return new FlicHeader(
+                0, end, FLC, frames, width, height, depth, Delay.NONE, 0, Authorship.UNSTATED, PixelShape.SQUARE, 0);
+    }
+
     /** Parses the usual 128 bytes. */
     public static FlicHeader parse(byte[] head, int start) {
         int magic = LittleEndian.u16(head, start + 4);

@@ -16,9 +16,7 @@ import jiffy.model.RefusedFileException;
 final class FrameWalker {
     private static final int FRAME_HEADER = ChunkType.FRAME_HEADER_BYTES;
 
-    /**
-     * For frames smaller than this, reading the file straight through is quicker than a separate read for each header.
-     */
+    /** Below this frame size, reading the file straight through is quicker than a separate read for each header. */
     private static final int WORTH_JUMPING_BYTES = 16 * 1024;
 
     private final ReadWindow window;

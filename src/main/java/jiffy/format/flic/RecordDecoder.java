@@ -10,10 +10,7 @@ import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 import jiffy.vga.Framebuffer;
 
-/**
- * Runs the codecs over one frame record's chunks. It allocates nothing once its buffer has grown, and is not thread-
- * safe.
- */
+/** Runs the codecs over one frame's chunks. It allocates nothing once its buffer has grown. Not thread-safe. */
 public final class RecordDecoder {
     private static final int READ_AHEAD = 128 * 1024;
     private static final Fault[] FAULTS = Fault.values();

@@ -11,7 +11,6 @@ import jiffy.document.Document;
 import jiffy.document.DocumentBuilder;
 import jiffy.io.ByteSource;
 import jiffy.io.TextDecoder;
-import jiffy.model.Problem;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.Palettes;
 
@@ -65,16 +64,11 @@ public final class TextPalettes {
         }
         int[] colours = parse(lines.subList(3, lines.size()));
         int declared = Integer.parseInt(lines.get(2).text());
+        String stated = "Line " + lines.get(2).number() + " counts " + declared + " colours";
         if (colours.length < declared) {
-            builder.problems()
-                    .warn(
-                            Problem.NOWHERE,
-                            Problem.NOWHERE,
-                            "Line " + lines.get(2).number() + " counts " + declared + " colours, but only "
-                                    + colours.length + " follow.");
+            builder.problems().warn(stated + ", but only " + colours.length + " follow.");
         } else if (colours.length > declared) {
-            builder.playbackNote("Line " + lines.get(2).number() + " counts " + declared + " colours; all the "
-                    + colours.length + " that follow are read.");
+            builder.playbackNote(stated + "; all the " + colours.length + " that follow are read.");
         }
         return PaletteChart.of(colours, "JASC palette", source, builder);
     }

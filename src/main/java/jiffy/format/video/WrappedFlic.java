@@ -9,7 +9,6 @@ import jiffy.document.IndexScope;
 import jiffy.document.Limits;
 import jiffy.document.Segment;
 import jiffy.document.Timeline;
-import jiffy.format.flic.Authorship;
 import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
@@ -19,7 +18,6 @@ import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
-import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +26,7 @@ public final class WrappedFlic extends Dialect {
     private final FlicTrack track;
 
     WrappedFlic(FlicTrack track) {
-        super(new FlicHeader(
-                0,
-                0,
-                FlicHeader.FLC,
-                0,
-                track.width,
-                track.height,
-                track.format.depth(),
-                Delay.NONE,
-                0,
-                Authorship.UNSTATED,
-                PixelShape.SQUARE,
-                0));
+        super(FlicHeader.minimal(0, 0, track.width, track.height, track.format.depth()));
         this.track = track;
     }
 

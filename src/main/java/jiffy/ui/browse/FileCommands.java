@@ -30,7 +30,7 @@ public final class FileCommands {
         Pager pager = new Pager(session);
         BooleanSupplier onDisk =
                 () -> session.has(file -> file.location().parent().isPresent());
-        BooleanSupplier paging = pager::canPage;
+
         commands.toggle(Command.PLAY_ON, session.playback.playOn);
         // No filter: FLICs hide under any extension.
         commands.bind(Command.OPEN, () -> session.opener.openPaths(prompts.filesToOpen("Open", session.folder())));
@@ -39,16 +39,13 @@ public final class FileCommands {
                 () -> prompts.folderToOpen("Open Folder", session.folder()).ifPresent(session.opener::open));
         commands.bind(Command.BROWSE, this::toggleBrowsing).enabledWhen(onDisk, session.file);
         commands.bind(Command.PREVIOUS_FILE, () -> pager.page(-1))
-                .enabledWhen(paging, session.file, session.window.browsing);
+                .enabledWhen(pager::canPage, session.file, session.window.browsing);
         commands.bind(Command.NEXT_FILE, () -> pager.page(1))
-                .enabledWhen(paging, session.file, session.window.browsing);
+                .enabledWhen(pager::canPage, session.file, session.window.browsing);
         commands.bind(Command.RELOAD, session.opener::reload).enabledWhen(onDisk, session.file);
-        commands.bind(Command.CLOSE, this::close)
-                .enabledWhen(
-                        () -> session.file.get().isPresent()
-                                || session.window.browsing.get().isPresent(),
-                        session.file,
-                        session.window.browsing);
+        BooleanSupplier showsSomething = () ->
+                session.file.get().isPresent() || session.window.browsing.get().isPresent();
+        commands.bind(Command.CLOSE, this::close).enabledWhen(showsSomething, session.file, session.window.browsing);
         commands.bind(Command.REGISTER, () -> changeAssociations(true));
         commands.bind(Command.UNREGISTER, () -> changeAssociations(false));
     }

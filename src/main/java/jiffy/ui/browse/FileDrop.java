@@ -14,9 +14,7 @@ import jiffy.io.FileNames;
 import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.Session;
 
-/**
- * Takes the files or folders that are dropped on the window. A palette dropped on an 8-bit picture is applied to it.
- */
+/** Opens the files or folders that are dropped on the window. A palette dropped on an 8-bit picture is applied. */
 public final class FileDrop extends TransferHandler {
     private final transient Session session;
     private final transient Consumer<Path> applyPalette;

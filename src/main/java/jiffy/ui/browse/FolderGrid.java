@@ -168,9 +168,7 @@ public final class FolderGrid extends JPanel {
                 });
     }
 
-    /**
-     * Lists a folder. One on disk gives its subfolders and archives first, and then the files that Jiffy recognises.
-     */
+    /** Lists a folder. One on disk gives its subfolders and archives first, and then the recognised files. */
     private static boolean find(Location folder, Consumer<Tile> found, Progress progress) throws IOException {
         if (!(folder instanceof DiskLocation)) {
             folder.list(entry -> found.accept(new Tile(entry, false)), progress);

@@ -30,9 +30,7 @@ final class Pager {
     private final LatestTaskRunner searching = new LatestTaskRunner();
     private final Timer stillTimer = new Timer(STILL_MILLIS, event -> playOn());
 
-    /**
-     * The file last paged to, if any. Paging goes on from it even if it was refused, so that a bad file can be passed.
-     */
+    /** The file last paged to. Paging goes on from it even if it was refused, so that a bad file can be passed. */
     private @Nullable Location position;
 
     /** Steps asked for and not yet taken, so that quick presses all count. */
@@ -48,14 +46,13 @@ final class Pager {
         });
         session.endsReached.onChange(this::playOn);
         stillTimer.setRepeats(false);
-        ObservableValue.watchAll(
-                () -> {
-                    if (session.playback.playOn.get() && session.has(file -> file.indexed() && !file.isAnimated())) {
-                        stillTimer.restart();
-                    }
-                },
-                session.file,
-                session.playback.playOn);
+        ObservableValue.watchAll(this::timeStillPicture, session.file, session.playback.playOn);
+    }
+
+    private void timeStillPicture() {
+        if (session.playback.playOn.get() && session.has(file -> file.indexed() && !file.isAnimated())) {
+            stillTimer.restart();
+        }
     }
 
     boolean canPage() {

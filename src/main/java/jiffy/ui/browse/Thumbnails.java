@@ -102,15 +102,9 @@ final class Thumbnails {
                 }
                 damage = document.problems().warnings().stream().findFirst().map(Problem::sentence);
             }
-            return new Result(
-                    picture,
-                    size
-                            + (damage.isPresent()
-                                    ? "damaged"
-                                    : document.extras().sound().isEmpty()
-                                            ? document.kind().label()
-                                            : "with sound"),
-                    damage);
+            String content =
+                    document.extras().sound().isEmpty() ? document.kind().label() : "with sound";
+            return new Result(picture, size + (damage.isPresent() ? "damaged" : content), damage);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.awt.Point;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
+import jiffy.document.Extras;
 import jiffy.document.FrameOrigins;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -40,9 +41,8 @@ final class CanvasCommands {
     }
 
     private static int overlayChoices(Session session) {
-        return session.file
-                .get()
-                .map(file -> file.document().extras().origins())
+        return session.extras()
+                .map(Extras::origins)
                 .map(FrameOrigins::overlayChoices)
                 .orElse(0);
     }

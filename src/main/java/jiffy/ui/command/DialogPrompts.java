@@ -1,5 +1,8 @@
 package jiffy.ui.command;
 
+import static javax.swing.JOptionPane.DEFAULT_OPTION;
+import static javax.swing.JOptionPane.WARNING_MESSAGE;
+
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.ui.FlatNativeLinuxLibrary;
 import com.formdev.flatlaf.ui.FlatNativeWindowsLibrary;
@@ -118,16 +121,10 @@ public record DialogPrompts(Component owner) implements Prompts {
     @Override
     public boolean confirm(String question, String yes) {
         Object[] options = {yes, "Cancel"};
-        int answer = JOptionPane.showOptionDialog(
-                owner,
-                new JLabel(question),
-                "Jiffy",
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.WARNING_MESSAGE,
-                null,
-                options,
-                options[1]);
-        return answer == 0;
+        JLabel text = new JLabel(question);
+        return JOptionPane.showOptionDialog(
+                        owner, text, "Jiffy", DEFAULT_OPTION, WARNING_MESSAGE, null, options, "Cancel")
+                == 0;
     }
 
     @Override

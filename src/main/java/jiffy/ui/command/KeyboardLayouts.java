@@ -4,7 +4,6 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.KeyStroke;
@@ -15,21 +14,8 @@ import jiffy.io.Platform;
  * Symbols go by the character that is typed. Letters of other alphabets, and the row of digits, go by the key's place.
  */
 final class KeyboardLayouts {
-    private static final Map<Character, Integer> SYMBOLS = Map.of(
-            '=',
-            KeyEvent.VK_EQUALS,
-            '+',
-            KeyEvent.VK_PLUS,
-            '-',
-            KeyEvent.VK_MINUS,
-            ',',
-            KeyEvent.VK_COMMA,
-            '.',
-            KeyEvent.VK_PERIOD,
-            '0',
-            KeyEvent.VK_0,
-            '1',
-            KeyEvent.VK_1);
+    /** The symbols that shortcuts use. Java's key code for each is its character, except for the plus sign. */
+    private static final String SYMBOLS = "=+-,.01";
 
     /** What a US keyboard has at each X11 key code from 10 on. Java's code for each of these keys is its character. */
     private static final String US_KEYS = "1234567890-=  QWERTYUIOP    ASDFGHJKL     ZXCVBNM,.";
@@ -52,9 +38,10 @@ final class KeyboardLayouts {
         if (place == '0' || place == '1' || isForeignLetter(event, place)) {
             strokes.add(KeyStroke.getKeyStroke((int) place, modifiers));
         }
-        Integer symbol = SYMBOLS.get(event.getKeyChar());
-        if (symbol != null) {
-            strokes.add(KeyStroke.getKeyStroke((int) symbol, modifiers & ~InputEvent.SHIFT_DOWN_MASK));
+        char typed = event.getKeyChar();
+        if (SYMBOLS.indexOf(typed) >= 0) {
+            int code = typed == '+' ? KeyEvent.VK_PLUS : typed;
+            strokes.add(KeyStroke.getKeyStroke(code, modifiers & ~InputEvent.SHIFT_DOWN_MASK));
         }
         strokes.add(KeyStroke.getKeyStroke(event.getKeyCode(), modifiers));
         return strokes;

@@ -44,13 +44,10 @@ public final class Menus {
 
     private void fillPlayback(JMenu menu) {
         group(menu, Command.PLAY, Command.PREVIOUS_FRAME, Command.NEXT_FRAME);
+        JMenu jumps = new JMenu("Jump");
+        group(jumps, Command.BACK_TEN, Command.FORWARD_TEN, Command.BACK_TENTH, Command.FORWARD_TENTH);
         group(menu, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME)
-                .add(group(
-                        new JMenu("Jump"),
-                        Command.BACK_TEN,
-                        Command.FORWARD_TEN,
-                        Command.BACK_TENTH,
-                        Command.FORWARD_TENTH));
+                .add(jumps);
         group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH);
         menu.addSeparator();
         menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));

@@ -15,47 +15,32 @@ import net.miginfocom.swing.MigLayout;
 
 /** Every key and mouse action on one sheet. The commands' keys come from their table. */
 public final class ShortcutSheet extends JPanel {
+    private static final String PANEL_KEYS = """
+            Move in the palette | Up, Down, Shift+Left, Shift+Right
+            Select more colours | Ctrl+Shift+arrow
+            Close or open a chunk | Shift+Left, Shift+Right
+            Go to a chunk or a note | Enter
+            Find a thumbnail | Type its name
+            Open a thumbnail | Enter""";
+    private static final String MOUSE = """
+            Zoom, pan | Wheel, drag
+            Full screen | Double-click
+            Light a colour's pixels | Click it or a pixel
+            Select several colours | Drag, Shift+click
+            Transparency, copying | Right-click
+            Scrub | Drag the slider or the timeline
+            Preview a frame | Hover over the slider
+            Widen the palette | Drag its edge
+            Select thumbnails | Ctrl+click, Shift+click
+            Open files | Drop them on the window""";
+
     private ShortcutSheet() {
         super(new MigLayout("insets 4 8 4 8, gapx 32, gapy 14", "[fill]", "[top]"));
         add(commands(Command.Group.FILES, "Files"), "flowy, split 2");
-        add(section(
-                "In the panels",
-                "Move in the palette",
-                "Up, Down, Shift+Left, Shift+Right",
-                "Select more colours",
-                "Ctrl+Shift+arrow",
-                "Close or open a chunk",
-                "Shift+Left, Shift+Right",
-                "Go to a chunk or a note",
-                "Enter",
-                "Find a thumbnail",
-                "Type its name",
-                "Open a thumbnail",
-                "Enter"));
+        add(section("In the panels", PANEL_KEYS.lines()));
         add(commands(Command.Group.PLAYBACK, "Playback"));
         add(commands(Command.Group.VIEW, "View"), "flowy, split 2");
-        add(section(
-                "Mouse",
-                "Zoom, pan",
-                "Wheel, drag",
-                "Full screen",
-                "Double-click",
-                "Light a colour's pixels",
-                "Click it or a pixel",
-                "Select several colours",
-                "Drag, Shift+click",
-                "Transparency, copying",
-                "Right-click",
-                "Scrub",
-                "Drag the slider or the timeline",
-                "Preview a frame",
-                "Hover over the slider",
-                "Widen the palette",
-                "Drag its edge",
-                "Select thumbnails",
-                "Ctrl+click, Shift+click",
-                "Open files",
-                "Drop them on the window"));
+        add(section("Mouse", MOUSE.lines()));
     }
 
     /** The sheet, which scrolls if the window's screen is too small for it. */
@@ -72,24 +57,20 @@ public final class ShortcutSheet extends JPanel {
     }
 
     private static JPanel commands(Command.Group group, String title) {
-        return section(
-                title,
-                Arrays.stream(Command.values())
-                        .filter(command ->
-                                command.group() == group && !command.keys().isEmpty())
-                        .flatMap(command ->
-                                Stream.of(command.label().replace("…", ""), String.join("  or  ", command.keyTexts())))
-                        .toArray(String[]::new));
+        Stream<String> rows = Arrays.stream(Command.values())
+                .filter(each -> each.group() == group && !each.keys().isEmpty())
+                .map(each -> each.label().replace("…", "") + " | " + String.join("  or  ", each.keyTexts()));
+        return section(title, rows);
     }
 
-    /** Takes each action followed by how it is done. */
-    private static JPanel section(String title, String... pairs) {
+    /** Each row is an action, a bar, and how it is done. */
+    private static JPanel section(String title, Stream<String> rows) {
         JPanel section = new JPanel(new MigLayout("insets 0, wrap 2, gap 16 3, fillx", "[][right]"));
         section.add(Widgets.heading(title, "h4"), "span, gapbottom 4");
-        for (int i = 0; i < pairs.length; i += 2) {
-            section.add(new JLabel(pairs[i]));
-            section.add(Widgets.secondary(pairs[i + 1]));
-        }
+        rows.map(row -> row.split(" \\| ", 2)).forEach(cells -> {
+            section.add(new JLabel(cells[0]));
+            section.add(Widgets.secondary(cells[1]));
+        });
         return section;
     }
 }

@@ -26,7 +26,7 @@ final class BatchExportForm extends Form {
     private final JCheckBox gameColours = new JCheckBox("Game sprites as the game draws them");
 
     BatchExportForm(int files, Settings.LastExport last) {
-        scale = new NumberField("Scale factor", Math.min(ExportForm.MAX_SCALE, last.scale()), 1, ExportForm.MAX_SCALE);
+        scale = ExportForm.scaleField(last);
         Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
         format.choose(last.format());
         add(Widgets.heading(PlainText.count(files, "selected file"), "h4"), "span");

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -45,29 +44,27 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         WindowState window = session.window;
         BooleanSupplier viewing =
                 () -> window.browsing.get().isEmpty() && session.has(file -> file.indexed() && file.hasPicture());
-        Map<Command, Consumer<DecodedFrame>> effects =
-                Map.of(Command.SAVE_FRAME, this::saveFrame, Command.COPY_FRAME, this::copyFrame);
-        effects.forEach((command, effect) -> commands.bind(
-                        command, () -> session.displayed.get().ifPresent(effect))
-                .enabledWhen(viewing, session.file, window.browsing));
-        commands.bind(Command.SAVE_PALETTE, () -> session.displayed.get().ifPresent(this::savePalette))
-                .enabledWhen(
-                        () -> viewing.getAsBoolean() && session.has(OpenFile::hasPalette),
-                        session.file,
-                        window.browsing);
-        commands.bind(Command.EXPORT, () -> {
-                    if (viewing.getAsBoolean()) {
-                        session.displayed.get().ifPresent(this::export);
-                    } else {
-                        exportSelected();
-                    }
-                })
-                .enabledWhen(
-                        () -> viewing.getAsBoolean()
-                                || !window.selectedFiles.get().isEmpty(),
-                        session.file,
-                        window.browsing,
-                        window.selectedFiles);
+        commands.bind(Command.SAVE_FRAME, onFrame(this::saveFrame)).enabledWhen(viewing, session.file, window.browsing);
+        commands.bind(Command.COPY_FRAME, onFrame(this::copyFrame)).enabledWhen(viewing, session.file, window.browsing);
+        BooleanSupplier hasPalette = () -> viewing.getAsBoolean() && session.has(OpenFile::hasPalette);
+        commands.bind(Command.SAVE_PALETTE, onFrame(this::savePalette))
+                .enabledWhen(hasPalette, session.file, window.browsing);
+        BooleanSupplier canExport =
+                () -> viewing.getAsBoolean() || !window.selectedFiles.get().isEmpty();
+        commands.bind(Command.EXPORT, this::exportShownOrSelected)
+                .enabledWhen(canExport, session.file, window.browsing, window.selectedFiles);
+    }
+
+    private void exportShownOrSelected() {
+        if (session.window.browsing.get().isPresent()) {
+            exportSelected();
+        } else {
+            session.displayed.get().ifPresent(this::export);
+        }
+    }
+
+    private Runnable onFrame(Consumer<DecodedFrame> effect) {
+        return () -> session.displayed.get().ifPresent(effect);
     }
 
     private void export(DecodedFrame shown) {
@@ -83,11 +80,8 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
             boolean oneClip = !clip.name().isEmpty()
                     && !options.filePerClip()
                     && clip.contains(options.span(shown.document()).lastFrame());
-            return askTarget(
-                            "Save " + format.description(),
-                            file.name(),
-                            oneClip ? "-" + FileNames.safe(clip.name()) : "",
-                            format)
+            String suffix = oneClip ? "-" + FileNames.safe(clip.name()) : "";
+            return askTarget("Save " + format.description(), file.name(), suffix, format)
                     .map(path -> new Request(format, options, path));
         });
     }
@@ -97,9 +91,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         String clip = shown.clip().name().isEmpty()
                 ? ""
                 : "-" + FileNames.safe(shown.clip().name());
-        String suffix = session.has(OpenFile::isAnimated)
-                ? clip + "-" + (shown.frame() - shown.clip().firstFrame() + 1)
-                : "";
+        String suffix = session.has(OpenFile::isAnimated) ? clip + "-" + (shown.frameInClip() + 1) : "";
         ExportOptions options = ExportOptions.ofFrame(shown.frame(), session.view.overrides(shown.document()));
         withOpenFile(file -> askTarget("Save Frame as PNG", file.name(), suffix, ExportFormat.PNG)
                 .map(path -> new Request(ExportFormat.PNG, options, path)));
@@ -108,13 +100,10 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     /** The extension that the user types chooses among the palette formats. */
     private void savePalette(DecodedFrame shown) {
         ExportOptions options = ExportOptions.ofFrame(shown.frame(), session.view.overrides(shown.document()));
+        Function<Path, ExportFormat> formatOf = path ->
+                ExportFormat.ofFile(path).filter(ExportFormat::isPalette).orElse(ExportFormat.GPL);
         withOpenFile(file -> askTarget("Save Palette as .gpl, .pal, .act or .col", file.name(), "", ExportFormat.GPL)
-                .map(path -> new Request(
-                        ExportFormat.ofFile(path)
-                                .filter(ExportFormat::isPalette)
-                                .orElse(ExportFormat.GPL),
-                        options,
-                        path)));
+                .map(path -> new Request(formatOf.apply(path), options, path)));
     }
 
     private record Request(ExportFormat format, ExportOptions options, Path path) {}
@@ -179,13 +168,8 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         if (FormDialog.ask(owner, "Export", form, "Export…")) {
             prompts.folderToOpen("Export into Folder", startFolder()).ifPresent(folder -> {
                 remember(form.format(), form.scale(), folder);
-                new WriteTask(
-                                session,
-                                prompts,
-                                owner,
-                                "the selection",
-                                new BatchExport(files, form.format(), form.view(), form.options(), folder))
-                        .start(saved -> {});
+                BatchExport batch = new BatchExport(files, form.format(), form.view(), form.options(), folder);
+                new WriteTask(session, prompts, owner, "the selection", batch).start(saved -> {});
             });
         }
     }

@@ -16,12 +16,14 @@ import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
 import jiffy.io.PlainText;
+import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.palette.ExternalPalette;
 import jiffy.playback.DecodedFrame;
 import jiffy.playback.Direction;
 import jiffy.playback.FrameRate;
 import jiffy.render.PaletteOverrides;
+import jiffy.settings.Settings;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
@@ -33,7 +35,7 @@ import jiffy.ui.transport.PlaybackCommands;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
 final class ExportForm extends Form {
-    static final int MAX_SCALE = 16;
+    private static final int MAX_SCALE = 16;
 
     private final ChoiceBox<ExportFormat> format = new ChoiceBox<>("Format");
     private final transient FrameRangeFields range;
@@ -62,32 +64,18 @@ final class ExportForm extends Form {
         onScreen = session.view.overrides(document);
         preview = new ExportPreview(owner);
         range = new FrameRangeFields(shown, playback.range.get());
-        scale = new NumberField(
-                "Scale factor",
-                Math.min(MAX_SCALE, session.preferences.lastExport.get().scale()),
-                1,
-                MAX_SCALE);
-        index = new NumberField(
-                "Index",
-                document.geometry().isIndexed()
-                        ? onScreen.transparent()
-                                .orElse(document.extras().transparentIndex().orElse(0))
-                        : 0,
-                0,
-                255);
-        rate = new NumberField(
-                "Rate",
-                1
-                        / playback.fixedDelay
-                                .get()
-                                .orElse(shown.timeline().delay(shown.frame()))
-                                .seconds(),
-                0.01,
-                1000);
+        Settings.LastExport last = session.preferences.lastExport.get();
+        scale = scaleField(last);
+        int ownIndex = document.extras().transparentIndex().orElse(0);
+        int firstIndex =
+                document.geometry().isIndexed() ? onScreen.transparent().orElse(ownIndex) : 0;
+        index = new NumberField("Index", firstIndex, 0, 255);
+        Delay delay = playback.fixedDelay.get().orElse(shown.timeline().delay(shown.frame()));
+        rate = new NumberField("Rate", 1 / delay.seconds(), 0.01, 1000);
         Arrays.stream(ExportFormat.values())
                 .filter(each -> each.unsupportedReason(document) == null)
                 .forEach(each -> format.addChoice(each.description(), each));
-        format.choose(session.preferences.lastExport.get().format());
+        format.choose(last.format());
         direction.addChoice("Forward", Direction.FORWARD);
         direction.addChoice("Reverse", Direction.REVERSE);
         direction.addChoice("Back and forth", Direction.BACK_AND_FORTH);
@@ -112,12 +100,16 @@ final class ExportForm extends Form {
         ExternalPalette applied = onScreen.replacement();
         recolour.setSelected(applied != null);
         recolour.setVisible(applied != null);
-        recolour.setText(
-                applied == null
-                        ? ""
-                        : "Colours from " + Widgets.ellipsize(applied.location().displayName(), 30));
+        if (applied != null) {
+            recolour.setText(
+                    "Colours from " + Widgets.ellipsize(applied.location().displayName(), 30));
+        }
         layOut();
         watchControls();
+    }
+
+    static NumberField scaleField(Settings.LastExport last) {
+        return new NumberField("Scale factor", Math.min(MAX_SCALE, last.scale()), 1, MAX_SCALE);
     }
 
     private void layOut() {
@@ -175,15 +167,11 @@ final class ExportForm extends Form {
 
     /** The chosen options. A palette format always takes the palette of the frame on screen. */
     ExportOptions options() {
+        int key = index.isEnabled() ? index.intValue() : onScreen.transparent().orElse(0);
         PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,
                 onScreen.civilisation(),
-                !isOn(transparent)
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(
-                                index.isEnabled()
-                                        ? index.intValue()
-                                        : onScreen.transparent().orElse(0)),
+                isOn(transparent) ? OptionalInt.of(key) : OptionalInt.empty(),
                 isOn(gameColours) ? shown.document().extras().gameColours() : null);
         if (format().isPalette()) {
             return ExportOptions.ofFrame(shown.frame(), overrides);
@@ -193,12 +181,7 @@ final class ExportForm extends Form {
                 speed.isEnabled() ? speed.chosen() : 1,
                 direction.isEnabled() ? direction.chosen() : Direction.FORWARD,
                 !isOn(once));
-        return new ExportOptions(
-                range.frames(),
-                scale.isEnabled() ? scale.intValue() : 1,
-                isOn(trueShape),
-                overrides,
-                timing,
-                isOn(filePerClip));
+        int factor = scale.isEnabled() ? scale.intValue() : 1;
+        return new ExportOptions(range.frames(), factor, isOn(trueShape), overrides, timing, isOn(filePerClip));
     }
 }

@@ -3,13 +3,12 @@ package jiffy.ui.export;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import jiffy.archive.Locations;
 import jiffy.document.Kind;
+import jiffy.document.Sprite;
 import jiffy.io.FileNames;
 import jiffy.io.NaturalOrder;
 import jiffy.location.DiskLocation;
@@ -57,37 +56,20 @@ final class MakeForm extends Form {
         target.addChoice("FLI (320×200)", new Target("fli", null));
         target.addChoice("FLH (high colour)", new Target("flh", null));
         target.addChoice("FLT (true colour)", new Target("flt", null));
-        session.file
-                .get()
-                .filter(open -> open.document().kind() == Kind.ANIMATION)
-                .ifPresent(open -> {
-                    addOriginal(open.location());
-                    Optional.ofNullable(open.document().extras().sprite()).ifPresent(sprite -> {
-                        left.setValue(Math.max(0, sprite.x()));
-                        top.setValue(Math.max(0, sprite.y()));
-                    });
-                });
+        if (session.has(file -> file.document().kind() == Kind.ANIMATION)) {
+            addOriginal(session.openFile().location());
+            Sprite sprite = session.openFile().document().extras().sprite();
+            left.setValue(sprite == null ? 0 : Math.max(0, sprite.x()));
+            top.setValue(sprite == null ? 0 : Math.max(0, sprite.y()));
+        }
         usePalette.addActionListener(event -> choosePalette());
 
         row("Pictures", chosen, "");
-        add(
-                button(
-                        "Choose Files…",
-                        () -> setSources(
-                                prompts.filesToOpen("Pictures, a GIF, a Sheet's JSON or a Storyboard", folder))),
-                "skip, split 2");
-        add(button(
-                "Choose Folder…",
-                () -> setSources(prompts.folderToOpen("Folder of Pictures", folder).stream()
-                        .toList())));
+        String title = "Pictures, a GIF, a Sheet's JSON or a Storyboard";
+        add(Widgets.button("Choose Files…", () -> setSources(prompts.filesToOpen(title, folder))), "skip, split 2");
+        add(Widgets.button("Choose Folder…", this::chooseFolder));
         row("Make", target, "gaptop 8");
-        add(
-                button(
-                        "Like Another File…",
-                        () -> prompts.fileToOpen("The Original", folder, List.of())
-                                .map(Locations::of)
-                                .ifPresent(original -> target.choose(addOriginal(original)))),
-                "skip, growx 0");
+        add(Widgets.button("Like Another File…", this::chooseOriginal), "skip, growx 0");
         add(fixedRate, "gaptop 8");
         add(rate);
         add(move);
@@ -98,10 +80,13 @@ final class MakeForm extends Form {
         watchControls();
     }
 
-    private static JButton button(String text, Runnable action) {
-        JButton button = new JButton(text);
-        button.addActionListener(event -> action.run());
-        return button;
+    private void chooseFolder() {
+        prompts.folderToOpen("Folder of Pictures", folder).map(List::of).ifPresent(this::setSources);
+    }
+
+    private void chooseOriginal() {
+        prompts.fileToOpen("The Original", folder, List.of())
+                .ifPresent(file -> target.choose(addOriginal(Locations.of(file))));
     }
 
     private Target addOriginal(Location original) {

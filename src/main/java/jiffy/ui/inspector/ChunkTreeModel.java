@@ -10,9 +10,7 @@ import jiffy.document.ChunkTree;
 import jiffy.document.Timeline;
 import jiffy.ui.state.OpenFile;
 
-/**
- * A file's chunks as a Swing tree. Nodes are made when asked for, and a chunk's children are read when it is opened.
- */
+/** A file's chunks as a Swing tree. Nodes are made on demand, and a chunk's children are read when it is opened. */
 final class ChunkTreeModel extends DefaultTreeModel {
     private static final int TOP_LEVEL = -1;
 

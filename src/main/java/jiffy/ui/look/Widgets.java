@@ -65,6 +65,12 @@ public final class Widgets {
         return button;
     }
 
+    public static JButton button(String text, Runnable action) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
     public static JButton iconButton(String name, String icon, Runnable action) {
         JButton button = named(name, flat(new JButton(Icons.of(icon, 16))));
         button.setToolTipText(name);

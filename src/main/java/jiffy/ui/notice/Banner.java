@@ -26,8 +26,8 @@ public final class Banner extends JPanel {
         this.session = session;
         JLabel icon = new JLabel();
         JTextArea text = Widgets.named("Message", Widgets.wrapping(""));
-        JButton details = button("Details", showProblems);
-        JButton reload = button("Reload", session.opener::reload);
+        JButton details = Widgets.button("Details", showProblems);
+        JButton reload = Widgets.button("Reload", session.opener::reload);
         add(icon);
         add(text, "growx, w 0:0:, gapleft 8");
         add(details);
@@ -47,12 +47,6 @@ public final class Banner extends JPanel {
                 text.revalidate();
             }
         });
-    }
-
-    private static JButton button(String text, Runnable action) {
-        JButton button = new JButton(text);
-        button.addActionListener(event -> action.run());
-        return button;
     }
 
     @Override

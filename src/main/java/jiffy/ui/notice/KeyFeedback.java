@@ -3,6 +3,8 @@ package jiffy.ui.notice;
 import java.awt.EventQueue;
 import java.util.Optional;
 import jiffy.io.PlainText;
+import jiffy.model.Clip;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.state.Session;
@@ -44,37 +46,29 @@ public final class KeyFeedback {
     }
 
     private Optional<String> describe(Command command) {
-        return session.displayed
-                .get()
-                .filter(any -> !command.label().endsWith("…") && command != Command.BACK)
-                .map(shown -> switch (command) {
-                    case PLAY -> session.playing.get() ? "Playing" : "Paused";
-                    case PREVIOUS_FRAME,
-                            NEXT_FRAME,
-                            FIRST_FRAME,
-                            LAST_FRAME,
-                            BACK_TEN,
-                            FORWARD_TEN,
-                            BACK_TENTH,
-                            FORWARD_TENTH ->
-                        session.openFile().describePosition(shown.frame()) + " of "
-                                + shown.clip().frameCount();
-                    case NEXT_CLIP, PREVIOUS_CLIP ->
-                        shown.timeline().clips().get(shown.chosenClip()).name();
-                    case SLOWER, FASTER, NORMAL_SPEED ->
-                        "Speed " + PlainText.decimal(session.playback.speed.get(), 2) + "×";
-                    case RANGE_START, RANGE_END, CLEAR_RANGE ->
-                        session.playback
-                                .range
-                                .get()
-                                .map(range -> "Range of " + PlainText.count(range.frameCount(), "frame"))
-                                .orElse("No range");
-                    case PREVIOUS_FILE, NEXT_FILE, RELOAD -> session.openFile().name();
-                    default ->
-                        command.label()
-                                + commands.isSelected(command)
-                                        .map(on -> on ? ": on" : ": off")
-                                        .orElse("");
-                });
+        boolean needsNoToast = command.label().endsWith("…") || command == Command.BACK;
+        return needsNoToast ? Optional.empty() : session.displayed.get().map(shown -> describe(command, shown));
+    }
+
+    private String describe(Command command, DecodedFrame shown) {
+        Optional<Clip> range = session.playback.range.get();
+        String position = session.openFile().describePosition(shown.frame()) + " of "
+                + shown.clip().frameCount();
+        String state =
+                commands.isSelected(command).map(on -> on ? ": on" : ": off").orElse("");
+        return switch (command) {
+            case PLAY -> session.playing.get() ? "Playing" : "Paused";
+            case PREVIOUS_FRAME, NEXT_FRAME, FIRST_FRAME, LAST_FRAME -> position;
+            case BACK_TEN, FORWARD_TEN, BACK_TENTH, FORWARD_TENTH -> position;
+            case NEXT_CLIP, PREVIOUS_CLIP ->
+                shown.timeline().clips().get(shown.chosenClip()).name();
+            case SLOWER, FASTER, NORMAL_SPEED -> "Speed " + PlainText.decimal(session.playback.speed.get(), 2) + "×";
+            case RANGE_START, RANGE_END, CLEAR_RANGE ->
+                range.isEmpty()
+                        ? "No range"
+                        : "Range of " + PlainText.count(range.get().frameCount(), "frame");
+            case PREVIOUS_FILE, NEXT_FILE, RELOAD -> session.openFile().name();
+            default -> command.label() + state;
+        };
     }
 }

@@ -8,6 +8,7 @@ import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -35,17 +36,7 @@ public final class Toast extends JPanel {
         setOpaque(false);
         text.setForeground(Color.WHITE);
         show.setRequestFocusEnabled(false);
-        show.addActionListener(event -> session.toast
-                .get()
-                .flatMap(ToastMessage::savedFile)
-                .ifPresent(file -> BackgroundTasks.run(
-                        () -> prompts.showInFolder(file),
-                        shown -> session.toast.set(
-                                shown
-                                        ? Optional.empty()
-                                        : Optional.of(new ToastMessage(
-                                                "No file manager could be started.", Optional.empty()))),
-                        session::reportBug)));
+        show.addActionListener(event -> showInFolder(session, prompts));
         add(text);
         add(show);
         Timer expiry = new Timer(500, event -> {
@@ -71,6 +62,16 @@ public final class Toast extends JPanel {
                 place();
             }
         });
+    }
+
+    private static void showInFolder(Session session, Prompts prompts) {
+        Optional<Path> saved = session.toast.get().flatMap(ToastMessage::savedFile);
+        Optional<ToastMessage> failed =
+                Optional.of(new ToastMessage("No file manager could be started.", Optional.empty()));
+        saved.ifPresent(file -> BackgroundTasks.run(
+                () -> prompts.showInFolder(file),
+                shown -> session.toast.set(shown ? Optional.empty() : failed),
+                session::reportBug));
     }
 
     /** Centres it over the top of the picture, once it has a parent. */

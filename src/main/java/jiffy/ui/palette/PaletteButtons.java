@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JPanel;
+import jiffy.palette.ExternalPalette;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Theme;
@@ -29,14 +30,7 @@ final class PaletteButtons extends JPanel {
                 () -> "Make index " + view.selectedEntry().orElse(0)
                         + (view.selectedEntry().equals(view.transparentIndex.get()) ? " opaque" : " transparent"));
         addButton(Command.OWN_TRANSPARENCY, this::canUseOwnIndex, () -> "Use the cel's transparent index");
-        addButton(
-                Command.REMOVE_PALETTE,
-                () -> view.appliedPalette.get().isPresent(),
-                () -> "Remove "
-                        + view.appliedPalette
-                                .get()
-                                .map(file -> Widgets.ellipsize(file.location().displayName(), 24))
-                                .orElse(""));
+        addButton(Command.REMOVE_PALETTE, () -> view.appliedPalette.get().isPresent(), this::removalText);
     }
 
     private void addButton(Command command, BooleanSupplier applies, Supplier<String> text) {
@@ -58,5 +52,12 @@ final class PaletteButtons extends JPanel {
                 && session.view.selection.get().isEmpty()
                 && session.has(
                         file -> file.document().extras().transparentIndex().isPresent());
+    }
+
+    private String removalText() {
+        ExternalPalette applied = session.view.appliedPalette.get().orElse(null);
+        return applied == null
+                ? ""
+                : "Remove " + Widgets.ellipsize(applied.location().displayName(), 24);
     }
 }

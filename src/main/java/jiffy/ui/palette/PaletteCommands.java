@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import jiffy.document.Extras;
 import jiffy.document.Kind;
 import jiffy.io.FileNames;
 import jiffy.location.DiskLocation;
@@ -43,12 +45,7 @@ public final class PaletteCommands {
         BooleanSupplier hasPalette = () -> session.has(OpenFile::hasPalette);
 
         commands.toggle(Command.PALETTE_MARKS, session.preferences.paletteMarks);
-        commands.bind(
-                        Command.COPY_COLOUR,
-                        () -> picked().ifPresentOrElse(
-                                        range -> copy(session, range),
-                                        () -> session.showToast("Point at a pixel or select palette entries first.")))
-                .enabledWhen(hasPalette, session.file);
+        commands.bind(Command.COPY_COLOUR, this::copyPicked).enabledWhen(hasPalette, session.file);
 
         commands.bind(Command.TRANSPARENT, this::makePickedTransparent)
                 .enabledWhen(() -> session.has(OpenFile::hasPicture), session.file);
@@ -63,17 +60,10 @@ public final class PaletteCommands {
 
         commands.bind(Command.CHECKERBOARD, () -> session.view.backdrop.set(Optional.empty()))
                 .selectedWhen(() -> session.view.backdrop.get().isEmpty(), session.view.backdrop);
-        commands.bind(
-                        Command.BACKDROP_COLOUR,
-                        () -> prompts.colour(
-                                        "Colour Behind Transparent Pixels",
-                                        session.view.backdrop.get().orElse(Color.GRAY))
-                                .ifPresent(colour -> session.view.backdrop.set(Optional.of(colour))))
+        commands.bind(Command.BACKDROP_COLOUR, () -> askForBackdrop(prompts))
                 .selectedWhen(() -> session.view.backdrop.get().isPresent(), session.view.backdrop);
-        commands.bind(
-                        Command.APPLY_PALETTE,
-                        () -> prompts.fileToOpen("Apply Palette", session.folder(), EXTENSIONS)
-                                .ifPresent(this::apply))
+        Supplier<Optional<Path>> askForFile = () -> prompts.fileToOpen("Apply Palette", session.folder(), EXTENSIONS);
+        commands.bind(Command.APPLY_PALETTE, () -> askForFile.get().ifPresent(this::apply))
                 .enabledWhen(hasPalette, session.file);
         commands.bind(Command.REMOVE_PALETTE, () -> session.view.appliedPalette.set(Optional.empty()))
                 .enabledWhen(() -> session.view.appliedPalette.get().isPresent(), session.view.appliedPalette);
@@ -100,20 +90,26 @@ public final class PaletteCommands {
     }
 
     private OptionalInt ownIndex() {
-        return session.file
-                .get()
-                .map(file -> file.document().extras().ownTransparency())
-                .orElse(OptionalInt.empty());
+        return session.extras().map(Extras::ownTransparency).orElse(OptionalInt.empty());
     }
 
-    /** The selection, or else the entry of the pixel under the mouse. */
-    private Optional<EntryRange> picked() {
-        return session.view
-                .selection
-                .get()
-                .or(() -> PixelProbe.entryAt(session, session.window.pointedPixel.get()).stream()
-                        .mapToObj(EntryRange::of)
-                        .findAny());
+    private void askForBackdrop(Prompts prompts) {
+        Color current = session.view.backdrop.get().orElse(Color.GRAY);
+        prompts.colour("Colour Behind Transparent Pixels", current)
+                .map(Optional::of)
+                .ifPresent(session.view.backdrop::set);
+    }
+
+    /** Copies the selected entries, or else that of the pixel under the mouse. */
+    private void copyPicked() {
+        OptionalInt pointed = PixelProbe.entryAt(session, session.window.pointedPixel.get());
+        if (session.view.selection.get().isPresent()) {
+            copy(session, session.view.selection.get().get());
+        } else if (pointed.isPresent()) {
+            copy(session, EntryRange.of(pointed.getAsInt()));
+        } else {
+            session.showToast("Point at a pixel or select palette entries first.");
+        }
     }
 
     /** Puts colours on the clipboard in hex, one a line. */

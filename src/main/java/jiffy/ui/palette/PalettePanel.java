@@ -108,19 +108,15 @@ public final class PalettePanel extends JPanel {
         if (!session.preferences.paletteVisible.get()) {
             return;
         }
-        DecodedFrame shown = session.displayed
-                .get()
-                .filter(each -> each.picture().isIndexed())
-                .orElse(null);
-        if (hasPalette != (shown != null)) {
-            hasPalette = shown != null;
+        DecodedFrame shown = session.displayed.get().orElse(null);
+        if (hasPalette != (shown != null && shown.picture().isIndexed())) {
+            hasPalette = !hasPalette;
             revalidate();
         }
-        if (shown == null) {
-            String reason = session.displayed
-                    .get()
-                    .map(each -> ": its pixels are " + each.picture().format().description())
-                    .orElse("");
+        if (shown == null || !hasPalette) {
+            String reason = shown == null
+                    ? ""
+                    : ": its pixels are " + shown.picture().format().description();
             String text = "This file has no palette" + reason + ".";
             if (!text.equals(noPaletteMessage.getText())) {
                 noPaletteMessage.setText(text);
@@ -136,15 +132,10 @@ public final class PalettePanel extends JPanel {
         legend.setText("▪ " + swatches.changed().cardinality() + " changed      ◢ "
                 + swatches.unused().cardinality() + " unused");
         Optional<EntryRange> selection = session.view.selection.get();
-        boolean onSelection = pointed.isEmpty()
-                || (grid.hovered.get().isPresent()
-                        && selection
-                                .filter(range -> range.contains(pointed.getAsInt()))
-                                .isPresent());
-        readout.show(
-                swatches,
-                counts,
-                onSelection ? selection : Optional.of(EntryRange.of(pointed.getAsInt())),
-                session.window.pointedPixel.get());
+        boolean inSelection =
+                pointed.isPresent() && selection.isPresent() && selection.get().contains(pointed.getAsInt());
+        boolean onSelection = pointed.isEmpty() || (grid.hovered.get().isPresent() && inSelection);
+        Optional<EntryRange> described = onSelection ? selection : Optional.of(EntryRange.of(pointed.getAsInt()));
+        readout.show(swatches, counts, described, session.window.pointedPixel.get());
     }
 }

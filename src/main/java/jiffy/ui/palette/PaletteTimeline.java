@@ -106,17 +106,8 @@ final class PaletteTimeline extends JPanel {
         graphics.setColor(Theme.backdrop());
         graphics.fillRect(0, 0, getWidth(), getHeight());
         if (image != null && copiedRows > 0) {
-            graphics.drawImage(
-                    image,
-                    0,
-                    0,
-                    getWidth(),
-                    getHeight() * copiedRows / image.getHeight(),
-                    0,
-                    0,
-                    Palettes.SIZE,
-                    copiedRows,
-                    null);
+            int height = getHeight() * copiedRows / image.getHeight();
+            graphics.drawImage(image, 0, 0, getWidth(), height, 0, 0, Palettes.SIZE, copiedRows, null);
         }
         graphics.setColor(Theme.swatchOutline());
         graphics.drawRect(0, 0, getWidth() - 1, getHeight() - 1);

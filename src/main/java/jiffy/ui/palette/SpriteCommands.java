@@ -1,11 +1,11 @@
 package jiffy.ui.palette;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
@@ -14,6 +14,7 @@ import jiffy.io.FileNames;
 import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.palette.CivColours;
+import jiffy.playback.DecodedFrame;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
@@ -50,10 +51,8 @@ public final class SpriteCommands {
         commands.toggle(Command.GAME_COLOURS, view.gameColours).enabledWhen(isSprite, session.file);
         commands.toggle(Command.ALL_DIRECTIONS, view.allDirections).enabledWhen(isSprite, session.file);
         commands.toggle(Command.FULL_CANVAS, view.fullCanvas).enabledWhen(isSprite, session.file);
-        view.allDirections.onChange(() -> session.displayed
-                .get()
-                .ifPresent(shown ->
-                        session.opener.reloadAt(shown.frame() - shown.clip().firstFrame())));
+        view.allDirections.onChange(() -> session.opener.reloadAt(
+                session.displayed.get().map(DecodedFrame::frameInClip).orElse(0)));
         view.fullCanvas.onChange(session.opener::reload);
         view.gameColours.onChange(() -> {
             if (is(GameColours.SIMGOLF_SPRITE)) {
@@ -63,16 +62,7 @@ public final class SpriteCommands {
         BooleanSupplier isUnit = () -> is(GameColours.CIVILIZATION_III);
         commands.bind(Command.NEXT_CIVILISATION, this::chooseNext).enabledWhen(isUnit, session.file);
         commands.bind(Command.CIVILISATION_FILE, this::askForFile).enabledWhen(isUnit, session.file);
-        commands.bind(
-                        Command.CIVILISATION_COLOUR,
-                        () -> prompts.colour(
-                                        "Civilisation's Colour",
-                                        new Color(view.civilisation
-                                                .get()
-                                                .map(CivColours::swatch)
-                                                .orElse(0xD02020)))
-                                .ifPresent(colour -> choose(Optional.of(CivColours.of(colour.getRGB())))))
-                .enabledWhen(isUnit, session.file);
+        commands.bind(Command.CIVILISATION_COLOUR, this::askForColour).enabledWhen(isUnit, session.file);
     }
 
     private void findCivilisations() {
@@ -87,28 +77,25 @@ public final class SpriteCommands {
     /** The submenu of civilisations, kept up to date. */
     public JMenu civilisationMenu(Commands commands) {
         JMenu menu = new JMenu("Civilisation's Colours");
-        ObservableValue.watchAll(
-                () -> {
-                    menu.removeAll();
-                    menu.setEnabled(is(GameColours.CIVILIZATION_III));
-                    choices().forEach(choice -> {
-                        JMenuItem item = Theme.plain(new JRadioButtonMenuItem());
-                        item.setText(choice.map(CivColours::name).orElse("As Stored"));
-                        item.setIcon(choice.map(colours -> Thumbnail.swatch(colours.swatch()))
-                                .orElse(null));
-                        item.setSelected(isChosen(choice));
-                        item.addActionListener(event -> choose(choice));
-                        menu.add(item);
-                    });
-                    menu.addSeparator();
-                    Stream.of(Command.NEXT_CIVILISATION, Command.CIVILISATION_FILE, Command.CIVILISATION_COLOUR)
-                            .map(commands::menuItem)
-                            .forEach(menu::add);
-                },
-                session.file,
-                nearby,
-                session.view.civilisation);
+        ObservableValue.watchAll(() -> fill(menu, commands), session.file, nearby, session.view.civilisation);
         return menu;
+    }
+
+    private void fill(JMenu menu, Commands commands) {
+        menu.removeAll();
+        menu.setEnabled(is(GameColours.CIVILIZATION_III));
+        for (Optional<CivColours> choice : choices()) {
+            JMenuItem item = Theme.plain(new JRadioButtonMenuItem());
+            item.setText(choice.map(CivColours::name).orElse("As Stored"));
+            choice.ifPresent(colours -> item.setIcon(Thumbnail.swatch(colours.swatch())));
+            item.setSelected(isChosen(choice));
+            item.addActionListener(event -> choose(choice));
+            menu.add(item);
+        }
+        menu.addSeparator();
+        menu.add(commands.menuItem(Command.NEXT_CIVILISATION));
+        menu.add(commands.menuItem(Command.CIVILISATION_FILE));
+        menu.add(commands.menuItem(Command.CIVILISATION_COLOUR));
     }
 
     private boolean is(GameColours kind) {
@@ -116,10 +103,9 @@ public final class SpriteCommands {
     }
 
     private List<Optional<CivColours>> choices() {
-        return Stream.concat(
-                        Stream.of(Optional.<CivColours>empty()),
-                        nearby.get().stream().map(Optional::of))
-                .toList();
+        List<Optional<CivColours>> choices = new ArrayList<>(List.of(Optional.empty()));
+        nearby.get().forEach(colours -> choices.add(Optional.of(colours)));
+        return choices;
     }
 
     private boolean isChosen(Optional<CivColours> choice) {
@@ -139,6 +125,12 @@ public final class SpriteCommands {
                 .findFirst()
                 .orElse(0);
         choose(choices.get((current + 1) % choices.size()));
+    }
+
+    private void askForColour() {
+        int current = session.view.civilisation.get().map(CivColours::swatch).orElse(0xD02020);
+        prompts.colour("Civilisation's Colour", new Color(current))
+                .ifPresent(colour -> choose(Optional.of(CivColours.of(colour.getRGB()))));
     }
 
     private void askForFile() {

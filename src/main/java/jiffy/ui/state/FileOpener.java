@@ -67,10 +67,8 @@ public final class FileOpener {
     }
 
     public void reloadAt(int frame) {
-        session.file
-                .get()
-                .ifPresent(open -> loadKeepingPlaylist(
-                        List.of(open.location()), frame, open.isAnimated() && !session.playing.get()));
+        boolean paused = session.has(OpenFile::isAnimated) && !session.playing.get();
+        session.file.get().ifPresent(open -> loadKeepingPlaylist(List.of(open.location()), frame, paused));
     }
 
     /** Runs an action whenever something is asked to be opened or closed. */

@@ -32,15 +32,10 @@ final class FileTasks implements Player.Listener {
     FileTasks(Session session, OpenFile file, AudioOutput audio) {
         this.session = session;
         this.file = file;
-        player = file.hasPicture()
-                ? Player.start(
-                        file.animation(),
-                        file.firstFrame().orElseThrow().frame(),
-                        session.playMode(),
-                        Clock.system(),
-                        audio,
-                        this)
-                : null;
+        if (file.hasPicture()) {
+            int frame = file.firstFrame().orElseThrow().frame();
+            player = Player.start(file.animation(), frame, session.playMode(), Clock.system(), audio, this);
+        }
         PaletteHistory history = new PaletteHistory(file.document().frameCount());
         session.paletteHistory.set(Optional.of(history).filter(any -> file.hasPalette()));
         publish(FrameScan.beforeScan(file.document()));

@@ -20,10 +20,14 @@ public final class ObservableValue<T> {
 
     /** Runs an action now, and again whenever any of the values changes. */
     public static void watchAll(Runnable action, ObservableValue<?>... values) {
+        onAnyChange(action, values);
+        action.run();
+    }
+
+    static void onAnyChange(Runnable action, ObservableValue<?>... values) {
         for (ObservableValue<?> each : values) {
             each.onChange(action);
         }
-        action.run();
     }
 
     public T get() {

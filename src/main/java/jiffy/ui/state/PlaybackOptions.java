@@ -1,7 +1,6 @@
 package jiffy.ui.state;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.playback.Direction;
@@ -31,6 +30,6 @@ public final class PlaybackOptions {
     }
 
     void onChange(Runnable action) {
-        Stream.of(loop, speed, direction, range, fixedDelay, muted, playOn).forEach(option -> option.onChange(action));
+        ObservableValue.onAnyChange(action, loop, speed, direction, range, fixedDelay, muted, playOn);
     }
 }

@@ -3,7 +3,6 @@ package jiffy.ui.state;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import jiffy.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -38,16 +37,8 @@ public final class Preferences {
     }
 
     public void onChange(Runnable action) {
-        Stream.of(
-                        squarePixels,
-                        lightTheme,
-                        paletteVisible,
-                        inspectorVisible,
-                        recentFiles,
-                        paletteWidth,
-                        paletteMarks,
-                        lastExport)
-                .forEach(each -> each.onChange(action));
+        ObservableValue.onAnyChange(action, squarePixels, lightTheme, paletteVisible, inspectorVisible);
+        ObservableValue.onAnyChange(action, recentFiles, paletteWidth, paletteMarks, lastExport);
     }
 
     public Settings toSettings(Settings.@Nullable Bounds window, boolean maximised) {

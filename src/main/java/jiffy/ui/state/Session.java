@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jiffy.desktop.Failures;
+import jiffy.document.Extras;
 import jiffy.engine.FrameScan;
 import jiffy.engine.PaletteHistory;
 import jiffy.io.FileNames;
@@ -68,6 +69,10 @@ public final class Session {
     /** The open file, for callers that know that there is one. */
     public OpenFile openFile() {
         return file.get().orElseThrow();
+    }
+
+    public Optional<Extras> extras() {
+        return file.get().map(open -> open.document().extras());
     }
 
     /** Whether a file is open and passes a test. */

@@ -36,18 +36,12 @@ public final class ViewState {
     public final ObservableValue<Integer> overlay = new ObservableValue<>(0);
 
     public PaletteOverrides overrides(Document document) {
-        GameColours game = document.extras().gameColours();
+        GameColours game = gameColours.get() ? document.extras().gameColours() : null;
         return new PaletteOverrides(
-                appliedPalette
-                        .get()
-                        .filter(any -> document.geometry().isIndexed())
-                        .orElse(null),
-                civilisation
-                        .get()
-                        .filter(any -> game == GameColours.CIVILIZATION_III && gameColours.get())
-                        .orElse(null),
+                document.geometry().isIndexed() ? appliedPalette.get().orElse(null) : null,
+                game == GameColours.CIVILIZATION_III ? civilisation.get().orElse(null) : null,
                 transparentIndex.get(),
-                gameColours.get() ? game : null);
+                game);
     }
 
     SpriteView spriteView() {
@@ -56,11 +50,8 @@ public final class ViewState {
 
     /** The selected entry, if there is exactly one. */
     public OptionalInt selectedEntry() {
-        return selection
-                .get()
-                .filter(range -> range.first() == range.last())
-                .map(range -> OptionalInt.of(range.first()))
-                .orElse(OptionalInt.empty());
+        EntryRange range = selection.get().orElse(null);
+        return range != null && range.first() == range.last() ? OptionalInt.of(range.first()) : OptionalInt.empty();
     }
 
     /** A click on an entry selects it, or deselects it if it was the selection. With Shift it extends the selection. */
@@ -68,12 +59,8 @@ public final class ViewState {
         if (entry.isEmpty() || (!extend && entry.equals(selectedEntry()))) {
             selection.set(Optional.empty());
         } else {
-            int anchor = selection
-                    .get()
-                    .filter(range -> extend)
-                    .map(EntryRange::anchor)
-                    .orElse(entry.getAsInt());
-            selection.set(Optional.of(new EntryRange(anchor, entry.getAsInt())));
+            EntryRange start = selection.get().filter(any -> extend).orElse(EntryRange.of(entry.getAsInt()));
+            selection.set(Optional.of(new EntryRange(start.anchor(), entry.getAsInt())));
         }
     }
 

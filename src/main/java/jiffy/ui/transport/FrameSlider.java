@@ -8,6 +8,7 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.util.BitSet;
 import javax.swing.JSlider;
+import jiffy.model.Clip;
 import jiffy.playback.DecodedFrame;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
@@ -52,13 +53,8 @@ final class FrameSlider extends JSlider {
     private void follow(DecodedFrame shown) {
         if (!getValueIsAdjusting()) {
             movedByPlayback = true;
-            getModel()
-                    .setRangeProperties(
-                            shown.frame(),
-                            0,
-                            shown.clip().firstFrame(),
-                            shown.clip().lastFrame(),
-                            false);
+            Clip clip = shown.clip();
+            getModel().setRangeProperties(shown.frame(), 0, clip.firstFrame(), clip.lastFrame(), false);
             movedByPlayback = false;
         }
     }

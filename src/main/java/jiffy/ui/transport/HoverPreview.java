@@ -28,9 +28,7 @@ import jiffy.ui.state.Session;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The frame under the mouse, in a card above the slider. It has a playhead of its own, so playback is not disturbed.
- */
+/** The frame under the mouse, in a card above the slider. It has its own playhead, so playback is not disturbed. */
 final class HoverPreview extends MouseAdapter {
     private final FrameSlider slider;
     private final Session session;

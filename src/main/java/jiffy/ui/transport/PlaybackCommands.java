@@ -14,6 +14,7 @@ import jiffy.playback.Player;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
+import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 
@@ -30,12 +31,8 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
         bindPlayback(Command.LAST_FRAME, shown -> session.pauseAt(shown.clip().lastFrame()));
         bindPlayback(Command.BACK_TEN, shown -> session.command(player -> player.jump(-10)));
         bindPlayback(Command.FORWARD_TEN, shown -> session.command(player -> player.jump(10)));
-        bindPlayback(
-                Command.BACK_TENTH,
-                shown -> session.command(player -> player.jump(-(shown.clip().frameCount() + 9) / 10)));
-        bindPlayback(
-                Command.FORWARD_TENTH,
-                shown -> session.command(player -> player.jump((shown.clip().frameCount() + 9) / 10)));
+        bindPlayback(Command.BACK_TENTH, shown -> jumpTenth(shown, -1));
+        bindPlayback(Command.FORWARD_TENTH, shown -> jumpTenth(shown, 1));
         bindPlayback(Command.GO_TO_FRAME, this::askForFrame);
         bindPlayback(Command.RANGE_START, shown -> setRangeEdge(shown, true));
         bindPlayback(Command.RANGE_END, shown -> setRangeEdge(shown, false));
@@ -50,12 +47,11 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
         bindClipStep(Command.PREVIOUS_CLIP, -1);
         commands.bind(Command.CLEAR_RANGE, () -> session.playback.range.set(Optional.empty()))
                 .enabledWhen(() -> session.playback.range.get().isPresent(), session.playback.range);
-        commands.bind(Command.LOOP, () -> session.playback.loop.set(!session.playback.loop.get()))
-                .selectedWhen(session.playback.loop::get, session.playback.loop)
+        commands.toggle(Command.LOOP, session.playback.loop)
                 .enabledWhen(() -> canPlay(file -> true), session.file, session.window.browsing);
         commands.toggle(Command.MUTE, session.playback.muted)
                 .enabledWhen(() -> canPlay(OpenFile::hasSound), session.file, session.window.browsing);
-        session.displayed.onChange(this::dropRangeOfAnotherClip);
+        session.displayed.watch(shown -> shown.ifPresent(this::dropRangeOfAnotherClip));
     }
 
     /** While the thumbnails are shown, the arrow and letter keys go to them instead. */
@@ -73,11 +69,9 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
     }
 
     private void bindDirection(Command command, Direction direction) {
-        bindPlayback(
-                        command,
-                        shown -> session.playback.direction.set(
-                                session.playback.direction.get() == direction ? Direction.FORWARD : direction))
-                .selectedWhen(() -> session.playback.direction.get() == direction, session.playback.direction);
+        ObservableValue<Direction> current = session.playback.direction;
+        bindPlayback(command, shown -> current.set(current.get() == direction ? Direction.FORWARD : direction))
+                .selectedWhen(() -> current.get() == direction, current);
     }
 
     private void bindClipStep(Command command, int step) {
@@ -85,6 +79,10 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
                 command,
                 shown -> session.command(player -> player.stepClip(step > 0)),
                 file -> file.timeline().segments().size() > 1);
+    }
+
+    private void jumpTenth(DecodedFrame shown, int sign) {
+        session.command(player -> player.jump(sign * ((shown.clip().frameCount() + 9) / 10)));
     }
 
     private void changeSpeed(int step) {
@@ -103,31 +101,25 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
                 Optional.of(start ? new Clip("", frame, last - frame + 1) : new Clip("", first, frame - first + 1)));
     }
 
-    private void dropRangeOfAnotherClip() {
-        session.displayed
-                .get()
-                .ifPresent(shown -> session.playback.range.set(session.playback
-                        .range
-                        .get()
-                        .filter(range -> shown.clip().contains(range.firstFrame()))));
+    private void dropRangeOfAnotherClip(DecodedFrame shown) {
+        Optional<Clip> range = session.playback.range.get();
+        if (range.isPresent() && !shown.clip().contains(range.get().firstFrame())) {
+            session.playback.range.set(Optional.empty());
+        }
     }
 
     private void askForFrame(DecodedFrame shown) {
         Clip clip = shown.clip();
         String range = "1 to " + clip.frameCount();
-        prompts.text(
-                        "Go to Frame",
-                        "Frame, from " + range + ":",
-                        Integer.toString(shown.frame() - clip.firstFrame() + 1))
-                .map(String::strip)
-                .ifPresent(answer -> {
-                    int number = answer.matches("\\d{1,9}") ? Integer.parseInt(answer) : 0;
-                    if (number >= 1 && number <= clip.frameCount()) {
-                        session.pauseAt(clip.firstFrame() + number - 1);
-                    } else {
-                        session.showToast("There is no such frame; give a number from " + range + ".");
-                    }
-                });
+        String current = Integer.toString(shown.frameInClip() + 1);
+        prompts.text("Go to Frame", "Frame, from " + range + ":", current).ifPresent(answer -> {
+            int number = answer.strip().matches("\\d{1,9}") ? Integer.parseInt(answer.strip()) : 0;
+            if (number >= 1 && number <= clip.frameCount()) {
+                session.pauseAt(clip.firstFrame() + number - 1);
+            } else {
+                session.showToast("There is no such frame; give a number from " + range + ".");
+            }
+        });
     }
 
     private void askForRate() {

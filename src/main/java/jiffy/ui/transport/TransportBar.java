@@ -8,6 +8,7 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import javax.swing.AbstractButton;
@@ -18,6 +19,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
+import jiffy.model.Delay;
 import jiffy.playback.DecodedFrame;
 import jiffy.playback.Direction;
 import jiffy.playback.FrameRate;
@@ -28,6 +30,7 @@ import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
+import jiffy.ui.state.PlaybackOptions;
 import jiffy.ui.state.Session;
 
 /**
@@ -70,14 +73,8 @@ public final class TransportBar extends JPanel {
         addToRow(0, first);
         addToRow(6, previous, play, next, last);
         addToRow(12, frame, time, modes);
-        addToRow(
-                6,
-                clips,
-                speed,
-                mute,
-                loop,
-                commands.button(Command.PALETTE, "palette", 18),
-                commands.button(Command.INSPECTOR, "inspector", 18));
+        addToRow(6, clips, speed, mute, loop, commands.button(Command.PALETTE, "palette", 18));
+        addToRow(6, commands.button(Command.INSPECTOR, "inspector", 18));
         BooleanSupplier always = () -> true;
         droppable = List.of(
                 new Droppable(() -> session.has(OpenFile::isAnimated), List.of(time)),
@@ -94,13 +91,9 @@ public final class TransportBar extends JPanel {
 
         session.playback.speed.watch(value -> speed.setText(speedText(value)));
         ObservableValue.watchAll(this::fitToFile, session.file, session.playback.fixedDelay);
+        PlaybackOptions options = session.playback;
         ObservableValue.watchAll(
-                this::showModes,
-                session.file,
-                session.playback.playOn,
-                session.playback.direction,
-                session.playback.range,
-                session.playback.fixedDelay);
+                this::showModes, session.file, options.playOn, options.direction, options.range, options.fixedDelay);
         ObservableValue.watchAll(this::showPosition, session.displayed, session.playback.fixedDelay);
     }
 
@@ -167,17 +160,14 @@ public final class TransportBar extends JPanel {
     }
 
     private void showPosition() {
-        DecodedFrame shown = session.displayed
-                .get()
-                .filter(each -> session.openFile().indexed())
-                .orElse(null);
-        if (shown == null) {
+        DecodedFrame shown = session.displayed.get().orElse(null);
+        if (shown == null || !session.has(OpenFile::indexed)) {
             frame.setText("");
             time.setText("");
             return;
         }
         Clip clip = shown.clip();
-        frame.setText((shown.frame() - clip.firstFrame() + 1) + " / " + clip.frameCount());
+        frame.setText((shown.frameInClip() + 1) + " / " + clip.frameCount());
         time.setText(timeText(seconds(clip.firstFrame(), shown.frame())) + " / "
                 + timeText(seconds(clip.firstFrame(), clip.lastFrame() + 1)));
         clips.setText(Widgets.ellipsize(
@@ -185,11 +175,8 @@ public final class TransportBar extends JPanel {
     }
 
     private double seconds(int from, int to) {
-        return session.playback
-                .fixedDelay
-                .get()
-                .map(delay -> delay.seconds() * (to - from))
-                .orElseGet(() -> session.file.get().orElseThrow().timeline().secondsBetween(from, to));
+        Delay fixed = session.playback.fixedDelay.get().orElse(null);
+        return fixed == null ? session.openFile().timeline().secondsBetween(from, to) : fixed.seconds() * (to - from);
     }
 
     /** Such as {@code 1:07.25}. */
@@ -208,10 +195,8 @@ public final class TransportBar extends JPanel {
         if (session.playback.direction.get() != Direction.FORWARD) {
             text.add(session.playback.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
         }
-        session.playback
-                .range
-                .get()
-                .ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
+        Optional<Clip> limited = session.playback.range.get();
+        limited.ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
         session.playback.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
         if (session.playback.playOn.get()) {
             text.add("Playing on");
