@@ -2,15 +2,21 @@ package jiffy.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.JMenuBar;
+import javax.swing.JPanel;
 import jiffy.Main;
 import jiffy.cli.JiffyCommand;
 import jiffy.cli.Terminal;
+import net.miginfocom.swing.MigLayout;
 
 /** Does what users do first, so that the classes it takes can be listed for the class-data archive. */
 public final class WarmUp {
@@ -22,12 +28,25 @@ public final class WarmUp {
     public static void main(String[] arguments) throws InterruptedException {
         if (!GraphicsEnvironment.isHeadless()) {
             Main.main(new String[] {DEMO});
-            Thread.sleep(4000);
+            Thread.sleep(3000);
+            EventQueue.invokeLater(WarmUp::loadDeferredParts);
+            Thread.sleep(1500);
         }
         if (arguments.length > 0) {
             runCommands(arguments[0]);
         }
         System.exit(0);
+    }
+
+    /** Filling the menus binds every command. The panels, which are also built on first use, need MigLayout. */
+    private static void loadDeferredParts() {
+        for (Frame window : Frame.getFrames()) {
+            JMenuBar bar = window instanceof JFrame player ? player.getJMenuBar() : new JMenuBar();
+            for (int i = 0; i < bar.getMenuCount(); i++) {
+                bar.getMenu(i).setSelected(true);
+            }
+        }
+        new JPanel(new MigLayout("insets 0, fill", "[fill]", "[grow]")).getPreferredSize();
     }
 
     private static void runCommands(String folder) {
