@@ -93,7 +93,8 @@ final class Decoding {
 
     private static void compare(String name, Path file) throws IOException, InterruptedException, RunnerException {
         Path stretched = LongFiles.stretch(file);
-        if (stretched == null) {
+        if (stretched == null || Bench.ffmpeg(stretched).start().waitFor() != 0) {
+            System.out.println("| " + name + " | has no ring frame, or FFmpeg cannot read it | | | |");
             return;
         }
         int frames;
@@ -103,9 +104,16 @@ final class Decoding {
         }
         double[] seconds = Bench.race(5, List.of(Bench.ffmpeg(stretched), Bench.ffmpeg(file)));
         double peer = frames / (seconds[0] - seconds[1]);
-        double own = rate("target/jiffy.jar", stretched);
         Optional<String> baseline = Bench.baseline();
-        String versus = baseline.isEmpty() ? "" : PlainText.decimal(own / rate(baseline.get(), stretched), 2);
+        // Three turns each, since the machine's speed can change between one run and the next.
+        double[] rates = new double[baseline.isPresent() ? 3 : 1];
+        double[] ratios = new double[rates.length];
+        for (int turn = 0; turn < rates.length; turn++) {
+            rates[turn] = rate("target/jiffy.jar", stretched);
+            ratios[turn] = baseline.isPresent() ? rates[turn] / rate(baseline.get(), stretched) : 0;
+        }
+        double own = Bench.percentile(rates, 50);
+        String versus = baseline.isPresent() ? PlainText.decimal(Bench.percentile(ratios, 50), 2) : "";
         Bench.row("%s | %,.0f | %,.0f | %.2f | %s", name, own, peer, own / peer, versus);
     }
 

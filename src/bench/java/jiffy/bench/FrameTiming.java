@@ -20,7 +20,10 @@ record FrameTiming(PrivateScreen screen) {
     private static final int STARTS = 21;
     private static final double TOLERANCE_MILLIS = 7;
 
-    /** Long runs, each from 2 s after launch. */
+    /**
+     * Long runs, each from 3 s after launch. At about 2 s the JVM collects the garbage of starting, and runs that began then
+     * would include that pause in one build and not in another. {@link #firstSeconds} covers it.
+     */
     void steadyPlayback() throws IOException, InterruptedException {
         Map<String, byte[]> films = new LinkedHashMap<>();
         films.put("70 frames/s", filmAt70Fps(140));
@@ -44,7 +47,7 @@ record FrameTiming(PrivateScreen screen) {
                     byte[] file = films.get(film);
                     report(
                             film + ", " + build,
-                            watch(build, file, 2, SECONDS),
+                            watch(build, file, 3, SECONDS),
                             Decoded.open(file).timeline().frameCount());
                 }
             }
