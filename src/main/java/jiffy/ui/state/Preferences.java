@@ -1,8 +1,9 @@
 package jiffy.ui.state;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import jiffy.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +31,9 @@ public final class Preferences {
     }
 
     void addRecent(Path file) {
-        List<Path> files = new ArrayList<>(recentFiles.get());
-        files.remove(file);
-        files.add(0, file);
-        recentFiles.set(List.copyOf(files.subList(0, Math.min(files.size(), Settings.MAX_RECENT))));
+        Set<Path> files = new LinkedHashSet<>(List.of(file));
+        files.addAll(recentFiles.get());
+        recentFiles.set(List.copyOf(files).subList(0, Math.min(files.size(), Settings.MAX_RECENT)));
     }
 
     public void onChange(Runnable action) {
