@@ -94,7 +94,7 @@ final class Decoding {
     private static void compare(String name, Path file) throws IOException, InterruptedException, RunnerException {
         Path stretched = LongFiles.stretch(file);
         if (stretched == null || Bench.ffmpeg(stretched).start().waitFor() != 0) {
-            System.out.println("| " + name + " | has no ring frame, or FFmpeg cannot read it | | | |");
+            Bench.row("%s | has no ring frame, or FFmpeg cannot read it | | |", name);
             return;
         }
         int frames;

@@ -188,8 +188,8 @@ final class ExportCommand extends FileCommand {
                 notes.addAll(isPiped() ? pipe(export, progress) : export.run(policy, progress));
                 List<String> errors =
                         new ArrayList<>(notes.stream().map(input::message).toList());
-                if (ExportFormat.ofFile(export.targets().get(0)).isPresent()
-                        && !export.format().matchesExtension(export.targets().get(0))) {
+                Path first = export.targets().get(0);
+                if (ExportFormat.ofFile(first).isPresent() && !export.format().matchesExtension(first)) {
                     errors.add(input.message(
                             "The target's extension is another format's; it holds what --format asked for."));
                 }

@@ -13,8 +13,7 @@ final class PaletteWriter {
 
     static byte[] encode(ExportFormat format, int[] palette, String fileName) {
         byte[] triplets = Palettes.triplets(palette);
-        LittleEndianBuffer colHeader =
-                new LittleEndianBuffer().u32(8 + triplets.length).u16(0xB123).u16(0);
+
         return switch (format) {
             case GPL ->
                 text(
@@ -23,7 +22,13 @@ final class PaletteWriter {
                         palette);
             case PAL -> text("JASC-PAL\r\n0100\r\n256\r\n", "%d %d %d\r\n", palette);
             case ACT -> triplets;
-            case COL -> colHeader.bytes(triplets).toByteArray();
+            case COL ->
+                new LittleEndianBuffer()
+                        .u32(8 + triplets.length)
+                        .u16(0xB123)
+                        .u16(0)
+                        .bytes(triplets)
+                        .toByteArray();
             default -> throw new IllegalArgumentException(format + " is not a palette format");
         };
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param delay every frame's exact delay, where they are equal; the frames' own are rounded to ms
  * @param palette the stored colours of the first frame, which a paint program may not keep; empty in high colour
  */
-@SuppressWarnings("ArrayRecordComponent") // Facts are never compared.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette) {
     public static final String MEMBER = "jiffy";
 

@@ -89,11 +89,11 @@ final class PictureRows implements IIOReadUpdateListener {
 
     @Override
     public void passStarted(
-            ImageReader from,
-            BufferedImage to,
+            ImageReader reader,
+            BufferedImage image,
             int pass,
-            int min,
-            int max,
+            int minPass,
+            int maxPass,
             int x,
             int y,
             int dx,
@@ -105,11 +105,11 @@ final class PictureRows implements IIOReadUpdateListener {
 
     @Override
     public void thumbnailPassStarted(
-            ImageReader from,
-            BufferedImage to,
+            ImageReader reader,
+            BufferedImage image,
             int pass,
-            int min,
-            int max,
+            int minPass,
+            int maxPass,
             int x,
             int y,
             int dx,

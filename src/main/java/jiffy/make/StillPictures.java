@@ -67,9 +67,11 @@ final class StillPictures {
 
     /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
     private static List<Location> picturesIn(Location folder) throws IOException {
-        List<Location> pictures = folder instanceof DiskLocation ? folder.children() : new ArrayList<>();
-        pictures.removeIf(file -> file.isFolder() || file.name().startsWith("."));
-        pictures.removeIf(file -> !EXTENSIONS.contains(FileNames.extension(file.name())));
+        List<Location> entries = folder instanceof DiskLocation ? folder.children() : List.of();
+        List<Location> pictures = entries.stream()
+                .filter(file -> !file.isFolder() && !file.name().startsWith("."))
+                .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name())))
+                .toList();
         if (pictures.isEmpty()) {
             throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
         }

@@ -50,9 +50,11 @@ final class Storyboard {
         int count = directions * each;
         FlicWriter.checkFrameCount(count);
         String name = FileNames.stem(location.name()).replaceFirst("(?i)" + SUFFIX + "$", "") + ".pcx";
-        IOException missing = new RefusedFileException("Its picture, " + PlainText.of(name) + ", is missing.");
-        Location picture =
-                inputs.withFileName(location, () -> location.findRelative(name).orElseThrow(() -> missing));
+        Location picture = inputs.withFileName(
+                location,
+                () -> location.findRelative(name)
+                        .orElseThrow(() ->
+                                new RefusedFileException("Its picture, " + PlainText.of(name) + ", is missing.")));
         SheetPixels sheet = inputs.withFileName(picture, () -> SheetPixels.read(picture, inputs));
         if (sheet.width() != (width + 1L) * each + 1 || sheet.height() != (height + 1) * directions + 1) {
             throw new IOException(picture.displayName() + " is " + sheet.width() + "x" + sheet.height() + ", but "

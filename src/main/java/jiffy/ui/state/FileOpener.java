@@ -32,7 +32,7 @@ public final class FileOpener {
             windowReady = true;
             indexOrPlay();
         }));
-        ObservableValue.watchAll(this::suspendIfHidden, session.window.minimised, session.window.browsing);
+        ObservableValue.onAnyChange(this::suspendIfHidden, session.window.minimised, session.window.browsing);
     }
 
     public void open(Path path) {
@@ -192,9 +192,8 @@ public final class FileOpener {
     }
 
     private void suspendIfHidden() {
-        if (tasks != null) {
-            tasks.command(player -> player.setSuspended(session.window.minimised.get()
-                    || session.window.browsing.get().isPresent()));
-        }
+        boolean hidden =
+                session.window.minimised.get() || session.window.browsing.get().isPresent();
+        session.command(player -> player.setSuspended(hidden));
     }
 }

@@ -57,8 +57,7 @@ public final class Session {
         opener = new FileOpener(this, audio);
         Runnable sendMode = () -> command(player -> player.setMode(playMode()));
         playback.onChange(sendMode);
-        preferences.paletteVisible.onChange(sendMode);
-        view.diffVisible.onChange(sendMode);
+        ObservableValue.onAnyChange(sendMode, preferences.paletteVisible, view.diffVisible);
     }
 
     /** Sends a command to the player, if there is one. */
