@@ -28,7 +28,10 @@ import jiffy.model.RefusedFileException;
 import jiffy.render.Images;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each frame as one whole image. The postage stamp is the first image's thumbnail; damage is a read warning. */
+/**
+ * Reads each frame as one whole image. The postage stamp is the first image's thumbnail; damage is a read warning. It
+ * never flushes its stream, so it can count and go back even where the caller has promised to read only forward.
+ */
 final class FlicImageReader extends ImageReader {
     private final Set<Problem> reported = new HashSet<>();
     private @Nullable Animation animation;
@@ -53,9 +56,7 @@ final class FlicImageReader extends ImageReader {
 
     @Override
     public int getNumImages(boolean allowSearch) throws IOException {
-        if (allowSearch && seekForwardOnly) {
-            throw new IllegalStateException("seekForwardOnly and allowSearch cannot both be true");
-        }
+
         return open().timeline().frameCount();
     }
 
@@ -162,11 +163,7 @@ final class FlicImageReader extends ImageReader {
     private Document documentWith(int imageIndex) throws IOException {
         Document document = open().document();
         Objects.checkIndex(imageIndex, document.frameCount());
-        if (imageIndex < minIndex) {
-            throw new IndexOutOfBoundsException(
-                    "image " + imageIndex + " has been passed, and the input is forward only");
-        }
-        minIndex = seekForwardOnly ? imageIndex : 0;
+
         return document;
     }
 

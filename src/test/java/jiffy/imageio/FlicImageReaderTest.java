@@ -141,12 +141,13 @@ class FlicImageReaderTest {
     }
 
     @Test
-    void aForwardOnlyInputDoesNotGoBack() throws IOException {
+    void aForwardOnlyInputCanStillBeCountedAndGoBack() throws IOException {
         ImageReader reader = readerOf(Samples.FILM.flc().build());
         reader.setInput(reader.getInput(), true);
         reader.read(3);
-        assertThat(reader.getMinIndex()).isEqualTo(3);
-        assertThatThrownBy(() -> reader.read(2)).isInstanceOf(IndexOutOfBoundsException.class);
-        assertThatThrownBy(() -> reader.getNumImages(true)).isInstanceOf(IllegalStateException.class);
+        assertThat(reader.getNumImages(true)).isEqualTo(Samples.FILM.frames().size());
+        BufferedImage earlier = reader.read(2);
+        assertThat(earlier.getRGB(0, 0, earlier.getWidth(), earlier.getHeight(), null, 0, earlier.getWidth()))
+                .isEqualTo(Samples.FILM.pictures().get(2));
     }
 }

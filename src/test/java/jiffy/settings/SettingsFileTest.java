@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import jiffy.export.ExportFormat;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Requires;
 import jiffy.io.FileNames;
@@ -103,6 +104,20 @@ class SettingsFileTest {
             assertThat(file.write(FIRST_RUN)).isFalse();
             assertThat(file.read()).isEqualTo(FIRST_RUN);
         }
+    }
+
+    @Test
+    void theKeysThatTheSecondReleaseAddedKeepOpeningWhole() throws IOException {
+        String stored = released("settings-1.1.0.properties");
+        SettingsFile file = new SettingsFile(Files.writeString(folder.resolve("settings.properties"), stored));
+        Settings settings = file.read();
+        assertThat(settings.paletteView()).isEqualTo(new Settings.PaletteView(410, false));
+        assertThat(settings.lastExport())
+                .isEqualTo(new Settings.LastExport(ExportFormat.WEBM, 3, Path.of("/films/out")));
+        assertThat(settings.recentFiles())
+                .containsExactly(Path.of("/films/game.zip!/ART/ONE.FLC"), Path.of("/mods/Pike.ini!/RUN"));
+        file.write(settings);
+        assertThat(file.path()).hasContent(stored);
     }
 
     private static String released(String name) {
