@@ -67,19 +67,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-pcx</artifactId>
-      <version>3.12.0</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
       <optional>true</optional>
     </dependency>
-
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -198,6 +190,21 @@
         </configuration>
         <executions>
           <execution>
+            <!-- So is the line separator. -->
+            <id>with-windows-line-ends</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>jiffy/cli/*Test.java</include>
+              </includes>
+              <argLine>"@${project.basedir}/.config/windows-line-ends.args"</argLine>
+              <reportNameSuffix>crlf</reportNameSuffix>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            </configuration>
+          </execution>
+          <execution>
             <!-- The scale is fixed when a JVM starts. -->
             <id>at-200-percent</id>
             <goals>
@@ -230,18 +237,35 @@
         <version>0.27.0</version>
         <executions>
           <execution>
+            <id>release-1.0.0</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/baseline/jiffy-1.0.0-api.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-1.1.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/baseline/jiffy-1.1.0-api.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/baseline/jiffy-1.0.0-api.jar</path>
-            </file>
-          </oldVersion>
           <newVersion>
             <file>
               <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -566,6 +590,46 @@
       </build>
     </profile>
 
+    <profile>
+      <!-- Mutation testing of what writes or protects files; see docs/development.md. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>jiffy.io.Staged*,jiffy.io.WritePolicy*,jiffy.io.FileSource*,jiffy.archive.*,jiffy.encode.*,jiffy.export.*,jiffy.make.*</targetClasses>
+              <targetTests>jiffy.cli.*,jiffy.api.*,jiffy.encode.*</targetTests>
+              <!-- A mutant exists only in the test's own process. These start others, or take too long. -->
+              <excludedTestClasses>*.ProcessTest,*.SharedFilesTest,*.ExportReadersTest,*.ExportVideoTest,*.LibraryTest</excludedTestClasses>
+              <excludedGroups>slow</excludedGroups>
+              <excludedClasses>*Test,*.FfmpegRun,*.VideoWriter</excludedClasses>
+              <mutators>NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
+              <threads>2</threads>
+              <jvmArgs>-Xmx512m,-Djava.awt.headless=true</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Fuzzing with Jazzer; see docs/development.md. -->
       <id>fuzz</id>

@@ -32,6 +32,7 @@ class ArchitectureTest {
             "location",
             "archive",
             "engine",
+            "picture",
             "palette",
             "game",
             "render",
@@ -72,7 +73,8 @@ class ArchitectureTest {
     void onlyWhatHandlesImagesUsesAwtOrSwing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("palette", "game", "render", "make", "imageio", "ui")))
+                .resideOutsideOfPackages(
+                        packages(List.of("picture", "palette", "game", "render", "make", "imageio", "ui")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")
@@ -83,10 +85,10 @@ class ArchitectureTest {
     void onlyTheFormatPackageKnowsDialects() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("jiffy.format..", "jiffy.encode")
+                .resideOutsideOfPackages("jiffy.format..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("jiffy.format.*")
+                .resideInAnyPackage("jiffy.format.flic", "jiffy.format.dialect", "jiffy.format.egi")
                 .check(PRODUCT);
     }
 

@@ -73,8 +73,11 @@ final class Making {
             pixels.add(flic.frame(frame).indices());
             palettes.add(flic.frame(frame).palette());
         }
-        FlicForm form =
-                Decoded.open(Files.readAllBytes(file)).document().extras().form();
+        FlicForm form = Decoded.open(Files.readAllBytes(file))
+                .document()
+                .extras()
+                .form()
+                .read();
         double[] rates = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();

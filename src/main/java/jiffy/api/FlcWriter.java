@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import jiffy.document.FlicForm;
 import jiffy.document.Limits;
 import jiffy.encode.FlicWriter;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.io.StagedFiles;
 import jiffy.io.StagedOutput;
 import jiffy.model.Delay;
@@ -44,11 +44,7 @@ public final class FlcWriter implements Closeable {
         this.pixels = width * height;
         this.speed = speed;
         writer = new FlicWriter(
-                FlicForm.plain(FlicForm.Variant.FLC, PixelFormat.INDEXED, PixelShape.SQUARE),
-                width,
-                height,
-                speed,
-                out);
+                StandardProfiles.formFor(PixelFormat.INDEXED, PixelShape.SQUARE), width, height, speed, out);
     }
 
     /**

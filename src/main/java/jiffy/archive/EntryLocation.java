@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import jiffy.format.Formats;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
+import jiffy.io.Platform;
 import jiffy.io.SourceSlice;
 import jiffy.location.Location;
 
@@ -83,7 +84,7 @@ public record EntryLocation(Location container, String entry) implements Locatio
                 own = name() + "." + Formats.extensionOf(flic);
             }
         }
-        Path path = FileNames.path(EntryNames.clean(own));
+        Path path = EntryNames.toPath(own, Platform.current());
         if (!(container instanceof EntryLocation outer)) {
             return path;
         }
@@ -91,7 +92,9 @@ public record EntryLocation(Location container, String entry) implements Locatio
         boolean beside = isFound() || stem.equals(entry);
         return outer.relativePath()
                 .resolveSibling(
-                        beside ? path : FileNames.path(EntryNames.clean(stem)).resolve(path));
+                        beside
+                                ? path
+                                : EntryNames.toPath(stem, Platform.current()).resolve(path));
     }
 
     @Override

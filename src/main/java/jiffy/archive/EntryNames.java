@@ -1,12 +1,16 @@
 package jiffy.archive;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.Platform;
 
 /** Makes the names in an archive safe to use as paths. */
 final class EntryNames {
@@ -25,6 +29,12 @@ final class EntryNames {
             }
         }
         return path.toString();
+    }
+
+    /** A {@linkplain #clean clean} name as a path. Windows refuses a part that ends in a space, and drops a last dot. */
+    static Path toPath(String name, Platform platform) throws IOException {
+        String clean = clean(name);
+        return FileNames.path(platform == Platform.WINDOWS ? clean.replaceAll("[ .](?=/|$)", "_") : clean);
     }
 
     /** The entry that a Windows path means from another entry's folder; empty if it climbs out of the archive. */

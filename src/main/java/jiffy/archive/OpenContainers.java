@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import jiffy.io.ByteSource;
+import jiffy.io.OpenedFiles;
 import jiffy.location.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,7 @@ final class OpenContainers {
     }
 
     static Handle acquire(Location location) throws IOException {
+        location.file().ifPresent(OpenedFiles::report); // It may be open already.
         Key key = Key.of(location);
         synchronized (OPEN) {
             Handle handle = OPEN.computeIfAbsent(key, Handle::new);

@@ -88,7 +88,8 @@ final class SearchedFile implements Container {
                     ? Container.noSuchEntry(entry)
                     : new RefusedFileException("No FLIC starts at offset " + offset.getAsLong() + ".");
         }
-        return new SourceSlice(source, offset.getAsLong(), length, () -> {});
+        return new SourceSlice(
+                source, offset.getAsLong(), length, () -> {}, StoredNames.before(source, offset.getAsLong()));
     }
 
     @Override

@@ -33,7 +33,11 @@ public final class Arguments {
     public static List<String> recover(String[] arguments) {
         List<String> given = List.of(arguments);
         if (Platform.current() == Platform.WINDOWS) {
-            return given.stream().map(WindowsFileNames::recover).toList();
+            List<String> typed =
+                    List.of(System.getProperty("sun.java.command", "").split(" ", -1));
+            return WindowsFileNames.undoExpansion(given, typed).stream()
+                    .map(WindowsFileNames::recover)
+                    .toList();
         }
         if (String.join("", given).indexOf(0xFFFD) < 0) {
             return given;

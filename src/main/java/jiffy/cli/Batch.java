@@ -16,7 +16,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import jiffy.desktop.Failures;
+import jiffy.io.ExistingFilesException;
 import jiffy.io.Progress;
+import jiffy.io.WritePolicy;
 
 /** Runs a job on many files on every core, and prints the reports in input order as they become ready. */
 final class Batch {
@@ -51,14 +53,33 @@ final class Batch {
         this.jsonArray = jsonArray;
     }
 
+    /** Runs a job that writes, with every file that it opens protected, and then closes its policy. */
+    static Outcome write(Terminal terminal, Job job, WritePolicy policy, List<Input> inputs) {
+        Job guarded = new Job() {
+            @Override
+            public Report process(Input input, Progress progress) throws IOException {
+                try {
+                    return policy.guard(() -> job.process(input, progress));
+                } catch (ExistingFilesException exist) {
+                    return refuse(input, exist.getMessage() + " Give --force to replace " + exist.pronoun() + ".");
+                }
+            }
+
+            @Override
+            public Report refuse(Input input, String cause) {
+                return job.refuse(input, cause);
+            }
+        };
+        Deque<Input> left = new ArrayDeque<>(inputs);
+        try (policy) {
+            return new Batch(terminal, guarded, false)
+                    .run(() -> Optional.ofNullable(left.poll()), () -> !left.isEmpty(), inputs::size);
+        }
+    }
+
     /** Processes files as they are found. */
     Outcome run(InputSearch search) {
         return run(search::next, search::hasReady, search::found);
-    }
-
-    Outcome run(List<Input> inputs) {
-        Deque<Input> left = new ArrayDeque<>(inputs);
-        return run(() -> Optional.ofNullable(left.poll()), () -> !left.isEmpty(), inputs::size);
     }
 
     private Outcome run(Supplier<Optional<Input>> next, BooleanSupplier ready, IntSupplier total) {

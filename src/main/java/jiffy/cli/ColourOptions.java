@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import jiffy.archive.Locations;
 import jiffy.document.Document;
-import jiffy.document.GameColours;
 import jiffy.game.SpriteView;
 import jiffy.io.PlainText;
 import jiffy.palette.CivColours;
@@ -92,7 +91,7 @@ final class ColourOptions {
                             ? "The file has a palette, so give --transparent with an index."
                             : "The file has no palette, so no index can be transparent; give --transparent-colour.");
         }
-        boolean isUnit = document.extras().gameColours() == GameColours.CIVILIZATION_III;
+        boolean isUnit = document.extras().takesCivilisationColours();
         if (civilisation != null && !isUnit) {
             notes.add("This is no Civilization III unit, so --civ-colours does not apply.");
         }

@@ -14,7 +14,6 @@ import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
 import jiffy.game.GameFiles;
-import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
@@ -98,7 +97,7 @@ final class ExportCommand extends FileCommand {
         }
         List<Input> inputs = search.all();
         Job job = new Job(inputs);
-        return colours.load(this) ? new Batch(terminal, job, false).run(inputs) : Outcome.REFUSED;
+        return colours.load(this) ? Batch.write(terminal, job, job.policy, inputs) : Outcome.REFUSED;
     }
 
     @Override
@@ -173,7 +172,14 @@ final class ExportCommand extends FileCommand {
         Job(List<Input> inputs) {
             targets = targets(inputs);
 
-            inputs.forEach(input -> input.location().file().ifPresent(policy::protect));
+            for (Input input : inputs) {
+                // One input's target may be what belongs to a later input, which would be opened too late.
+                if (force && inputs.size() > 1) {
+                    GameFiles.protect(input.location(), colours.view(), policy);
+                } else {
+                    input.location().file().ifPresent(policy::protect);
+                }
+            }
         }
 
         @Override
@@ -184,7 +190,7 @@ final class ExportCommand extends FileCommand {
                 PaletteOverrides own = colours.overridesFor(document, notes);
                 ExportOptions options = new ExportOptions(
                         selection.within(document.timeline()), scale, trueShape, own, timing, eachClip);
-                Export export = new Export(animation, targets.format(), options, targets.prepare(input));
+                Export export = new Export(animation, targets.format(), options, targets.prepare(input, policy));
                 notes.addAll(isPiped() ? pipe(export, progress) : export.run(policy, progress));
                 List<String> errors =
                         new ArrayList<>(notes.stream().map(input::message).toList());
@@ -198,8 +204,6 @@ final class ExportCommand extends FileCommand {
                         Outcome.of(document),
                         isPiped() ? "" : input.displayLabel() + " -> " + export.destination(),
                         errors);
-            } catch (ExistingFilesException exist) {
-                return refuse(input, exist.getMessage() + " Give --force to replace " + exist.pronoun() + ".");
             }
         }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import jiffy.export.BatchTargets;
 import jiffy.export.ExportFormat;
-import jiffy.io.StagedFiles;
+import jiffy.io.WritePolicy;
 
 /** Where each input of an export goes. */
 final class ExportTargets {
@@ -41,10 +41,10 @@ final class ExportTargets {
     }
 
     /** An opened input's target, whose folder is made if it is part of a batch. */
-    Path prepare(Input input) throws IOException {
+    Path prepare(Input input, WritePolicy policy) throws IOException {
         Path target = requireNonNull(byInput.get(input));
         if (makesFolders) {
-            StagedFiles.createFolderFor(target);
+            policy.createFolderFor(target);
         }
         return target;
     }

@@ -7,8 +7,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import jiffy.archive.EntryLocation;
-import jiffy.archive.Extraction;
-import jiffy.io.ExistingFilesException;
+import jiffy.export.Extraction;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
@@ -67,7 +66,7 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
             throw usageError(folder + ": " + PlainText.causeOf(invalid));
         }
         all.forEach(input -> input.location().file().ifPresent(policy::protect));
-        return new Batch(terminal, this, false).run(inputs.isEmpty() ? all : inputs);
+        return Batch.write(terminal, this, policy, inputs.isEmpty() ? all : inputs);
     }
 
     @Override
@@ -77,18 +76,14 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
             throw new IOException("This file is not inside another, so it can be used as it is.");
         }
         Path target = requireNonNull(targets.get(input));
-        try {
-            List<String> damage = Extraction.copy(input.location(), target, policy, progress)
-                    .map(sentence -> input.message("warning: " + sentence))
-                    .stream()
-                    .toList();
-            return new Report(
-                    damage.isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
-                    input.displayLabel() + " -> " + PlainText.of(FileNames.text(target)),
-                    damage);
-        } catch (ExistingFilesException exist) {
-            return refuse(input, exist.getMessage() + " Give --force to replace it.");
-        }
+        List<String> damage = Extraction.copy(input.location(), target, policy, progress)
+                .map(sentence -> input.message("warning: " + sentence))
+                .stream()
+                .toList();
+        return new Report(
+                damage.isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
+                input.displayLabel() + " -> " + PlainText.of(FileNames.text(target)),
+                damage);
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jiffy.archive.Locations;
 import jiffy.game.GameFiles;
-import jiffy.io.ExistingFilesException;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
@@ -81,6 +80,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
     @Spec
     private @Nullable CommandSpec spec;
 
+    private final WritePolicy policy = new WritePolicy(any -> force);
     private @Nullable Make make;
 
     MakeCommand(Terminal terminal) {
@@ -109,8 +109,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             Location colours = palette == null ? null : locate(palette);
             Delay delay = TimingOptions.parseFps(fps, this::usageError);
             make = new Make(sources, new MakeOptions(extension, original, delay, colours, dither, parseOffset()), path);
-            return new Batch(terminal, this, false)
-                    .run(List.of(new Input(target, new DiskLocation(path), null, false)))
+            return Batch.write(terminal, this, policy, List.of(new Input(target, new DiskLocation(path), null, false)))
                     .status();
         } catch (IOException invalid) {
             throw usageError(target + ": " + PlainText.causeOf(invalid));
@@ -139,7 +138,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
     @Override
     public Report process(Input output, Progress progress) throws IOException {
         Make job = requireNonNull(make);
-        WritePolicy policy = new WritePolicy(any -> force);
+
         try (PipedTarget piped = isPiped() ? new PipedTarget("stdout") : null) {
             List<String> notes = new Make(job.sources(), job.options(), piped == null ? job.target() : piped.path())
                     .run(policy, progress);
@@ -151,8 +150,6 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
                     Outcome.WHOLE,
                     isPiped() ? "" : sources + " -> " + output.displayLabel(),
                     notes.stream().map(output::message).toList());
-        } catch (ExistingFilesException exist) {
-            return refuse(output, exist.getMessage() + " Give --force to replace it.");
         }
     }
 

@@ -1,6 +1,7 @@
 package jiffy.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import jiffy.engine.Animation;
@@ -22,7 +23,7 @@ final class ThumbnailCommand extends FileCommand implements Batch.Job {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PNG",
-            description = "The file to write.")
+            description = "The file to write, or - for standard output.")
     private String target = "";
 
     @Option(names = "--size", paramLabel = "PIXELS", description = "The longest side; 256 by default.")
@@ -30,6 +31,8 @@ final class ThumbnailCommand extends FileCommand implements Batch.Job {
 
     @Option(names = "--force", description = "Replace an existing file. An input is never replaced.")
     private boolean force;
+
+    private final WritePolicy policy = new WritePolicy(any -> force);
 
     ThumbnailCommand(Terminal terminal) {
         super(terminal);
@@ -40,27 +43,41 @@ final class ThumbnailCommand extends FileCommand implements Batch.Job {
         if (size < 1) {
             throw usageError("--size must be 1 or more");
         }
+        if (target.equals(PipedTarget.ARGUMENT) && terminal.interactive()) {
+            throw usageError("Standard output is a terminal; redirect it to a file or a pipe");
+        }
         List<Input> inputs = search.all();
         if (inputs.size() > 1) {
             throw usageError("Give one file, and not " + inputs.size());
         }
-        return new Batch(terminal, this, false).run(inputs);
+        return Batch.write(terminal, this, policy, inputs);
     }
 
     @Override
     public Report process(Input input, Progress progress) throws IOException {
-        WritePolicy policy = new WritePolicy(any -> force);
-        input.location().file().ifPresent(policy::protect);
-        Path path = FileNames.path(target);
         try (Animation animation = Poster.open(input.location());
-                StagedFiles files = policy.stage(List.of(path))) {
+                PipedTarget piped = target.equals(PipedTarget.ARGUMENT) ? new PipedTarget("stdout.png") : null) {
             if (animation.document().frameCount() == 0) {
                 throw new IOException("The file holds no picture.");
             }
-            files.write(path, Poster.png(animation, size));
-            files.commit();
+            write(piped == null ? FileNames.path(target) : piped.path(), Poster.png(animation, size));
+            if (piped != null) {
+                piped.sendTo(terminal);
+            }
         }
         return new Report(Outcome.WHOLE, "", List.of());
+    }
+
+    private void write(Path path, byte[] png) throws IOException {
+        try (StagedFiles files = policy.stage(List.of(path))) {
+            // Xfce's Tumbler makes an empty file, and reads the result through the handle that it kept.
+            if (Files.exists(path) && Files.size(path) == 0) {
+                StagedFiles.fill(path, png);
+            } else {
+                files.write(path, png);
+                files.commit();
+            }
+        }
     }
 
     @Override

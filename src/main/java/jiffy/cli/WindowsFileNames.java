@@ -1,7 +1,10 @@
 package jiffy.cli;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -9,7 +12,35 @@ import java.util.stream.IntStream;
  * no real file name there can hold one.
  */
 final class WindowsFileNames {
+    private static final IntPredicate LOSABLE = letter -> letter > 0x7F;
+
     private WindowsFileNames() {}
+
+    /**
+     * Undoes what {@code java.exe} does to such a name where it is not quoted: it takes the marks for wildcards, and
+     * passes every file that matches. A pattern that matches no name with lost letters was typed as one, and stays
+     * expanded, unless it is the name to write to.
+     *
+     * @param typed the words of the command line before the expansion
+     */
+    static List<String> undoExpansion(List<String> arguments, List<String> typed) {
+        List<String> restored = new ArrayList<>(arguments);
+        for (int word = 1; word < typed.size(); word++) {
+            String pattern = typed.get(word);
+            if (!pattern.contains("?") || pattern.contains("*") || restored.contains(pattern)) {
+                continue;
+            }
+            List<String> matches = restored.stream()
+                    .filter(argument -> !typed.contains(argument) && fits(pattern, argument, letter -> true))
+                    .toList();
+            boolean isTarget = Set.of("-o", "--output").contains(typed.get(word - 1));
+            if (!matches.isEmpty() && (isTarget || matches.stream().anyMatch(name -> fits(pattern, name, LOSABLE)))) {
+                restored.set(restored.indexOf(matches.get(0)), pattern);
+                restored.removeAll(matches);
+            }
+        }
+        return restored;
+    }
 
     /**
      * The path with each such name replaced by the only one in its folder that fits. Where none or several do, it stays
@@ -26,14 +57,19 @@ final class WindowsFileNames {
     }
 
     static String onlyMatch(String damaged, List<String> names) {
-        // A letter beyond 16 bits may have become two marks, so names are compared by their 16-bit units.
-        List<String> fitting = names.stream()
-                .filter(name -> name.length() == damaged.length()
-                        && IntStream.range(0, name.length())
-                                .allMatch(i -> damaged.charAt(i) == '?'
-                                        ? name.charAt(i) > 0x7F
-                                        : name.regionMatches(true, i, damaged, i, 1)))
-                .toList();
+        List<String> fitting =
+                names.stream().filter(name -> fits(damaged, name, LOSABLE)).toList();
         return fitting.size() == 1 ? fitting.get(0) : damaged;
+    }
+
+    /** A letter beyond 16 bits may have become two marks, so names are compared by their 16-bit units. */
+    private static boolean fits(String damaged, String name, IntPredicate marked) {
+        String pattern = damaged.replace('/', '\\');
+        String path = name.replace('/', '\\');
+        return path.length() == pattern.length()
+                && IntStream.range(0, path.length())
+                        .allMatch(i -> pattern.charAt(i) == '?'
+                                ? marked.test(path.charAt(i))
+                                : path.regionMatches(true, i, pattern, i, 1));
     }
 }

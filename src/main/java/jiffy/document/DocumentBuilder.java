@@ -18,7 +18,7 @@ public final class DocumentBuilder {
     private int paletteEntries = Palettes.SIZE;
     private @Nullable Sprite sprite;
     private @Nullable GameColours gameColours;
-    private @Nullable FlicForm form;
+    private FlicForm.@Nullable Reader form;
     private @Nullable PostageStamp stamp;
     private @Nullable FrameOrigins origins;
     private @Nullable Table table;
@@ -65,7 +65,7 @@ public final class DocumentBuilder {
         gameColours = colours;
     }
 
-    public void form(@Nullable FlicForm found) {
+    public void form(FlicForm.Reader found) {
         form = found;
     }
 

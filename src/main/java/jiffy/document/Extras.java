@@ -25,7 +25,7 @@ public record Extras(
         int paletteEntries,
         @Nullable Sprite sprite,
         @Nullable GameColours gameColours,
-        @Nullable FlicForm form,
+        FlicForm.@Nullable Reader form,
         @Nullable PostageStamp stamp,
         @Nullable FrameOrigins origins,
         @Nullable Table table,
@@ -67,5 +67,10 @@ public record Extras(
 
     private int labelsBefore(int frame) {
         return BinarySearch.count(labels.size(), i -> labels.get(i).frame() < frame);
+    }
+
+    /** Whether the game replaces some of the file's colours by a civilisation's. */
+    public boolean takesCivilisationColours() {
+        return gameColours != null && gameColours.has(GameColours.Role.CIVILISATION);
     }
 }

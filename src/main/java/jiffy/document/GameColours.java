@@ -1,32 +1,92 @@
 package jiffy.document;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * How a game draws the palette indices that it reserves for effects. The opacities follow modders' tools and the ramps
- * in real palettes.
+ * What a game makes of a sprite's palette indices. The opacities follow modders' tools and the ramps in real palettes.
+ *
+ * @param firstPaintable with {@code lastPaintable}, the indices that a painted colour may be given
+ * @param shadowFile the second file that holds the sprite's shadow, where the game has one
  */
-public enum GameColours {
-    /** Smoke thickens from 224 to 239. Shadow thins from 240, until at 255 it is the background. */
-    CIVILIZATION_III,
-    /** Only the background is reserved. */
-    SIMGOLF_SPRITE,
-    /** A file of nothing but shadow, which thins from 248 to 251. */
-    SIMGOLF_SHADOW;
+public record GameColours(
+        int firstPaintable,
+        int lastPaintable,
+        List<Reserved> reserved,
+        @Nullable ShadowFile shadowFile) {
 
-    public static final int FIRST_SMOKE = 224;
-    private static final int FIRST_SHADOW = 240;
-    public static final int FIRST_SIMGOLF_SHADOW = 248;
+    /** What an index stands for. */
+    public enum Role {
+        ORDINARY("ordinary colours"),
+        /** Replaced by the colours of the civilisation that owns the unit. */
+        CIVILISATION("civilisation colours"),
+        SMOKE("smoke"),
+        SHADOW("shadow"),
+        BACKGROUND("background");
 
-    /** Replaces the reserved entries of a {@code 0xAARRGGBB} palette. */
-    public void applyTo(int[] palette) {
-        for (int index = FIRST_SMOKE; index < Sprite.BACKGROUND; index++) {
-            if (this == CIVILIZATION_III) {
-                palette[index] = index < FIRST_SHADOW
-                        ? (17 * (index - FIRST_SMOKE)) << 24 | 0xFFFFFF
-                        : (16 * (255 - index)) << 24;
-            } else if (this == SIMGOLF_SHADOW && index >= FIRST_SIMGOLF_SHADOW) {
-                palette[index] = Math.max(0, 128 - 32 * (index - FIRST_SIMGOLF_SHADOW)) << 24;
+        private final String description;
+
+        Role(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
+
+        /** Whether the game draws it translucent, in a colour of its own and not the stored one. */
+        public boolean isEffect() {
+            return this == SMOKE || this == SHADOW;
+        }
+    }
+
+    /** Indices that have one meaning. An effect is drawn in {@code rgb}, with an alpha that changes by even steps. */
+    public record Reserved(Role role, int first, int last, int rgb, int firstAlpha, int alphaStep) {
+        public static final Reserved BACKGROUND =
+                new Reserved(Role.BACKGROUND, Sprite.BACKGROUND, Sprite.BACKGROUND, 0, 0, 0);
+
+        public static Reserved opaque(Role role, int first, int last) {
+            return new Reserved(role, first, last, 0, 0xFF, 0);
+        }
+    }
+
+    /** A file beside a sprite, whose name is the sprite's with {@code ending} in place of the extension. */
+    public record ShadowFile(String ending, GameColours colours) {}
+
+    public Role roleOf(int index) {
+        for (Reserved range : reserved) {
+            if (index >= range.first() && index <= range.last()) {
+                return range.role();
             }
         }
-        palette[Sprite.BACKGROUND] = 0;
+        return Role.ORDINARY;
+    }
+
+    public boolean has(Role role) {
+        for (Reserved range : reserved) {
+            if (range.role() == role) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isPaintable(int index) {
+        return index >= firstPaintable && index <= lastPaintable;
+    }
+
+    /** Whether even the paintable indices have a meaning, so that their colours must stay. */
+    public boolean hasFixedPalette() {
+        return roleOf(firstPaintable) != Role.ORDINARY;
+    }
+
+    /** Replaces the effects and the background in a {@code 0xAARRGGBB} palette by what the game draws. */
+    public void applyTo(int[] palette) {
+        for (Reserved range : reserved) {
+            for (int index = range.first(); index <= range.last() && range.role() != Role.CIVILISATION; index++) {
+                int alpha = Math.max(0, range.firstAlpha() + range.alphaStep() * (index - range.first()));
+                palette[index] = alpha << 24 | range.rgb();
+            }
+        }
     }
 }

@@ -6,13 +6,7 @@ package jiffy.document;
  *
  * @param x the frames' left edge on the canvas
  */
-public record Sprite(Game game, int x, int y, int canvasWidth, int canvasHeight) {
-    /** The index that both games leave undrawn. */
+public record Sprite(int x, int y, int canvasWidth, int canvasHeight) {
+    /** The index that is left undrawn. */
     public static final int BACKGROUND = 255;
-
-    /** Firaxis's games, which share a header and differ in what the indices mean. */
-    public enum Game {
-        CIVILIZATION_III,
-        SIMGOLF
-    }
 }

@@ -1,16 +1,17 @@
 package jiffy.encode;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import jiffy.document.FlicForm;
-import jiffy.document.FlicForm.Variant;
+import jiffy.document.Habits;
+import jiffy.document.Profile;
 import jiffy.io.PlainText;
 import jiffy.model.Delay;
 
 /** Delays as a FLIC can state them: a speed in the header, and a delay in ms in each frame that differs from it. */
 public final class FlicDelays {
     private static final int MAX_OWN_DELAY = 0xFFFF;
-    private static final Delay UNSTATED = Delay.ofJiffies(5);
 
     private final long speed;
     private final int[] ownDelays;
@@ -21,8 +22,8 @@ public final class FlicDelays {
     }
 
     /** Keeps the total time, by carrying what is rounded off one frame to the next. */
-    public static FlicDelays keepingTotal(Variant variant, List<Delay> delays, Set<String> notes) {
-        int ticks = ticksPerSecond(variant);
+    public static FlicDelays keepingTotal(Profile profile, List<Delay> delays, Set<String> notes) {
+        int ticks = profile.header().ticksPerSecond();
         // A FLI's header counts in 1/70 s and its frames in ms. If some delay is exact only in 1/70 s, put that one in
         // the header.
         long speed = delays.stream()
@@ -30,7 +31,11 @@ public final class FlicDelays {
                 .findFirst()
                 .map(delay -> meanTicks(List.of(delay), ticks))
                 .orElseGet(() -> meanTicks(delays, ticks));
-        Delay stated = new Delay(speed, ticks);
+        return beside(speed, new Delay(speed, ticks), delays, notes);
+    }
+
+    /** Gives a delay of its own to each frame that does not last as long as a header's speed says. */
+    private static FlicDelays beside(long speed, Delay stated, List<Delay> delays, Set<String> notes) {
         DelayRounder rounder = new DelayRounder(1000);
         int[] own = new int[delays.size()];
         for (int frame = 0; frame < own.length; frame++) {
@@ -48,32 +53,36 @@ public final class FlicDelays {
 
     /** Keeps equal delays equal, since most programs read only the header's. */
     public static FlicDelays uniformIfPossible(FlicForm form, List<Delay> delays, Set<String> notes) {
-        Variant variant = form.variant();
+        Profile profile = form.profile();
+        int ticks = profile.header().ticksPerSecond();
         boolean even = delays.stream().allMatch(delays.get(0)::equals);
-        boolean unstated = even && delays.get(0).equals(UNSTATED);
-        if (variant == Variant.BULLFROG || (unstated && !form.statesSpeed() && variant != Variant.FLI)) {
-            if (!unstated) {
-                notes.add("A Bullfrog animation states no speed, so the delays are dropped.");
+        if (profile.header().layout() == Profile.Layout.SHORT) {
+            if (!even || !delays.get(0).equals(Habits.UNSTATED_SPEED)) {
+                notes.add("A " + profile.description() + " states no speed, so the delays are dropped.");
             }
             return new FlicDelays(0, new int[delays.size()]);
         }
-        if (!even && !variant.isSprite()) {
+        if (!even && !profile.isSprite()) {
             notes.add(
                     "The frames' delays differ. Jiffy plays each, but FFmpeg, GIMP and most games play one speed throughout.");
-            return keepingTotal(variant, delays, notes);
         }
-        long speed = meanTicks(delays, ticksPerSecond(variant));
-        Delay stated = new Delay(speed, ticksPerSecond(variant));
+        // A game that reads only the header must find the original's speed there.
+        Optional<Delay> kept =
+                form.headerDelay().filter(delay -> !profile.isSprite() && (!even || delays.contains(delay)));
+        if (kept.isPresent()) {
+            return beside(form.habits().headerSpeed(), kept.get(), delays, notes);
+        }
+        if (!even && !profile.isSprite()) {
+            return keepingTotal(profile, delays, notes);
+        }
+        long speed = meanTicks(delays, ticks);
+        Delay stated = new Delay(speed, ticks);
         if (!even || !stated.equals(delays.get(0))) {
-            notes.add("A " + variant.description()
-                    + (even ? " counts in " + (variant == Variant.FLI ? "1/70 s" : "whole ms") : " has one speed")
+            String unit = ticks == 1000 ? "whole ms" : "1/" + ticks + " s";
+            notes.add("A " + profile.description() + (even ? " counts in " + unit : " has one speed")
                     + ", so every frame lasts " + PlainText.decimal(1000 * stated.seconds(), 1) + " ms.");
         }
         return new FlicDelays(speed, new int[delays.size()]);
-    }
-
-    private static int ticksPerSecond(Variant variant) {
-        return variant == Variant.FLI ? 70 : 1000;
     }
 
     /** The mean, so that readers that ignore a frame's own delay still get the total about right. */
@@ -90,7 +99,7 @@ public final class FlicDelays {
         return speed;
     }
 
-    /** What a frame's header says; 0 leaves it to the speed. */
+    /** The delay in ms for a frame's header; 0 for a frame that lasts as long as the file's speed says. */
     public int ownDelay(int frame) {
         return ownDelays[frame];
     }

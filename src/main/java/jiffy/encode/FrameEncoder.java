@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import jiffy.codec.ChunkType;
 import jiffy.document.FlicForm;
-import jiffy.document.FlicForm.Variant;
+import jiffy.document.Profile;
 import jiffy.io.LittleEndianBuffer;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +23,12 @@ final class FrameEncoder {
     private static final double DECISIVE_RATIO = 1.06;
 
     private final int rowBytes;
-    private final Variant variant;
+    private final Profile profile;
+    private final boolean wholePalettes;
     private final PixelFormat format;
     private final ByteRunEncoder runs;
     private final DeltaEncoder deltas;
 
-    /** These games' own files have one delta in every later record, even where nothing changes. */
     private final boolean deltasOnly;
 
     private byte @Nullable [] before;
@@ -36,12 +36,13 @@ final class FrameEncoder {
 
     FrameEncoder(FlicForm form, int width) {
         rowBytes = form.format().rowBytes(width);
-        variant = form.variant();
+        profile = form.profile();
+        wholePalettes = form.habits().wholePalettes() || profile.colours().policy() != Profile.PalettePolicy.CHANGES;
         format = form.format();
         int units = format.rowBytes(width) / format.unitBytes();
-        deltasOnly = variant.isSprite() || variant.hasOnePalette() || variant == Variant.ROCK_RAIDERS;
+        deltasOnly = profile.chunks().deltasOnly();
         runs = new ByteRunEncoder(units, format.unitBytes());
-        deltas = variant == Variant.FLI || format == PixelFormat.MONO
+        deltas = form.habits().delta() == ChunkType.DELTA_FLI || format == PixelFormat.MONO
                 ? new ByteDeltaEncoder(units)
                 : new WordDeltaEncoder(units, format.unitBytes(), deltasOnly);
     }
@@ -62,14 +63,10 @@ final class FrameEncoder {
             chunks.add(picture(pixels));
         }
         if (format == PixelFormat.INDEXED && !Arrays.equals(palette, paletteBefore)) {
-            int type = variant == Variant.FLI ? ChunkType.COLOR_64 : ChunkType.COLOR_256;
-            // Firaxis's sprites have their palette after the picture.
-            chunks.add(
-                    variant.isSprite() ? chunks.size() : 0,
-                    chunk(
-                            type,
-                            PaletteEncoder.encode(
-                                    palette, variant.isSprite() ? null : paletteBefore, variant.hasSixBitColours())));
+            Profile.Colours colours = profile.colours();
+            LittleEndianBuffer entries =
+                    PaletteEncoder.encode(palette, wholePalettes ? null : paletteBefore, colours.sixBit());
+            chunks.add(colours.afterPicture() ? chunks.size() : 0, chunk(colours.chunk(), entries));
         }
         before = pixels;
         paletteBefore = palette;
@@ -80,7 +77,7 @@ final class FrameEncoder {
     }
 
     private LittleEndianBuffer picture(byte[] pixels) {
-        if (before == null && variant == Variant.CIVILIZATION_III_LEADER_HEAD) {
+        if (before == null && profile.chunks().key() == ChunkType.COPY) {
             return chunk(ChunkType.COPY, new LittleEndianBuffer().bytes(pixels));
         }
         int runsGuess = before == null || deltasOnly ? 0 : guessSize(runs.encode(sample(pixels), Integer.MAX_VALUE));
@@ -92,9 +89,10 @@ final class FrameEncoder {
                 ? null
                 : runs.encode(pixels, delta == null ? Integer.MAX_VALUE : delta.size());
         LittleEndianBuffer best = whole == null ? requireNonNull(delta) : whole;
-        // Animator cannot load a chunk that is larger than its screen, so fall back on COPY. Every reader accepts that
-        // at 320x200.
-        if (variant == Variant.FLI && pixels.length == 320 * 200 && best.size() > pixels.length) {
+        // Some readers take COPY only at their profile's usual size.
+        if (profile.chunks().copiesNoise()
+                && profile.size().allows(rowBytes, pixels.length / rowBytes)
+                && best.size() > pixels.length) {
             return chunk(ChunkType.COPY, new LittleEndianBuffer().bytes(pixels));
         }
         return chunk(

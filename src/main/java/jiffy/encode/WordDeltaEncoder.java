@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class WordDeltaEncoder implements DeltaEncoder {
     private static final int SET_LAST_PIXEL = 0x8000;
 
+    /** OpenXcom misreads a row with more packets in DELTA_FLC. Keeping to it costs a few bytes, and no reader minds. */
+    private static final int MAX_WORD_PACKETS = 127;
+
+    /** It also misreads a longer skip, so that is written as several. */
+    private static final int MAX_SKIPPED_ROWS = 256;
+
     private final PacketPlanner planner;
     private final int rowBytes;
     private final int pixelBytes;
@@ -21,7 +27,8 @@ final class WordDeltaEncoder implements DeltaEncoder {
      * @param mustSucceed whether to use the last pixel's code rather than fail, for a game that takes no other chunk
      */
     WordDeltaEncoder(int width, int pixelBytes, boolean mustSucceed) {
-        this.planner = new PacketPlanner(width, pixelBytes, pixelBytes == 1 ? 2 : 1, 0x3FFF);
+        this.planner = new PacketPlanner(
+                width, pixelBytes, pixelBytes == 1 ? 2 : 1, pixelBytes == 1 ? MAX_WORD_PACKETS : 0x3FFF);
         this.rowBytes = width * pixelBytes;
         this.pixelBytes = pixelBytes;
         this.mustSucceed = mustSucceed;
@@ -41,6 +48,9 @@ final class WordDeltaEncoder implements DeltaEncoder {
             if (Arrays.equals(pixels, row, row + rowBytes, before, row, row + rowBytes)) {
                 skipped++;
                 continue;
+            }
+            for (; pixelBytes == 1 && skipped > MAX_SKIPPED_ROWS; skipped -= MAX_SKIPPED_ROWS) {
+                out.u16(-MAX_SKIPPED_ROWS);
             }
             if (skipped > 0) {
                 out.u16(-skipped);

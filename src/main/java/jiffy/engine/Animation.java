@@ -11,6 +11,8 @@ import jiffy.document.IndexScope;
 import jiffy.document.Timeline;
 import jiffy.format.Formats;
 import jiffy.io.ByteSource;
+import jiffy.io.IoWork;
+import jiffy.io.OpenedFiles;
 import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.model.Clip;
@@ -27,9 +29,11 @@ public final class Animation implements Closeable {
     private final AtomicInteger holders;
 
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final OpenedFiles files;
     private @Nullable Snapshots snapshots;
 
-    private Animation(ByteSource source, Document document, AtomicInteger holders) {
+    private Animation(ByteSource source, Document document, AtomicInteger holders, OpenedFiles files) {
+        this.files = files;
         this.holders = holders;
         this.source = source;
         this.document = document;
@@ -46,7 +50,7 @@ public final class Animation implements Closeable {
     /** Takes over a source: it is closed with the animation, or at once on failure. */
     public static Animation open(ByteSource source, String name, IndexScope scope) throws IOException {
         try {
-            return new Animation(source, Formats.read(source, name, scope), new AtomicInteger(1));
+            return new Animation(source, Formats.read(source, name, scope), new AtomicInteger(1), new OpenedFiles());
         } catch (IOException | RuntimeException | Error failure) {
             source.close();
             throw failure;
@@ -68,12 +72,24 @@ public final class Animation implements Closeable {
         if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
             throw new IOException("The file has been closed.");
         }
-        return new Animation(source, shared, holders);
+        return new Animation(source, shared, holders, files);
     }
 
     /** Takes over a source whose document was made elsewhere. */
     public static Animation of(ByteSource source, Document document) {
-        return new Animation(source, document, new AtomicInteger(1));
+        return new Animation(source, document, new AtomicInteger(1), new OpenedFiles());
+    }
+
+    /** Opens an animation by some means, and has it remember every file that this read. */
+    public static Animation remembering(IoWork<Animation> opening) throws IOException {
+        OpenedFiles files = new OpenedFiles();
+        Animation opened = files.record(opening);
+        return new Animation(opened.source, opened.document, opened.holders, files);
+    }
+
+    /** The files that it was made from, if it was opened by {@link #remembering}. */
+    public OpenedFiles files() {
+        return files;
     }
 
     public Document document() {

@@ -3,9 +3,11 @@ package jiffy.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import jiffy.io.FileNames;
 
@@ -24,13 +26,16 @@ public final class BatchTargets {
             plainTargets.add(key(targetOf(folder.resolve(input), format, 0)));
         }
         Set<String> taken = new HashSet<>();
+        // Counting up from the start for each of thousands of equal names would take quadratic time.
+        Map<String, Integer> lastAttempts = new HashMap<>();
         List<Path> targets = new ArrayList<>();
         for (Path input : inputs) {
-            int attempt = 0;
+            int attempt = lastAttempts.getOrDefault(key(input), 0);
             Path target = targetOf(folder.resolve(input), format, attempt);
             while (isFrameOf(target, plainTargets, format) || !taken.add(key(target))) {
                 target = targetOf(folder.resolve(input), format, ++attempt);
             }
+            lastAttempts.put(key(input), attempt);
             targets.add(target);
         }
         return targets;

@@ -112,7 +112,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
         if (reason != null) {
             throw new IOException(reason);
         }
-        policy.protect(animation.source());
+        policy.protect(animation.files());
         options.overrides().files().forEach(palette -> palette.location().file().ifPresent(policy::protect));
         Set<String> notes = new LinkedHashSet<>();
         List<Export> parts = parts();
@@ -189,8 +189,13 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
     private void noteLosses(Set<String> notes) {
         ExportTiming timing = options.timing();
         Clip span = options.span(animation.document());
-        if (format == ExportFormat.FLC && !animation.document().extras().sound().isEmpty()) {
-            notes.add("A standard FLC has no sound; export that as WAV.");
+        boolean silent = !format.isVideo() && !format.isPalette() && format != ExportFormat.WAV;
+        if (silent && WavWriter.hasSound(animation.document(), span)) {
+            notes.add("This format has no sound; export that as WAV, or both as video.");
+        }
+        boolean joins = format == ExportFormat.GIF || format == ExportFormat.APNG || format.isVideo();
+        if (joins && !animation.timeline().clipOf(span.firstFrame()).contains(span.lastFrame())) {
+            notes.add("This format has no clips, so they are joined into one; a file for each clip keeps them apart.");
         }
         if (format == ExportFormat.FLC && animation.document().extras().sprite() != null) {
             notes.add(

@@ -122,12 +122,16 @@ final class ExportSource implements FrameSequence {
      */
     Optional<SheetMetadata> sheetMetadata() throws IOException {
         Geometry stored = animation.document().geometry();
-        FlicForm form = animation.document().extras().form();
-        if (form == null
+        FlicForm.Reader reader = animation.document().extras().form();
+        if (reader == null
                 || width() != stored.width()
                 || height() != stored.height()
                 || options.timing().direction() != Direction.FORWARD) {
             return Optional.empty();
+        }
+        FlicForm form = reader.read();
+        if (options.timing().fixedDelay() != null || options.timing().speed() != 1) {
+            form = form.withHabits(form.habits().withOwnSpeed());
         }
         Sprite sprite = form.sprite();
         int directions = clips().size();

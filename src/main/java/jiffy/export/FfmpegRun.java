@@ -1,5 +1,6 @@
 package jiffy.export;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -14,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jiffy.io.ExitCleanUp;
 import jiffy.io.PlainText;
@@ -65,6 +68,15 @@ final class FfmpegRun implements Closeable {
     /** A file in FFmpeg's working folder, so that its command line needs only the name. */
     Path file(String name) {
         return folder.resolve(name);
+    }
+
+    /** The names of the video encoders that this FFmpeg was built with. */
+    Set<String> encoders() throws IOException {
+        run(List.of("-encoders"), nothing -> {}, done -> {});
+        return Files.readAllLines(file(LOG), ISO_8859_1).stream()
+                .filter(line -> line.matches(" V\\S{5} \\w.*"))
+                .map(line -> line.split(" ", -1)[2])
+                .collect(Collectors.toSet());
     }
 
     /** @param progress is called while FFmpeg finishes, so that it can cancel */

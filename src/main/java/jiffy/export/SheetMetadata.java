@@ -4,9 +4,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Locale;
 import jiffy.document.FlicForm;
+import jiffy.document.Habits;
+import jiffy.document.Profile;
 import jiffy.document.Sprite;
+import jiffy.format.Formats;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.vga.Palettes;
@@ -22,20 +24,20 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette) {
-    public static final String MEMBER = "jiffy";
+    public static final String JSON_KEY = "jiffy";
+
+    private static final String PAIR = "-?\\d{1,5}, ?-?\\d{1,5}";
 
     JsonObject toJson() {
         JsonObject json = new JsonObject();
-        json.addProperty("form", form.variant().name().toLowerCase(Locale.ROOT));
+        json.addProperty("form", form.profile().id());
         json.addProperty("depth", form.format().depth());
         json.addProperty("pixelShape", form.shape().toString());
-        json.addProperty("statesSpeed", form.statesSpeed());
+        addHabits(form.habits(), json);
         if (delay != null) {
             json.addProperty("delay", delay.numerator() + "/" + delay.denominator());
         }
-        if (!form.storedName().isEmpty()) {
-            json.addProperty("storedName", form.storedName());
-        }
+
         Sprite sprite = form.sprite();
         if (sprite != null) {
             json.addProperty("directions", form.directions());
@@ -47,30 +49,46 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
         return json;
     }
 
+    private static void addHabits(Habits habits, JsonObject json) {
+        json.addProperty("statesSpeed", habits.statesSpeed());
+        if (habits.headerSpeed() > 0) {
+            json.addProperty("headerSpeed", habits.headerSpeed());
+        }
+        if (!habits.storedName().isEmpty()) {
+            json.addProperty("storedName", habits.storedName());
+        }
+        json.addProperty("deltaChunk", habits.delta());
+        json.addProperty("wholePalettes", habits.wholePalettes());
+        Habits.Cel cel = habits.cel();
+        if (cel != null) {
+            json.addProperty("celCentre", cel.x() + "," + cel.y());
+            json.addProperty("celStretch", cel.stretchX() + "," + cel.stretchY());
+            json.addProperty("celRotation", cel.rotation());
+            json.addProperty("celTransparentIndex", cel.transparentIndex());
+        }
+    }
+
     /** Fails with an {@link IllegalArgumentException} that names any member that is missing or makes no sense. */
     public static SheetMetadata parse(JsonObject json) {
         String name = text(json, "form", ".*");
-        FlicForm.Variant variant = Arrays.stream(FlicForm.Variant.values())
-                .filter(each -> each.name().equalsIgnoreCase(name))
+        Profile profile = Formats.profiles().stream()
+                .filter(each -> each.id().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> wrong("form"));
-        String depths = variant == FlicForm.Variant.ROCK_RAIDERS ? "15" : "8";
-        int depth = numbers(json, "depth", variant == FlicForm.Variant.DTA ? "1|15|16|24" : depths)[0];
-        PixelFormat format = Arrays.stream(PixelFormat.values())
+        int depth = numbers(json, "depth", "\\d{1,2}")[0];
+        PixelFormat format = profile.formats().stream()
                 .filter(each -> each.depth() == depth)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> wrong("depth"));
         int[] shape = numbers(json, "pixelShape", "[1-9]\\d{0,4}:[1-9]\\d{0,4}");
-        boolean statesSpeed = text(json, "statesSpeed", "true|false").equals("true");
-        String storedName = json.has("storedName") ? text(json, "storedName", "[\\x00-\\xFF]{8}") : "";
-        FlicForm form =
-                new FlicForm(variant, format, new PixelShape(shape[0], shape[1]), statesSpeed, storedName, null, 1, 0);
-        if (variant.isSprite()) {
-            int[] offset = numbers(json, "offset", "-?\\d{1,4}, ?-?\\d{1,4}");
+        FlicForm form = FlicForm.plain(profile, format, new PixelShape(shape[0], shape[1]))
+                .withHabits(parseHabits(json, profile));
+        if (profile.isSprite()) {
+            int[] offset = numbers(json, "offset", PAIR);
             int[] canvas = numbers(json, "canvas", "\\d{1,4}x\\d{1,4}");
-            Sprite.Game game = variant.hasOnePalette() ? Sprite.Game.CIVILIZATION_III : Sprite.Game.SIMGOLF;
+
             form = form.withSprite(
-                    new Sprite(game, offset[0], offset[1], canvas[0], canvas[1]),
+                    new Sprite(offset[0], offset[1], canvas[0], canvas[1]),
                     numbers(json, "directions", "[1-9]\\d{0,2}")[0],
                     numbers(json, "directionBits", "-?\\d{1,10}")[0]);
         }
@@ -81,6 +99,34 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
                 false,
                 palette);
         return new SheetMetadata(form, delay == null ? null : new Delay(delay[0], delay[1]), palette);
+    }
+
+    /** Release 1.1.0 recorded only whether there is a speed, and the name. */
+    private static Habits parseHabits(JsonObject json, Profile profile) {
+        String name = json.has("storedName") ? text(json, "storedName", "[\\x00-\\xFF]{8}") : "";
+        String deltas = profile.formats().contains(PixelFormat.INDEXED) ? "7|12" : "27";
+        Habits.Cel cel = null;
+        if (json.has("celCentre")) {
+            int[] centre = numbers(json, "celCentre", PAIR);
+            int[] stretch = numbers(json, "celStretch", PAIR);
+            int rotation = numbers(json, "celRotation", "-?\\d{1,5}")[0];
+            int transparent = numbers(json, "celTransparentIndex", "\\d{1,5}")[0];
+            cel = new Habits.Cel(centre[0], centre[1], stretch[0], stretch[1], rotation, transparent);
+        }
+        return new Habits(
+                        isTrue(json, "statesSpeed"),
+                        json.has("headerSpeed") ? Long.parseLong(text(json, "headerSpeed", "\\d{1,10}")) : 0,
+                        "",
+                        json.has("deltaChunk")
+                                ? numbers(json, "deltaChunk", deltas)[0]
+                                : Habits.defaultDelta(profile, name),
+                        json.has("wholePalettes") && isTrue(json, "wholePalettes"),
+                        cel)
+                .withStoredName(name);
+    }
+
+    private static boolean isTrue(JsonObject json, String member) {
+        return text(json, member, "true|false").equals("true");
     }
 
     private static String text(JsonObject json, String member, String pattern) {
@@ -101,6 +147,6 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
     }
 
     private static IllegalArgumentException wrong(String member) {
-        return new IllegalArgumentException("meta." + MEMBER + "." + member);
+        return new IllegalArgumentException("meta." + JSON_KEY + "." + member);
     }
 }

@@ -132,7 +132,7 @@ final class SpriteSheet {
         if (metadata.isPresent()) {
             new Gson()
                     .getAdapter(JsonElement.class)
-                    .write(json.name(SheetMetadata.MEMBER), metadata.get().toJson());
+                    .write(json.name(SheetMetadata.JSON_KEY), metadata.get().toJson());
         }
         json.endObject().endObject();
     }

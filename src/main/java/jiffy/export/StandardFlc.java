@@ -6,6 +6,7 @@ import java.util.Set;
 import jiffy.document.FlicForm;
 import jiffy.encode.FlicDelays;
 import jiffy.encode.FlicWriter;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.io.StagedOutput;
 import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
@@ -18,9 +19,9 @@ final class StandardFlc {
         if (source.count() > FlicWriter.MAX_FRAMES) {
             throw new IOException("A FLC holds at most 65,535 frames; export a range of them.");
         }
-        FlicDelays flicDelays = FlicDelays.keepingTotal(FlicForm.Variant.FLC, source.delays(), notes);
+        FlicDelays flicDelays = FlicDelays.keepingTotal(StandardProfiles.FLC, source.delays(), notes);
         PixelShape shape = source.geometry().shape();
-        FlicForm form = FlicForm.plain(FlicForm.Variant.FLC, PixelFormat.INDEXED, shape);
+        FlicForm form = StandardProfiles.formFor(PixelFormat.INDEXED, shape);
         FlicWriter writer = new FlicWriter(form, source.width(), source.height(), flicDelays.speed(), file);
         source.forEach(0, 1, (position, frame) -> {
             if (position == 0

@@ -24,13 +24,26 @@ final class VideoWriter {
     private static final String SOUND = "sound.wav";
     private static final String RESULT = "video";
 
-    /** 4:2:0 needs even sides. The matrix is named, since players guess differently where it is not. */
+    /**
+     * 4:2:0 needs even sides. The colour space is named, since players guess differently where it is not. FFmpeg takes
+     * it from the frames since 7.1, and from the options before.
+     */
     private static final String PICTURE_OPTIONS =
             "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709:flags=neighbor+accurate_rnd,format=yuv420p,setsar=1"
+                    + ",setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv"
                     + " -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv";
 
-    private static final String MP4_OPTIONS =
-            "-c:v libx264 -preset veryfast -crf 16 -c:a aac -ar 48000 -movflags +faststart -f mp4";
+    /**
+     * The H.264 encoders that need no particular graphics card, the best first. Some builds of FFmpeg leave x264 out
+     * for its licence. The others have no setting for a constant quality, so they are given a generous rate.
+     */
+    private static final List<String> H264_ENCODERS = List.of(
+            "libx264 -preset veryfast -crf 16",
+            "libopenh264 -b:v 20M",
+            "h264_videotoolbox -b:v 20M",
+            "h264_mf -b:v 20M");
+
+    private static final String MP4_OPTIONS = "-c:a aac -ar 48000 -movflags +faststart -f mp4";
     private static final String WEBM_OPTIONS =
             "-c:v libvpx-vp9 -crf 20 -b:v 0 -cpu-used 5 -row-mt 1 -c:a libopus -ar 48000 -f webm";
 
@@ -61,6 +74,8 @@ final class VideoWriter {
         Delay tick = tickOf(delays, notes);
         long[] repeats = repeatsOf(delays, tick);
         try (FfmpegRun ffmpeg = new FfmpegRun()) {
+            String codecs =
+                    format == ExportFormat.MP4 ? "-c:v " + h264Encoder(ffmpeg) + " " + MP4_OPTIONS : WEBM_OPTIONS;
             String command = "-f rawvideo -pix_fmt rgb24 -s " + source.width() + "x" + source.height() + " -framerate "
                     + tick.denominator() + "/" + tick.numerator() + " -i pipe:0 ";
             if (sound != null) {
@@ -70,10 +85,20 @@ final class VideoWriter {
                 command += "-t " + PlainText.decimal(Arrays.stream(repeats).sum() * tick.seconds(), 4) + " -i " + SOUND
                         + " ";
             }
-            command += PICTURE_OPTIONS + " " + (format == ExportFormat.MP4 ? MP4_OPTIONS : WEBM_OPTIONS) + " " + RESULT;
+            command += PICTURE_OPTIONS + " " + codecs + " " + RESULT;
             ffmpeg.run(List.of(command.split(" ")), in -> feed(source, repeats, in, notes, progress), progress);
             Files.copy(ffmpeg.file(RESULT), out);
         }
+    }
+
+    private static String h264Encoder(FfmpegRun ffmpeg) throws IOException {
+        Set<String> installed = ffmpeg.encoders();
+        return H264_ENCODERS.stream()
+                .filter(encoder -> installed.contains(encoder.substring(0, encoder.indexOf(' '))))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IOException(
+                                "This FFmpeg has no H.264 encoder, which MP4 needs; export WebM, or install an FFmpeg with libx264."));
     }
 
     /** The longest time of which every delay is a multiple, unless that makes too many frames a second. */

@@ -2,10 +2,12 @@ package jiffy.format;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import jiffy.document.Document;
 import jiffy.document.EmbeddedExtent;
 import jiffy.document.IndexScope;
 import jiffy.document.Limits;
+import jiffy.document.Profile;
 import jiffy.format.companion.OldMask;
 import jiffy.format.companion.OldPicture;
 import jiffy.format.companion.OpticsFile;
@@ -25,7 +27,13 @@ import jiffy.format.flic.EmbeddedFlic;
 import jiffy.format.flic.FlicHeader;
 import jiffy.format.flic.FlicReader;
 import jiffy.format.palette.BinaryPalettes;
+import jiffy.format.palette.ColourLists;
 import jiffy.format.palette.TextPalettes;
+import jiffy.format.profile.BullfrogProfiles;
+import jiffy.format.profile.CivilizationProfiles;
+import jiffy.format.profile.RockRaidersProfiles;
+import jiffy.format.profile.SimGolfProfiles;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.format.video.WrappedFlic;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
@@ -47,6 +55,20 @@ public final class Formats {
 
     private Formats() {}
 
+    /** Every kind of FLIC that Jiffy writes. */
+    public static List<Profile> profiles() {
+        return List.of(
+                StandardProfiles.FLC,
+                StandardProfiles.FLI,
+                StandardProfiles.DTA,
+                BullfrogProfiles.ANIMATION,
+                CivilizationProfiles.UNIT,
+                CivilizationProfiles.LEADER_HEAD,
+                RockRaidersProfiles.ANIMATION,
+                SimGolfProfiles.SPRITE,
+                SimGolfProfiles.SHADOW);
+    }
+
     /**
      * Indexes a file.
      *
@@ -59,7 +81,7 @@ public final class Formats {
         }
         byte[] head = head(source);
         Reader reader = readerFor(head, source, name);
-        reader = reader == null ? paintPaletteReaderFor(head, source.length(), name) : reader;
+        reader = reader == null ? paintPaletteReaderFor(head, source, name) : reader;
         if (reader == null) {
             throw new RefusedFileException(Refusals.reason(head, source.length()));
         }
@@ -75,7 +97,7 @@ public final class Formats {
 
     /** Whether {@link #read} has a reader for a file. That includes the palettes of paint programs. */
     public static boolean canRead(ByteSource source, String name) throws IOException {
-        return recognises(source, name) || paintPaletteReaderFor(head(source), source.length(), name) != null;
+        return recognises(source, name) || paintPaletteReaderFor(head(source), source, name) != null;
     }
 
     /** Why a file that cannot be read is refused. */
@@ -107,7 +129,9 @@ public final class Formats {
                 : new EmbeddedFlic(file, offset, dialect).measure();
     }
 
-    private static @Nullable Reader paintPaletteReaderFor(byte[] head, long length, String name) {
+    private static @Nullable Reader paintPaletteReaderFor(byte[] head, ByteSource file, String name)
+            throws IOException {
+        long length = file.length();
         String extension = FileNames.extension(name);
         if (BinaryPalettes.matchesRiff(head)) {
             return (source, scope) -> BinaryPalettes.readRiff(source);
@@ -117,6 +141,10 @@ public final class Formats {
         }
         if (TextPalettes.matches(head)) {
             return (source, scope) -> TextPalettes.read(source);
+        }
+        ColourLists list = ColourLists.of(file, name);
+        if (list != null) {
+            return (source, scope) -> list.read(source);
         }
         return extension.equals("pal") && length == BinaryPalettes.RAW_BYTES
                 ? (source, scope) -> BinaryPalettes.readRaw(source, "Raw palette")
@@ -139,7 +167,10 @@ public final class Formats {
         if (WrappedFlic.matches(head, file)) {
             return (source, scope) -> FlicReader.read(source, WrappedFlic.of(head, source), scope);
         }
-        Dialect dialect = dialectOf(head, name);
+        byte[] storedName = file.storedName();
+        Dialect dialect = storedName.length > 0 && UltimaSeven.isHeaderAt(head, 0)
+                ? new UltimaSeven(FlicHeader.parse(head, 0), storedName)
+                : dialectOf(head, name);
         if (dialect != null) {
             return (source, scope) -> FlicReader.read(source, dialect, scope);
         }

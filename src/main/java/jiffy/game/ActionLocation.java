@@ -27,7 +27,7 @@ public record ActionLocation(Location ini, String action) implements Location {
     @Override
     public ByteSource open() throws IOException {
         String file = entry().animation();
-        return ini.findRelative(file)
+        return UnitIni.find(ini, file)
                 .orElseThrow(() -> new RefusedFileException("Its animation, " + file + ", is missing."))
                 .open();
     }

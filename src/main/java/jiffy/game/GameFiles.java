@@ -18,6 +18,7 @@ import jiffy.format.Formats;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,25 @@ public final class GameFiles {
 
     /** {@code scopeFor} chooses by the file's length how much of it to index; a sprite is always indexed whole. */
     public static Animation open(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
+            throws IOException {
+        return Animation.remembering(() -> openWithCompanions(location, scopeFor, view));
+    }
+
+    /** Opens and closes a file and those that belong to it, so that they count as inputs before any is replaced. */
+    public static void protect(Location location, SpriteView view, WritePolicy policy) {
+        location.file().ifPresent(policy::protect);
+        // What belongs to an archive's entry lies in the same archive.
+        if (!(location instanceof EntryLocation)) {
+            try {
+                policy.guard(() -> open(location, length -> IndexScope.FIRST_FRAME, view))
+                        .close();
+            } catch (IOException refused) {
+                // It is reported when its turn comes.
+            }
+        }
+    }
+
+    private static Animation openWithCompanions(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
             throws IOException {
         Optional<UnitIni> unit = UnitIni.read(location);
         if (unit.isPresent()) {
@@ -85,7 +105,7 @@ public final class GameFiles {
                 throw new RefusedFileException("It is an AMB, a schedule of other sounds, which Jiffy does not play.");
             }
             SoundStream sound = WavFile.read(
-                    location.findRelative(name).orElseThrow(() -> new RefusedFileException("It is missing.")));
+                    UnitIni.find(location, name).orElseThrow(() -> new RefusedFileException("It is missing.")));
             extras = extras.withSound(document.timeline().clips().stream()
                     .map(clip -> sound.startingAt(clip.firstFrame()))
                     .toList());
@@ -108,10 +128,11 @@ public final class GameFiles {
 
     /** The shadow is held in memory, so that it needs no closing. */
     private static @Nullable Animation shadowOf(Animation sprite, Location location) {
-        if (sprite.document().extras().gameColours() != GameColours.SIMGOLF_SPRITE) {
+        GameColours colours = sprite.document().extras().gameColours();
+        if (colours == null || colours.shadowFile() == null) {
             return null;
         }
-        String name = FileNames.stem(location.name()) + "Shadow.flc";
+        String name = FileNames.stem(location.name()) + colours.shadowFile().ending();
         try {
             Optional<Location> file = location.findRelative(name);
             if (file.isEmpty()) {

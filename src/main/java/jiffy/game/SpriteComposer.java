@@ -133,9 +133,10 @@ final class SpriteComposer implements FrameSource {
      * Draws the shadow. The palette has no spare index, so it takes the sprite's darkest colour, and the mask makes
      * that translucent.
      */
-    private static void drawShadow(Framebuffer picture, Rectangle bounds, Point corner, Framebuffer target) {
+    private void drawShadow(Framebuffer picture, Rectangle bounds, Point corner, Framebuffer target) {
         int[] shades = new int[Palettes.SIZE];
-        GameColours.SIMGOLF_SHADOW.applyTo(shades);
+        GameColours colours = requireNonNull(sprite.document().extras().gameColours());
+        requireNonNull(colours.shadowFile()).colours().applyTo(shades);
         int[] palette = target.palette();
         int darkest = IntStream.range(0, Sprite.BACKGROUND)
                 .boxed()

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jiffy.document.Document;
 import jiffy.document.DocumentBuilder;
 import jiffy.document.Geometry;
@@ -20,6 +22,7 @@ import jiffy.io.PlainText;
 import jiffy.io.TextDecoder;
 import jiffy.location.Location;
 import jiffy.model.Delay;
+import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
 
 /**
@@ -27,8 +30,11 @@ import jiffy.vga.PixelFormat;
  * sound. Keys and paths ignore case, and an empty value means none.
  */
 public record UnitIni(Location location, List<Action> actions) {
-    private static final int MAX_BYTES = 1 << 16;
-    private static final int MAX_ACTIONS = 256;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_ACTIONS = 4096;
+
+    /** The value of a key such as {@code ShowLaunch}, which stands among the actions and names no file. */
+    private static final Pattern SWITCH = Pattern.compile("(?i)-?\\d+(\\.\\d+)?|true|false|yes|no");
 
     /** One action, whose sound is empty if it is silent. */
     public record Action(String name, String animation, String sound) {}
@@ -40,6 +46,9 @@ public record UnitIni(Location location, List<Action> actions) {
         }
         Map<String, Map<String, String>> sections = new HashMap<>();
         try (ByteSource source = location.open()) {
+            if (source.length() > MAX_BYTES) {
+                throw new RefusedFileException("The INI is larger than the limit of 1 MiB.");
+            }
             Map<String, String> section = new HashMap<>();
             for (String line : TextDecoder.lines(source.read(0, MAX_BYTES))) {
                 String[] parts = line.replaceFirst("(^|\\s);.*", "")
@@ -57,24 +66,54 @@ public record UnitIni(Location location, List<Action> actions) {
         Map<String, String> sounds = sections.getOrDefault("SOUNDEFFECTS", Map.of());
         List<Action> actions = new ArrayList<>();
         sections.getOrDefault("ANIMATIONS", Map.of()).forEach((name, file) -> {
-            if (!file.isEmpty() && actions.size() < MAX_ACTIONS) {
-                actions.add(new Action(PlainText.of(name), file, sounds.getOrDefault(name, "")));
+            if (!file.isEmpty() && !SWITCH.matcher(file).matches()) {
+                String sound = sounds.getOrDefault(name, "");
+                actions.add(new Action(
+                        PlainText.of(name), file, SWITCH.matcher(sound).matches() ? "" : sound));
             }
         });
+        if (actions.size() > MAX_ACTIONS) {
+            throw new RefusedFileException("The INI has more than the limit of 4,096 actions.");
+        }
         return sections.containsKey("ANIMATIONS") ? Optional.of(new UnitIni(location, actions)) : Optional.empty();
+    }
+
+    /** Finds a file that an INI names. Some mods give a path from the game's folder for one that lies beside the INI. */
+    static Optional<Location> find(Location ini, String path) throws IOException {
+        Optional<Location> found = ini.findRelative(path);
+        return found.isPresent() || path.startsWith("..")
+                ? found
+                : ini.findRelative(path.replaceFirst(".*[/\\\\]", ""));
+    }
+
+    /** Whether a path leads out of the unit's folder, to where a mod is laid over the game's own files. */
+    private boolean leadsToTheGame(String path) {
+        List<String> parts = Stream.of(path.split("[/\\\\]+", -1))
+                .filter(part -> !part.equals("."))
+                .toList();
+        String ownFolder = location.parent().map(Location::name).orElse("");
+        boolean comesBack = parts.size() == 3 && parts.get(1).equalsIgnoreCase(ownFolder);
+        return parts.size() > 1
+                && (parts.get(0).equals("..") ? !comesBack : parts.get(0).equalsIgnoreCase("Art"));
     }
 
     private static String upper(String text) {
         return text.toUpperCase(Locale.ROOT);
     }
 
-    /** The list of actions as a document without pictures. A file that it names and that is missing is damage. */
+    /** The list of actions as a document without pictures. A missing file of the unit's own is damage. */
     Document toDocument() throws IOException {
         DocumentBuilder builder = new DocumentBuilder();
         for (Action action : actions) {
             for (String file : List.of(action.animation(), action.sound())) {
-                if (!file.isEmpty() && location.findRelative(file).isEmpty()) {
-                    builder.problems().warn(action.name() + " names " + file + ", which is missing.");
+                if (file.isEmpty() || find(location, file).isPresent()) {
+                    continue;
+                }
+                String named = action.name() + " names " + file;
+                if (leadsToTheGame(file)) {
+                    builder.problems().note(named + ", which is not here, and may be one of the game's own files.");
+                } else {
+                    builder.problems().warn(named + ", which is missing.");
                 }
             }
         }

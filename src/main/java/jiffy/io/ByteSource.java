@@ -29,14 +29,14 @@ public interface ByteSource extends Closeable {
         return Optional.empty();
     }
 
+    /** The name that an archive stores just before these bytes, as part of the same entry; mostly there is none. */
+    default byte[] storedName() {
+        return new byte[0];
+    }
+
     /** Whether another file has been moved to this one's path. This source still reads the old one. */
     default boolean isReplaced() {
         return false;
-    }
-
-    /** A key that identifies the file on disk under any name or link; empty if this source is not a file. */
-    default Optional<Object> identity() {
-        return Optional.empty();
     }
 
     @Override

@@ -2,14 +2,21 @@ package jiffy.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import jiffy.model.RefusedFileException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file, read in place. It is not memory-mapped: a mapping crashes its reader when the file is truncated, and on
@@ -21,9 +28,16 @@ public final class FileSource implements ByteSource {
     /** The JDK keeps a native buffer per thread as large as its largest read. */
     private static final int MAX_READ = 1 << 20;
 
+    /** Every source that holds its file open. Weak, since a library's user may forget to close one. */
+    private static final Set<FileSource> OPEN =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
     private final Path path;
     private final FileChannel channel;
     private final BasicFileAttributes whenOpened;
+
+    /** What is read in place of the file once Jiffy has replaced that. */
+    private volatile @Nullable ByteSource copy;
 
     /** The buffer around the array that was last read into. Reusing it saves an allocation for every frame. */
     private ByteBuffer lastTarget = ByteBuffer.allocate(0);
@@ -37,6 +51,30 @@ public final class FileSource implements ByteSource {
                     whenOpened.isDirectory() ? "This is a folder, not a file." : "This is not a regular file.");
         }
         channel = FileChannel.open(path);
+        OPEN.add(this);
+        OpenedFiles.report(path);
+    }
+
+    /**
+     * Closes every handle that Jiffy holds on a file, since Windows refuses to rename another over one that is open.
+     * Whoever is reading it goes on with a temporary copy.
+     */
+    static void letGoOf(Path file) throws IOException {
+        Optional<Object> identity = identityOf(file);
+        for (FileSource source : identity.isEmpty() ? List.<FileSource>of() : new ArrayList<>(OPEN)) {
+            Object key = source.whenOpened.fileKey();
+            if (identity.equals(key == null ? identityOf(source.path) : Optional.of(key))) {
+                source.switchToCopy();
+            }
+        }
+    }
+
+    private synchronized void switchToCopy() throws IOException {
+        if (channel.isOpen()) {
+            copy = SpooledSource.of(Channels.newInputStream(channel.position(0)), length());
+            channel.close();
+        }
+        OPEN.remove(this);
     }
 
     @Override
@@ -47,6 +85,14 @@ public final class FileSource implements ByteSource {
     @Override
     @SuppressWarnings("ByteBufferBackingArray") // The buffer is always one that this class wrapped.
     public synchronized void read(long offset, byte[] target, int targetOffset, int count) throws IOException {
+        ByteSource kept = copy;
+        if (kept != null) {
+            if (offset + count > kept.length()) {
+                throw new IOException(CHANGED);
+            }
+            kept.read(offset, target, targetOffset, count);
+            return;
+        }
         if (lastTarget.array() != target) {
             lastTarget = ByteBuffer.wrap(target);
         }
@@ -71,24 +117,20 @@ public final class FileSource implements ByteSource {
             return;
         }
         boolean rewritten = now.size() != length() || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime());
-        if (rewritten && Objects.equals(now.fileKey(), whenOpened.fileKey())) {
+        if (rewritten && copy == null && Objects.equals(now.fileKey(), whenOpened.fileKey())) {
             throw new IOException(CHANGED);
         }
     }
 
     @Override
     public boolean isReplaced() {
-        return identityOf(path)
-                .filter(now -> whenOpened.fileKey() != null && !now.equals(whenOpened.fileKey()))
-                .isPresent();
+        return copy != null
+                || identityOf(path)
+                        .filter(now -> whenOpened.fileKey() != null && !now.equals(whenOpened.fileKey()))
+                        .isPresent();
     }
 
-    @Override
-    public Optional<Object> identity() {
-        return Optional.<Object>ofNullable(whenOpened.fileKey()).or(() -> identityOf(path));
-    }
-
-    /** The {@link #identity} of whatever a path names now. Windows gives no file key, so there it is the real path. */
+    /** A key for the file that a path names, under any name or link. Windows gives none, so there it is the real path. */
     static Optional<Object> identityOf(Path file) {
         try {
             Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
@@ -99,7 +141,12 @@ public final class FileSource implements ByteSource {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        OPEN.remove(this);
         channel.close();
+        ByteSource kept = copy;
+        if (kept != null) {
+            kept.close();
+        }
     }
 }

@@ -9,7 +9,14 @@ import java.util.Optional;
  *
  * @param owner what to close with it
  */
-public record SourceSlice(ByteSource whole, long start, long length, Closeable owner) implements ByteSource {
+@SuppressWarnings("ArrayRecordComponent") // Sources are never compared.
+public record SourceSlice(ByteSource whole, long start, long length, Closeable owner, byte[] storedName)
+        implements ByteSource {
+
+    public SourceSlice(ByteSource whole, long start, long length, Closeable owner) {
+        this(whole, start, length, owner, whole.storedName());
+    }
+
     @Override
     public void read(long offset, byte[] target, int targetOffset, int count) throws IOException {
         whole.read(start + offset, target, targetOffset, count);
@@ -28,11 +35,6 @@ public record SourceSlice(ByteSource whole, long start, long length, Closeable o
     @Override
     public boolean isReplaced() {
         return whole.isReplaced();
-    }
-
-    @Override
-    public Optional<Object> identity() {
-        return whole.identity();
     }
 
     @Override

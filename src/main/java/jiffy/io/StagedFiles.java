@@ -2,6 +2,7 @@ package jiffy.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -32,7 +33,15 @@ public final class StagedFiles implements Closeable {
     private final Predicate<Path> mayReplace;
     private final Map<Path, Staged> byDestination = new LinkedHashMap<>();
     private final ExitCleanUp cleanUp;
-    private boolean discarded;
+    private final TargetCheck lastCheck;
+    private volatile boolean discarded;
+    private volatile boolean committed;
+
+    /** Refuses a target by throwing. */
+    @FunctionalInterface
+    interface TargetCheck {
+        void check(Path target) throws IOException;
+    }
 
     /** @param destination the target, or the file that it is a link to */
     private record Staged(Path target, Path destination, Path temporary) {}
@@ -42,7 +51,13 @@ public final class StagedFiles implements Closeable {
      * meanwhile.
      */
     public StagedFiles(Predicate<Path> mayReplace) {
+        this(mayReplace, target -> {});
+    }
+
+    /** @param lastCheck is also applied on committing, since an input may be opened after the targets were staged */
+    StagedFiles(Predicate<Path> mayReplace, TargetCheck lastCheck) {
         this.mayReplace = mayReplace;
+        this.lastCheck = lastCheck;
         cleanUp = new ExitCleanUp(this::discard);
     }
 
@@ -52,6 +67,23 @@ public final class StagedFiles implements Closeable {
         try (StagedFiles files = new StagedFiles(any -> true)) {
             files.write(target, content);
             files.commit();
+        }
+    }
+
+    /**
+     * Writes into a file that is empty, without replacing it, for a program that has it open and waits for its content.
+     * After a failure it is empty again.
+     */
+    public static void fill(Path empty, byte[] content) throws IOException {
+        try (FileChannel file = FileChannel.open(empty, StandardOpenOption.WRITE)) {
+            try {
+                Channels.newOutputStream(file).write(content);
+            } catch (IOException failure) {
+                file.truncate(0);
+                throw failure;
+            }
+        } catch (IOException failure) {
+            throw new WriteException(FileNames.displayName(empty), failure);
         }
     }
 
@@ -106,6 +138,9 @@ public final class StagedFiles implements Closeable {
         if (discarded) {
             throw new IOException("Writing was stopped.");
         }
+        for (Staged file : byDestination.values()) {
+            lastCheck.check(file.target());
+        }
         List<Path> placed = new ArrayList<>();
         Map<Path, Path> backups = new HashMap<>();
         try {
@@ -122,6 +157,12 @@ public final class StagedFiles implements Closeable {
         }
         backups.values().forEach(StagedFiles::deleteQuietly);
         byDestination.clear();
+        committed = true;
+    }
+
+    /** Whether it was closed with nothing written. */
+    boolean isAbandoned() {
+        return discarded && !committed;
     }
 
     private void place(Staged file, boolean othersFollow, Map<Path, Path> backups) throws IOException {
@@ -135,6 +176,7 @@ public final class StagedFiles implements Closeable {
                 throw new IOException("It is not a regular file.");
             }
             copyPermissions(destination, file.temporary(), false);
+            FileSource.letGoOf(destination);
             if (othersFollow && Files.exists(destination)) {
                 backups.put(destination, Files.move(destination, temporaryBeside(destination)));
             }
@@ -197,7 +239,7 @@ public final class StagedFiles implements Closeable {
         cleanUp.close();
     }
 
-    private synchronized void discard() {
+    synchronized void discard() {
         discarded = true;
         byDestination.values().forEach(file -> deleteQuietly(file.temporary()));
         byDestination.clear();

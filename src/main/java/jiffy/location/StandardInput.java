@@ -2,8 +2,10 @@ package jiffy.location;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import jiffy.document.Limits;
 import jiffy.io.ByteSource;
+import jiffy.io.OpenedFiles;
 import jiffy.io.SourceSlice;
 import jiffy.io.SpooledSource;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class StandardInput implements Location {
 
     @Override
     public synchronized ByteSource open() throws IOException {
+        OpenedFiles.report(Path.of("/dev/stdin")); // The shell may have connected it to a file.
         if (spooled == null) {
             spooled = SpooledSource.of(stream, Limits.MAX_FILE_BYTES);
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import jiffy.document.Sprite;
 import jiffy.palette.ColourTable;
 import jiffy.palette.Quantiser;
+import jiffy.picture.SourcePicture;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,7 @@ final class ColourScan {
     final int[] usedIndexColours = new int[Palettes.SIZE];
 
     /** The first indexed picture, whose palette the others are fitted into. */
-    @Nullable
-    SourcePicture firstIndexed;
+    SourcePicture.@Nullable Indexed firstIndexed;
 
     boolean overflowed;
     boolean palettesDiffer;
@@ -35,16 +35,16 @@ final class ColourScan {
     ColourScan(IndexRules rules, PictureSequence.Pictures pictures, boolean keepIndices) throws IOException {
         this.rules = rules;
         pictures.forEach((position, picture) -> {
-            byte[] indices = picture.indices();
-            if (keepIndices && indices != null) {
-                addIndexed(picture, indices);
+            if (keepIndices && picture instanceof SourcePicture.Indexed indexed) {
+                addIndexed(indexed);
             } else {
                 addColours(picture);
             }
         });
     }
 
-    private void addIndexed(SourcePicture picture, byte[] indices) {
+    private void addIndexed(SourcePicture.Indexed picture) {
+        byte[] indices = picture.indices();
         firstIndexed = firstIndexed == null ? picture : firstIndexed;
         boolean[] used = Framebuffer.usedEntries(indices, indices.length);
         for (int index = 0; index < Palettes.SIZE; index++) {
@@ -72,8 +72,8 @@ final class ColourScan {
             overflowed |= distinct.add(colour) == ColourTable.ABSENT;
         }
         boolean mayBeReduced = own.isEmpty()
-                || rules.variant().hasOnePalette()
-                || rules.variant().isSprite();
+                || rules.profile().hasOnePalette()
+                || rules.profile().isSprite();
         for (int colour : colours) {
             hasBackground |= colour == IndexRules.CLEAR;
             if (mayBeReduced && colour != IndexRules.CLEAR) {

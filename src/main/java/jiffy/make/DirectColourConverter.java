@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import jiffy.document.FlicForm;
+import jiffy.picture.SourcePicture;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
@@ -19,7 +20,7 @@ final class DirectColourConverter implements FrameConverter {
 
     DirectColourConverter(FlicForm form, int width, boolean dither, Set<String> notes) {
         this.format = form.format();
-        this.blackIsTransparent = form.variant() == FlicForm.Variant.ROCK_RAIDERS;
+        this.blackIsTransparent = form.profile().colours().blackIsClear();
         this.width = width;
         this.dither = dither;
         this.notes = notes;

@@ -8,16 +8,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jiffy.document.FlicForm;
-import jiffy.document.FlicForm.Variant;
+import jiffy.document.Profile;
 import jiffy.document.Sprite;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the form and the delays of the new file, and refuses what its game could not load. */
@@ -51,18 +52,21 @@ final class FormResolver {
                     && !options.extension()
                             .equals(FileNames.extension(
                                     requireNonNull(options.like()).name()))) {
-                notes.add("The file is a " + form.variant().description()
+                notes.add("The file is a " + form.profile().description()
                         + " like the original, whatever its extension says.");
             }
         } else if (source != null && (!standardAsked || suitsExtension(source.form()))) {
             form = source.form();
         } else {
-            form = standard(source == null ? PixelShape.SQUARE : source.form().shape());
-            if (source != null && source.form().variant().isSprite()) {
-                notes.add("A " + form.variant().description()
+            form = StandardProfiles.formFor(
+                    options.extension(),
+                    source == null ? PixelShape.SQUARE : source.form().shape());
+            if (source != null && source.form().profile().isSprite()) {
+                notes.add("A " + form.profile().description()
                         + " has no directions or offset, so the game cannot load it; name it .flc for that.");
             }
         }
+        form = options.delay() == null ? form : form.withHabits(form.habits().withOwnSpeed());
         Sprite sprite = form.sprite();
         if (sprite != null) {
             return spriteForm(form, sprite);
@@ -72,47 +76,34 @@ final class FormResolver {
     }
 
     private boolean suitsExtension(FlicForm form) {
-        return options.extension()
-                .equals(
-                        form.format() == PixelFormat.BGR888
-                                ? "flt"
-                                : form.variant().extension());
-    }
-
-    private FlicForm standard(PixelShape shape) {
-        return switch (options.extension()) {
-            case "fli" -> FlicForm.plain(Variant.FLI, PixelFormat.INDEXED, shape);
-            case "flh" -> FlicForm.plain(Variant.DTA, PixelFormat.RGB565, shape);
-            case "flt" -> FlicForm.plain(Variant.DTA, PixelFormat.BGR888, shape);
-            default -> FlicForm.plain(Variant.FLC, PixelFormat.INDEXED, shape);
-        };
+        return options.extension().equals(form.extension());
     }
 
     private void checkPlain(FlicForm form) throws IOException {
-        Variant variant = form.variant();
+        Profile profile = form.profile();
         if (options.offset() != null) {
             throw new IOException(
-                    "Only a game's unit or sprite has an offset, and this is a " + variant.description() + ".");
+                    "Only a game's unit or sprite has an offset, and this is a " + profile.description() + ".");
         }
         Original original = template != null ? template : sequence.original();
         boolean asOriginal = original != null
-                && original.form().variant() == variant
+                && original.form().profile().equals(profile)
                 && hasSize(original.width(), original.height());
-        if (variant == Variant.FLI && !hasSize(320, 200) && !asOriginal) {
-            throw wrongSize("a FLI must be 320x200; a FLC can have any size");
+        Profile.Size size = profile.size();
+        if (!size.allows(sequence.width(), sequence.height()) && !(asOriginal && profile.standard())) {
+            throw wrongSize("a " + profile.description() + " must be " + size.width() + "x" + size.height()
+                    + (profile.standard() ? "; a FLC can have any size" : ""));
         }
-        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && !hasSize(200, 240)) {
-            throw wrongSize("a leader head must be 200x240");
-        }
-        if (variant == Variant.CIVILIZATION_III_LEADER_HEAD && sequence.count() != 121) {
-            notes.add("The game's own leader heads have 121 frames, and this has " + sequence.count() + ".");
+        if (size.usualFrames() > 0 && sequence.count() != size.usualFrames()) {
+            notes.add("In the game, a " + profile.description() + " has " + size.usualFrames()
+                    + " frames, and this has " + sequence.count() + ".");
         }
         if (template != null && !asOriginal) {
             notes.add("The pictures are " + size() + " and the original " + template.width() + "x" + template.height()
                     + ", which its game may insist on.");
         }
         if (sequence.clips().size() > 1) {
-            notes.add("A " + variant.description() + " has no clips, so the sheet's tags are joined into one.");
+            notes.add("A " + profile.description() + " has no clips, so the sheet's tags are joined into one.");
         }
     }
 
@@ -134,7 +125,7 @@ final class FormResolver {
         boolean resized = template != null && !hasSize(template.width(), template.height());
         String canvas = old.canvasWidth() + "x" + old.canvasHeight();
         if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
-            throw wrongSize("a " + form.variant().description() + " can be at most " + canvas);
+            throw wrongSize("a " + form.profile().description() + " can be at most " + canvas);
         }
         if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
                 .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
@@ -148,13 +139,14 @@ final class FormResolver {
             notes.add("The pictures are not of the original's size but keep its offset, " + at.x() + "," + at.y()
                     + ", so the unit may stand elsewhere.");
         }
-        if (form.variant().hasOnePalette() && directions != 1 && directions != 8) {
-            notes.add("The game's own units have 8 directions or 1, and this has " + directions + ".");
+        List<Integer> usual = form.profile().size().usualDirections();
+        if (!usual.isEmpty() && !usual.contains(directions)) {
+            notes.add("The game's own units have "
+                    + usual.stream().map(String::valueOf).collect(Collectors.joining(" or "))
+                    + " directions, and this has " + directions + ".");
         }
         return form.withSprite(
-                new Sprite(old.game(), at.x(), at.y(), old.canvasWidth(), old.canvasHeight()),
-                directions,
-                form.directionBits());
+                new Sprite(at.x(), at.y(), old.canvasWidth(), old.canvasHeight()), directions, form.directionBits());
     }
 
     private boolean hasSize(int width, int height) {

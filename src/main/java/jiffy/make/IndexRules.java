@@ -1,8 +1,8 @@
 package jiffy.make;
 
 import java.util.Arrays;
-import jiffy.document.FlicForm;
 import jiffy.document.GameColours;
+import jiffy.document.Profile;
 import jiffy.document.Sprite;
 import jiffy.palette.ExternalPalette;
 import jiffy.vga.Framebuffer;
@@ -17,30 +17,28 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
 record IndexRules(
-        FlicForm.Variant variant,
-        int[] originalPalette,
-        @Nullable ExternalPalette given) {
+        Profile profile, int[] originalPalette, @Nullable ExternalPalette given) {
     /** The value that marks a sprite's background among opaque colours. */
     static final int CLEAR = 0;
-
-    private static final int FIRST_AFTER_CIVILISATION = 64;
 
     private static final int MAGENTA = 0xFFFF00FF;
 
     /** Whether any colour may take an index, which is not so where the game gives it a meaning. */
     boolean isOrdinary(int index) {
-        return (given == null || index < given.size())
-                && switch (variant) {
-                    case CIVILIZATION_III_UNIT -> index >= FIRST_AFTER_CIVILISATION && index < GameColours.FIRST_SMOKE;
-                    case SIMGOLF_SHADOW -> index >= GameColours.FIRST_SIMGOLF_SHADOW && index < Sprite.BACKGROUND;
-                    case SIMGOLF_SPRITE -> index < Sprite.BACKGROUND;
-                    default -> true;
-                };
+        GameColours game = profile.colours().game();
+        return (given == null || index < given.size()) && (game == null || game.isPaintable(index));
+    }
+
+    /** Whether the game draws an index as smoke or shadow. */
+    boolean isEffect(int index) {
+        GameColours game = profile.colours().game();
+        return game != null && game.roleOf(index).isEffect();
     }
 
     /** Whether colours must be matched to a palette, and cannot be added to it. */
     boolean isFixed() {
-        return given != null || variant == FlicForm.Variant.SIMGOLF_SHADOW;
+        GameColours game = profile.colours().game();
+        return given != null || (game != null && game.hasFixedPalette());
     }
 
     /** The palette to start from. */
@@ -50,7 +48,7 @@ record IndexRules(
                 palette,
                 index -> index < originalPalette.length
                         ? originalPalette[index]
-                        : variant.isSprite() && index == Sprite.BACKGROUND ? MAGENTA : Framebuffer.OPAQUE);
+                        : profile.isSprite() && index == Sprite.BACKGROUND ? MAGENTA : Framebuffer.OPAQUE);
         if (given != null) {
             given.applyTo(palette, Palettes.SIZE);
         }
@@ -61,10 +59,10 @@ record IndexRules(
     int[] flatten(int[] colours) {
         int background = basePalette()[Sprite.BACKGROUND];
         // The background's colour counts as transparent only in a picture that has no transparency of its own.
-        boolean keyed = variant.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
+        boolean keyed = profile.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
         for (int i = 0; i < colours.length; i++) {
             int colour = colours[i];
-            colours[i] = !variant.isSprite()
+            colours[i] = !profile.isSprite()
                     ? Palettes.overBlack(colour)
                     : colour >>> 24 < 0x80 || (keyed && colour == background) ? CLEAR : colour | Framebuffer.OPAQUE;
         }

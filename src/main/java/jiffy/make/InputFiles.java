@@ -5,24 +5,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import jiffy.io.IoWork;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
 import jiffy.io.WriteException;
 import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 
-/** The files that one run reads. It keeps them from being replaced, names them in errors, and closes them. */
+/** The files that one run reads. It names them in errors, and closes them. */
 final class InputFiles implements Closeable {
     private final WritePolicy policy;
     private final Set<String> notes;
     private final Progress progress;
     private final List<Closeable> resources = new ArrayList<>();
-
-    /** Reads one file. */
-    @FunctionalInterface
-    interface FileWork<T> {
-        T run() throws IOException;
-    }
 
     InputFiles(WritePolicy policy, Set<String> notes, Progress progress) {
         this.policy = policy;
@@ -30,12 +25,12 @@ final class InputFiles implements Closeable {
         this.progress = progress;
     }
 
+    /** Protects a file that will be opened only after the target has been checked. */
     void protect(Location file) {
         file.file().ifPresent(policy::protect);
     }
 
-    <T> T withFileName(Location file, FileWork<T> work) throws IOException {
-        protect(file);
+    <T> T withFileName(Location file, IoWork<T> work) throws IOException {
         try {
             return work.run();
         } catch (WriteException notThisFile) {

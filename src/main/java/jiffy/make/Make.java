@@ -1,7 +1,5 @@
 package jiffy.make;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -21,6 +19,7 @@ import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.palette.ExternalPalette;
+import jiffy.picture.GifPicture;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
             FormResolver resolver = new FormResolver(sequence, options, like, notes);
             FlicForm form = resolver.form();
             if (given != null && form.format() != PixelFormat.INDEXED) {
-                throw new IOException("A " + form.variant().description() + " has no palette, so none can be given.");
+                throw new IOException("A " + form.profile().description() + " has no palette, so none can be given.");
             }
             FlicDelays flicDelays = FlicDelays.uniformIfPossible(form, resolver.delays(), notes);
             try (StagedFiles files = policy.stage(List.of(target))) {
@@ -63,10 +62,10 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                 if (original == null
                         && form.format() == PixelFormat.RGB565
                         && DirectColourConverter.fitsFifteenBits(scanPass)) {
-                    form = FlicForm.plain(form.variant(), PixelFormat.RGB555, form.shape());
+                    form = FlicForm.plain(form.profile(), PixelFormat.RGB555, form.shape());
                 }
                 IndexRules rules =
-                        new IndexRules(form.variant(), original == null ? new int[0] : original.palette(), given);
+                        new IndexRules(form.profile(), original == null ? new int[0] : original.palette(), given);
                 FrameConverter converter = form.format() == PixelFormat.INDEXED
                         ? new PaletteMapper(rules, scanPass, sequence.width(), options.dither(), notes)
                         : new DirectColourConverter(form, sequence.width(), options.dither(), notes);
@@ -123,7 +122,7 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
 
     private static boolean isGif(Location file) throws IOException {
         try (ByteSource source = file.open()) {
-            return new String(source.read(0, 4), ISO_8859_1).equals("GIF8");
+            return GifPicture.matches(source.read(0, 4));
         }
     }
 }

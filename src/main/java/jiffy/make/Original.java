@@ -9,6 +9,7 @@ import jiffy.document.Geometry;
 import jiffy.document.Kind;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.location.Location;
@@ -31,14 +32,12 @@ record Original(FlicForm form, int width, int height, List<Delay> delays, List<C
                     throw new RefusedFileException("It is not a FLIC, so it has no form to take.");
                 }
                 Geometry geometry = document.geometry();
-                FlicForm form = document.extras().form();
-                if (form == null) {
-                    form = FlicForm.plain(
-                            geometry.isIndexed() ? FlicForm.Variant.FLC : FlicForm.Variant.DTA,
-                            geometry.format(),
-                            geometry.shape());
+                FlicForm.Reader reader = document.extras().form();
+                FlicForm form =
+                        reader == null ? StandardProfiles.formFor(geometry.format(), geometry.shape()) : reader.read();
+                if (reader == null) {
                     inputs.note("Jiffy does not write the form of " + location.displayName() + " (" + document.dialect()
-                            + "), so this is a standard " + form.variant().description()
+                            + "), so this is a standard " + form.profile().description()
                             + ", without sound, masks or clips.");
                 }
                 if (document.problems().isDamaged()) {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import jiffy.document.FlicForm;
-import jiffy.document.GameColours;
+import jiffy.document.Profile;
 import jiffy.document.Sprite;
+import jiffy.picture.SourcePicture;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +35,10 @@ final class PaletteMapper implements FrameConverter {
         this.rules = rules;
         this.width = width;
         this.notes = notes;
-        FlicForm.Variant variant = rules.variant();
-        boolean mayKeep = rules.given() == null || variant.isSprite();
+        Profile profile = rules.profile();
+        boolean mayKeep = rules.given() == null || profile.isSprite();
         ColourScan first = new ColourScan(rules, pictures, mayKeep);
-        keepIndices = mayKeep && !(first.palettesDiffer && variant.hasOnePalette() && rules.given() == null);
+        keepIndices = mayKeep && !(first.palettesDiffer && profile.hasOnePalette() && rules.given() == null);
         ColourScan scan = keepIndices == mayKeep ? first : new ColourScan(rules, pictures, false);
         if (keepIndices != mayKeep) {
             notes.add(
@@ -47,7 +47,7 @@ final class PaletteMapper implements FrameConverter {
         int[] base = rules.basePalette();
         if (scan.firstIndexed != null) {
             copyPalette(scan.firstIndexed, base);
-            for (int index = 0; variant.hasOnePalette() && index < base.length; index++) {
+            for (int index = 0; profile.hasOnePalette() && index < base.length; index++) {
                 if (scan.usedIndexColours[index] != 0 && takesColourFrom(scan.firstIndexed, index)) {
                     base[index] = scan.usedIndexColours[index];
                 }
@@ -56,16 +56,16 @@ final class PaletteMapper implements FrameConverter {
         palette = base;
         // Opaque pictures with the sprite's background colour were probably painted over its stored colours. Then a
         // pixel in exactly a reserved colour gets that reserved index.
-        boolean paintedOver = variant.isSprite() && scan.hasBackground && !scan.hasAlpha;
+        boolean paintedOver = profile.isSprite() && scan.hasBackground && !scan.hasAlpha;
         IntPredicate matchable = index -> paintedOver && index != Sprite.BACKGROUND;
         sharedPalette = new PaletteAllocator(
                 base,
                 rules::isOrdinary,
                 matchable,
-                index -> !rules.isFixed() && !(variant.hasOnePalette() && scan.usedIndexColours[index] != 0));
+                index -> !rules.isFixed() && !(profile.hasOnePalette() && scan.usedIndexColours[index] != 0));
         if (sharedPalette.ordinaryCount() == 0) {
             throw new IOException(
-                    "The palette has no colour at the indices that a " + variant.description() + " draws with.");
+                    "The palette has no colour at the indices that a " + profile.description() + " draws with.");
         }
         boolean exact = rules.isFixed() || (!scan.overflowed && sharedPalette.place(scan.distinct.colours()));
         if (!exact) {
@@ -73,7 +73,7 @@ final class PaletteMapper implements FrameConverter {
                     .distinct()
                     .toArray());
         }
-        perFramePalette = exact || variant.hasOnePalette()
+        perFramePalette = exact || profile.hasOnePalette()
                 ? null
                 : new PaletteAllocator(sharedPalette.palette(), rules::isOrdinary, matchable, index -> true);
         ditherSpread = dither ? sharedPalette.spread() : 0;
@@ -81,7 +81,7 @@ final class PaletteMapper implements FrameConverter {
     }
 
     private void noteTransparency(ColourScan scan) {
-        if (!rules.variant().isSprite()) {
+        if (!rules.profile().isSprite()) {
             notes.addAll(scan.hasAlpha ? List.of(OPAQUE_NOTE) : List.of());
             return;
         }
@@ -95,7 +95,7 @@ final class PaletteMapper implements FrameConverter {
     }
 
     /** Takes a picture's colours into a palette. */
-    private void copyPalette(SourcePicture picture, int[] target) {
+    private void copyPalette(SourcePicture.Indexed picture, int[] target) {
         for (int index = 0; index < Math.min(picture.palette().length, Palettes.SIZE); index++) {
             target[index] =
                     takesColourFrom(picture, index) ? picture.colourOf(index) | Framebuffer.OPAQUE : target[index];
@@ -106,10 +106,9 @@ final class PaletteMapper implements FrameConverter {
      * Whether an entry's colour comes from the picture. It does not if the user's palette has that entry, or if it is a
      * sprite's translucent entry, which shows how the game draws it and not what the file stores.
      */
-    private boolean takesColourFrom(@Nullable SourcePicture picture, int index) {
-        return picture != null
-                && (rules.given() == null || index >= rules.given().size())
-                && !(rules.variant().isSprite()
+    private boolean takesColourFrom(SourcePicture.Indexed picture, int index) {
+        return (rules.given() == null || index >= rules.given().size())
+                && !(rules.profile().isSprite()
                         && picture.colourOf(index) >>> 24 < 0xFF
                         && index < rules.originalPalette().length);
     }
@@ -121,31 +120,32 @@ final class PaletteMapper implements FrameConverter {
 
     @Override
     public byte[] pixelsOf(SourcePicture picture) {
-        byte[] own = picture.indices();
-        byte[] indices = keepIndices && own != null ? keep(picture, own) : match(picture);
-        if (rules.variant().hasSixBitColours()
+        byte[] indices =
+                keepIndices && picture instanceof SourcePicture.Indexed indexed ? keep(indexed) : match(picture);
+        if (rules.profile().colours().sixBit()
                 && Arrays.stream(palette).anyMatch(colour -> (colour & 0x030303) != (colour >> 6 & 0x030303))) {
-            notes.add("A " + rules.variant().description()
+            notes.add("A " + rules.profile().description()
                     + " has 6 bits for each of red, green and blue, so colours were rounded.");
         }
         return indices;
     }
 
-    private byte[] keep(SourcePicture picture, byte[] own) {
-        if (rules.variant().hasOnePalette()) {
+    private byte[] keep(SourcePicture.Indexed picture) {
+        byte[] own = picture.indices();
+        if (rules.profile().hasOnePalette()) {
             palette = sharedPalette.palette();
         } else {
             palette = palette.clone();
             copyPalette(picture, palette);
         }
-        if (!rules.variant().isSprite()) {
+        if (!rules.profile().isSprite()) {
             return own;
         }
         byte[] indices = own.clone();
         for (int i = 0; i < indices.length; i++) {
             int index = own[i] & 0xFF;
             // The faintest smoke and shadow are wholly transparent too, and stay what they are.
-            boolean effect = index >= GameColours.FIRST_SMOKE && rules.variant() != FlicForm.Variant.SIMGOLF_SPRITE;
+            boolean effect = rules.isEffect(index);
             indices[i] = picture.colourOf(index) >>> 24 == 0 && !effect ? (byte) Sprite.BACKGROUND : own[i];
         }
         return indices;
@@ -160,7 +160,8 @@ final class PaletteMapper implements FrameConverter {
                 ? perFramePalette
                 : sharedPalette;
         palette = allocator.palette();
-        byte[] own = rules.given() == null ? null : picture.indices();
+        byte[] own =
+                rules.given() != null && picture instanceof SourcePicture.Indexed indexed ? indexed.indices() : null;
         byte[] indices = new byte[colours.length];
         boolean reduced = false;
         boolean reserved = false;
@@ -169,7 +170,7 @@ final class PaletteMapper implements FrameConverter {
                     ? Sprite.BACKGROUND
                     : own != null && palette[own[i] & 0xFF] == colours[i] ? own[i] & 0xFF : allocator.exact(colours[i]);
             reserved |=
-                    index >= 0 && index != Sprite.BACKGROUND && rules.variant().isSprite() && !rules.isOrdinary(index);
+                    index >= 0 && index != Sprite.BACKGROUND && rules.profile().isSprite() && !rules.isOrdinary(index);
             if (index < 0) {
                 reduced = true;
                 index = allocator.nearest(

@@ -5,6 +5,7 @@ import java.util.List;
 import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
+import jiffy.picture.SourcePicture;
 import org.jspecify.annotations.Nullable;
 
 /**

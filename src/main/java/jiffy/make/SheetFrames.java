@@ -3,7 +3,7 @@ package jiffy.make;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import jiffy.document.Limits;
 import jiffy.export.SheetMetadata;
 import jiffy.io.FileNames;
+import jiffy.io.NaturalOrder;
 import jiffy.io.PlainText;
 import jiffy.location.Location;
 import jiffy.model.Clip;
@@ -26,6 +27,8 @@ final class SheetFrames {
     static PictureSequence read(Location location, List<String> clipOrder, InputFiles inputs) throws IOException {
         SheetJson json = inputs.withFileName(location, () -> SheetJson.read(location));
         Location picture = inputs.withFileName(location, () -> pictureOf(location, json.image));
+        dropTagsOfOtherFrames(json, inputs);
+        orderByNumber(json, inputs);
         SheetPixels sheet = inputs.withFileName(picture, () -> SheetPixels.read(picture, inputs));
         int width = json.frames.get(0).width();
         int height = json.frames.get(0).height();
@@ -54,7 +57,7 @@ final class SheetFrames {
             }
         }
         SheetMetadata metadata = json.metadata;
-        List<Delay> delays = delaysOf(frames, metadata == null ? null : metadata.delay());
+        List<Delay> delays = delaysOf(frames, metadata);
         Original original = metadata == null
                 ? null
                 : new Original(metadata.form(), width, height, delays, clips, metadata.palette());
@@ -64,6 +67,36 @@ final class SheetFrames {
                         visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
                     }
                 });
+    }
+
+    /** When Aseprite exports one tag, it still lists all of them, numbered as in the whole sprite. */
+    private static void dropTagsOfOtherFrames(SheetJson json, InputFiles inputs) {
+        int count = json.frames.size();
+        if (json.tags.stream().anyMatch(tag -> tag.lastFrame() >= count)
+                && json.tags.stream().anyMatch(tag -> tag.frameCount() == count)) {
+            json.tags.clear();
+            json.hasTagDirections = false;
+            inputs.note("The JSON has tags for frames that are not on the sheet, so it is taken as one tag's frames.");
+        }
+    }
+
+    /** Texture packers list frames by name, as text, which puts 10 before 2. Tags count in the order listed. */
+    private static void orderByNumber(SheetJson json, InputFiles inputs) {
+        List<String> names = json.frames.stream().map(SheetJson.Frame::name).toList();
+        boolean numbered = names.stream()
+                        .map(name -> name.replaceAll("\\d+", "0"))
+                        .distinct()
+                        .count()
+                == 1;
+        boolean packed = !json.app.matches("(?i).*(jiffy|aseprite).*")
+                || names.equals(names.stream().sorted().toList());
+        if (numbered
+                && packed
+                && json.tags.isEmpty()
+                && !names.equals(names.stream().sorted(NaturalOrder::compare).toList())) {
+            json.frames.sort(Comparator.comparing(SheetJson.Frame::name, NaturalOrder::compare));
+            inputs.note("The frames were put in the order of the numbers in their names.");
+        }
     }
 
     private static List<String> sorted(Stream<String> names) {
@@ -108,13 +141,17 @@ final class SheetFrames {
         }
     }
 
-    /** The exact delay holds as long as nobody has edited the frames' rounded ones. */
-    private static List<Delay> delaysOf(List<SheetJson.Frame> frames, @Nullable Delay exact) {
-        if (exact != null && frames.stream().allMatch(frame -> Math.abs(frame.millis() - 1000 * exact.seconds()) < 1)) {
-            return Collections.nCopies(frames.size(), exact);
+    /** A sheet states whole ms. The exact delay that it records holds wherever nobody has edited those. */
+    private static List<Delay> delaysOf(List<SheetJson.Frame> frames, @Nullable SheetMetadata metadata) {
+        Optional<Delay> exact = metadata == null
+                ? Optional.empty()
+                : Optional.ofNullable(metadata.delay()).or(metadata.form()::headerDelay);
+        if (frames.stream().allMatch(frame -> frame.millis() == 0)) {
+            return List.of();
         }
-        return frames.stream().allMatch(frame -> frame.millis() == 0)
-                ? List.of()
-                : frames.stream().map(frame -> Delay.ofMillis(frame.millis())).toList();
+        return frames.stream()
+                .map(frame -> exact.filter(delay -> Math.abs(frame.millis() - 1000 * delay.seconds()) < 1)
+                        .orElse(Delay.ofMillis(frame.millis())))
+                .toList();
     }
 }

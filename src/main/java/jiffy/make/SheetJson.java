@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jiffy.encode.FlicWriter;
@@ -37,13 +38,14 @@ final class SheetJson {
     final List<Frame> frames = new ArrayList<>();
     final List<Clip> tags = new ArrayList<>();
     String image = "";
+    String app = "";
     boolean hasTagDirections;
 
     @Nullable
     SheetMetadata metadata;
 
     /** @param millis 0 where none is stated */
-    record Frame(SheetPixels.Cell cell, int width, int height, int millis) {}
+    record Frame(String name, SheetPixels.Cell cell, int width, int height, int millis) {}
 
     private SheetJson() {}
 
@@ -57,6 +59,9 @@ final class SheetJson {
             sheet.parse(new JsonReader(
                     new InputStreamReader(SourceChannel.stream(source), TextDecoder.charsetOf(source.read(0, 4)))));
         } catch (MalformedJsonException | EOFException | JsonParseException | IllegalStateException malformed) {
+            if (malformed.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted; // Gson wraps it as if the text were at fault.
+            }
             Matcher line = LINE.matcher(String.valueOf(malformed.getMessage()));
             throw new RefusedFileException("This is not a sprite sheet's JSON"
                     + (line.find() ? "; the fault is in line " + line.group(1) + "." : "."));
@@ -76,11 +81,27 @@ final class SheetJson {
         while (json.hasNext()) {
             switch (json.nextName()) {
                 case "frames" -> readFrames(json);
-                case "meta" -> readMeta(JsonParser.parseReader(json).getAsJsonObject());
+                case "meta" -> readMeta(usedMembers(json));
                 default -> json.skipValue();
             }
         }
         json.endObject();
+    }
+
+    /** Editors also list layers and slices here, which can be far larger than the rest. */
+    private static JsonObject usedMembers(JsonReader json) throws IOException {
+        JsonObject meta = new JsonObject();
+        json.beginObject();
+        while (json.hasNext()) {
+            String name = json.nextName();
+            if (Set.of("app", "image", "frameTags", SheetMetadata.JSON_KEY).contains(name)) {
+                meta.add(name, JsonParser.parseReader(json));
+            } else {
+                json.skipValue();
+            }
+        }
+        json.endObject();
+        return meta;
     }
 
     private void readFrames(JsonReader json) throws IOException {
@@ -91,11 +112,10 @@ final class SheetJson {
             json.beginArray();
         }
         while (json.hasNext()) {
-            if (named) {
-                json.skipValue(); // The frame's name.
-            }
+            String key = named ? json.nextName() : "";
             FlicWriter.checkFrameCount(frames.size() + 1);
-            frames.add(frameOf(JsonParser.parseReader(json).getAsJsonObject()));
+            JsonObject frame = JsonParser.parseReader(json).getAsJsonObject();
+            frames.add(frameOf(named ? key : text(frame, "filename"), frame));
         }
         if (named) {
             json.endObject();
@@ -104,7 +124,7 @@ final class SheetJson {
         }
     }
 
-    private Frame frameOf(JsonObject frame) throws IOException {
+    private Frame frameOf(String fileName, JsonObject frame) throws IOException {
         String name = "frames[" + frames.size() + "].";
         if (new JsonPrimitive(true).equals(frame.get("rotated"))) {
             throw new RefusedFileException("Frame " + frames.size() + " is rotated; save the sheet without rotation.");
@@ -118,10 +138,20 @@ final class SheetJson {
         int millis = frame.has("duration") ? number(frame, name + "duration") : 0;
         JsonElement size = frame.get("sourceSize");
         JsonElement trim = frame.get("spriteSourceSize");
+        if (trim instanceof JsonObject inner && inner.has("w") && inner.has("h")) {
+            // Aseprite's inner padding lies on every side of the area, and is not part of the sprite's size.
+            int padding = place.width - number(trim, name + "spriteSourceSize.w");
+            if (padding > 0
+                    && padding % 2 == 0
+                    && padding == place.height - number(trim, name + "spriteSourceSize.h")) {
+                place.grow(-padding / 2, -padding / 2);
+            }
+        }
         if (size == null || trim == null || !new JsonPrimitive(true).equals(frame.get("trimmed"))) {
-            return new Frame(new SheetPixels.Cell(place, 0, 0), place.width, place.height, millis);
+            return new Frame(fileName, new SheetPixels.Cell(place, 0, 0), place.width, place.height, millis);
         }
         return new Frame(
+                fileName,
                 new SheetPixels.Cell(
                         place, number(trim, name + "spriteSourceSize.x"), number(trim, name + "spriteSourceSize.y")),
                 number(size, name + "sourceSize.w"),
@@ -131,7 +161,8 @@ final class SheetJson {
 
     private void readMeta(JsonObject meta) {
         image = text(meta, "image");
-        metadata = meta.get(SheetMetadata.MEMBER) instanceof JsonObject own ? SheetMetadata.parse(own) : null;
+        app = text(meta, "app");
+        metadata = meta.get(SheetMetadata.JSON_KEY) instanceof JsonObject own ? SheetMetadata.parse(own) : null;
         for (JsonElement tag : meta.get("frameTags") instanceof JsonArray all ? all : new JsonArray()) {
             String name = "meta.frameTags[" + tags.size() + "].";
             int from = number(tag, name + "from");

@@ -4,14 +4,13 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import jiffy.document.Limits;
 import jiffy.io.ByteSource;
 import jiffy.io.SpooledSource;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
-import jiffy.palette.PictureFile;
+import jiffy.picture.PictureFile;
+import jiffy.picture.SourcePicture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,8 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class SheetPixels {
-    private static final long MAX_WHOLE_PNG_PIXELS = 1 << 22;
+
     private static final long MAX_BYTES = 2_000_000_000;
-    private static final int PNG_INTERLACE_OFFSET = 28;
 
     private final SpooledSource spool;
     private final int width;
@@ -43,41 +41,38 @@ final class SheetPixels {
     }
 
     static SheetPixels read(Location location, InputFiles inputs) throws IOException {
-        try (ByteSource source = location.open();
-                PictureFile file = PictureFile.open(source, "This is not a PNG, PCX, BMP or GIF picture.")) {
-            SheetPixels sheet = new SheetPixels(
-                    inputs.closeLater(new SpooledSource()),
-                    file.read(reader -> reader.getWidth(0)),
-                    file.read(reader -> reader.getHeight(0)));
-            Optional<int[]> palette = file.palette(0);
+        try (ByteSource source = location.open()) {
+            PictureFile file = PictureFile.open(source, "This is not a PNG, PCX, BMP or GIF picture.");
+            SheetPixels sheet = new SheetPixels(inputs.closeLater(new SpooledSource()), file.width(), file.height());
             long pixels = (long) sheet.width * sheet.height;
-            boolean byRows =
-                    pixels > MAX_WHOLE_PNG_PIXELS && file.is("png") && source.read(PNG_INTERLACE_OFFSET, 1)[0] == 0;
+            boolean byRows = file.streams();
             if (sheet.width > Limits.MAX_PIXELS
                     || (byRows
-                            ? pixels * (palette.isPresent() ? 1 : 4) > MAX_BYTES
+                            ? pixels * (file.palette().isPresent() ? 1 : 4) > MAX_BYTES
                             : pixels > 4L * Limits.MAX_PIXELS)) {
                 throw new RefusedFileException(
                         "At " + sheet.width + "x" + sheet.height + ", the sheet is past the limit of "
                                 + (byRows ? "2 GB unpacked." : "67,108,864 pixels for this kind of picture."));
             }
-            PictureRows.read(file, byRows, row -> {
+            file.readStrips(strip -> {
                 inputs.checkCancelled();
-                sheet.append(SourcePicture.of(row, palette));
+                sheet.append(strip);
             });
             return sheet;
         }
     }
 
-    private void append(SourcePicture row) throws IOException {
-        byte[] bytes = row.indices();
-        if (bytes == null) {
-            bytes = new byte[4 * width];
-            ByteBuffer.wrap(bytes).asIntBuffer().put(row.colours());
-        } else {
-            palette = row.palette();
+    private void append(SourcePicture strip) throws IOException {
+        if (strip instanceof SourcePicture.Indexed indexed) {
+            palette = indexed.palette();
+            spool.append(indexed.indices(), indexed.indices().length);
+        } else if (strip instanceof SourcePicture.Direct direct) {
+            byte[] row = new byte[4 * width];
+            for (int at = 0; at < direct.argb().length; at += width) {
+                ByteBuffer.wrap(row).asIntBuffer().put(direct.argb(), at, width);
+                spool.append(row, row.length);
+            }
         }
-        spool.append(bytes, bytes.length);
     }
 
     int width() {
@@ -94,10 +89,8 @@ final class SheetPixels {
         int unit = colours == null ? 4 : 1;
         byte[] bytes = new byte[unit * frameWidth * frameHeight];
         if (colours != null) {
-            Arrays.fill(bytes, (byte) IntStream.range(0, colours.length)
-                    .filter(entry -> colours[entry] >>> 24 == 0)
-                    .findFirst()
-                    .orElse(0));
+            Arrays.fill(bytes, (byte)
+                    new SourcePicture.Indexed(bytes, colours).clearIndex().orElse(0));
         }
         Rectangle area = cell.area();
         for (int y = 0; y < area.height; y++) {
@@ -108,10 +101,10 @@ final class SheetPixels {
                     area.width * unit);
         }
         if (colours != null) {
-            return new SourcePicture(bytes, colours);
+            return new SourcePicture.Indexed(bytes, colours);
         }
         int[] argb = new int[frameWidth * frameHeight];
         ByteBuffer.wrap(bytes).asIntBuffer().get(argb);
-        return new SourcePicture(null, argb);
+        return new SourcePicture.Direct(argb);
     }
 }

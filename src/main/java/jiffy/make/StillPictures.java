@@ -1,11 +1,8 @@
 package jiffy.make;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import jiffy.document.Limits;
 import jiffy.io.ByteSource;
@@ -14,7 +11,9 @@ import jiffy.io.NaturalOrder;
 import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
-import jiffy.palette.PictureFile;
+import jiffy.picture.GifPicture;
+import jiffy.picture.PictureFile;
+import jiffy.picture.SourcePicture;
 
 /** Picture files, one for each frame. */
 final class StillPictures {
@@ -22,7 +21,6 @@ final class StillPictures {
             "This is not a PNG, PCX, BMP or GIF picture, a sheet's JSON or a storyboard's FXM.";
 
     private static final Set<String> EXTENSIONS = Set.of("png", "pcx", "bmp");
-    private static final int PNG_HEAD_BYTES = 4096;
 
     private StillPictures() {}
 
@@ -79,20 +77,16 @@ final class StillPictures {
     }
 
     private static Still read(Location file) throws IOException {
-        try (ByteSource source = file.open();
-                PictureFile picture = PictureFile.open(source, NOT_A_PICTURE)) {
-            if (picture.is("png") && new String(source.read(0, PNG_HEAD_BYTES), ISO_8859_1).contains("\0\0\0\bacTL")) {
+        try (ByteSource source = file.open()) {
+            PictureFile picture = PictureFile.open(source, NOT_A_PICTURE);
+            if (picture.isAnimated()) {
                 throw new RefusedFileException(
-                        "This is an animated PNG, which is not read; save it as a GIF or as a PNG for each frame.");
+                        picture instanceof GifPicture
+                                ? "An animated GIF must be the only input."
+                                : "This is an animated PNG, which is not read; save it as a GIF or as a PNG for each frame.");
             }
-            if (picture.is("gif") && picture.read(reader -> reader.getNumImages(true)) > 1) {
-                throw new RefusedFileException("An animated GIF must be the only input.");
-            }
-            int width = picture.read(reader -> reader.getWidth(0));
-            int height = picture.read(reader -> reader.getHeight(0));
-            Limits.checkPicture(width, height);
-            Optional<int[]> palette = picture.palette(0);
-            return new Still(width, height, picture.read(reader -> SourcePicture.of(reader.read(0), palette)));
+            Limits.checkPicture(picture.width(), picture.height());
+            return new Still(picture.width(), picture.height(), picture.read());
         }
     }
 }

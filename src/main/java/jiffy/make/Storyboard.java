@@ -5,32 +5,18 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import jiffy.document.FlicForm;
-import jiffy.document.Sprite;
 import jiffy.encode.FlicWriter;
-import jiffy.io.ByteSource;
+import jiffy.game.StoryboardHeader;
 import jiffy.io.FileNames;
-import jiffy.io.LittleEndian;
 import jiffy.io.PlainText;
 import jiffy.location.Location;
 import jiffy.model.Delay;
-import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
-import jiffy.vga.PixelFormat;
 
-/**
- * FLICster's storyboard of a Civilization III unit: a PCX with a row for each direction and a line round each frame,
- * and an FXM.
- *
- * <pre>
- * FXM: 0 u16 37; 6 u16 width, height, ms a frame; 64 the block that a unit's header has at 88
- * </pre>
- */
+/** FLICster's storyboard of a unit: a PCX with a row for each direction and a line round each frame, and an FXM. */
 final class Storyboard {
     private static final String SUFFIX = "_StoryBoard";
-    private static final int BYTES = 128;
-    private static final int SIGNATURE = 37;
 
     private Storyboard() {}
 
@@ -42,11 +28,12 @@ final class Storyboard {
     }
 
     static PictureSequence read(Location location, InputFiles inputs) throws IOException {
-        byte[] fxm = inputs.withFileName(location, () -> header(location));
-        int width = LittleEndian.u16(fxm, 6);
-        int height = LittleEndian.u16(fxm, 8);
-        int directions = LittleEndian.u16(fxm, 72);
-        int each = LittleEndian.u16(fxm, 74);
+        StoryboardHeader header = inputs.withFileName(location, () -> StoryboardHeader.read(location));
+        FlicForm form = header.form();
+        int width = header.width();
+        int height = header.height();
+        int directions = form.directions();
+        int each = header.framesEach();
         int count = directions * each;
         FlicWriter.checkFrameCount(count);
         String name = FileNames.stem(location.name()).replaceFirst("(?i)" + SUFFIX + "$", "") + ".pcx";
@@ -61,15 +48,7 @@ final class Storyboard {
                     + PlainText.count(directions, "direction") + " with " + each + " frames of " + width + "x" + height
                     + " need " + ((width + 1L) * each + 1) + "x" + ((height + 1) * directions + 1) + ".");
         }
-        Sprite sprite = new Sprite(
-                Sprite.Game.CIVILIZATION_III,
-                LittleEndian.i16(fxm, 76),
-                LittleEndian.i16(fxm, 78),
-                LittleEndian.u16(fxm, 80),
-                LittleEndian.u16(fxm, 82));
-        FlicForm form = FlicForm.plain(FlicForm.Variant.CIVILIZATION_III_UNIT, PixelFormat.INDEXED, PixelShape.SQUARE)
-                .withSprite(sprite, directions, (int) LittleEndian.u32(fxm, 88));
-        int millis = LittleEndian.u16(fxm, 10);
+        int millis = header.millis();
         List<Delay> delays = Collections.nCopies(millis == 0 ? 0 : count, Delay.ofMillis(millis));
         PictureSequence.Pictures pictures = visitor -> {
             for (int position = 0; position < count; position++) {
@@ -80,18 +59,5 @@ final class Storyboard {
         };
         Original original = new Original(form, width, height, delays, List.of(), new int[0]);
         return new PictureSequence(picture.displayName(), width, height, count, delays, List.of(), original, pictures);
-    }
-
-    private static byte[] header(Location location) throws IOException {
-        try (ByteSource source = location.open()) {
-            byte[] fxm = source.read(0, BYTES);
-            if (fxm.length < BYTES
-                    || LittleEndian.u16(fxm, 0) != SIGNATURE
-                    || LittleEndian.u16(fxm, 72) > 8
-                    || IntStream.of(6, 8, 72, 74).anyMatch(at -> LittleEndian.u16(fxm, at) == 0)) {
-                throw new RefusedFileException("This is not a FLICster storyboard's FXM.");
-            }
-            return fxm;
-        }
     }
 }

@@ -11,6 +11,7 @@ import jiffy.format.Formats;
 import jiffy.io.ByteSource;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
+import jiffy.picture.PictureFile;
 import jiffy.vga.Framebuffer;
 
 /** A palette that is read from a palette file or a picture, to be applied to another file. */
@@ -49,10 +50,11 @@ public final class ExternalPalette {
     }
 
     private static int[] ofPicture(ByteSource source) throws IOException {
-        try (PictureFile picture = PictureFile.open(source, "This is not a palette, or a picture that has one.")) {
-            return picture.palette(0)
-                    .orElseThrow(() -> new RefusedFileException("This picture is not indexed, so it has no palette."));
-        }
+        String refusal = "This is not a palette that Jiffy reads: COL, PAL, GPL, ACT, Lospec's .hex, Paint.NET's .txt,"
+                + " Fractint's .map, or an indexed PNG, PCX, GIF or BMP.";
+        return PictureFile.open(source, refusal)
+                .palette()
+                .orElseThrow(() -> new RefusedFileException("This picture is not indexed, so it has no palette."));
     }
 
     public Location location() {

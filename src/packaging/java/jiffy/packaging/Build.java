@@ -20,7 +20,10 @@ final class Build {
      * one about a stale archive would break {@code --json}.
      */
     static final String JAVA_OPTIONS =
-            "-Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0";
+            "-Xlog:disable -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0";
+
+    /** Java does not start if two collectors are asked for, so the Linux launcher leaves this out where it must. */
+    static final String COLLECTOR = "-XX:+UseSerialGC";
 
     static final String WINDOW_OPTIONS = "-XX:CompileThresholdScaling=5";
 
@@ -75,6 +78,7 @@ final class Build {
                 virtual ? List.of("xvfb-run", "--auto-servernum") : List.of(),
                 runtime.resolve("bin/java"),
                 List.of(JAVA_OPTIONS.split(" ")),
+                COLLECTOR,
                 options,
                 "-cp",
                 classPath,

@@ -36,7 +36,8 @@ record DebianPackage(Jdk jdk, String version) {
         writeScript(
                 "usr/bin/jiffy",
                 read(LINUX, "jiffy")
-                        .replace("JAVA_OPTIONS", Build.JAVA_OPTIONS)
+                        .replace("COMMON_OPTIONS", Build.JAVA_OPTIONS)
+                        .replace("DEFAULT_COLLECTOR", Build.COLLECTOR)
                         .replace("WINDOW_OPTIONS", Build.WINDOW_OPTIONS + " " + windowArchive)
                         .replace("COMMAND_OPTIONS", Build.COMMAND_OPTIONS + " " + CLASS_ARCHIVE));
         writeScript("DEBIAN/postinst", read(LINUX, "postinst"));
@@ -84,6 +85,7 @@ record DebianPackage(Jdk jdk, String version) {
         Build.run(
                 runtime.resolve("bin/java"),
                 List.of(Build.JAVA_OPTIONS.split(" ")),
+                Build.COLLECTOR,
                 "-XX:-AOTAdapterCaching",
                 "-XX:AOTMode=create",
                 "-XX:AOTConfiguration=" + recording,

@@ -51,7 +51,7 @@ record DesktopPackage(Jdk jdk, String version) {
                 "--runtime-image",
                 runtime,
                 "--java-options",
-                Build.JAVA_OPTIONS + " " + Build.WINDOW_OPTIONS,
+                Build.JAVA_OPTIONS + " " + Build.COLLECTOR + " " + Build.WINDOW_OPTIONS,
                 "--icon",
                 icon,
                 "--dest",
@@ -72,7 +72,7 @@ record DesktopPackage(Jdk jdk, String version) {
                         "win-shortcut",
                         "false",
                         "java-options",
-                        Build.JAVA_OPTIONS));
+                        Build.JAVA_OPTIONS + " " + Build.COLLECTOR));
         return List.of(
                 "--type",
                 "msi",

@@ -49,7 +49,8 @@ final class Manual {
                         .attribute("revnumber", version)
                         .build();
                 String page = asciidoctor.convert(
-                        Files.readString(source.toPath()),
+                        // AsciiDoc would run the two lines of the main page's synopsis together.
+                        Files.readString(source.toPath()).replaceFirst("\n +jiffy COMMAND", "\n\njiffy COMMAND"),
                         Options.builder()
                                 .backend("manpage")
                                 .standalone(true)

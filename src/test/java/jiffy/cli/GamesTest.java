@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jiffy.document.Document;
@@ -151,13 +153,45 @@ class GamesTest {
     void pixelShapeFollowsTheScreenThatThePictureFilled() throws IOException {
         byte[] bullfrog = Bytes.patched(Samples.bullfrog(), 8, new Bytes().u16(320, 200));
         assertThat(Decoded.of(bullfrog).document().geometry().shape()).isEqualTo(PixelShape.MODE_13H);
-        assertThat(Decoded.of(TestAnimation.counting(64, 48, 1)
-                                .flc()
-                                .header(38, new Bytes().u16(6, 5))
-                                .build())
-                        .document()
-                        .geometry()
-                        .shape())
-                .isEqualTo(PixelShape.SQUARE);
+        assertThat(shapeStatedAsTall(320, 240, new byte[0])).isEqualTo(PixelShape.SQUARE);
+        assertThat(shapeStatedAsTall(64, 48, new byte[0])).isEqualTo(PixelShape.MODE_13H);
+        assertThat(shapeStatedAsTall(320, 240, Chunks.celPrefix(1, 2, 0))).isEqualTo(PixelShape.MODE_13H);
+    }
+
+    private static PixelShape shapeStatedAsTall(int width, int height, byte[] prefix) throws IOException {
+        byte[] file = new FlicBuilder(width, height)
+                .header(38, new Bytes().u16(6, 5))
+                .raw(prefix)
+                .frame(TestAnimation.counting(width, height, 1).whole(0))
+                .build();
+        return Decoded.of(file).document().geometry().shape();
+    }
+
+    @Test
+    void theGamesOwnFilesAndSwitchesAreNoDamage() throws IOException {
+        Path ini = Files.writeString(Games.writeUnit(folder), """
+                [Animations]
+                RUN=Art\\Units\\Other\\run.flc
+                ShowLaunch=0
+                [Sound Effects]
+                RUN=..\\Worker\\WorkerRun.amb""");
+        Run run = Run.of("info", ini);
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("WorkerRun.amb, which is not here").doesNotContainIgnoringCase("ShowLaunch");
+        assertThat(Run.of("framemd5", ini + "!/RUN").frames()).hasSize(16);
+        Files.writeString(ini, "[Animations]\nRUN=..\\pike\\gone.flc");
+        assertThat(Run.of("check", ini).status()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4000, 3, gone.flc", "4096, 1, '4,096 actions'", "70000, 1, 1 MiB"})
+    void aLongIniIsReadToItsEndOrRefused(int actions, int status, String words) throws IOException {
+        String lines = IntStream.range(0, actions)
+                .mapToObj(i -> "ACTION" + i + "=RUN.FLC\n")
+                .collect(Collectors.joining());
+        Run run =
+                Run.of("check", Files.writeString(Games.writeUnit(folder), "[Animations]\n" + lines + "LAST=gone.flc"));
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.out()).contains(words);
     }
 }

@@ -21,6 +21,7 @@ import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,8 +89,11 @@ class MakeLikeTest {
             Decoded got = Decoded.of(made).isWholeAndShows(expected.pictures());
             assertThat(got.delays()).isEqualTo(expected.delays());
             assertThat(got.document().dialect()).isEqualTo(expected.document().dialect());
-            assertThat(got.document().extras().form())
-                    .isEqualTo(expected.document().extras().form());
+            // A palette that happens not to change is a whole one.
+            assertThat(got.document().extras().form().read())
+                    .usingRecursiveComparison()
+                    .ignoringFields("habits.wholePalettes")
+                    .isEqualTo(expected.document().extras().form().read());
             assertThat(got.document().timeline().clips())
                     .isEqualTo(expected.document().timeline().clips());
         }
@@ -100,6 +104,7 @@ class MakeLikeTest {
     }
 
     @Test
+    @Tag("slow")
     void everyRealAnimationComesBackTheSame() throws IOException {
         try (Stream<Path> files = Files.walk(Requires.shared().resolve("corpus/games"))) {
             for (Path file : files.filter(each -> each.toString().matches("(?i).*\\.(dat|fl[ch])"))
@@ -202,10 +207,12 @@ class MakeLikeTest {
                         .isWholeAndShows(film.pictures())
                         .document()
                         .extras()
-                        .form())
+                        .form()
+                        .read())
                 .isEqualTo(Decoded.of(Files.readAllBytes(unit()))
                         .document()
                         .extras()
-                        .form());
+                        .form()
+                        .read());
     }
 }

@@ -21,6 +21,7 @@ import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
 import jiffy.vga.Palettes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class MakeTest {
 
     @ParameterizedTest
     @CsvSource({"a.flc, 33, 21", "a.fli, 320, 200", "a.flt, 33, 21"})
+    @Tag("slow")
     void indexedPicturesComeBackExactlyInJiffyAndFfmpeg(String name, int width, int height) throws IOException {
         TestAnimation film = TestAnimation.random(5, width, height, 12).inSixBits();
         Path pictures = Pictures.write(folder.resolve("in"), film);
@@ -170,6 +172,7 @@ class MakeTest {
     }
 
     @Test
+    @Tag("slow")
     void aSheetTooLargeToHoldIsStreamed() throws IOException {
         TestAnimation film = TestAnimation.random(9, 320, 200, 70).inSixBits();
         for (String name : List.of("changing", "steady")) {

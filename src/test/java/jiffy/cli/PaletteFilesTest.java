@@ -68,6 +68,19 @@ class PaletteFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "p.hex, 0a141e|#FF0000",
+        "p.txt, ;paint.net Palette File|;Colors: 2|FF0A141E|FFff0000",
+        "p.map, 10  20  30  night|255 0 0"
+    })
+    void plainListsOfColoursAreRead(String name, String lines) throws IOException {
+        assertThat(applied(name, (lines.replace("|", "\r\n") + "\r\n").getBytes(UTF_8)))
+                .isEqualTo(TWO_REPLACED);
+        applied(name, (lines.replace('|', '\n') + "\n\noops").getBytes(UTF_8));
+        assertThat(last.err()).contains(name, "is not a colour");
+    }
+
     @Test
     void binaryFormsAndPicturesLendTheirColours() throws IOException {
         assertThat(applied(
@@ -122,7 +135,7 @@ class PaletteFilesTest {
         "'GIMP Palette||1 2 3|1 2 256', Line 4",
         "'JASC-PAL|0100|two', Line 3",
         "'JASC-PAL|0100|3|1 2 3', only 1 follow",
-        "hello, not a palette"
+        "hello, 'not a palette that Jiffy reads: COL, PAL, GPL, ACT, Lospec'"
     })
     void aBadLineIsNamedByNumber(String lines, String words) throws IOException {
         applied("p.gpl", lines.replace('|', '\n').getBytes(UTF_8));

@@ -11,15 +11,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import jiffy.fixture.Archives;
 import jiffy.fixture.Bytes;
+import jiffy.fixture.Games;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release 1.0.0 promised to scripts. Entries are only ever added here, never changed or removed. */
+/** What releases 1.0.0 and 1.1.0 promised to scripts. Entries are only ever added here, never changed or removed. */
 class ReleasedInterfaceTest {
     @TempDir
     Path folder;
@@ -59,7 +63,15 @@ class ReleasedInterfaceTest {
                 "export -o @/ --format pal",
                 "export -o @/ --format act",
                 "export -o @/ --format col",
-                "export -o @x.bin --format gif"
+                "export -o @x.bin --format gif",
+                "check --archives",
+                "export -o @.gif --speed 2 --reverse --once --each-clip --civ-colours #FF0000 --game-colors",
+                "export -o @.gif --back-and-forth --play-once --per-clip --civ-colors #FF0000",
+                "export -o @.gif --transparent 0 --transparent-colour 000000",
+                "export -o @.gif --transparent 0 --transparent-color 000000",
+                "export -o - --format gif",
+                "thumbnail -o @.png --size 32 --force --archives",
+                "thumbnail --output @.png"
             })
     void everyFlagIsStillTaken(String line) throws IOException {
         Files.write(folder.resolve("outpro.col"), Samples.proPalette());
@@ -69,8 +81,60 @@ class ReleasedInterfaceTest {
     }
 
     @Test
+    void makeAndExtractKeepTheirFlagsAndAddresses() throws IOException {
+        Path unit = sample("unit.flc");
+        Path sheet = folder.resolve("sheet.json");
+        Path made = folder.resolve("made.flc");
+        Path zip = Files.write(
+                folder.resolve("a.zip"),
+                Archives.zip(
+                        Archives.STORED,
+                        "ART/A.BIN",
+                        new Bytes().padTo(77).add(Files.readAllBytes(unit)).toArray()));
+        for (Run run : List.of(
+                Run.of("export", unit, "-o", sheet),
+                Run.of("make", sheet, "-o", made),
+                Run.of(
+                        "make",
+                        sheet,
+                        "--output",
+                        made,
+                        "--like",
+                        unit,
+                        "--fps",
+                        12.5,
+                        "--palette",
+                        sample("pro.col"),
+                        "--dither",
+                        "--offset",
+                        "1,2",
+                        "--force"),
+                Run.of("make", sheet, "-o", "-"),
+                Run.of("extract", zip, "-o", folder.resolve("out")),
+                Run.of("extract", zip, "--output", folder.resolve("out"), "--force"),
+                Run.of("check", zip + "!/ART/A.BIN!/@77"))) {
+            assertThat(run.status()).as(run.err()).isZero();
+        }
+        assertThat(folder.resolve("out/ART/A-77.flc")).hasSameBinaryContentAs(unit);
+        assertThat(member(Run.of("info", "--json", Games.writeUnit(folder)).json(0), "actions"))
+                .contains("action", "animation", "sound");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mp4", "webm"})
+    @Tag("slow")
+    void videoKeepsItsFormats(String format) throws IOException {
+        Requires.tool("ffmpeg");
+        assertThat(Run.of("export", sample("plain.flc"), "-o", folder + "/", "--format", format)
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("plain." + format)).isNotEmptyFile();
+    }
+
+    @Test
     void everyCommandIsStillThere() {
-        for (String command : List.of("info", "check", "framemd5", "export", "register", "unregister")) {
+        for (String command : List.of(
+                "info", "check", "framemd5", "export", "extract", "make", "thumbnail", "register", "unregister")) {
             assertThat(Run.of("help", command).out()).contains("jiffy " + command);
         }
     }

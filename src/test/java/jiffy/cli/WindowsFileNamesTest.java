@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowsFileNamesTest {
     @Test
@@ -30,5 +32,17 @@ class WindowsFileNamesTest {
         assertThat(WindowsFileNames.recover(file.toString().replaceAll("[^\\p{ASCII}]", "?")))
                 .isEqualTo(file.toString());
         assertThat(WindowsFileNames.recover("--fps=?")).isEqualTo("--fps=?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "check ???.fli, check abc.fli кот.fli, check ???.fli",
+        "check a?.fli, check a1.fli a2.fli, check a1.fli a2.fli",
+        "export a.fli -o ???.gif --force, export a.fli -o old.gif --force, export a.fli -o ???.gif --force"
+    })
+    void lostLettersAreNotLeftExpandedAsWildcards(String typed, String given, String meant) {
+        assertThat(WindowsFileNames.undoExpansion(
+                        List.of(given.split(" ")), List.of(("jiffy.jar " + typed).split(" "))))
+                .containsExactly(meant.split(" "));
     }
 }

@@ -8,13 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import jiffy.codec.ChunkType;
 import jiffy.document.FlicForm;
-import jiffy.document.FlicForm.Variant;
+import jiffy.document.Profile;
 import jiffy.document.Sprite;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.TestAnimation;
+import jiffy.format.Formats;
 import jiffy.io.StagedFiles;
 import jiffy.io.StagedOutput;
 import jiffy.model.PixelShape;
@@ -29,19 +31,18 @@ class EncodingPropertiesTest {
     @Property(seed = "70", tries = 400)
     void everyFormAndDepthComesBackAtAnySize(
             @ForAll long seed,
-            @ForAll Variant variant,
-            @ForAll @IntRange(min = 1, max = 700) int width,
+            @ForAll @IntRange(max = 99) int kind,
+            @ForAll @IntRange(min = 1, max = 700) int anyWidth,
             @ForAll @IntRange(min = 1, max = 9) int height)
             throws IOException {
         Random random = new Random(seed);
-        PixelFormat format = variant == Variant.DTA
-                ? List.of(PixelFormat.MONO, PixelFormat.RGB555, PixelFormat.RGB565, PixelFormat.BGR888)
-                        .get(random.nextInt(4))
-                : variant == Variant.ROCK_RAIDERS ? PixelFormat.RGB555 : PixelFormat.INDEXED;
-        FlicForm form = FlicForm.plain(variant, format, PixelShape.SQUARE);
-        form = variant.isSprite()
-                ? form.withSprite(new Sprite(Sprite.Game.CIVILIZATION_III, 1, 2, 240, 240), 2, 3)
-                : form;
+        Profile profile = Formats.profiles().get(kind % Formats.profiles().size());
+        // A profile that starts with COPY has one size, whose rows need no padding.
+        int width = profile.chunks().key() == ChunkType.COPY ? (anyWidth + 3) & -4 : anyWidth;
+        List<PixelFormat> formats = profile.formats().stream().sorted().toList();
+        PixelFormat format = formats.get(random.nextInt(formats.size()));
+        FlicForm form = FlicForm.plain(profile, format, PixelShape.SQUARE);
+        form = profile.isSprite() ? form.withSprite(new Sprite(1, 2, 240, 240), 2, 3) : form;
         TestAnimation film = TestAnimation.random(seed, format.rowBytes(width), height, FRAMES)
                 .inSixBits();
         // One frame differs in every pixel, which at an odd width words alone cannot code.
@@ -54,7 +55,7 @@ class EncodingPropertiesTest {
                 FlicWriter writer = new FlicWriter(form, width, height, 40, out);
                 for (int frame = 0; frame < FRAMES; frame++) {
                     writer.add(film.pixels(frame), film.frames().get(frame).palette(), 0);
-                    if (variant.isSprite() && frame == 2) {
+                    if (profile.isSprite() && frame == 2) {
                         writer.endClip();
                     }
                 }

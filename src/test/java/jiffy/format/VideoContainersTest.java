@@ -1,5 +1,6 @@
 package jiffy.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,11 +14,13 @@ import jiffy.fixture.Archives;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Ffmpeg;
+import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoContainersTest {
@@ -38,6 +41,53 @@ class VideoContainersTest {
         assertThat(withoutRepeats(decoded.pictures()))
                 .containsExactlyElementsOf(withoutRepeats(Ffmpeg.pictures(wrapped, 40 * 30)));
         assertThat(decoded.document().timeline().seconds()).isCloseTo(1.05, within(0.051));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"empty_moov", "default_base_moof", "omit_tfhd_offset", "faststart"})
+    void aFragmentedFilmHasAllItsFrames(String flag) throws IOException {
+        TestAnimation film = TestAnimation.random(3, 40, 30, 20);
+        Path flic = Files.write(folder.resolve("a.flc"), film.flc().build());
+        Path wrapped = folder.resolve("a.mov");
+        Ffmpeg.run(
+                "-f",
+                "lavfi",
+                "-i",
+                "sine=d=1",
+                "-i",
+                flic,
+                "-map",
+                "0",
+                "-map",
+                "1",
+                "-c:v",
+                "copy",
+                "-c:a",
+                "pcm_s16le",
+                "-frag_duration",
+                "300000",
+                "-movflags",
+                flag,
+                wrapped);
+        byte[] file = Files.readAllBytes(wrapped);
+        Decoded decoded = Decoded.of(file);
+        assertThat(decoded.warnings()).isEmpty();
+        assertThat(decoded.pictures()).hasSize(21).startsWith(film.pictures().toArray(int[][]::new));
+        assertThat(decoded.delays()).containsOnly(Delay.ofMillis(50));
+        int lastData = new String(file, ISO_8859_1).lastIndexOf("mdat");
+        assertThat(Decoded.of(Arrays.copyOf(file, lastData)).warnings()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, false", "0.3, true"})
+    void anEditListThatChangesTheFilmIsNoted(String delay, boolean noted) throws IOException {
+        Path flic = Files.write(folder.resolve("a.flc"), Samples.FILM.flc().build());
+        Ffmpeg.run("-itsoffset", delay, "-i", flic, "-c", "copy", folder.resolve("a.mov"));
+        assertThat(Decoded.of(Files.readAllBytes(folder.resolve("a.mov")))
+                        .notes()
+                        .toString()
+                        .contains("edit list"))
+                .isEqualTo(noted);
     }
 
     private static List<int[]> withoutRepeats(List<int[]> pictures) {

@@ -1,61 +1,69 @@
 package jiffy.format.companion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import jiffy.format.companion.PolygonPoints.Vertex;
 
 /**
- * The shapes between two figures. Linked points travel to each other. Between two links both outlines are divided
- * evenly, so that every corner of either figure has a partner on the other.
+ * The shapes between two figures, as Animator Pro draws them. Linked points travel to each other, and between two links
+ * both outlines are divided evenly.
  */
 final class Tween {
-    /** Crossed links can make each section of the outline go round the whole polygon, so its points are limited. */
+    /** Up to this many points, a stretch has one at every corner of either outline. Beyond that, corners are cut. */
+    private static final int MAX_EXACT_POINTS = 21;
+
+    /** Crossed links can make each stretch go round the whole polygon, so the points are limited. */
     private static final int MAX_TRACKS = 16_384;
 
+    private final PolygonPoints start;
+    private final PolygonPoints end;
     private final List<Track> outline = new ArrayList<>();
     private final List<Track> linked = new ArrayList<>();
 
+    /** The numbers of a point in the first figure and of its partner in the second. */
+    record Link(int start, int end) {}
+
     private record Track(Vertex from, Vertex to) {}
 
-    /** Takes the links from start points to end points; with none, the first points are linked. */
-    Tween(PolygonPoints start, PolygonPoints end, NavigableMap<Integer, Integer> links) {
-        List<Map.Entry<Integer, Integer>> ordered =
-                links.isEmpty() ? List.of(Map.entry(0, 0)) : List.copyOf(links.entrySet());
-        for (int i = 0; i < ordered.size(); i++) {
-            Map.Entry<Integer, Integer> link = ordered.get(i);
-            Map.Entry<Integer, Integer> next = ordered.get((i + 1) % ordered.size());
-            boolean only = ordered.size() == 1;
-            int startEdges = only ? start.vertices().size() : edges(start, link.getKey(), next.getKey());
-            int endEdges = only ? end.vertices().size() : edges(end, link.getValue(), next.getValue());
-            linked.add(new Track(start.along(link.getKey()), end.along(link.getValue())));
-            for (double part : corners(startEdges, outline.size() < MAX_TRACKS ? endEdges : 0)) {
-                outline.add(new Track(
-                        start.along(link.getKey() + part * startEdges), end.along(link.getValue() + part * endEdges)));
-            }
+    /** Takes the links in any order. One point may have several. */
+    Tween(PolygonPoints start, PolygonPoints end, List<Link> links) {
+        this.start = start;
+        this.end = end;
+        // Pro turns both figures so that a first link joins their first points, and so ignores what a lone one says.
+        List<Link> bounds = new ArrayList<>(links.size() <= 1 ? List.of(new Link(0, 0)) : links);
+        bounds.sort(Comparator.comparingInt(Link::start).thenComparingInt(Link::end));
+        bounds.forEach(link -> linked.add(new Track(start.along(link.start()), end.along(link.end()))));
+        bounds.add(new Link(start.vertices().size(), end.vertices().size()));
+        for (int i = 1; i < bounds.size(); i++) {
+            addStretch(bounds.get(i - 1), bounds.get(i));
         }
     }
 
-    private static int edges(PolygonPoints figure, int from, int to) {
-        return Math.floorMod(to - from, figure.vertices().size());
+    /** Where links cross, the second figure's edges count as negative, and so are walked backwards. */
+    private void addStretch(Link from, Link to) {
+        int startEdges = to.start() - from.start();
+        int endEdges = to.end() - from.end();
+        int points = outline.size() < MAX_TRACKS ? pointsFor(startEdges, Math.abs(endEdges)) : startEdges;
+        for (int point = 0; point < points; point++) {
+            double part = (double) point / points;
+            outline.add(
+                    new Track(start.along(from.start() + part * startEdges), end.along(from.end() + part * endEdges)));
+        }
     }
 
-    /** How far along a stretch either figure has a corner, from 0 up to 1. */
-    private static SortedSet<Double> corners(int startEdges, int endEdges) {
-        SortedSet<Double> parts = new TreeSet<>();
-        for (int edges : new int[] {startEdges, endEdges}) {
-            for (int i = 0; i < edges; i++) {
-                parts.add((double) i / edges);
-            }
-        }
-        return parts;
+    private static int pointsFor(int edges, int otherEdges) {
+        int larger = Math.max(edges, otherEdges);
+        int smaller = Math.max(1, Math.min(edges, otherEdges));
+        return IntStream.iterate(larger, multiple -> multiple <= MAX_EXACT_POINTS, multiple -> multiple + larger)
+                .filter(multiple -> multiple % smaller == 0)
+                .findFirst()
+                .orElse(larger);
     }
 
     List<Vertex> outlineAt(double part) {
-        return at(outline, part);
+        return part == 0 ? start.vertices() : part == 1 ? end.vertices() : at(outline, part);
     }
 
     List<Vertex> linksAt(double part) {

@@ -1,9 +1,8 @@
 package jiffy.format.companion;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import jiffy.document.ChunkTree;
 import jiffy.document.Document;
@@ -51,11 +50,11 @@ public final class TweenFile {
             throw new RefusedFileException("The tween has more than the limit of 4,096 points or links.");
         }
         DocumentBuilder builder = new DocumentBuilder();
-        NavigableMap<Integer, Integer> links = new TreeMap<>();
+        List<Tween.Link> links = new ArrayList<>();
         for (long at = HEADER_BYTES; at < startOffset; at += LINK_BYTES) {
             if (file.u32(at) < start.vertices().size()
                     && file.u32(at + 4) < end.vertices().size()) {
-                links.put(file.u16(at), file.u16(at + 4));
+                links.add(new Tween.Link(file.u16(at), file.u16(at + 4)));
             } else {
                 builder.problems()
                         .note(Problem.NOWHERE, at, "A link names a point that does not exist; it is ignored.");

@@ -2,9 +2,12 @@ package jiffy.format.dialect;
 
 import jiffy.document.FlicForm;
 import jiffy.document.Geometry;
+import jiffy.document.Profile;
 import jiffy.format.flic.Authorship;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicHeader;
+import jiffy.format.profile.CivilizationProfiles;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,12 @@ public final class Autodesk extends Dialect {
     @Override
     protected @Nullable FlicForm form(Geometry geometry) {
         if (!geometry.isIndexed() || header.magic() == FlicHeader.FLI) {
-            return geometry.isIndexed() ? formOf(FlicForm.Variant.FLI, geometry, "") : null;
+            return geometry.isIndexed() ? formOf(StandardProfiles.FLI, geometry) : null;
         }
-        boolean leaderHead = geometry.width() == 200
-                && geometry.height() == 240
-                && (header.frames() == 121 || header.authorship().creator() == Authorship.FIRAXIS);
-        return formOf(leaderHead ? FlicForm.Variant.CIVILIZATION_III_LEADER_HEAD : FlicForm.Variant.FLC, geometry, "");
+        Profile.Size portrait = CivilizationProfiles.LEADER_HEAD.size();
+        boolean leaderHead = portrait.allows(geometry.width(), geometry.height())
+                && (header.frames() == portrait.usualFrames()
+                        || header.authorship().creator() == Authorship.FIRAXIS);
+        return formOf(leaderHead ? CivilizationProfiles.LEADER_HEAD : StandardProfiles.FLC, geometry);
     }
 }

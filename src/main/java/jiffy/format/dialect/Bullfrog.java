@@ -10,6 +10,7 @@ import jiffy.document.ProblemLog;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
+import jiffy.format.profile.BullfrogProfiles;
 import jiffy.io.LittleEndian;
 import jiffy.model.PixelShape;
 import jiffy.vga.PixelFormat;
@@ -52,6 +53,6 @@ public final class Bullfrog extends Dialect {
 
     @Override
     protected FlicForm form(Geometry geometry) {
-        return formOf(FlicForm.Variant.BULLFROG, geometry, "");
+        return formOf(BullfrogProfiles.ANIMATION, geometry);
     }
 }

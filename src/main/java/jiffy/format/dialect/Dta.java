@@ -6,6 +6,8 @@ import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
+import jiffy.format.profile.RockRaidersProfiles;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.model.RefusedFileException;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,6 @@ public final class Dta extends Dialect {
         boolean rockRaiders = header.magic() == FlicHeader.DTA_555 && geometry.format() == PixelFormat.RGB555;
         return geometry.isIndexed()
                 ? null
-                : formOf(rockRaiders ? FlicForm.Variant.ROCK_RAIDERS : FlicForm.Variant.DTA, geometry, "");
+                : formOf(rockRaiders ? RockRaidersProfiles.ANIMATION : StandardProfiles.DTA, geometry);
     }
 }

@@ -1,13 +1,15 @@
 package jiffy.format.dialect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import jiffy.document.DocumentBuilder;
 import jiffy.document.FlicForm;
-import jiffy.document.GameColours;
 import jiffy.document.Geometry;
+import jiffy.document.Profile;
 import jiffy.document.Segment;
 import jiffy.document.Sprite;
 import jiffy.document.Timeline;
@@ -16,6 +18,8 @@ import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
+import jiffy.format.profile.CivilizationProfiles;
+import jiffy.format.profile.SimGolfProfiles;
 import jiffy.io.FileNames;
 import jiffy.io.LittleEndian;
 import jiffy.model.Clip;
@@ -69,11 +73,17 @@ public final class Firaxis extends Dialect {
 
     @Override
     protected String name() {
-        return isSimGolf(head) ? (isShadow() ? "SimGolf shadow" : "SimGolf sprite") : "Civilization III unit";
+        return profile().description();
     }
 
-    private boolean isShadow() {
-        return FileNames.stem(fileName).toLowerCase(Locale.ROOT).endsWith("shadow");
+    private Profile profile() {
+        if (!isSimGolf(head)) {
+            return CivilizationProfiles.UNIT;
+        }
+        String suffix = SimGolfProfiles.SHADOW_SUFFIX.toLowerCase(Locale.ROOT);
+        return FileNames.stem(fileName).toLowerCase(Locale.ROOT).endsWith(suffix)
+                ? SimGolfProfiles.SHADOW
+                : SimGolfProfiles.SPRITE;
     }
 
     @Override
@@ -147,28 +157,19 @@ public final class Firaxis extends Dialect {
         builder.fact("offsetOnCanvas", "Offset on canvas", sprite.x() + ", " + sprite.y());
         builder.fact("canvasSize", "Canvas size", sprite.canvasWidth() + "x" + sprite.canvasHeight());
         if (file.geometry().isIndexed()) {
-            builder.sprite(
-                    sprite,
-                    !isSimGolf(head)
-                            ? GameColours.CIVILIZATION_III
-                            : isShadow() ? GameColours.SIMGOLF_SHADOW : GameColours.SIMGOLF_SPRITE);
+            builder.sprite(sprite, requireNonNull(profile().colours().game()));
         }
     }
 
     @Override
     protected @Nullable FlicForm form(Geometry geometry) {
-        FlicForm.Variant variant = !isSimGolf(head)
-                ? FlicForm.Variant.CIVILIZATION_III_UNIT
-                : isShadow() ? FlicForm.Variant.SIMGOLF_SHADOW : FlicForm.Variant.SIMGOLF_SPRITE;
         return geometry.isIndexed()
-                ? FlicForm.plain(variant, geometry.format(), geometry.shape())
-                        .withSprite(sprite(), directions, (int) LittleEndian.u32(head, 112))
+                ? formOf(profile(), geometry).withSprite(sprite(), directions, (int) LittleEndian.u32(head, 112))
                 : null;
     }
 
     private Sprite sprite() {
         return new Sprite(
-                isSimGolf(head) ? Sprite.Game.SIMGOLF : Sprite.Game.CIVILIZATION_III,
                 LittleEndian.i16(head, 100),
                 LittleEndian.i16(head, 102),
                 LittleEndian.u16(head, 104),

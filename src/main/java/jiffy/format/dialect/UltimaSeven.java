@@ -9,23 +9,34 @@ import jiffy.format.flic.ClipLayout;
 import jiffy.format.flic.Dialect;
 import jiffy.format.flic.FlicFile;
 import jiffy.format.flic.FlicHeader;
+import jiffy.format.profile.StandardProfiles;
 import jiffy.io.LittleEndian;
 import jiffy.io.PlainText;
 
 /** Ultima VII: an ordinary FLIC after an eight-byte name. */
 public final class UltimaSeven extends Dialect {
-    private static final int NAME_BYTES = 8;
+    public static final int NAME_BYTES = 8;
 
     private final byte[] storedName;
 
     public UltimaSeven(byte[] head) {
-        super(FlicHeader.parse(head, NAME_BYTES));
-        storedName = Arrays.copyOf(head, NAME_BYTES);
+        this(FlicHeader.parse(head, NAME_BYTES), Arrays.copyOf(head, NAME_BYTES));
+    }
+
+    /** For a FLIC that was found inside one of the game's archives, and so starts after its name. */
+    public UltimaSeven(FlicHeader header, byte[] storedName) {
+        super(header);
+        this.storedName = storedName.clone();
     }
 
     public static boolean matches(byte[] head) {
-        int magic = LittleEndian.u16(head, NAME_BYTES + 4);
-        int depth = LittleEndian.u16(head, NAME_BYTES + 12);
+        return isHeaderAt(head, NAME_BYTES);
+    }
+
+    /** Whether the game could have a header such as the one at an offset. */
+    public static boolean isHeaderAt(byte[] head, int offset) {
+        int magic = LittleEndian.u16(head, offset + 4);
+        int depth = LittleEndian.u16(head, offset + 12);
         return (magic == FlicHeader.FLI || magic == FlicHeader.FLC) && (depth == 8 || depth == 0);
     }
 
@@ -41,9 +52,11 @@ public final class UltimaSeven extends Dialect {
 
     @Override
     protected FlicForm form(Geometry geometry) {
-        return formOf(
-                header.magic() == FlicHeader.FLI ? FlicForm.Variant.FLI : FlicForm.Variant.FLC,
-                geometry,
-                new String(storedName, ISO_8859_1));
+        return formOf(header.magic() == FlicHeader.FLI ? StandardProfiles.FLI : StandardProfiles.FLC, geometry);
+    }
+
+    @Override
+    protected String storedName() {
+        return new String(storedName, ISO_8859_1);
     }
 }

@@ -8,9 +8,11 @@ import jiffy.codec.CodecTable;
 import jiffy.document.DocumentBuilder;
 import jiffy.document.FlicForm;
 import jiffy.document.Geometry;
+import jiffy.document.Habits;
 import jiffy.document.IndexScope;
 import jiffy.document.Limits;
 import jiffy.document.ProblemLog;
+import jiffy.document.Profile;
 import jiffy.io.ByteSource;
 import jiffy.io.ReadWindow;
 import jiffy.model.Delay;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public abstract class Dialect {
-    protected static final Delay UNSTATED_SPEED = Delay.ofJiffies(5);
+    protected static final Delay UNSTATED_SPEED = Habits.UNSTATED_SPEED;
 
     protected final FlicHeader header;
 
@@ -123,9 +125,13 @@ public abstract class Dialect {
         return null;
     }
 
-    protected final FlicForm formOf(FlicForm.Variant variant, Geometry geometry, String storedName) {
-        return new FlicForm(
-                variant, geometry.format(), geometry.shape(), header.speed().numerator() > 0, storedName, null, 1, 0);
+    protected static FlicForm formOf(Profile profile, Geometry geometry) {
+        return FlicForm.plain(profile, geometry.format(), geometry.shape());
+    }
+
+    /** The name that belongs before the header, as Latin-1. */
+    protected String storedName() {
+        return "";
     }
 
     /** Makes the codecs, once for each decoder, since some keep scratch space. */

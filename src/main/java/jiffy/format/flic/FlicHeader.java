@@ -85,7 +85,6 @@ public record FlicHeader(
             problems.note("The header's pixel shape, " + aspect + ", is not believable; pixels are shown square.");
             return PixelShape.SQUARE;
         }
-        // Some recorders write mode 13h's shape whatever the mode. A picture that is 4:3 already has square pixels.
-        return aspect.equals(PixelShape.MODE_13H) && 3 * settledWidth == 4 * settledHeight ? PixelShape.SQUARE : aspect;
+        return aspect;
     }
 }

@@ -36,16 +36,21 @@ public final class FlicReader {
         if (records.count() == 0) {
             throw new RefusedFileException("The file has a FLIC header but holds no frames.");
         }
-        FlicFile file =
-                new FlicFile(source, window, records, measure(window, records, recognised, format, builder), builder);
+        CelData cel = Prefix.celOf(window, records);
+        Geometry geometry = measure(window, records, recognised, format, builder, cel != null);
+        FlicFile file = new FlicFile(source, window, records, geometry, builder);
         Dialect dialect = recognised.refine(file);
         ClipLayout layout = dialect.layOut(file);
         layout.reportWalk(records, builder.problems());
         Timeline timeline = new Timeline(layout.segments(), dialect.delays(file, layout), layout.paths());
         describeHeader(file, header);
         dialect.describe(file, layout);
-        builder.form(dialect.form(file.geometry()));
-        Prefix.describe(file);
+        if (dialect.form(geometry) != null) {
+            builder.form(new FormScan(source, records, dialect, geometry, cel));
+        }
+        if (cel != null) {
+            Prefix.describe(cel, file);
+        }
         StampReader.describe(file);
         builder.chunkTree(new FlicChunkTree(source, header, records, layout, timeline));
         FrameSource frames = new FlicFrames(source, records, layout, dialect, dialect.codecs(file), builder.problems());
@@ -53,7 +58,12 @@ public final class FlicReader {
     }
 
     private static Geometry measure(
-            ReadWindow window, RecordIndex records, Dialect dialect, PixelFormat format, DocumentBuilder builder)
+            ReadWindow window,
+            RecordIndex records,
+            Dialect dialect,
+            PixelFormat format,
+            DocumentBuilder builder,
+            boolean isCel)
             throws IOException {
         FlicHeader header = dialect.header;
         PictureSize size = new PictureSize(header.width(), header.height());
@@ -63,7 +73,10 @@ public final class FlicReader {
         }
         Limits.checkPicture(size.width(), size.height());
         PixelShape shape = dialect.pixelShape(size.width(), size.height(), builder.problems());
-        return new Geometry(size.width(), size.height(), format, shape, false);
+        // Some recorders write mode 13h's shape whatever the mode. A whole screen that is 4:3 has square pixels.
+        boolean fillsScreen = !isCel && size.width() >= 320 && 3 * size.width() == 4 * size.height();
+        boolean misstated = fillsScreen && shape.equals(PixelShape.MODE_13H);
+        return new Geometry(size.width(), size.height(), format, misstated ? PixelShape.SQUARE : shape, false);
     }
 
     private static void describeHeader(FlicFile file, FlicHeader header) throws IOException {

@@ -4,29 +4,31 @@ import java.io.IOException;
 import jiffy.codec.ChunkType;
 import jiffy.document.DocumentBuilder;
 import jiffy.io.PlainText;
+import jiffy.io.ReadWindow;
 import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a Pro CEL's placement from the prefix chunk. */
 final class Prefix {
     private Prefix() {}
 
-    static void describe(FlicFile file) throws IOException {
-        RecordIndex.NonFrameChunk prefix = file.records().first(ChunkType.PREFIX);
+    /** Null for a file that is no cel. */
+    static @Nullable CelData celOf(ReadWindow window, RecordIndex records) throws IOException {
+        RecordIndex.NonFrameChunk prefix = records.first(ChunkType.PREFIX);
         if (prefix == null) {
-            return;
+            return null;
         }
-        for (NestedChunk chunk : NestedChunk.inside(file.window(), prefix)) {
-            CelData cel = chunk.type() == ChunkType.CEL_DATA
-                    ? CelData.parse(file.window(), chunk.offset(), chunk.size())
-                    : null;
+        for (NestedChunk chunk : NestedChunk.inside(window, prefix)) {
+            CelData cel =
+                    chunk.type() == ChunkType.CEL_DATA ? CelData.parse(window, chunk.offset(), chunk.size()) : null;
             if (cel != null) {
-                describe(cel, file);
-                return;
+                return cel;
             }
         }
+        return null;
     }
 
-    private static void describe(CelData cel, FlicFile file) {
+    static void describe(CelData cel, FlicFile file) {
         DocumentBuilder builder = file.builder();
         builder.fact("celCentre", "Cel centre", cel.x() + ", " + cel.y());
         if (cel.stretchX() != 0 || cel.stretchY() != 0) {

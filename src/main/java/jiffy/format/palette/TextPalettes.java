@@ -26,11 +26,11 @@ public final class TextPalettes {
     private static final int MAX_BYTES = 1 << 20;
     private static final String JASC = "JASC-PAL";
     private static final String GIMP = "GIMP Palette";
-    private static final Pattern COLOUR =
+    static final Pattern COLOUR =
             Pattern.compile("(\\d{1,3})[ ,;]+(\\d{1,3})[ ,;]+(\\d{1,3})([ ,;].*)?", Pattern.DOTALL);
 
     /** A line with its number from 1. */
-    private record Line(int number, String text) {}
+    record Line(int number, String text) {}
 
     private TextPalettes() {}
 
@@ -42,11 +42,15 @@ public final class TextPalettes {
         return start.startsWith(JASC.toLowerCase(Locale.ROOT)) || start.startsWith(GIMP.toLowerCase(Locale.ROOT));
     }
 
-    public static Document read(ByteSource source) throws IOException {
+    static byte[] bytesOf(ByteSource source) throws IOException {
         if (source.length() > MAX_BYTES) {
             throw new RefusedFileException("The palette is larger than the limit of 1 MiB.");
         }
-        List<Line> lines = meaningful(source.read(0, MAX_BYTES));
+        return source.read(0, MAX_BYTES);
+    }
+
+    public static Document read(ByteSource source) throws IOException {
+        List<Line> lines = meaningful(bytesOf(source));
         DocumentBuilder builder = new DocumentBuilder();
         if (lines.isEmpty() || !lines.get(0).text().regionMatches(true, 0, JASC, 0, JASC.length())) {
             Stream<Line> colours =
@@ -73,7 +77,7 @@ public final class TextPalettes {
         return PaletteChart.of(colours, "JASC palette", source, builder);
     }
 
-    private static int[] parse(List<Line> lines) throws RefusedFileException {
+    static int[] parse(List<Line> lines) throws RefusedFileException {
         int[] colours = new int[lines.size()];
         for (int i = 0; i < colours.length; i++) {
             Matcher match = COLOUR.matcher(lines.get(i).text());
@@ -92,14 +96,20 @@ public final class TextPalettes {
         return colours;
     }
 
-    /** The lines that are neither empty nor comments, with every run of white space as one space. */
     private static List<Line> meaningful(byte[] bytes) {
+        return lines(bytes).stream()
+                .filter(line -> !line.text().startsWith("#"))
+                .toList();
+    }
+
+    /** The lines that are not empty, with every run of white space as one space. */
+    static List<Line> lines(byte[] bytes) {
         List<String> all = TextDecoder.lines(bytes);
         return IntStream.range(0, all.size())
                 .mapToObj(i -> new Line(
                         i + 1,
                         all.get(i).replaceAll("[\\h\\s\\u200B\\x00]+", " ").strip()))
-                .filter(line -> !line.text().isEmpty() && !line.text().startsWith("#"))
+                .filter(line -> !line.text().isEmpty())
                 .toList();
     }
 }

@@ -14,7 +14,6 @@ import jiffy.export.ExportOptions;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.io.Progress;
-import jiffy.io.StagedFiles;
 import jiffy.io.WritePolicy;
 import jiffy.location.Location;
 import jiffy.ui.state.ToastMessage;
@@ -32,14 +31,13 @@ record BatchExport(
         List<Path> names = new ArrayList<>();
         for (Location file : files) {
             names.add(file.relativePath());
-            file.file().ifPresent(policy::protect);
         }
         List<Path> targets = BatchTargets.inFolder(folder, format, names);
         policy.requireConsent(allTargets(targets, progress));
         return BatchWriter.write(files, progress, (i, part, notes) -> {
             try (Animation animation = GameFiles.open(files.get(i), view)) {
                 Export export = new Export(animation, format, options.apply(animation.document()), targets.get(i));
-                StagedFiles.createFolderFor(targets.get(i));
+                policy.createFolderFor(targets.get(i));
                 notes.addAll(export.run(policy, part));
                 if (animation.document().problems().isDamaged()) {
                     notes.add(files.get(i).displayName() + " is damaged, and was exported as it plays.");
@@ -49,7 +47,7 @@ record BatchExport(
         });
     }
 
-    /** Opens every file once beforehand, so that the user is asked about replacing just once. */
+    /** Opens every file once beforehand, so that all count as inputs, and the user is asked about replacing just once. */
     private List<Path> allTargets(List<Path> targets, Progress progress) {
         List<Path> all = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
@@ -57,7 +55,7 @@ record BatchExport(
             try (Animation animation = GameFiles.open(files.get(i), view)) {
                 all.addAll(
                         new Export(animation, format, options.apply(animation.document()), targets.get(i)).targets());
-            } catch (IOException refused) {
+            } catch (IOException | OutOfMemoryError refused) {
                 // It is reported when its turn comes.
             }
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import jiffy.io.PlainText;
+import jiffy.desktop.Failures;
 import jiffy.io.Progress;
 import jiffy.location.Location;
 import jiffy.ui.state.ToastMessage;
@@ -31,13 +31,13 @@ final class BatchWriter {
             int done = i;
             try {
                 written.addAll(step.write(i, part -> progress.report((done + part) / files.size()), notes));
-            } catch (IOException failure) {
-                failures.add(files.get(i).displayName() + ": " + PlainText.causeOf(failure));
             } catch (CancellationException cancelled) {
                 if (written.isEmpty()) {
                     throw cancelled;
                 }
                 return WriteTask.saved(written, List.of("The rest was cancelled."));
+            } catch (IOException | RuntimeException | Error failure) {
+                failures.add(files.get(i).displayName() + ": " + Failures.report(failure));
             }
         }
         if (written.isEmpty()) {

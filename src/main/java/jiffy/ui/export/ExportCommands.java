@@ -128,7 +128,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     private void start(Location source, Animation animation, Request request) {
         boolean overlaid = session.view.overlay.get() > 0 && !request.format().isPalette();
         new WriteTask(session, prompts, owner, source.displayName(), (policy, progress) -> {
-                    source.file().ifPresent(policy::protect);
+
                     // A name such as x.jpg would misstate the content, so the chosen format's extension is added.
                     Path target = request.format().matchesExtension(request.path())
                             ? request.path()

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jiffy.archive.ArchiveFolder;
-import jiffy.archive.Extraction;
+import jiffy.export.Extraction;
 import jiffy.io.FileNames;
 import jiffy.io.Progress;
 import jiffy.io.WritePolicy;

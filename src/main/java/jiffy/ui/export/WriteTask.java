@@ -89,7 +89,11 @@ final class WriteTask {
     private void attempt(Set<Path> replaceable) {
         poll.start();
         BackgroundTasks.run(
-                () -> work.write(new WritePolicy(replaceable::contains), this::report),
+                () -> {
+                    try (WritePolicy policy = new WritePolicy(replaceable::contains)) {
+                        return policy.guard(() -> work.write(policy, this::report));
+                    }
+                },
                 message -> {
                     end(true);
                     session.toast.set(Optional.of(message));

@@ -28,7 +28,8 @@ import jiffy.ui.state.Session;
 /** Binds the commands for the palette view, transparency and palette files. */
 public final class PaletteCommands {
     /** Palette files, and pictures whose palettes can be applied. */
-    public static final List<String> EXTENSIONS = List.of("col", "pal", "gpl", "act", "pcx", "png", "gif", "bmp");
+    public static final List<String> EXTENSIONS =
+            List.of("col", "pal", "gpl", "act", "hex", "txt", "map", "pcx", "png", "gif", "bmp");
 
     private final Session session;
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
+import jiffy.document.Extras;
 import jiffy.document.GameColours;
 import jiffy.io.FileNames;
 import jiffy.location.DiskLocation;
@@ -55,11 +56,12 @@ public final class SpriteCommands {
                 session.displayed.get().map(DecodedFrame::frameInClip).orElse(0)));
         view.fullCanvas.onChange(session.opener::reload);
         view.gameColours.onChange(() -> {
-            if (is(GameColours.SIMGOLF_SPRITE)) {
+            if (session.has(
+                    file -> file.gameColours().map(GameColours::shadowFile).isPresent())) {
                 session.opener.reload(); // The shadow comes or goes.
             }
         });
-        BooleanSupplier isUnit = () -> is(GameColours.CIVILIZATION_III);
+        BooleanSupplier isUnit = this::takesCivilisationColours;
         commands.bind(Command.NEXT_CIVILISATION, this::chooseNext).enabledWhen(isUnit, session.file);
         commands.bind(Command.CIVILISATION_FILE, this::askForFile).enabledWhen(isUnit, session.file);
         commands.bind(Command.CIVILISATION_COLOUR, this::askForColour).enabledWhen(isUnit, session.file);
@@ -68,7 +70,7 @@ public final class SpriteCommands {
     private void findCivilisations() {
         finding.cancel();
         nearby.set(List.of());
-        if (is(GameColours.CIVILIZATION_III)) {
+        if (takesCivilisationColours()) {
             Location unit = session.openFile().location();
             finding.run(superseded -> CivColours.near(unit), nearby::set, session::reportBug);
         }
@@ -83,7 +85,7 @@ public final class SpriteCommands {
 
     private void fill(JMenu menu, Commands commands) {
         menu.removeAll();
-        menu.setEnabled(is(GameColours.CIVILIZATION_III));
+        menu.setEnabled(takesCivilisationColours());
         for (Optional<CivColours> choice : choices()) {
             JMenuItem item = Theme.plain(new JRadioButtonMenuItem());
             item.setText(choice.map(CivColours::name).orElse("As Stored"));
@@ -98,8 +100,8 @@ public final class SpriteCommands {
         menu.add(commands.menuItem(Command.CIVILISATION_COLOUR));
     }
 
-    private boolean is(GameColours kind) {
-        return session.has(file -> file.gameColours().equals(Optional.of(kind)));
+    private boolean takesCivilisationColours() {
+        return session.extras().filter(Extras::takesCivilisationColours).isPresent();
     }
 
     private List<Optional<CivColours>> choices() {

@@ -39,7 +39,9 @@ public final class ViewState {
         GameColours game = gameColours.get() ? document.extras().gameColours() : null;
         return new PaletteOverrides(
                 document.geometry().isIndexed() ? appliedPalette.get().orElse(null) : null,
-                game == GameColours.CIVILIZATION_III ? civilisation.get().orElse(null) : null,
+                game != null && document.extras().takesCivilisationColours()
+                        ? civilisation.get().orElse(null)
+                        : null,
                 transparentIndex.get(),
                 game);
     }

@@ -1,24 +1,33 @@
-package jiffy.archive;
+package jiffy.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import jiffy.document.IndexScope;
+import jiffy.engine.Animation;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.Progress;
+import jiffy.io.SourceSlice;
 import jiffy.io.StagedFiles;
 import jiffy.io.WritePolicy;
 import jiffy.location.Location;
+import jiffy.model.RefusedFileException;
 
 /** Copies entries out of their containers byte for byte, giving no two the same name. */
 public final class Extraction {
     private final Path folder;
     private final Set<String> taken = new HashSet<>();
+
+    /** The last number given to each name. Counting up from 2 for each of thousands would take quadratic time. */
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     public Extraction(Path folder) {
         this.folder = folder;
@@ -28,19 +37,27 @@ public final class Extraction {
     public Path claim(Path relative) throws IOException {
         Path target = folder.resolve(relative);
         String name = FileNames.name(target);
-        for (int copy = 2; !taken.add(FileNames.text(target).toLowerCase(Locale.ROOT)); copy++) {
+        String wanted = keyOf(target);
+        while (!taken.add(keyOf(target))) {
+            int copy = lastNumbers.merge(wanted, 2, (last, first) -> last + 1);
             target = target.resolveSibling(FileNames.path(FileNames.stem(name) + "." + copy
                     + name.substring(FileNames.stem(name).length())));
         }
         return target;
     }
 
-    /** Writes one entry, whole or not at all, and returns a sentence if its container says that it is damaged. */
+    /** Some file systems ignore case. */
+    private static String keyOf(Path target) {
+        return FileNames.text(target).toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes one entry, whole or not at all, and returns a sentence if it is damaged. */
     public static Optional<String> copy(Location entry, Path target, WritePolicy policy, Progress progress)
             throws IOException {
-        entry.file().ifPresent(policy::protect);
+
         try (ByteSource source = entry.open()) {
-            StagedFiles.createFolderFor(target);
+            Optional<String> damage = damageOf(source, entry.name());
+            policy.createFolderFor(target);
             try (StagedFiles files = policy.stage(List.of(target))) {
                 try (OutputStream out = files.open(target)) {
                     for (long at = 0; at < source.length(); at += 1 << 20) {
@@ -51,7 +68,21 @@ public final class Extraction {
                 source.requireUnchanged();
                 files.commit();
             }
-            return source.damage();
+            return damage;
+        }
+    }
+
+    /** The verdict that {@code check} would give. A file that it would refuse is still worth having out. */
+    private static Optional<String> damageOf(ByteSource source, String name) throws IOException {
+        ByteSource borrowed = new SourceSlice(source, 0, source.length(), () -> {});
+        try (Animation animation = Animation.open(borrowed, name, IndexScope.WHOLE_FILE)) {
+            animation.verify();
+            return source.damage()
+                    .or(() -> animation.document().problems().warnings().stream()
+                            .findFirst()
+                            .map(warning -> "The file is damaged: " + warning));
+        } catch (RefusedFileException ruined) {
+            return source.damage().or(() -> Optional.of("The file cannot be played. " + ruined.getMessage()));
         }
     }
 }

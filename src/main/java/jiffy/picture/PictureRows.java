@@ -1,4 +1,4 @@
-package jiffy.make;
+package jiffy.picture;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -8,7 +8,6 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.event.IIOReadUpdateListener;
-import jiffy.palette.PictureFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +30,8 @@ final class PictureRows implements IIOReadUpdateListener {
         this.visitor = visitor;
     }
 
-    /** @param streamed whether not to hold the whole picture, which takes a PNG that is not interlaced */
-    static void read(PictureFile file, boolean streamed, Visitor visitor) throws IOException {
-        if (!streamed) {
-            BufferedImage whole = file.read(reader -> reader.read(0));
-            for (int y = 0; y < whole.getHeight(); y++) {
-                visitor.visit(whole.getSubimage(0, y, whole.getWidth(), 1));
-            }
-            return;
-        }
-        Exception failure = file.read(reader -> stream(reader, visitor)).failure;
+    /** Throws what the visitor threw, if anything. */
+    void rethrowFailure() throws IOException {
         if (failure instanceof IOException problem) {
             throw problem;
         } else if (failure instanceof RuntimeException stopped) {
@@ -48,7 +39,8 @@ final class PictureRows implements IIOReadUpdateListener {
         }
     }
 
-    private static PictureRows stream(ImageReader reader, Visitor visitor) throws IOException {
+    /** Takes a PNG that is not interlaced. */
+    static PictureRows stream(ImageReader reader, Visitor visitor) throws IOException {
         ImageTypeSpecifier type = reader.getImageTypes(0).next();
         PictureRows rows = new PictureRows(type.createBufferedImage(reader.getWidth(0), 1), visitor);
         DataBuffer memory = rows.row.getRaster().getDataBuffer();

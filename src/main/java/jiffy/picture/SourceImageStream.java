@@ -1,4 +1,4 @@
-package jiffy.palette;
+package jiffy.picture;
 
 import java.io.IOException;
 import javax.imageio.stream.ImageInputStreamImpl;

@@ -1,0 +1,50 @@
+package jiffy.game;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import jiffy.document.FlicForm;
+import jiffy.document.Sprite;
+import jiffy.format.profile.CivilizationProfiles;
+import jiffy.io.ByteSource;
+import jiffy.io.LittleEndian;
+import jiffy.location.Location;
+import jiffy.model.PixelShape;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.PixelFormat;
+
+/**
+ * The FXM that goes with a storyboard of FLICster, the Civilization III unit editor.
+ *
+ * <pre>
+ * 0 u16 37; 6 u16 width, height, ms a frame; 64 the block that a unit's header has at 88
+ * </pre>
+ */
+public record StoryboardHeader(FlicForm form, int width, int height, int framesEach, int millis) {
+    private static final int BYTES = 128;
+    private static final int SIGNATURE = 37;
+
+    public static StoryboardHeader read(Location location) throws IOException {
+        byte[] fxm;
+        try (ByteSource source = location.open()) {
+            fxm = source.read(0, BYTES);
+        }
+        if (fxm.length < BYTES
+                || LittleEndian.u16(fxm, 0) != SIGNATURE
+                || LittleEndian.u16(fxm, 72) > 8
+                || IntStream.of(6, 8, 72, 74).anyMatch(at -> LittleEndian.u16(fxm, at) == 0)) {
+            throw new RefusedFileException("This is not a FLICster storyboard's FXM.");
+        }
+        Sprite sprite = new Sprite(
+                LittleEndian.i16(fxm, 76),
+                LittleEndian.i16(fxm, 78),
+                LittleEndian.u16(fxm, 80),
+                LittleEndian.u16(fxm, 82));
+        return new StoryboardHeader(
+                FlicForm.plain(CivilizationProfiles.UNIT, PixelFormat.INDEXED, PixelShape.SQUARE)
+                        .withSprite(sprite, LittleEndian.u16(fxm, 72), (int) LittleEndian.u32(fxm, 88)),
+                LittleEndian.u16(fxm, 6),
+                LittleEndian.u16(fxm, 8),
+                LittleEndian.u16(fxm, 74),
+                LittleEndian.u16(fxm, 10));
+    }
+}
