@@ -10,7 +10,7 @@ public sealed interface SourcePicture {
     /** Each pixel's colour, top row first, in an array that the caller may change. */
     int[] colours();
 
-    /** @param palette as many colours as the file stores */
+    /** A picture with as many colours as its file stores. */
     record Indexed(byte[] indices, int[] palette) implements SourcePicture {
         /** An entry's colour, or black past the palette's end. */
         public int colourOf(int index) {
