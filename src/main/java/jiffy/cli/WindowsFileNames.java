@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
  * no real file name there can hold one.
  */
 final class WindowsFileNames {
-    private static final IntPredicate LOSABLE = letter -> letter > 0x7F;
 
     private WindowsFileNames() {}
 
@@ -34,7 +33,9 @@ final class WindowsFileNames {
                     .filter(argument -> !typed.contains(argument) && fits(pattern, argument, letter -> true))
                     .toList();
             boolean isTarget = Set.of("-o", "--output").contains(typed.get(word - 1));
-            if (!matches.isEmpty() && (isTarget || matches.stream().anyMatch(name -> fits(pattern, name, LOSABLE)))) {
+            if (!matches.isEmpty()
+                    && (isTarget
+                            || matches.stream().anyMatch(name -> fits(pattern, name, WindowsFileNames::canBeLost)))) {
                 restored.set(restored.indexOf(matches.get(0)), pattern);
                 restored.removeAll(matches);
             }
@@ -57,8 +58,9 @@ final class WindowsFileNames {
     }
 
     static String onlyMatch(String damaged, List<String> names) {
-        List<String> fitting =
-                names.stream().filter(name -> fits(damaged, name, LOSABLE)).toList();
+        List<String> fitting = names.stream()
+                .filter(name -> fits(damaged, name, WindowsFileNames::canBeLost))
+                .toList();
         return fitting.size() == 1 ? fitting.get(0) : damaged;
     }
 
@@ -71,5 +73,9 @@ final class WindowsFileNames {
                         .allMatch(i -> pattern.charAt(i) == '?'
                                 ? marked.test(path.charAt(i))
                                 : path.regionMatches(true, i, pattern, i, 1));
+    }
+
+    private static boolean canBeLost(int letter) {
+        return letter > 0x7F;
     }
 }
