@@ -15,7 +15,6 @@ import jiffy.document.Kind;
 import jiffy.engine.Animation;
 import jiffy.fixture.Processes;
 import jiffy.fixture.WorkFolders;
-import jiffy.location.Folders;
 import jiffy.model.RefusedFileException;
 
 /** What the sections share: the files, the programs under test, and the way results are printed. */

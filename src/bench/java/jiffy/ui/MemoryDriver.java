@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import jiffy.bench.Memory;
 import jiffy.fixture.TestAnimation;
 import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
+import jiffy.location.Recognition;
 import jiffy.playback.AudioOutput;
 import jiffy.settings.Settings;
 import jiffy.settings.SettingsFile;
@@ -37,7 +37,7 @@ public final class MemoryDriver {
                 .run(
                         Path.of(arguments[0]),
                         Folders.entries(Path.of(arguments[1])).stream()
-                                .filter(file -> Folders.isRecognised(new DiskLocation(file)))
+                                .filter(file -> Recognition.isRecognised(new DiskLocation(file)))
                                 .toList());
         System.exit(0);
     }

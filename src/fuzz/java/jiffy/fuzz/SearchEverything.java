@@ -9,13 +9,14 @@ import jiffy.engine.Animation;
 import jiffy.game.UnitIni;
 import jiffy.io.ByteSource;
 import jiffy.location.Location;
+import jiffy.location.LoneFile;
 import jiffy.model.RefusedFileException;
 
 /** The fuzz target for containers and the files of other programs: searches some bytes, and reads all that it finds. */
 public final class SearchEverything {
     private SearchEverything() {}
 
-    private record InMemory(String name, ByteSource source) implements Location {
+    private record InMemory(String name, ByteSource source) implements LoneFile {
         @Override
         public ByteSource open() {
             return source;
@@ -26,7 +27,7 @@ public final class SearchEverything {
         ReadEverything.fuzzerTestOneInput(bytes);
         UnitIni.read(new InMemory("a.ini", ByteSource.of(bytes)));
         try {
-            for (Location entry : new ArchiveFolder(new InMemory("a.gz", ByteSource.of(bytes))).children()) {
+            for (Location entry : new ArchiveFolder(new InMemory("a.gz", ByteSource.of(bytes))).files()) {
                 Path path = entry.relativePath();
                 if (path.isAbsolute() || path.normalize().startsWith("..")) {
                     throw new IllegalStateException("an entry leads out of its folder: " + path);

@@ -1,52 +1,35 @@
 package jiffy.archive;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import jiffy.io.ByteSource;
 import jiffy.io.Progress;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A container seen as one folder of all the files in it, however deeply they are nested. */
-public record ArchiveFolder(Location container) implements Location {
+public record ArchiveFolder(Location location) implements Folder {
     /** The last complete search, since paging asks for the same list at every step. */
     private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
 
     private record Listing(OpenContainers.Key key, List<Location> entries) {}
 
     @Override
-    public String name() {
-        return container.name();
+    public String kind() {
+        return "archive";
     }
 
     @Override
-    public ByteSource open() throws IOException {
-        return container.open();
-    }
-
-    @Override
-    public boolean isFolder() {
+    public boolean opens(Location listed) {
         return true;
     }
 
     @Override
-    public Optional<Location> parent() {
-        return container.parent();
-    }
-
-    @Override
-    public Optional<Path> file() {
-        return container.file();
-    }
-
-    @Override
     public void list(Consumer<Location> found, Progress progress) throws IOException {
-        OpenContainers.Key key = OpenContainers.Key.of(container);
+        OpenContainers.Key key = OpenContainers.Key.of(location);
         Listing last = LAST.get();
         if (last != null && last.key().equals(key)) {
             last.entries().forEach(found);
@@ -54,7 +37,7 @@ public record ArchiveFolder(Location container) implements Location {
         }
         List<Location> entries = new ArrayList<>();
         ArchiveSearch.search(
-                container,
+                location,
                 entry -> {
                     entries.add(entry);
                     found.accept(entry);

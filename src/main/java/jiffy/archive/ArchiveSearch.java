@@ -1,14 +1,12 @@
 package jiffy.archive;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import jiffy.format.Formats;
-import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.Progress;
-import jiffy.location.Folders;
 import jiffy.location.Location;
+import jiffy.location.Recognition;
 import jiffy.model.RefusedFileException;
 
 /**
@@ -54,16 +52,6 @@ public final class ArchiveSearch {
         }
     }
 
-    /** Whether a file is a ZIP or a gzip, by its first bytes. */
-    public static boolean isArchive(Location file) {
-        try (ByteSource source = file.open()) {
-            byte[] start = Arrays.copyOf(source.read(0, 4), 4);
-            return ZipContainer.startsLike(start) || GzipContainer.startsLike(start);
-        } catch (IOException unreadable) {
-            return false;
-        }
-    }
-
     private void visit(Location location, Container container, int depth, Progress progress) throws IOException {
         container.list(
                 name -> {
@@ -82,7 +70,7 @@ public final class ArchiveSearch {
     /** Returns whether the entry is a result itself, and otherwise searches inside it. */
     private boolean examine(EntryLocation entry, int depth) throws IOException {
         int foundBefore = found;
-        boolean named = Folders.FLIC_EXTENSIONS.contains(FileNames.extension(entry.name()));
+        boolean named = Recognition.FLIC_EXTENSIONS.contains(FileNames.extension(entry.name()));
         try (OpenContainers.Handle handle = OpenContainers.acquire(entry)) {
             Container inner;
             try {

@@ -1,7 +1,6 @@
 package jiffy.archive;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
 import jiffy.io.ByteSource;
 import jiffy.io.Progress;
@@ -15,13 +14,19 @@ interface Container {
         void visit(String entry) throws IOException;
     }
 
-    /** Chooses by the file's content. The source stays the caller's to close. */
-    static Container of(ByteSource source, String name) throws IOException {
-        byte[] start = Arrays.copyOf(source.read(0, 4), 4);
-        if (ZipContainer.startsLike(start)) {
-            return new ZipContainer(source);
-        }
-        return GzipContainer.startsLike(start) ? new GzipContainer(source, name) : new SearchedFile(source);
+    /** How to know and open one kind of container. */
+    record Kind(Sniffer sniffer, Opener opener) {}
+
+    /** Tells a kind by a file's first bytes, which are padded with zeros, or by reading more of it. */
+    @FunctionalInterface
+    interface Sniffer {
+        boolean matches(byte[] head, ByteSource source) throws IOException;
+    }
+
+    /** Opens a file of the kind, given its name. */
+    @FunctionalInterface
+    interface Opener {
+        Container open(ByteSource source, String name) throws IOException;
     }
 
     void list(Visitor visitor, Progress progress) throws IOException;

@@ -9,6 +9,7 @@ import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.Platform;
 import jiffy.io.SourceSlice;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 
 /**
@@ -50,14 +51,9 @@ public record EntryLocation(Location container, String entry) implements Locatio
         }
     }
 
-    /** The outermost container. */
-    public Location root() {
-        return container instanceof EntryLocation outer ? outer.root() : container;
-    }
-
-    /** What follows the outermost container's name in the address, such as {@code !/ART/ONE.FLC}. */
-    public String suffix() {
-        return (container instanceof EntryLocation outer ? outer.suffix() : "") + SEPARATOR + entry;
+    @Override
+    public String innerPath() {
+        return container.innerPath() + SEPARATOR + entry;
     }
 
     @Override
@@ -66,13 +62,13 @@ public record EntryLocation(Location container, String entry) implements Locatio
     }
 
     @Override
-    public Optional<Location> parent() {
-        return Optional.of(new ArchiveFolder(root()));
+    public Optional<Folder> parent() {
+        // A container shows what the containers inside it hold as its own.
+        return isNested() ? container.parent() : Optional.of(new ArchiveFolder(container));
     }
 
-    @Override
-    public Optional<Path> address() {
-        return root().address().flatMap(path -> FileNames.append(path, suffix()));
+    private boolean isNested() {
+        return !container.innerPath().isEmpty();
     }
 
     /** A named entry keeps its path. The entries of a nested ZIP go into a folder named after that ZIP. */
@@ -85,12 +81,13 @@ public record EntryLocation(Location container, String entry) implements Locatio
             }
         }
         Path path = EntryNames.toPath(own, Platform.current());
-        if (!(container instanceof EntryLocation outer)) {
+        if (!isNested()) {
             return path;
         }
-        String stem = FileNames.stem(outer.name());
+        String stem = FileNames.stem(container.name());
         boolean beside = isFound() || stem.equals(entry);
-        return outer.relativePath()
+        return container
+                .relativePath()
                 .resolveSibling(
                         beside
                                 ? path

@@ -14,9 +14,8 @@ import jiffy.model.RefusedFileException;
 
 /** A gzip file. Its one entry is named as the file is, less the extension. */
 record GzipContainer(ByteSource source, String name) implements Container {
-    static boolean startsLike(byte[] start) {
-        return LittleEndian.u16(start, 0) == 0x8B1F && start[2] == 8;
-    }
+    static final Container.Kind KIND = new Container.Kind(
+            (head, source) -> LittleEndian.u16(head, 0) == 0x8B1F && head[2] == 8, GzipContainer::new);
 
     private String entry() {
         return EntryNames.clean(

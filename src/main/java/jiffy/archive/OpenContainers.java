@@ -62,7 +62,7 @@ final class OpenContainers {
 
         synchronized Container container() throws IOException {
             container =
-                    container == null ? Container.of(source(), key.location().name()) : container;
+                    container == null ? Containers.open(source(), key.location().name()) : container;
             return container;
         }
 

@@ -26,7 +26,7 @@ final class SearchedFile implements Container {
         source = RawCdImage.unwrap(file);
     }
 
-    /** The offset that an entry's name gives, if it is one of this kind's. */
+    /** The offset that an entry's name gives, if it is an {@code @} and a number. */
     static OptionalLong offsetOf(String entry) {
         return entry.matches("@\\d{1,18}") ? OptionalLong.of(Long.parseLong(entry.substring(1))) : OptionalLong.empty();
     }

@@ -24,6 +24,10 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 
 /** A ZIP. It is read with Commons Compress, since the JDK cannot unpack the shrink and implode methods of DOS times. */
 final class ZipContainer implements Container {
+    static final Container.Kind KIND = new Container.Kind(
+            (head, source) -> LittleEndian.u32(head, 0) == 0x04034B50 || LittleEndian.u32(head, 0) == 0x06054B50,
+            (source, name) -> new ZipContainer(source));
+
     private static final int END_RECORD_BYTES = 22;
     private static final int MAX_COMMENT_BYTES = 0xFFFF;
     private static final int MAX_DIRECTORY_BYTES = 16 << 20;
@@ -63,10 +67,6 @@ final class ZipContainer implements Container {
                 name = EntryNames.clean(entry.getName()).replaceFirst("(\\.[^./]*)?$", " (" + number + ")$1");
             }
         }
-    }
-
-    static boolean startsLike(byte[] start) {
-        return LittleEndian.u32(start, 0) == 0x04034B50 || LittleEndian.u32(start, 0) == 0x06054B50;
     }
 
     /** Whether a ZIP is appended to something else, as in a self-extracting program. */

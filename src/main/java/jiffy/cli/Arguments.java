@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import jiffy.archive.Locations;
 import jiffy.io.FileNames;
@@ -19,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides between the window and a command without picocli, whose loading would delay the first picture. */
 public final class Arguments {
-    private static final Set<String> COMMANDS = Set.of(
-            "framemd5", "info", "check", "export", "extract", "make", "thumbnail", "register", "unregister", "help");
-
-    private static final Set<String> WINDOW_FLAGS = Set.of("--fullscreen", "--paused", "--no-loop");
 
     private Arguments() {}
 
@@ -60,7 +55,7 @@ public final class Arguments {
         boolean loneFile = arguments.size() == 1 && test(arguments.get(0), Files::isRegularFile);
         List<String> words = new ArrayList<>(arguments.subList(0, dashes));
         List<String> flags = loneFile ? List.of() : List.copyOf(words);
-        words.removeIf(word -> !loneFile && WINDOW_FLAGS.contains(word));
+        words.removeIf(word -> !loneFile && WindowFlag.exists(word));
         if (!loneFile && !words.isEmpty() && isCommand(words)) {
             return null;
         }
@@ -71,7 +66,10 @@ public final class Arguments {
             files.add(Locations.parse(word, piped));
         }
         return new LaunchRequest(
-                files, flags.contains("--fullscreen"), flags.contains("--paused"), !flags.contains("--no-loop"));
+                files,
+                flags.contains(WindowFlag.FULL_SCREEN.flag),
+                flags.contains(WindowFlag.PAUSED.flag),
+                !flags.contains(WindowFlag.NO_LOOP.flag));
     }
 
     /** A plain word that names no file is a mistyped command, and should get a usage error and no window. */
@@ -82,7 +80,10 @@ public final class Arguments {
             }
         }
         String first = words.get(0);
-        return COMMANDS.contains(first) || (!test(first, Files::exists) && first.matches("[\\p{L}\\d_][\\p{L}\\d_-]*"));
+        return first.matches("[\\p{L}\\d_][\\p{L}\\d_-]*")
+                && (!test(first, Files::exists)
+                        || first.equals(Subcommand.HELP)
+                        || Subcommand.named(first).isPresent());
     }
 
     /** Whether a word that no option claims begins with a dash and names no file. */

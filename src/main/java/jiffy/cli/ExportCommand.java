@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jiffy.document.Document;
 import jiffy.engine.Animation;
 import jiffy.export.Export;
@@ -42,9 +44,8 @@ final class ExportCommand extends FileCommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description =
-                    "gif, apng, mp4, webm, png (a file a frame), sheet (PNG and JSON), flc, gpl, pal, act, col or wav."
-                            + " By default, TARGET's extension; .json is a sheet.")
+            description = "One of ${COMPLETION-CANDIDATES}. By default, TARGET's extension; .json is a sheet.",
+            completionCandidates = FormatNames.class)
     private @Nullable ExportFormat format;
 
     @Option(names = "--clip", paramLabel = "NAME", description = "Only this clip, by name or by number from 0.")
@@ -83,11 +84,12 @@ final class ExportCommand extends FileCommand {
         super(terminal);
     }
 
-    /** With no other option. */
-    ExportCommand(Terminal terminal, String target, boolean force) {
-        super(terminal);
-        this.target = target;
-        this.force = force;
+    /** The values of {@code --format}, for the help and for a shell's completion. */
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(ExportFormat.values()).map(ExportFormat::id).iterator();
+        }
     }
 
     @Override

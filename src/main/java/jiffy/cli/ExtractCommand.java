@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import jiffy.archive.EntryLocation;
+import jiffy.archive.ArchiveFolder;
 import jiffy.export.Extraction;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
@@ -71,7 +71,7 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
 
     @Override
     public Report process(Input input, Progress progress) throws IOException {
-        if (!(input.location() instanceof EntryLocation)) {
+        if (!(input.location().parent().orElse(null) instanceof ArchiveFolder)) {
             input.location().open().close();
             throw new IOException("This file is not inside another, so it can be used as it is.");
         }

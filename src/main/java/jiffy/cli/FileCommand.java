@@ -41,12 +41,6 @@ abstract class FileCommand implements Callable<Integer> {
 
     abstract Outcome run(InputSearch inputs);
 
-    final int run(List<String> files) {
-        try (InputSearch search = new InputSearch(files, terminal, opensArchives(), outputFolder())) {
-            return run(search).status();
-        }
-    }
-
     boolean opensArchives() {
         return archives;
     }
@@ -54,7 +48,9 @@ abstract class FileCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         refuseUnknownOptions(requireNonNull(spec), arguments);
-        return run(arguments);
+        try (InputSearch search = new InputSearch(arguments, terminal, opensArchives(), outputFolder())) {
+            return run(search).status();
+        }
     }
 
     /** picocli passes unknown options on as files, so that a file can be named -x. Those that name none are errors. */
@@ -83,15 +79,7 @@ abstract class FileCommand implements Callable<Integer> {
         return null;
     }
 
-    /**
-     * A usage error in a command line that was run without picocli. The line is then run again through picocli, which
-     * reports it.
-     */
-    static final class Unparsed extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
-    final RuntimeException usageError(String sentence) {
-        return spec == null ? new Unparsed() : new ParameterException(spec.commandLine(), sentence);
+    final ParameterException usageError(String sentence) {
+        return new ParameterException(requireNonNull(spec).commandLine(), sentence);
     }
 }

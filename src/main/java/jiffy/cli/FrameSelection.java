@@ -2,6 +2,7 @@ package jiffy.cli;
 
 import java.io.IOException;
 import java.util.List;
+import jiffy.document.FrameRange;
 import jiffy.document.Timeline;
 import jiffy.model.Clip;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +17,18 @@ record FrameSelection(@Nullable String clip, int first, int last) {
 
     /** The chosen frames; null for a file that has none, which the export then refuses. */
     @Nullable
-    Clip within(Timeline timeline) throws IOException {
+    FrameRange within(Timeline timeline) throws IOException {
         if (timeline.frameCount() == 0) {
             return null;
         }
-        Clip scope = clip == null ? new Clip("", 0, timeline.frameCount()) : find(clip, timeline.clips());
+        FrameRange scope = clip == null ? timeline.allFrames() : FrameRange.of(find(clip, timeline.clips()));
         int from = Math.max(first, scope.firstFrame());
         int to = last == TO_THE_END ? scope.lastFrame() : last;
         if (from > to || to > scope.lastFrame()) {
             throw new IOException("Those frames are not all there; " + (clip == null ? "the file" : "the clip")
                     + " has frames " + scope.firstFrame() + "-" + scope.lastFrame() + ".");
         }
-        return new Clip("", from, to - from + 1);
+        return new FrameRange(from, to - from + 1);
     }
 
     private static Clip find(String wanted, List<Clip> clips) throws IOException {

@@ -14,15 +14,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import jiffy.archive.ArchiveSearch;
 import jiffy.archive.EmptyContainerException;
-import jiffy.archive.EntryLocation;
 import jiffy.archive.Locations;
 import jiffy.desktop.Failures;
 import jiffy.game.GameFiles;
 import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.location.DiskFolder;
 import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
 import jiffy.location.Location;
+import jiffy.location.Recognition;
 import jiffy.location.UnreadableLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +110,7 @@ final class InputSearch implements AutoCloseable {
     private void expand(String argument) {
         Location location = GameFiles.resolve(Locations.parse(argument, terminal.in()));
         int before = found();
-        if (location instanceof DiskLocation folder && folder.isFolder()) {
+        if (DiskFolder.at(location).isPresent()) {
             searchFolder(argument);
         } else {
             addFileOrContents(new Input(argument, location, null, false));
@@ -131,16 +131,16 @@ final class InputSearch implements AutoCloseable {
 
     private void searchFolder(Path root, Path folder) {
         try {
-            for (Path entry : Folders.entries(folder)) {
+            for (Path entry : DiskFolder.entries(folder)) {
                 report("Searching " + FileNames.text(folder));
                 Input input = new Input(FileNames.text(entry), new DiskLocation(entry), root.relativize(entry), false);
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     if (excludedFolder == null || !Files.isSameFile(entry, excludedFolder)) {
                         searchFolder(root, entry);
                     }
-                } else if (opensArchives && Files.isRegularFile(entry) && !Folders.isRecognised(input.location())) {
-                    searchContainer(input, Folders.shouldList(input.location()));
-                } else if (Folders.shouldList(input.location())) {
+                } else if (opensArchives && Files.isRegularFile(entry) && !Recognition.isRecognised(input.location())) {
+                    searchContainer(input, Recognition.shouldList(input.location()));
+                } else if (Recognition.shouldList(input.location())) {
                     add(input);
                 }
             }
@@ -165,14 +165,15 @@ final class InputSearch implements AutoCloseable {
 
     /** @param expected whether finding nothing is worth reporting */
     private void searchContainer(Input container, boolean expected) {
-        int nested = container.location() instanceof EntryLocation outer
-                ? outer.suffix().length()
-                : 0;
+        int nested = container.location().innerPath().length();
         try {
             ArchiveSearch.search(
                     container.location(),
                     entry -> add(new Input(
-                            container.label() + entry.suffix().substring(nested), entry, container.inFolder(), true)),
+                            container.label() + entry.innerPath().substring(nested),
+                            entry,
+                            container.inFolder(),
+                            true)),
                     done -> report("Searching " + container.label() + ", " + (int) (100 * done) + "%"));
         } catch (CancellationException stopped) {
             throw stopped;

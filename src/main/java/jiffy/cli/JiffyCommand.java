@@ -1,17 +1,16 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.io.Assets;
 import jiffy.io.PlainText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -31,7 +30,8 @@ public final class JiffyCommand {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) {
-        int status = runWithoutParser(arguments, terminal).orElseGet(() -> parseAndRun(arguments, terminal));
+        int status =
+                model(arguments.isEmpty() ? "" : arguments.get(0), terminal).execute(arguments.toArray(String[]::new));
         terminal.err().flush();
         terminal.out().flush();
         Optional<IOException> failure = terminal.bytesOut().failure();
@@ -41,46 +41,16 @@ public final class JiffyCommand {
         return failure.isPresent() ? Outcome.REFUSED.status() : status;
     }
 
-    /**
-     * Runs {@code check FILE...} or {@code export FILE -o TARGET [--force]} without picocli, which takes as long to start
-     * as checking 10,000 frames. For any other command line, or a usage error, it prints nothing and returns empty.
-     */
-    private static OptionalInt runWithoutParser(List<String> words, Terminal terminal) {
-        int count = words.size();
-        boolean force = count == 5 && words.get(4).equals("--force");
-        try {
-            if (count > 1 && words.get(0).equals("check") && hasNoOption(words)) {
-                return OptionalInt.of(new CheckCommand(terminal).run(words.subList(1, count)));
-            }
-            if ((count == 4 || force)
-                    && words.get(0).equals("export")
-                    && words.get(2).equals("-o")
-                    && hasNoOption(List.of(words.get(1), words.get(3)))) {
-                return OptionalInt.of(new ExportCommand(terminal, words.get(3), force).run(words.subList(1, 2)));
-            }
-        } catch (FileCommand.Unparsed usageError) {
-            // picocli finds it again, and reports it with the command's help.
-        }
-        return OptionalInt.empty();
-    }
-
-    private static boolean hasNoOption(List<String> words) {
-        return words.stream().noneMatch(word -> word.startsWith("-"));
-    }
-
-    private static int parseAndRun(List<String> arguments, Terminal terminal) {
-        return model(arguments.isEmpty() ? "" : arguments.get(0), terminal).execute(arguments.toArray(String[]::new));
-    }
-
     /** picocli's model of the named command, or of all if the name is none of theirs. */
     public static CommandLine model(String named, Terminal terminal) {
+        // Otherwise picocli starts by looking for Groovy, and by loading the types of dates and databases.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine line = new CommandLine(new JiffyCommand());
         addCommands(line, named, terminal);
         line.getCommandSpec()
                 .usageMessage()
-                .customSynopsis(
-                        "jiffy [--fullscreen] [--paused] [--no-loop] [FILE|FOLDER]...",
-                        "       jiffy COMMAND [ARGS...]")
+                .customSynopsis("jiffy " + windowSynopsis() + " [FILE|FOLDER]...", "       jiffy COMMAND [ARGS...]")
                 .description("Plays, checks, converts and makes Autodesk Animator FLIC animations.");
         line.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -99,23 +69,31 @@ public final class JiffyCommand {
 
     /** Adds only the named command, if there is one: reading the others' annotations would delay every run. */
     private static void addCommands(CommandLine line, String named, Terminal terminal) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("info", () -> new InfoCommand(terminal));
-        commands.put("check", () -> new CheckCommand(terminal));
-        commands.put("export", () -> new ExportCommand(terminal));
-        commands.put("extract", () -> new ExtractCommand(terminal));
-        commands.put("make", () -> new MakeCommand(terminal));
-        commands.put("framemd5", () -> new FrameMd5Command(terminal));
-        commands.put("thumbnail", () -> new ThumbnailCommand(terminal));
-        commands.put("register", () -> new RegisterCommand(terminal));
-        commands.put("unregister", () -> new RegisterCommand.Undo(terminal));
-        commands.put("help", CommandLine.HelpCommand::new);
-        boolean all = named.equals("help") || !commands.containsKey(named);
-        commands.forEach((name, command) -> {
-            if (all || name.equals(named)) {
-                line.addSubcommand(name, command.get());
-            }
-        });
+        Optional<Subcommand> only = Subcommand.named(named);
+        for (Subcommand command : only.map(List::of).orElse(List.of(Subcommand.values()))) {
+            line.addSubcommand(command.word(), command.create(terminal));
+        }
+        if (only.isEmpty()) {
+            line.addSubcommand(Subcommand.HELP, new CommandLine.HelpCommand());
+            Stream.of(WindowFlag.values()).forEach(flag -> addWindowFlag(line, flag));
+        }
+    }
+
+    /** The window's flags are only described here. A line that reaches picocli with one also has a command. */
+    private static void addWindowFlag(CommandLine line, WindowFlag flag) {
+        line.getCommandSpec()
+                .addOption(OptionSpec.builder(flag.flag)
+                        .description(flag.description)
+                        .arity("0")
+                        .parameterConsumer((words, option, command) -> {
+                            throw new ParameterException(
+                                    line, flag.flag + " is for the window, and goes only with files");
+                        })
+                        .build());
+    }
+
+    private static String windowSynopsis() {
+        return Stream.of(WindowFlag.values()).map(each -> "[" + each.flag + "]").collect(Collectors.joining(" "));
     }
 
     private static int reportUsage(ParameterException error, Terminal terminal) {

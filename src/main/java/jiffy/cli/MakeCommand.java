@@ -16,6 +16,7 @@ import jiffy.io.Progress;
 import jiffy.io.WritePolicy;
 import jiffy.location.DiskLocation;
 import jiffy.location.Location;
+import jiffy.make.InputKinds;
 import jiffy.make.Make;
 import jiffy.make.MakeOptions;
 import jiffy.model.Delay;
@@ -99,7 +100,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             }
             if (!isPiped()
                     && like == null
-                    && !Make.hasFormMetadata(sources.get(0))
+                    && !InputKinds.recordsForm(sources.get(0))
                     && !MakeOptions.EXTENSIONS.contains(extension)) {
                 throw usageError("The extension of '" + target
                         + "' names no kind of FLIC; use .flc, .fli, .flh or .flt, or give --like");

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import jiffy.location.Folders;
+import jiffy.location.Recognition;
 
 /**
  * A program identifier under {@code HKEY_CURRENT_USER}, offered for each extension. No default is overwritten: Windows
@@ -33,7 +33,7 @@ record WindowsAssociations(List<String> launcher, FileAssociations.Tools tools) 
     }
 
     private static String forEachExtension(String value) {
-        return Folders.FLIC_EXTENSIONS.stream()
+        return Recognition.FLIC_EXTENSIONS.stream()
                 .map(extension ->
                         "[" + CLASSES + "." + extension + "\\OpenWithProgids]\n\"" + PROGRAM + "\"=" + value + "\n\n")
                 .collect(Collectors.joining());

@@ -93,4 +93,12 @@ public final class Timeline {
     public double seconds() {
         return startSeconds[delays.length];
     }
+
+    public FrameRange allFrames() {
+        return new FrameRange(0, frameCount());
+    }
+
+    public boolean isWithinOneClip(FrameRange range) {
+        return clipOf(range.firstFrame()).contains(range.lastFrame());
+    }
 }

@@ -11,9 +11,10 @@ import jiffy.document.IndexScope;
 import jiffy.document.Timeline;
 import jiffy.format.Formats;
 import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
+import jiffy.io.FileSource;
 import jiffy.io.IoWork;
 import jiffy.io.OpenedFiles;
-import jiffy.location.DiskLocation;
 import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.vga.Framebuffer;
@@ -40,7 +41,7 @@ public final class Animation implements Closeable {
     }
 
     public static Animation open(Path path) throws IOException {
-        return open(new DiskLocation(path), IndexScope.WHOLE_FILE);
+        return open(new FileSource(path), FileNames.name(path), IndexScope.WHOLE_FILE);
     }
 
     public static Animation open(Location location, IndexScope scope) throws IOException {

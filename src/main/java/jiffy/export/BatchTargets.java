@@ -49,8 +49,10 @@ public final class BatchTargets {
 
     /** Whether a target such as {@code a-0001.png} is also the name of a frame in another input's sequence. */
     private static boolean isFrameOf(Path target, Set<String> others, ExportFormat format) {
-        String sequence = key(target).replaceFirst("-\\d{4,}\\.png$", ".png");
-        return format == ExportFormat.PNG && !sequence.equals(key(target)) && others.contains(sequence);
+        return format.writer()
+                .targetBehind(key(target))
+                .filter(others::contains)
+                .isPresent();
     }
 
     /** Some file systems ignore case. */

@@ -2,78 +2,82 @@ package jiffy.export;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import jiffy.document.Document;
 import jiffy.io.FileNames;
-import org.jspecify.annotations.Nullable;
 
-/** What can be written. */
+/** What can be written. A constant's name is the one that {@code --format} and the settings use. */
+@SuppressWarnings("ImmutableEnumChecker") // A writer keeps no state.
 public enum ExportFormat {
-    GIF("gif", "Animated GIF"),
-    APNG("apng", "Animated PNG"),
-    MP4("mp4", "MP4 video"),
-    WEBM("webm", "WebM video"),
-    PNG("png", "PNG sequence"),
-    SHEET("json", "Sprite sheet with JSON"),
-    FLC("flc", "Standard FLC"),
-    GPL("gpl", "GIMP palette"),
-    PAL("pal", "JASC palette"),
-    ACT("act", "Adobe colour table"),
-    COL("col", "Animator Pro palette"),
-    WAV("wav", "Sound as WAV");
+    GIF(new GifWriter()),
+    APNG(new ApngWriter()),
+    MP4(VideoWriter.mp4()),
+    WEBM(VideoWriter.webm()),
+    PNG(new PngSequenceWriter()),
+    SHEET(new SheetWriter()),
+    FLC(new FlcExportWriter()),
+    GPL(PaletteWriter.gimp()),
+    PAL(PaletteWriter.jasc()),
+    ACT(PaletteWriter.adobe()),
+    COL(PaletteWriter.animatorPro()),
+    WAV(new WavWriter());
 
-    private final String extension;
-    private final String description;
+    private final FormatWriter writer;
 
-    ExportFormat(String extension, String description) {
-        this.extension = extension;
-        this.description = description;
+    ExportFormat(FormatWriter writer) {
+        this.writer = writer;
     }
 
     public static Optional<ExportFormat> ofFile(Path target) {
         String extension = FileNames.extension(FileNames.name(target));
         return Arrays.stream(values())
-                .filter(format -> format.extension.equals(extension))
+                .filter(format -> format.extension().equals(extension))
                 .findFirst();
     }
 
-    public String extension() {
-        return extension;
-    }
-
-    public String description() {
-        return description;
-    }
-
-    /** Whether a file's extension fits this format. {@code .png} also fits an APNG and a sprite sheet. */
-    public boolean matchesExtension(Path target) {
-        String given = FileNames.extension(FileNames.name(target));
-        return given.equals(extension) || (given.equals("png") && (this == APNG || this == SHEET));
+    /** The format with an {@link #id}; GIF if there is none such. */
+    public static ExportFormat withId(String id) {
+        return Arrays.stream(values())
+                .filter(format -> format.id().equals(id))
+                .findFirst()
+                .orElse(GIF);
     }
 
     /** Every format's extension, for a message. */
     public static String extensions() {
-        return Arrays.stream(values()).map(format -> "." + format.extension).collect(Collectors.joining(", "));
+        return Arrays.stream(values()).map(format -> "." + format.extension()).collect(Collectors.joining(", "));
     }
 
-    public boolean isVideo() {
-        return this == MP4 || this == WEBM;
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
-    public boolean isPalette() {
-        return this == GPL || this == PAL || this == ACT || this == COL;
+    public FormatWriter writer() {
+        return writer;
     }
 
-    /** Why a document cannot be written in this format, or null if it can. */
-    public @Nullable String unsupportedReason(Document document) {
-        if (document.frameCount() == 0) {
-            return "The file holds no picture to export.";
-        }
-        if ((this == FLC || isPalette()) && !document.geometry().isIndexed()) {
-            return "This format needs a palette, and the file is "
-                    + document.geometry().format().description() + ".";
-        }
-        return this == WAV && document.extras().sound().isEmpty() ? "The file holds no sound." : null;
+    public String extension() {
+        return writer.extension();
+    }
+
+    public String description() {
+        return writer.description();
+    }
+
+    public boolean holds(FormatWriter.Feature feature) {
+        return writer.holds(feature);
+    }
+
+    public boolean matchesExtension(Path target) {
+        return writer.suits(FileNames.extension(FileNames.name(target)));
+    }
+
+    /** Why a document cannot be written in this format. */
+    public Optional<String> refusal(Document document) {
+        return document.frameCount() == 0
+                ? Optional.of("The file holds no picture to export.")
+                : writer.refusal(document);
     }
 }

@@ -3,6 +3,7 @@ package jiffy.export;
 import java.util.ArrayList;
 import java.util.List;
 import jiffy.document.Document;
+import jiffy.document.FrameRange;
 import jiffy.model.Clip;
 import jiffy.render.PaletteOverrides;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to export, and how it should look.
  *
- * @param frames the frames to write, or null for all; its name is not used
+ * @param frames the frames to write, or null for all
  * @param scale a whole number from 1
  * @param trueShape whether to repeat rows or columns so that pixels get the file's shape
  * @param filePerClip whether each clip among the frames becomes a file of its own
  */
 public record ExportOptions(
-        @Nullable Clip frames,
+        @Nullable FrameRange frames,
         int scale,
         boolean trueShape,
         PaletteOverrides overrides,
@@ -24,27 +25,27 @@ public record ExportOptions(
         boolean filePerClip) {
     /** One frame as it is stored, but for its colours. */
     public static ExportOptions ofFrame(int frame, PaletteOverrides overrides) {
-        return new ExportOptions(new Clip("", frame, 1), 1, false, overrides, ExportTiming.AS_STORED, false);
+        return new ExportOptions(new FrameRange(frame, 1), 1, false, overrides, ExportTiming.AS_STORED, false);
     }
 
     ExportOptions withScale(int factor) {
         return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip);
     }
 
-    public Clip span(Document document) {
-        return frames == null ? new Clip("", 0, document.frameCount()) : frames;
+    public FrameRange span(Document document) {
+        return frames == null ? document.timeline().allFrames() : frames;
     }
 
     /** The options for each file that is written: these, or one for each clip. Each has the clip as its frames. */
     List<ExportOptions> parts(Document document) {
-        Clip span = span(document);
+        FrameRange span = span(document);
         List<ExportOptions> parts = new ArrayList<>();
         for (Clip clip : filePerClip ? document.timeline().clips() : List.<Clip>of()) {
             int from = Math.max(clip.firstFrame(), span.firstFrame());
             int to = Math.min(clip.lastFrame(), span.lastFrame());
             if (from <= to) {
                 parts.add(new ExportOptions(
-                        new Clip(clip.name(), from, to - from + 1), scale, trueShape, overrides, timing, false));
+                        new FrameRange(from, to - from + 1), scale, trueShape, overrides, timing, false));
             }
         }
         return parts.isEmpty() ? List.of(this) : parts;

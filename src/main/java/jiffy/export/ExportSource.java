@@ -3,25 +3,22 @@ package jiffy.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import jiffy.document.FlicForm;
+import jiffy.document.FrameRange;
 import jiffy.document.Geometry;
 import jiffy.document.Limits;
-import jiffy.document.Sprite;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.playback.Direction;
 
 /** An open file's frames, as an export's options shape them. */
 final class ExportSource implements FrameSequence {
     private final Animation animation;
     private final ExportOptions options;
     private final Progress progress;
-    private final Clip span;
+    private final FrameRange span;
     private final Geometry geometry;
 
     ExportSource(Animation animation, ExportOptions options, Progress progress) throws IOException {
@@ -114,34 +111,5 @@ final class ExportSource implements FrameSequence {
         });
         frame.show(playhead.picture());
         return frame;
-    }
-
-    /**
-     * What a sprite sheet records about this file. It is empty if the frames are resized or reordered, since a file
-     * made from them could not replace it.
-     */
-    Optional<SheetMetadata> sheetMetadata() throws IOException {
-        Geometry stored = animation.document().geometry();
-        FlicForm.Reader reader = animation.document().extras().form();
-        if (reader == null
-                || width() != stored.width()
-                || height() != stored.height()
-                || options.timing().direction() != Direction.FORWARD) {
-            return Optional.empty();
-        }
-        FlicForm form = reader.read();
-        if (options.timing().fixedDelay() != null || options.timing().speed() != 1) {
-            form = form.withHabits(form.habits().withOwnSpeed());
-        }
-        Sprite sprite = form.sprite();
-        int directions = clips().size();
-        if (sprite != null && directions != form.directions()) {
-            form = form.withSprite(sprite, directions, (1 << Math.min(directions, 8)) - 1);
-        }
-        boolean even = delays().stream().allMatch(delay(0)::equals);
-        return Optional.of(new SheetMetadata(
-                form,
-                even ? delay(0) : null,
-                stored.isIndexed() ? animation.firstFrame().palette().clone() : new int[0]));
     }
 }

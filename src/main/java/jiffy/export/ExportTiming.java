@@ -1,7 +1,7 @@
 package jiffy.export;
 
+import jiffy.document.FrameRange;
 import jiffy.document.Timeline;
-import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.playback.Direction;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +17,13 @@ public record ExportTiming(@Nullable Delay fixedDelay, double speed, Direction d
     public static final ExportTiming AS_STORED = new ExportTiming(null, 1, Direction.FORWARD, true);
 
     /** How many frames are written. A loop that goes back and forth does not repeat its two ends. */
-    public int count(Clip span) {
+    public int count(FrameRange span) {
         int frames = span.frameCount();
         return direction != Direction.BACK_AND_FORTH || frames == 1 ? frames : 2 * frames - (loop ? 2 : 1);
     }
 
     /** The file's frame that is written at a position. */
-    public int frameAt(Clip span, int position) {
+    public int frameAt(FrameRange span, int position) {
         return switch (direction) {
             case FORWARD -> span.firstFrame() + position;
             case REVERSE -> span.lastFrame() - position;

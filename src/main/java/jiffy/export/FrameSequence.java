@@ -49,4 +49,9 @@ public interface FrameSequence {
                 && IntStream.range(0, count())
                         .anyMatch(position -> delay(position).micros() <= micros);
     }
+
+    /** Whether some frame lasts 10 ms or less, which browsers show for 100. */
+    default boolean isSlowedByBrowsers() {
+        return hasDelayUpTo(10_000);
+    }
 }

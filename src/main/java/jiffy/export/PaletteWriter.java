@@ -2,35 +2,71 @@ package jiffy.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import jiffy.document.Document;
 import jiffy.io.FileNames;
 import jiffy.io.LittleEndianBuffer;
+import jiffy.io.Progress;
+import jiffy.io.StagedFiles;
 import jiffy.vga.Palettes;
 
 /** 256 colours in the formats that paint programs load. */
-final class PaletteWriter {
-    private PaletteWriter() {}
+public final class PaletteWriter extends FormatWriter {
+    /** Codes a palette, given its name. */
+    private final BiFunction<int[], String, byte[]> encoder;
 
-    static byte[] encode(ExportFormat format, int[] palette, String fileName) {
-        byte[] triplets = Palettes.triplets(palette);
+    private PaletteWriter(String extension, String description, BiFunction<int[], String, byte[]> encoder) {
+        super(extension, description);
+        this.encoder = encoder;
+    }
 
-        return switch (format) {
-            case GPL ->
-                text(
-                        "GIMP Palette\nName: " + FileNames.stem(fileName) + "\nColumns: 16\n#\n",
-                        "%3d %3d %3d\tIndex %d\n",
-                        palette);
-            case PAL -> text("JASC-PAL\r\n0100\r\n256\r\n", "%d %d %d\r\n", palette);
-            case ACT -> triplets;
-            case COL ->
-                new LittleEndianBuffer()
-                        .u32(8 + triplets.length)
+    public static PaletteWriter gimp() {
+        return new PaletteWriter(
+                "gpl",
+                "GIMP palette",
+                (palette, name) ->
+                        text("GIMP Palette\nName: " + name + "\nColumns: 16\n#\n", "%3d %3d %3d\tIndex %d\n", palette));
+    }
+
+    public static PaletteWriter jasc() {
+        return new PaletteWriter(
+                "pal", "JASC palette", (palette, name) -> text("JASC-PAL\r\n0100\r\n256\r\n", "%d %d %d\r\n", palette));
+    }
+
+    public static PaletteWriter adobe() {
+        return new PaletteWriter("act", "Adobe colour table", (palette, name) -> Palettes.triplets(palette));
+    }
+
+    public static PaletteWriter animatorPro() {
+        return new PaletteWriter(
+                "col",
+                "Animator Pro palette",
+                (palette, name) -> new LittleEndianBuffer()
+                        .u32(8 + 3L * palette.length)
                         .u16(0xB123)
                         .u16(0)
-                        .bytes(triplets)
-                        .toByteArray();
-            default -> throw new IllegalArgumentException(format + " is not a palette format");
-        };
+                        .bytes(Palettes.triplets(palette))
+                        .toByteArray());
+    }
+
+    @Override
+    public Optional<String> refusal(Document document) {
+        return unlessIndexed(document);
+    }
+
+    @Override
+    public String describe(ExportJob job) {
+        return "256 colours";
+    }
+
+    @Override
+    public void write(ExportJob job, StagedFiles files, Set<String> notes, Progress progress) throws IOException {
+        String name = FileNames.stem(FileNames.displayName(job.target()));
+        files.write(job.target(), encoder.apply(job.frames(progress).firstPalette(), name));
     }
 
     private static byte[] text(String heading, String line, int[] palette) {

@@ -22,7 +22,7 @@ final class PngPixels {
         return original == null ? smallest(usage) : new PngPixels(original, null, usage.hasAlpha());
     }
 
-    /** The best way for one frame by itself. */
+    /** For a PNG of a single frame: its own indices and palette if it has them, and otherwise as {@link #smallest}. */
     static PngPixels of(ExportFrame frame) {
         if (frame.isPaletted()) {
             return new PngPixels(frame.colours().clone(), null, false);

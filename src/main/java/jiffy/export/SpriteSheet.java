@@ -34,7 +34,7 @@ final class SpriteSheet {
     private final int width;
     private final int height;
 
-    private SpriteSheet(FrameSequence source) throws IOException {
+    SpriteSheet(FrameSequence source) throws IOException {
         this.source = source;
         int fitting = Math.min(Limits.MAX_SIDE / source.width(), MAX_BAND_PIXELS / (source.width() * source.height()));
         columns = Math.max(1, Math.min(preferredColumns(source), fitting));
@@ -54,23 +54,23 @@ final class SpriteSheet {
         return even ? clips.get(0).frameCount() : (int) Math.ceil(Math.sqrt(source.count()));
     }
 
-    /** The sheet's size in words. */
-    static String describeSize(FrameSequence source) throws IOException {
-        SpriteSheet sheet = new SpriteSheet(source);
-        return sheet.width + "×" + sheet.height;
+    int width() {
+        return width;
     }
 
-    static void write(FrameSequence source, Optional<SheetMetadata> metadata, StagedFiles files, Path image, Path json)
-            throws IOException {
-        SpriteSheet sheet = new SpriteSheet(source);
+    int height() {
+        return height;
+    }
+
+    void write(Optional<SheetMetadata> metadata, StagedFiles files, Path image, Path json) throws IOException {
         PngPixels pixels = PngPixels.keepingIndices(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
-                PngRows rows = new PngRows(sheet.width, pixels, source.geometry())) {
-            sheet.writeImage(new PngStream(out, sheet.width, sheet.height, pixels), rows, pixels);
+                PngRows rows = new PngRows(width, pixels, source.geometry())) {
+            writeImage(new PngStream(out, width, height, pixels), rows, pixels);
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
             out.setIndent(" ");
-            sheet.writeJson(out, FileNames.name(image), pixels.palette() != null, metadata);
+            writeJson(out, FileNames.name(image), pixels.palette() != null, metadata);
         }
     }
 

@@ -10,12 +10,13 @@ import java.util.Set;
 import jiffy.encode.DelayRounder;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
+import jiffy.io.StagedFiles;
 import jiffy.model.Delay;
+import jiffy.playback.Direction;
 import jiffy.vga.Palettes;
-import org.jspecify.annotations.Nullable;
 
 /** MP4 and WebM as browsers play them: H.264 with AAC, or VP9 with Opus, in 4:2:0 colour at a constant rate. */
-final class VideoWriter {
+public final class VideoWriter extends FormatWriter {
     private static final int MAX_RATE = 120;
     private static final Delay FALLBACK_TICK = new Delay(1, 60);
     private static final int FULL_HD_WIDTH = 1920;
@@ -47,26 +48,71 @@ final class VideoWriter {
     private static final String WEBM_OPTIONS =
             "-c:v libvpx-vp9 -crf 20 -b:v 0 -cpu-used 5 -row-mt 1 -c:a libopus -ar 48000 -f webm";
 
-    private VideoWriter() {}
+    private final Codecs codecs;
+
+    /** Gives FFmpeg's options for the codecs and the container. */
+    @FunctionalInterface
+    private interface Codecs {
+        String optionsFor(FfmpegRun ffmpeg) throws IOException;
+    }
+
+    private VideoWriter(String extension, String description, Codecs codecs) {
+        // Transparency is offered, since it decides what is drawn over black.
+        super(
+                extension,
+                description,
+                Feature.PICTURES,
+                Feature.RANGE,
+                Feature.TRANSPARENCY,
+                Feature.DELAYS,
+                Feature.SOUND);
+        this.codecs = codecs;
+    }
+
+    public static VideoWriter mp4() {
+        return new VideoWriter("mp4", "MP4 video", ffmpeg -> "-c:v " + h264Encoder(ffmpeg) + " " + MP4_OPTIONS);
+    }
+
+    public static VideoWriter webm() {
+        return new VideoWriter("webm", "WebM video", ffmpeg -> WEBM_OPTIONS);
+    }
+
+    @Override
+    public String describe(ExportJob job) throws IOException {
+        return super.describe(enlarged(job));
+    }
+
+    /** A video is enlarged unless the user gave a scale. */
+    private static ExportJob enlarged(ExportJob job) throws IOException {
+        FrameSequence asked = job.frames(done -> {});
+        int scale = job.options().scale() == 1
+                ? defaultScale(asked.width(), asked.height())
+                : job.options().scale();
+        return new ExportJob(job.animation(), job.options().withScale(scale), job.target());
+    }
+
+    /** As in the player, sound goes only with frames that run forward at their own pace. */
+    private static boolean keepsSound(ExportJob job, Set<String> notes) {
+        ExportTiming timing = job.timing();
+        boolean inStep = timing.direction() == Direction.FORWARD && timing.speed() == 1 && timing.fixedDelay() == null;
+        if (job.hasSound() && !inStep) {
+            notes.add("The sound is left out, since the frames do not run forward at their own pace.");
+        }
+        return job.hasSound() && inStep;
+    }
 
     /**
      * The enlargement when none is asked for: as much as fits Full HD, since players blur what they enlarge. It is
      * even, because video keeps one colour for each 2x2 block.
      */
-    static int defaultScale(int width, int height) {
+    private static int defaultScale(int width, int height) {
         int fitting = Math.min(FULL_HD_WIDTH / width, FULL_HD_HEIGHT / height) & -2;
         return fitting > 0 ? fitting : 2 * Math.max(width, height) <= MAX_SIDE ? 2 : 1;
     }
 
-    /** @param sound writes the frames' sound as a WAV, if they have any */
-    static void write(
-            FrameSequence source,
-            FfmpegRun.@Nullable Feed sound,
-            ExportFormat format,
-            OutputStream out,
-            Set<String> notes,
-            Progress progress)
-            throws IOException {
+    @Override
+    public void write(ExportJob job, StagedFiles files, Set<String> notes, Progress progress) throws IOException {
+        FrameSequence source = enlarged(job).frames(progress);
         if (Math.max(source.width(), source.height()) > MAX_SIDE) {
             notes.add("Many browsers and phones do not play a video with a side over 4,096 pixels.");
         }
@@ -74,20 +120,21 @@ final class VideoWriter {
         Delay tick = tickOf(delays, notes);
         long[] repeats = repeatsOf(delays, tick);
         try (FfmpegRun ffmpeg = new FfmpegRun()) {
-            String codecs =
-                    format == ExportFormat.MP4 ? "-c:v " + h264Encoder(ffmpeg) + " " + MP4_OPTIONS : WEBM_OPTIONS;
+            String output = PICTURE_OPTIONS + " " + codecs.optionsFor(ffmpeg) + " " + RESULT;
             String command = "-f rawvideo -pix_fmt rgb24 -s " + source.width() + "x" + source.height() + " -framerate "
                     + tick.denominator() + "/" + tick.numerator() + " -i pipe:0 ";
-            if (sound != null) {
+            if (keepsSound(job, notes)) {
                 try (OutputStream wav = Files.newOutputStream(ffmpeg.file(SOUND))) {
-                    sound.writeTo(wav);
+                    SoundTrack.writeWav(job.animation(), job.span(), wav, done -> {});
                 }
                 command += "-t " + PlainText.decimal(Arrays.stream(repeats).sum() * tick.seconds(), 4) + " -i " + SOUND
                         + " ";
             }
-            command += PICTURE_OPTIONS + " " + codecs + " " + RESULT;
+            command += output;
             ffmpeg.run(List.of(command.split(" ")), in -> feed(source, repeats, in, notes, progress), progress);
-            Files.copy(ffmpeg.file(RESULT), out);
+            try (OutputStream out = files.open(job.target())) {
+                Files.copy(ffmpeg.file(RESULT), out);
+            }
         }
     }
 

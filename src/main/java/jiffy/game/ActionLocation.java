@@ -6,6 +6,7 @@ import java.util.Optional;
 import jiffy.archive.EntryLocation;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 
@@ -33,13 +34,13 @@ public record ActionLocation(Location ini, String action) implements Location {
     }
 
     @Override
-    public Optional<Location> parent() {
+    public Optional<Folder> parent() {
         return Optional.of(new UnitFolder(ini));
     }
 
     @Override
-    public Optional<Path> address() {
-        return ini.address().flatMap(path -> FileNames.append(path, EntryLocation.SEPARATOR + action));
+    public String innerPath() {
+        return ini.innerPath() + EntryLocation.SEPARATOR + action;
     }
 
     @Override

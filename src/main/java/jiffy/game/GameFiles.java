@@ -41,7 +41,7 @@ public final class GameFiles {
     public static boolean canOpenDirectly(Location location) throws IOException {
         try (ByteSource source = location.open()) {
             return Formats.canRead(source, location.name())
-                    || location instanceof ActionLocation
+                    || isAction(location)
                     || UnitIni.read(location).isPresent();
         }
     }
@@ -56,7 +56,7 @@ public final class GameFiles {
     public static void protect(Location location, SpriteView view, WritePolicy policy) {
         location.file().ifPresent(policy::protect);
         // What belongs to an archive's entry lies in the same archive.
-        if (!(location instanceof EntryLocation)) {
+        if (location.innerPath().isEmpty() || isAction(location)) {
             try {
                 policy.guard(() -> open(location, length -> IndexScope.FIRST_FRAME, view))
                         .close();
@@ -74,7 +74,7 @@ public final class GameFiles {
         }
         ByteSource source = location.open();
         Animation stored = Animation.open(source, location.name(), scopeFor.apply(source.length()));
-        if (stored.document().extras().sprite() == null && !(location instanceof ActionLocation)) {
+        if (!isAlwaysIndexed(location, stored.document())) {
             return stored;
         }
         try (stored;
@@ -91,6 +91,15 @@ public final class GameFiles {
 
     public static Animation open(Location location, SpriteView view) throws IOException {
         return open(location, length -> IndexScope.WHOLE_FILE, view);
+    }
+
+    /** Whether {@link #open} indexes a file whole whatever scope is asked for, since others are joined to it. */
+    public static boolean isAlwaysIndexed(Location location, Document document) {
+        return document.extras().sprite() != null || isAction(location);
+    }
+
+    private static boolean isAction(Location location) {
+        return location instanceof ActionLocation;
     }
 
     /** An action's sound starts with each direction. */

@@ -1,38 +1,34 @@
 package jiffy.game;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.Consumer;
-import jiffy.io.ByteSource;
+import jiffy.io.FileNames;
 import jiffy.io.Progress;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 
 /** A unit's INI seen as a folder of its actions. */
-public record UnitFolder(Location ini) implements Location {
+public record UnitFolder(Location location) implements Folder {
     @Override
-    public String name() {
-        return ini.name();
-    }
-
-    @Override
-    public ByteSource open() throws IOException {
-        return ini.open();
-    }
-
-    @Override
-    public boolean isFolder() {
-        return true;
-    }
-
-    @Override
-    public Optional<Location> parent() {
-        return ini.parent();
+    public String kind() {
+        return "unit";
     }
 
     @Override
     public void list(Consumer<Location> found, Progress progress) throws IOException {
-        UnitIni.read(ini)
+        UnitIni.read(location)
                 .ifPresent(unit ->
-                        unit.actions().forEach(action -> found.accept(new ActionLocation(ini, action.name()))));
+                        unit.actions().forEach(action -> found.accept(new ActionLocation(location, action.name()))));
+    }
+
+    @Override
+    public boolean opens(Location listed) {
+        return true;
+    }
+
+    /** An action's name without the unit's. */
+    @Override
+    public String labelOf(Location listed) {
+        return listed.displayName().substring(FileNames.stem(location.name()).length() + 1);
     }
 }

@@ -91,7 +91,8 @@ public record UnitIni(Location location, List<Action> actions) {
         List<String> parts = Stream.of(path.split("[/\\\\]+", -1))
                 .filter(part -> !part.equals("."))
                 .toList();
-        String ownFolder = location.parent().map(Location::name).orElse("");
+        String ownFolder =
+                location.parent().map(folder -> folder.location().name()).orElse("");
         boolean comesBack = parts.size() == 3 && parts.get(1).equalsIgnoreCase(ownFolder);
         return parts.size() > 1
                 && (parts.get(0).equals("..") ? !comesBack : parts.get(0).equalsIgnoreCase("Art"));

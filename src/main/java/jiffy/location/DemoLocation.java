@@ -5,7 +5,7 @@ import jiffy.io.Assets;
 import jiffy.io.ByteSource;
 
 /** One of the animations inside Jiffy's jar. */
-public record DemoLocation(String name) implements Location {
+public record DemoLocation(String name) implements LoneFile {
     @Override
     public ByteSource open() throws IOException {
         return ByteSource.of(Assets.read("/jiffy/assets/demos/" + name));

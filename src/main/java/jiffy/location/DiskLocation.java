@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
-import jiffy.io.Progress;
 
 /** A file or folder on disk. */
 public record DiskLocation(Path path) implements Location {
@@ -18,24 +16,18 @@ public record DiskLocation(Path path) implements Location {
     }
 
     @Override
-    public Optional<Location> parent() {
-
-        return Optional.ofNullable(path.getParent()).map(DiskLocation::new);
+    public Optional<Folder> parent() {
+        return Optional.ofNullable(path.getParent()).map(DiskFolder::new);
     }
 
     @Override
-    public Optional<Path> address() {
-        return file();
+    public String innerPath() {
+        return "";
     }
 
     @Override
-    public boolean isFolder() {
-        return Files.isDirectory(path);
-    }
-
-    @Override
-    public void list(Consumer<Location> found, Progress progress) throws IOException {
-        Folders.entries(path).stream().map(DiskLocation::new).forEach(found);
+    public Path relativePath() throws IOException {
+        return FileNames.path(name());
     }
 
     @Override
@@ -48,7 +40,7 @@ public record DiskLocation(Path path) implements Location {
             Path exact = found.resolve(FileNames.path(name));
             found = Files.exists(exact)
                     ? exact
-                    : Folders.entries(found).stream()
+                    : DiskFolder.entries(found).stream()
                             .filter(entry -> FileNames.name(entry).equalsIgnoreCase(name))
                             .findFirst()
                             .orElse(exact);

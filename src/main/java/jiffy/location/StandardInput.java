@@ -11,7 +11,7 @@ import jiffy.io.SpooledSource;
 import org.jspecify.annotations.Nullable;
 
 /** The file that is piped in. It is read when first opened, and then kept in a temporary file until Jiffy ends. */
-public final class StandardInput implements Location {
+public final class StandardInput implements LoneFile {
     /** How the command line names it. */
     public static final String ARGUMENT = "-";
 

@@ -8,7 +8,7 @@ import jiffy.io.ByteSource;
  * A name that cannot be opened. Opening it throws the reason, so that the error is reported in order among the other
  * files' results.
  */
-public record UnreadableLocation(String name, String reason) implements Location {
+public record UnreadableLocation(String name, String reason) implements LoneFile {
     @Override
     public ByteSource open() throws IOException {
         throw new IOException(reason);

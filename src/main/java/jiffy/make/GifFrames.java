@@ -4,18 +4,35 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import jiffy.document.Limits;
+import jiffy.io.ByteSource;
 import jiffy.location.Location;
 import jiffy.model.Delay;
 import jiffy.picture.GifPicture;
+import org.jspecify.annotations.Nullable;
 
 /** An animated GIF, with its delays as a browser takes them. */
-final class GifFrames {
+public final class GifFrames implements InputKind {
     /** Browsers and FFmpeg show a frame for this long if it states 10 ms or less. */
     private static final Delay SLOWED = Delay.ofMillis(100);
 
-    private GifFrames() {}
+    @Override
+    public boolean accepts(Location file) throws IOException {
+        try (ByteSource source = file.open()) {
+            return GifPicture.matches(source.read(0, 4));
+        }
+    }
 
-    static PictureSequence read(Location location, InputFiles inputs) throws IOException {
+    @Override
+    public boolean recordsForm(Location file) {
+        return false;
+    }
+
+    @Override
+    public PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException {
+        return inputs.withFileName(file, () -> read(file, inputs));
+    }
+
+    private static PictureSequence read(Location location, InputFiles inputs) throws IOException {
         GifPicture gif = new GifPicture(inputs.closeLater(location.open()));
         if (!gif.isComplete()) {
             inputs.note(location.displayName() + " does not end as a GIF should, so frames may be missing.");

@@ -4,34 +4,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import jiffy.document.FlicForm;
 import jiffy.encode.FlicDelays;
 import jiffy.encode.FlicWriter;
-import jiffy.io.ByteSource;
 import jiffy.io.ExistingFilesException;
-import jiffy.io.FileNames;
 import jiffy.io.Progress;
 import jiffy.io.StagedFiles;
 import jiffy.io.StagedOutput;
 import jiffy.io.WritePolicy;
 import jiffy.location.Location;
-import jiffy.model.Clip;
 import jiffy.palette.ExternalPalette;
-import jiffy.picture.GifPicture;
 import jiffy.vga.PixelFormat;
-import org.jspecify.annotations.Nullable;
 
 /** Makes one FLIC. The target is written whole, or not touched. */
 public record Make(List<Location> sources, MakeOptions options, Path target) {
     /** The share of the work that goes to looking at the colours, before any frame is written. */
     private static final double SCAN_SHARE = 0.4;
-
-    /** Whether a file may say what form it came from, so that the target's extension need not. */
-    public static boolean hasFormMetadata(Location source) {
-        return Set.of("json", "fxm").contains(FileNames.extension(source.name()));
-    }
 
     /**
      * Writes the target, and returns what the user should know about it.
@@ -47,7 +36,7 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                     ? null
                     : inputs.withFileName(paletteFile, () -> ExternalPalette.read(paletteFile));
             notes.addAll(given == null ? List.of() : given.notes());
-            PictureSequence sequence = open(like, inputs);
+            PictureSequence sequence = InputKinds.open(sources, like, inputs);
             FlicWriter.checkFrameCount(sequence.count());
             FormResolver resolver = new FormResolver(sequence, options, like, notes);
             FlicForm form = resolver.form();
@@ -87,42 +76,5 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
             }
         }
         return List.copyOf(notes);
-    }
-
-    private PictureSequence open(@Nullable Original like, InputFiles inputs) throws IOException {
-        Location first = sources.get(0);
-        if (sources.size() > 1 || first.isFolder()) {
-            for (Location source : sources) {
-                if (hasFormMetadata(source) && !source.isFolder()) {
-                    throw new IOException(
-                            source.displayName() + " describes a whole animation, so it must be the only input.");
-                }
-            }
-            return StillPictures.of(sources, inputs);
-        }
-        String extension = FileNames.extension(first.name());
-        if (extension.equals("json")) {
-            return SheetFrames.read(
-                    first,
-                    like == null
-                            ? List.of()
-                            : like.clips().stream().map(Clip::name).toList(),
-                    inputs);
-        }
-        Optional<Location> storyboard = extension.equals("fxm")
-                ? Optional.of(first)
-                : inputs.withFileName(first, () -> Storyboard.beside(first));
-        if (storyboard.isPresent()) {
-            return Storyboard.read(storyboard.get(), inputs);
-        }
-        return inputs.withFileName(first, () -> isGif(first))
-                ? inputs.withFileName(first, () -> GifFrames.read(first, inputs))
-                : StillPictures.of(sources, inputs);
-    }
-
-    private static boolean isGif(Location file) throws IOException {
-        try (ByteSource source = file.open()) {
-            return GifPicture.matches(source.read(0, 4));
-        }
     }
 }

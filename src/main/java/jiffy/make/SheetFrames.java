@@ -20,11 +20,22 @@ import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
 /** A sprite sheet's frames, with its tags as clips. */
-final class SheetFrames {
-    private SheetFrames() {}
+public final class SheetFrames implements InputKind {
+    @Override
+    public boolean accepts(Location file) {
+        return recordsForm(file);
+    }
 
-    /** @param clipOrder the names of the original's clips; tags with just these names are put in their order */
-    static PictureSequence read(Location location, List<String> clipOrder, InputFiles inputs) throws IOException {
+    @Override
+    public boolean recordsForm(Location file) {
+        return FileNames.extension(file.name()).equals("json");
+    }
+
+    /** Tags that have just the names of the original's clips are put in their order. */
+    @Override
+    public PictureSequence read(Location location, @Nullable Original like, InputFiles inputs) throws IOException {
+        List<String> clipOrder =
+                like == null ? List.of() : like.clips().stream().map(Clip::name).toList();
         SheetJson json = inputs.withFileName(location, () -> SheetJson.read(location));
         Location picture = inputs.withFileName(location, () -> pictureOf(location, json.image));
         dropTagsOfOtherFrames(json, inputs);

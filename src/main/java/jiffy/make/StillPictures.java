@@ -8,7 +8,7 @@ import jiffy.document.Limits;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.NaturalOrder;
-import jiffy.location.DiskLocation;
+import jiffy.location.DiskFolder;
 import jiffy.location.Location;
 import jiffy.model.RefusedFileException;
 import jiffy.picture.GifPicture;
@@ -30,10 +30,8 @@ final class StillPictures {
     static PictureSequence of(List<Location> given, InputFiles inputs) throws IOException {
         List<Location> files = new ArrayList<>();
         for (Location location : given) {
-            files.addAll(
-                    location.isFolder()
-                            ? inputs.withFileName(location, () -> picturesIn(location))
-                            : List.of(location));
+            DiskFolder folder = DiskFolder.at(location).orElse(null);
+            files.addAll(folder == null ? List.of(location) : inputs.withFileName(location, () -> picturesIn(folder)));
         }
         files.forEach(inputs::protect);
         List<String> names = given.stream().map(Location::name).toList();
@@ -64,10 +62,9 @@ final class StillPictures {
     }
 
     /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
-    private static List<Location> picturesIn(Location folder) throws IOException {
-        List<Location> entries = folder instanceof DiskLocation ? folder.children() : List.of();
-        List<Location> pictures = entries.stream()
-                .filter(file -> !file.isFolder() && !file.name().startsWith("."))
+    private static List<Location> picturesIn(DiskFolder folder) throws IOException {
+        List<Location> pictures = folder.files().stream()
+                .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
                 .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name())))
                 .toList();
         if (pictures.isEmpty()) {

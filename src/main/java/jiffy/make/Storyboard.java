@@ -13,21 +13,32 @@ import jiffy.io.PlainText;
 import jiffy.location.Location;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
+import org.jspecify.annotations.Nullable;
 
 /** FLICster's storyboard of a unit: a PCX with a row for each direction and a line round each frame, and an FXM. */
-final class Storyboard {
+public final class Storyboard implements InputKind {
     private static final String SUFFIX = "_StoryBoard";
 
-    private Storyboard() {}
-
-    /** The FXM that belongs to a PCX, if there is one. */
-    static Optional<Location> beside(Location picture) throws IOException {
-        return FileNames.extension(picture.name()).equals("pcx")
-                ? picture.findRelative(FileNames.stem(picture.name()) + SUFFIX + ".FXM")
-                : Optional.empty();
+    @Override
+    public boolean accepts(Location file) throws IOException {
+        return headerOf(file).isPresent();
     }
 
-    static PictureSequence read(Location location, InputFiles inputs) throws IOException {
+    @Override
+    public boolean recordsForm(Location file) {
+        return FileNames.extension(file.name()).equals("fxm");
+    }
+
+    /** An FXM itself, or the one that belongs to a PCX. */
+    private Optional<Location> headerOf(Location file) throws IOException {
+        return FileNames.extension(file.name()).equals("pcx")
+                ? file.findRelative(FileNames.stem(file.name()) + SUFFIX + ".FXM")
+                : Optional.of(file).filter(this::recordsForm);
+    }
+
+    @Override
+    public PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException {
+        Location location = headerOf(file).orElse(file);
         StoryboardHeader header = inputs.withFileName(location, () -> StoryboardHeader.read(location));
         FlicForm form = header.form();
         int width = header.width();

@@ -3,6 +3,7 @@ package jiffy.playback;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import jiffy.document.FrameRange;
 import jiffy.document.Segment;
 import jiffy.document.Timeline;
 import jiffy.model.Clip;
@@ -58,9 +59,9 @@ final class FrameSequencer {
     }
 
     /** The frames that playback stays within. */
-    Clip span(int frame, PlayMode mode) {
+    FrameRange span(int frame, PlayMode mode) {
         Clip clip = timeline.clipOf(frame);
-        return hasRangeIn(clip, mode) ? requireNonNull(mode.range()) : clip;
+        return hasRangeIn(clip, mode) ? requireNonNull(mode.range()) : FrameRange.of(clip);
     }
 
     private static boolean hasRangeIn(Clip clip, PlayMode mode) {
@@ -69,7 +70,7 @@ final class FrameSequencer {
 
     /** The frame at which Play resumes: the paused one, or the start if playback had reached the end. */
     int startFrom(int frame, PlayMode mode) {
-        Clip span = span(frame, mode);
+        FrameRange span = span(frame, mode);
         boolean reverse = mode.direction() == Direction.REVERSE;
         boolean atEnd = frame == (reverse ? span.firstFrame() : span.lastFrame());
         if (!span.contains(frame) || (atEnd && !mode.loop() && mode.direction() != Direction.BACK_AND_FORTH)) {
@@ -80,7 +81,7 @@ final class FrameSequencer {
 
     /** The frame to show after this one, or {@link #END}. */
     int next(int frame, PlayMode mode) {
-        Clip span = span(frame, mode);
+        FrameRange span = span(frame, mode);
         if (!span.contains(frame)) {
             return startFrom(frame, mode);
         }
@@ -95,7 +96,7 @@ final class FrameSequencer {
         return mode.loop() ? frame : END;
     }
 
-    private int bounce(int frame, Clip span, PlayMode mode) {
+    private int bounce(int frame, FrameRange span, PlayMode mode) {
         if (frame == span.firstFrame() && (returning || span.frameCount() == 1)) {
             returning = false;
             return ifLooping(Math.min(frame + 1, span.lastFrame()), mode);
@@ -104,7 +105,7 @@ final class FrameSequencer {
         return returning ? frame - 1 : frame + 1;
     }
 
-    private int nextAfterLastFrame(Clip span, PlayMode mode) {
+    private int nextAfterLastFrame(FrameRange span, PlayMode mode) {
         int clip = timeline.clipIndexOf(span.firstFrame());
         Segment segment = timeline.segments().get(clip);
         played.set(clip);

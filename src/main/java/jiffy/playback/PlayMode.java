@@ -1,6 +1,6 @@
 package jiffy.playback;
 
-import jiffy.model.Clip;
+import jiffy.document.FrameRange;
 import jiffy.model.Delay;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public record PlayMode(
         boolean loop,
         double speed,
         Direction direction,
-        @Nullable Clip range,
+        @Nullable FrameRange range,
         @Nullable Delay fixedDelay,
         boolean muted,
         boolean needsPreviousFrame) {

@@ -2,7 +2,6 @@ package jiffy.settings;
 
 import java.nio.file.Path;
 import java.util.List;
-import jiffy.export.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +28,10 @@ public record Settings(
         public static final PaletteView DEFAULT = new PaletteView(297, true);
     }
 
-    /** What the last export used. The folder is null until there has been one. */
+    /** What the last export used, with its format as {@code --format} names it. The folder is null until there has been one. */
     public record LastExport(
-            ExportFormat format, int scale, @Nullable Path folder) {
-        public static final LastExport NONE = new LastExport(ExportFormat.GIF, 1, null);
+            String format, int scale, @Nullable Path folder) {
+        public static final LastExport NONE = new LastExport("gif", 1, null);
     }
 
     /** A window's place and size. */

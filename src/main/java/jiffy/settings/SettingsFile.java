@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import java.util.stream.Collectors;
 import jiffy.desktop.FileAssociations;
 import jiffy.desktop.SystemTheme;
 import jiffy.desktop.UserFolders;
-import jiffy.export.ExportFormat;
 import jiffy.io.ByteSource;
 import jiffy.io.FileNames;
 import jiffy.io.FileSource;
@@ -55,10 +53,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         for (int i = 1; i <= Settings.MAX_RECENT; i++) {
             absolutePath(stored, "recent." + i).ifPresent(recent::add);
         }
-        ExportFormat format = Arrays.stream(ExportFormat.values())
-                .filter(each -> each.name().equalsIgnoreCase(normalised(stored, "exportFormat")))
-                .findAny()
-                .orElse(Settings.LastExport.NONE.format());
+        String format = normalised(stored, "exportFormat");
         String theme = normalised(stored, "theme");
         int paletteWidth = positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width());
         boolean paletteMarks = !Set.of("false", "no", "off", "0").contains(normalised(stored, "paletteMarks"));
@@ -72,7 +67,10 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                 isOn(stored, "squarePixels"),
                 List.copyOf(recent),
                 new Settings.PaletteView(paletteWidth, paletteMarks),
-                new Settings.LastExport(format, positive(stored, "exportScale", 1), exportFolder));
+                new Settings.LastExport(
+                        format.isEmpty() ? Settings.LastExport.NONE.format() : format,
+                        positive(stored, "exportScale", 1),
+                        exportFolder));
     }
 
     private static int positive(Properties stored, String key, int fallback) {
@@ -115,7 +113,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         setUnless(stored, "paletteWidth", settings.paletteView().width(), Settings.PaletteView.DEFAULT.width());
         setUnless(stored, "paletteMarks", settings.paletteView().marks(), true);
         Settings.LastExport export = settings.lastExport();
-        setUnless(stored, "exportFormat", export.format().name().toLowerCase(Locale.ROOT), "gif");
+        setUnless(stored, "exportFormat", export.format(), Settings.LastExport.NONE.format());
         setUnless(stored, "exportScale", export.scale(), 1);
         setUnless(stored, "exportFolder", export.folder() == null ? "" : FileNames.text(export.folder()), "");
         for (int i = 0; i < settings.recentFiles().size(); i++) {

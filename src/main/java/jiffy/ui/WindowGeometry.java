@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
-import jiffy.location.Location;
+import jiffy.location.Folder;
 import jiffy.model.PixelShape;
 import jiffy.settings.Settings;
 import jiffy.ui.canvas.FrameBounds;
@@ -55,7 +55,7 @@ final class WindowGeometry {
     private Dimension minimum = new Dimension();
 
     /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
-    private Optional<Location> sizedForFolder = Optional.empty();
+    private Optional<Folder> sizedForFolder = Optional.empty();
 
     WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
@@ -202,7 +202,7 @@ final class WindowGeometry {
         }
     }
 
-    private Optional<Location> folder() {
+    private Optional<Folder> folder() {
         return session.file.get().flatMap(file -> file.location().parent());
     }
 

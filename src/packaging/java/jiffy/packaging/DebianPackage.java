@@ -11,7 +11,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jiffy.cli.Subcommand;
 
 /**
  * The Debian package, laid out here and packed by dpkg-deb. jpackage's would lie in /opt, which a sandboxed thumbnailer
@@ -37,6 +39,11 @@ record DebianPackage(Jdk jdk, String version) {
                 "usr/bin/jiffy",
                 read(LINUX, "jiffy")
                         .replace("COMMON_OPTIONS", Build.JAVA_OPTIONS)
+                        .replace(
+                                "COMMAND_WORDS",
+                                Stream.of(Subcommand.values())
+                                        .map(Subcommand::word)
+                                        .collect(Collectors.joining(" | ")))
                         .replace("DEFAULT_COLLECTOR", Build.COLLECTOR)
                         .replace("WINDOW_OPTIONS", Build.WINDOW_OPTIONS + " " + windowArchive)
                         .replace("COMMAND_OPTIONS", Build.COMMAND_OPTIONS + " " + CLASS_ARCHIVE));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import jiffy.io.Platform;
-import jiffy.location.Folders;
+import jiffy.location.Recognition;
 
 /**
  * The Windows or macOS installer, by jpackage. Neither runs a script on installing, so they get an archive of the
@@ -86,7 +86,7 @@ record DesktopPackage(Jdk jdk, String version) {
 
     private static List<Object> associations(Path icon) throws IOException {
         List<Object> options = new ArrayList<>();
-        for (String extension : Folders.FLIC_EXTENSIONS) {
+        for (String extension : Recognition.FLIC_EXTENSIONS) {
             options.add("--file-associations");
             options.add(properties(
                     extension,

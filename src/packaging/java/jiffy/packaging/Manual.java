@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import jiffy.cli.JiffyCommand;
 import jiffy.cli.Terminal;
 import org.asciidoctor.Asciidoctor;
@@ -13,26 +12,14 @@ import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.codegen.docgen.manpage.ManPageGenerator;
 
 /** The manual pages and bash's completion, from picocli's model of the commands. */
 final class Manual {
     private Manual() {}
 
-    /** The window's flags are read without picocli, so they are added to its model here. */
     private static CommandLine model() {
-        CommandLine line = JiffyCommand.model("", Terminal.system());
-        Map.of(
-                        "--fullscreen",
-                        "Start in full screen.",
-                        "--paused",
-                        "Show the first frame and wait.",
-                        "--no-loop",
-                        "Start with looping off.")
-                .forEach((flag, effect) -> line.getCommandSpec()
-                        .addOption(OptionSpec.builder(flag).description(effect).build()));
-        return line;
+        return JiffyCommand.model("", Terminal.system());
     }
 
     static String completion() {

@@ -81,7 +81,7 @@ class ContainersTest {
                 .add(before, ringless, headerAlone, new byte[3], flic, before)
                 .toArray()));
         List<byte[]> found = new ArrayList<>();
-        for (Location entry : new ArchiveFolder(file).children()) {
+        for (Location entry : new ArchiveFolder(file).files()) {
             try (ByteSource source = entry.open()) {
                 found.add(source.read(0, Integer.MAX_VALUE));
             }

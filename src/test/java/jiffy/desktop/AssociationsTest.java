@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import jiffy.fixture.Requires;
 import jiffy.io.Platform;
-import jiffy.location.Folders;
+import jiffy.location.Recognition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,7 +48,7 @@ class AssociationsTest {
                         "Exec=/usr/bin/java -jar " + home + "/data/jiffy/jiffy.jar %f",
                         "MimeType=" + String.join(";", LinuxAssociations.TYPES) + ";");
         assertThat(Files.readString(home.resolve("data/mime/packages/jiffy.xml")))
-                .contains(Folders.FLIC_EXTENSIONS.stream()
+                .contains(Recognition.FLIC_EXTENSIONS.stream()
                         .map(each -> "*." + each)
                         .toList());
         assertThat(toolsRun).containsExactly("update-mime-database", "update-desktop-database");

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import jiffy.document.FrameRange;
 import jiffy.engine.Animation;
 import jiffy.fixture.Decoded;
-import jiffy.model.Clip;
 
 /** A real playback thread on a fake clock. */
 final class PlayerHarness implements Player.Listener, AutoCloseable {
@@ -38,7 +38,7 @@ final class PlayerHarness implements Player.Listener, AutoCloseable {
         this(Decoded.open(file), mode, new FakeLine());
     }
 
-    static PlayMode mode(boolean loop, double speed, Direction direction, Clip range) {
+    static PlayMode mode(boolean loop, double speed, Direction direction, FrameRange range) {
         return new PlayMode(loop, speed, direction, range, null, false, false);
     }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import jiffy.document.FrameRange;
 import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.EgiSamples;
@@ -15,7 +16,6 @@ import jiffy.fixture.FlakySource;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.render.Scanlines;
 import org.junit.jupiter.api.Test;
@@ -137,7 +137,7 @@ class PlayerTest {
     })
     void directionAndRangeDecideTheOrder(Direction direction, boolean loop, int first, int count, String order)
             throws Exception {
-        try (PlayerHarness harness = new PlayerHarness(file, mode(loop, 1, direction, new Clip("", first, count)))) {
+        try (PlayerHarness harness = new PlayerHarness(file, mode(loop, 1, direction, new FrameRange(first, count)))) {
             assertThat(harness.play(8).stream().map(String::valueOf)).containsExactly(order.split(" "));
         }
     }

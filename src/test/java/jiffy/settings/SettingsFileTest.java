@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import jiffy.export.ExportFormat;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Requires;
 import jiffy.io.FileNames;
@@ -112,8 +111,7 @@ class SettingsFileTest {
         SettingsFile file = new SettingsFile(Files.writeString(folder.resolve("settings.properties"), stored));
         Settings settings = file.read();
         assertThat(settings.paletteView()).isEqualTo(new Settings.PaletteView(410, false));
-        assertThat(settings.lastExport())
-                .isEqualTo(new Settings.LastExport(ExportFormat.WEBM, 3, Path.of("/films/out")));
+        assertThat(settings.lastExport()).isEqualTo(new Settings.LastExport("webm", 3, Path.of("/films/out")));
         assertThat(settings.recentFiles())
                 .containsExactly(Path.of("/films/game.zip!/ART/ONE.FLC"), Path.of("/mods/Pike.ini!/RUN"));
         file.write(settings);

@@ -17,8 +17,9 @@ import jiffy.fixture.Chunks;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Games;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.ByteSource;
 import jiffy.io.Progress;
+import jiffy.location.DiskLocation;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 import jiffy.ui.command.Command;
 import jiffy.vga.Framebuffer;
@@ -61,23 +62,29 @@ class ArchivesAndUnitsTest extends WindowHarness {
     }
 
     @Test
-    void aLongSearchShowsWhatItHasFoundAndCanBeStopped() {
+    void aLongSearchShowsWhatItHasFoundAndCanBeStopped() throws IOException {
         launch(null);
         AtomicBoolean cancelled = new AtomicBoolean();
-        Location endless = new Location() {
+        Location entry = new DiskLocation(write("found.flc", film));
+        Folder endless = new Folder() {
             @Override
-            public String name() {
-                return "disc.iso";
+            public Location location() {
+                return entry;
             }
 
             @Override
-            public ByteSource open() {
-                return ByteSource.of(film);
+            public String kind() {
+                return "archive";
+            }
+
+            @Override
+            public boolean opens(Location listed) {
+                return true;
             }
 
             @Override
             public void list(Consumer<Location> found, Progress progress) {
-                found.accept(this);
+                found.accept(entry);
                 try {
                     while (true) {
                         progress.report(0.4);

@@ -83,7 +83,8 @@ final class QuickTimeFragments {
         nextData = (flags & 1) != 0 ? base + (int) file.u32(data + 8) : nextData;
         long at = data + 8 + 4L * Long.bitCount(flags & 5);
         if (!ours && (flags & 0x200) == 0) {
-            nextData += (long) Math.min((double) count * size, file.window().length());
+            nextData += (long)
+                    Math.min((double) count * size, (double) file.window().length());
             return;
         }
         samplesLeft -= count;

@@ -24,13 +24,10 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import jiffy.archive.ArchiveFolder;
-import jiffy.archive.ArchiveSearch;
 import jiffy.io.PlainText;
 import jiffy.io.Progress;
 import jiffy.location.DemoLocation;
-import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
-import jiffy.location.Location;
+import jiffy.location.Folder;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Thumbnail;
@@ -70,7 +67,11 @@ public final class FolderGrid extends JPanel {
         header.add(Widgets.iconButton(
                 "Parent folder",
                 "up",
-                () -> session.window.browsing.get().flatMap(Location::parent).ifPresent(session.opener::open)));
+                () -> session.window
+                        .browsing
+                        .get()
+                        .flatMap(shown -> shown.location().parent())
+                        .ifPresent(parent -> session.opener.open(parent.location()))));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8, wmin 0");
         header.add(stop);
@@ -103,7 +104,7 @@ public final class FolderGrid extends JPanel {
         list.setVisibleRowCount(0);
 
         // A fixed size keeps the list from measuring, and so decoding, every tile.
-        list.setPrototypeCellValue(new Tile(new DemoLocation("W"), true));
+        list.setPrototypeCellValue(new Tile(new DemoLocation("W"), "W", "folder"));
         int narrowest = list.getFixedCellWidth();
         list.addComponentListener(new ComponentAdapter() {
             @Override
@@ -128,17 +129,14 @@ public final class FolderGrid extends JPanel {
     }
 
     private void openSelected() {
-        if (list.getSelectedIndices().length == 1
-                && list.getSelectedValue().location() instanceof ArchiveFolder archive) {
-            session.opener.open(archive.container());
-        } else if (!list.isSelectionEmpty()) {
+        if (!list.isSelectionEmpty()) {
             session.opener.openAll(
                     list.getSelectedValuesList().stream().map(Tile::location).toList(), false);
         }
     }
 
-    private void scan(Location folder) {
-        title.setText(folder.displayName());
+    private void scan(Folder folder) {
+        title.setText(folder.location().displayName());
         count.setText("Looking…");
         stop.setVisible(false);
         EventQueue.invokeLater(list::requestFocusInWindow);
@@ -164,31 +162,12 @@ public final class FolderGrid extends JPanel {
                 },
                 failure -> {
                     endSearch("");
-                    session.showNotice(Notice.error(folder.displayName(), failure));
+                    session.showNotice(Notice.error(folder.location().displayName(), failure));
                 });
     }
 
-    /** Lists a folder. One on disk gives its subfolders and archives first, and then the recognised files. */
-    private static boolean find(Location folder, Consumer<Tile> found, Progress progress) throws IOException {
-        if (!(folder instanceof DiskLocation)) {
-            folder.list(entry -> found.accept(new Tile(entry, false)), progress);
-            return true;
-        }
-        List<Location> entries = folder.children();
-        for (Location entry : entries) {
-            progress.report(0);
-            if (entry.isFolder() ? !entry.name().startsWith(".") : ArchiveSearch.isArchive(entry)) {
-                found.accept(new Tile(entry.isFolder() ? entry : new ArchiveFolder(entry), true));
-            }
-        }
-        for (int i = 0; i < entries.size(); i++) {
-            progress.report((double) i / entries.size());
-            if (!entries.get(i).isFolder()
-                    && Folders.shouldList(entries.get(i))
-                    && !ArchiveSearch.isArchive(entries.get(i))) {
-                found.accept(new Tile(entries.get(i), false));
-            }
-        }
+    private static boolean find(Folder folder, Consumer<Tile> found, Progress progress) throws IOException {
+        folder.browse(inner -> found.accept(Tile.of(inner)), file -> found.accept(Tile.of(file, folder)), progress);
         return true;
     }
 
@@ -208,8 +187,10 @@ public final class FolderGrid extends JPanel {
         List<Tile> batch =
                 Stream.generate(pendingTiles::poll).takeWhile(Objects::nonNull).toList();
         tiles.addAll(batch);
-        Optional<Tile> current = session.file.get().map(file -> new Tile(file.location(), false));
-        if (current.filter(batch::contains).isPresent()) {
+        Optional<Tile> current = batch.stream()
+                .filter(tile -> session.has(file -> file.location().equals(tile.location())))
+                .findFirst();
+        if (current.isPresent()) {
             validate();
             list.setSelectedValue(current.get(), true);
         } else if (list.isSelectionEmpty() && !tiles.isEmpty()) {

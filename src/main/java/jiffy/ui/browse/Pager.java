@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import javax.swing.Timer;
 import jiffy.document.BinarySearch;
 import jiffy.io.NaturalOrder;
-import jiffy.location.DiskLocation;
-import jiffy.location.Folders;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Notice;
@@ -103,7 +102,8 @@ final class Pager {
 
     private void fail(Location from, Throwable failure) {
         pendingSteps = 0;
-        session.showNotice(Notice.error(from.parent().orElse(from).displayName(), failure));
+        session.showNotice(
+                Notice.error(from.parent().map(Folder::location).orElse(from).displayName(), failure));
     }
 
     /**
@@ -113,8 +113,8 @@ final class Pager {
     private static Stream<Location> neighbours(
             Location from, List<Location> playlist, boolean forward, boolean wrap, BooleanSupplier superseded)
             throws IOException {
-        List<Location> all =
-                new ArrayList<>(playlist.isEmpty() ? from.parent().orElseThrow().children() : playlist);
+        Folder folder = playlist.isEmpty() ? from.parent().orElseThrow() : null;
+        List<Location> all = new ArrayList<>(folder == null ? playlist : folder.files());
         if (!forward) {
             Collections.reverse(all);
         }
@@ -124,7 +124,6 @@ final class Pager {
                         all.size(), i -> NaturalOrder.compare(all.get(i).name(), from.name()) < 0 == forward);
         return Stream.concat(all.stream().skip(next), all.stream().limit(wrap ? next : 0))
                 .takeWhile(entry -> !superseded.getAsBoolean())
-                .filter(entry ->
-                        !playlist.isEmpty() || !(entry instanceof DiskLocation) || Folders.isRecognised(entry));
+                .filter(entry -> folder == null || folder.opens(entry));
     }
 }

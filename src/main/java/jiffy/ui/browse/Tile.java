@@ -1,22 +1,39 @@
 package jiffy.ui.browse;
 
-import jiffy.archive.EntryLocation;
-import jiffy.game.ActionLocation;
+import jiffy.io.FileNames;
 import jiffy.io.PlainText;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 
-/** One thing in a folder that can be opened. An archive counts as a folder. */
-record Tile(Location location, boolean isFolder) {
-    /** Its name; also what typing in the grid searches. */
+/**
+ * One thing in a folder that can be opened.
+ *
+ * @param label its name, which is also what typing in the grid searches
+ * @param folderKind such as {@code archive} if it holds files; empty for a file
+ */
+record Tile(Location location, String label, String folderKind) {
+
+    static Tile of(Folder folder) {
+        return new Tile(folder.location(), folder.location().displayName(), folder.kind());
+    }
+
+    static Tile of(Location file, Folder parent) {
+        return new Tile(file, parent.labelOf(file), "");
+    }
+
+    boolean isFolder() {
+        return !folderKind.isEmpty();
+    }
+
     @Override
     public String toString() {
-        return location instanceof ActionLocation action ? action.action() : location.displayName();
+        return label;
     }
 
     /** With the place inside its container, where it has one. */
     String fullName() {
-        return location instanceof EntryLocation entry
-                ? PlainText.of(entry.root().name() + entry.suffix())
-                : toString();
+        return location.innerPath().isEmpty()
+                ? label
+                : PlainText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
     }
 }

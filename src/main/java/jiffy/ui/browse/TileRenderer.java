@@ -13,7 +13,6 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import javax.swing.SwingConstants;
-import jiffy.archive.ArchiveFolder;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Thumbnail;
@@ -58,8 +57,7 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
         caption.setIcon(problem.isPresent() && !refused ? damageIcon : null);
         getAccessibleContext().setAccessibleDescription(problem.orElse(""));
         name.setText(tile.toString());
-        caption.setText(
-                result == null ? (tile.location() instanceof ArchiveFolder ? "archive" : "folder") : result.caption());
+        caption.setText(result == null ? tile.folderKind() : result.caption());
         setToolTipText(Widgets.ellipsize(tile.fullName(), 120)
                 + problem.map(sentence -> ": " + sentence).orElse(""));
         return Widgets.named(tile.toString(), this);

@@ -8,6 +8,7 @@ import jiffy.document.Document;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
+import jiffy.export.FormatWriter;
 import jiffy.game.SpriteView;
 import jiffy.io.PlainText;
 import jiffy.render.PaletteOverrides;
@@ -28,7 +29,7 @@ final class BatchExportForm extends Form {
     BatchExportForm(int files, Settings.LastExport last) {
         scale = ExportForm.scaleField(last);
         Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
-        format.choose(last.format());
+        format.choose(ExportFormat.withId(last.format()));
         add(Widgets.heading(PlainText.count(files, "selected file"), "h4"), "span");
         row("Format", format, "");
         row("Scale", scale, "split 2, growx 0");
@@ -41,7 +42,7 @@ final class BatchExportForm extends Form {
     @Override
     protected void enableControls() {
         Stream.of(scale, trueShape, gameColours)
-                .forEach(control -> control.setEnabled(!format().isPalette() && format() != ExportFormat.WAV));
+                .forEach(control -> control.setEnabled(format().holds(FormatWriter.Feature.PICTURES)));
     }
 
     ExportFormat format() {

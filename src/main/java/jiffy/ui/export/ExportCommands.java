@@ -20,6 +20,8 @@ import jiffy.engine.Animation;
 import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
+import jiffy.export.FormatWriter;
+import jiffy.export.PaletteWriter;
 import jiffy.io.FileNames;
 import jiffy.location.Location;
 import jiffy.model.Clip;
@@ -75,7 +77,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
             }
             ExportOptions options = form.options();
             ExportFormat format = form.format();
-            remember(format, options.scale(), lastExport().folder());
+            remember(format.id(), options.scale(), lastExport().folder());
             Clip clip = shown.timeline().clipOf(options.span(shown.document()).firstFrame());
             boolean oneClip = !clip.name().isEmpty()
                     && !options.filePerClip()
@@ -100,8 +102,9 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     /** The extension that the user types chooses among the palette formats. */
     private void savePalette(DecodedFrame shown) {
         ExportOptions options = ExportOptions.ofFrame(shown.frame(), session.view.overrides(shown.document()));
-        Function<Path, ExportFormat> formatOf = path ->
-                ExportFormat.ofFile(path).filter(ExportFormat::isPalette).orElse(ExportFormat.GPL);
+        Function<Path, ExportFormat> formatOf = path -> ExportFormat.ofFile(path)
+                .filter(format -> format.writer() instanceof PaletteWriter)
+                .orElse(ExportFormat.GPL);
         withOpenFile(file -> askTarget("Save Palette as .gpl, .pal, .act or .col", file.name(), "", ExportFormat.GPL)
                 .map(path -> new Request(formatOf.apply(path), options, path)));
     }
@@ -126,7 +129,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     }
 
     private void start(Location source, Animation animation, Request request) {
-        boolean overlaid = session.view.overlay.get() > 0 && !request.format().isPalette();
+        boolean overlaid = session.view.overlay.get() > 0 && request.format().holds(FormatWriter.Feature.PICTURES);
         new WriteTask(session, prompts, owner, source.displayName(), (policy, progress) -> {
 
                     // A name such as x.jpg would misstate the content, so the chosen format's extension is added.
@@ -167,7 +170,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         BatchExportForm form = new BatchExportForm(files.size(), lastExport());
         if (FormDialog.ask(owner, "Export", form, "Export…")) {
             prompts.folderToOpen("Export into Folder", startFolder()).ifPresent(folder -> {
-                remember(form.format(), form.scale(), folder);
+                remember(form.format().id(), form.scale(), folder);
                 BatchExport batch = new BatchExport(files, form.format(), form.view(), form.options(), folder);
                 new WriteTask(session, prompts, owner, "the selection", batch).start(saved -> {});
             });
@@ -182,7 +185,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         return lastExport().folder() != null ? lastExport().folder() : session.folder();
     }
 
-    private void remember(ExportFormat format, int scale, @Nullable Path folder) {
+    private void remember(String format, int scale, @Nullable Path folder) {
         session.preferences.lastExport.set(new Settings.LastExport(format, scale, folder));
     }
 

@@ -15,6 +15,7 @@ import jiffy.export.Export;
 import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
 import jiffy.export.ExportTiming;
+import jiffy.export.FormatWriter.Feature;
 import jiffy.io.PlainText;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
@@ -73,9 +74,9 @@ final class ExportForm extends Form {
         Delay delay = playback.fixedDelay.get().orElse(shown.timeline().delay(shown.frame()));
         rate = new NumberField("Rate", 1 / delay.seconds(), 0.01, 1000);
         Arrays.stream(ExportFormat.values())
-                .filter(each -> each.unsupportedReason(document) == null)
+                .filter(each -> each.refusal(document).isEmpty())
                 .forEach(each -> format.addChoice(each.description(), each));
-        format.choose(last.format());
+        format.choose(ExportFormat.withId(last.format()));
         direction.addChoice("Forward", Direction.FORWARD);
         direction.addChoice("Reverse", Direction.REVERSE);
         direction.addChoice("Back and forth", Direction.BACK_AND_FORTH);
@@ -132,19 +133,20 @@ final class ExportForm extends Form {
 
     @Override
     protected void enableControls() {
-        boolean pictures = !format().isPalette() && format() != ExportFormat.WAV;
+        boolean pictures = format().holds(Feature.PICTURES);
         Geometry geometry = shown.document().geometry();
-        Stream.of(range.scope, range.from, range.to).forEach(control -> control.setEnabled(!format().isPalette()));
-        filePerClip.setEnabled(!format().isPalette());
+        Stream.of(range.scope, range.from, range.to)
+                .forEach(control -> control.setEnabled(format().holds(Feature.RANGE)));
+        filePerClip.setEnabled(format().holds(Feature.RANGE));
         scale.setEnabled(pictures);
         direction.setEnabled(pictures);
         trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
-        transparent.setEnabled(pictures && format() != ExportFormat.FLC);
+        transparent.setEnabled(format().holds(Feature.TRANSPARENCY));
         gameColours.setEnabled(transparent.isEnabled());
         index.setEnabled(isOn(transparent) && geometry.isIndexed());
-        fixedRate.setEnabled(pictures && format() != ExportFormat.PNG);
+        fixedRate.setEnabled(format().holds(Feature.DELAYS));
         speed.setEnabled(fixedRate.isEnabled());
-        once.setEnabled(format() == ExportFormat.GIF || format() == ExportFormat.APNG);
+        once.setEnabled(format().holds(Feature.PLAY_ONCE));
         rate.setEnabled(isOn(fixedRate));
     }
 
@@ -173,7 +175,7 @@ final class ExportForm extends Form {
                 onScreen.civilisation(),
                 isOn(transparent) ? OptionalInt.of(key) : OptionalInt.empty(),
                 isOn(gameColours) ? shown.document().extras().gameColours() : null);
-        if (format().isPalette()) {
+        if (!format().holds(Feature.RANGE)) {
             return ExportOptions.ofFrame(shown.frame(), overrides);
         }
         ExportTiming timing = new ExportTiming(

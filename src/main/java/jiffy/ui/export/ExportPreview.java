@@ -8,9 +8,7 @@ import javax.swing.JTextArea;
 import jiffy.document.Document;
 import jiffy.engine.Playhead;
 import jiffy.export.Export;
-import jiffy.export.ExportFormat;
 import jiffy.export.ExportOptions;
-import jiffy.io.FileNames;
 import jiffy.model.PixelShape;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
@@ -37,12 +35,7 @@ final class ExportPreview extends JPanel {
         Document document = export.animation().document();
         ExportOptions options = export.options();
         int frame = options.timing().frameAt(options.span(document), 0);
-        String numbering =
-                export.format() == ExportFormat.PNG && export.targets().size() > 1
-                        ? "\nFiles are numbered from 0, and the window counts from 1: the first ends in "
-                                + FileNames.name(export.targets().get(0)).replaceFirst(".*-", "") + "."
-                        : "";
-        summary.setText(export.describe() + numbering);
+        summary.setText(export.describe());
         PixelShape shape = options.trueShape() ? document.geometry().shape() : PixelShape.SQUARE;
         decoding.run(
                 superseded -> {

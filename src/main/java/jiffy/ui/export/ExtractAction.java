@@ -11,6 +11,7 @@ import jiffy.export.Extraction;
 import jiffy.io.FileNames;
 import jiffy.io.Progress;
 import jiffy.io.WritePolicy;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -28,7 +29,7 @@ public record ExtractAction(Session session, Prompts prompts, Component owner) {
                 .enabledWhen(() -> container().isPresent(), session.file, session.window.browsing);
     }
 
-    private Optional<Location> container() {
+    private Optional<Folder> container() {
         return session.window
                 .browsing
                 .get()
@@ -36,9 +37,9 @@ public record ExtractAction(Session session, Prompts prompts, Component owner) {
                 .filter(ArchiveFolder.class::isInstance);
     }
 
-    private void extract(Location container) {
+    private void extract(Folder container) {
         List<Location> selected = session.window.selectedFiles.get();
-        Path start = container.file().map(FileNames::folderOf).orElse(null);
+        Path start = container.location().file().map(FileNames::folderOf).orElse(null);
         prompts.folderToOpen("Extract into Folder", start).ifPresent(folder -> {
             WriteTask.Work work = (policy, progress) -> {
                 List<Location> entries = new ArrayList<>(selected.size() > 1 ? selected : List.of());
@@ -47,7 +48,12 @@ public record ExtractAction(Session session, Prompts prompts, Component owner) {
                 }
                 return copy(entries, folder, policy, progress);
             };
-            new WriteTask(session, prompts, owner, "the content of " + container.displayName(), work)
+            new WriteTask(
+                            session,
+                            prompts,
+                            owner,
+                            "the content of " + container.location().displayName(),
+                            work)
                     .start(saved -> {});
         });
     }

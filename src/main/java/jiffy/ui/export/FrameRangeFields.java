@@ -2,6 +2,7 @@ package jiffy.ui.export;
 
 import java.util.List;
 import java.util.Optional;
+import jiffy.document.FrameRange;
 import jiffy.document.Timeline;
 import jiffy.model.Clip;
 import jiffy.playback.DecodedFrame;
@@ -14,14 +15,15 @@ final class FrameRangeFields {
     final ChoiceBox<Scope> scope = new ChoiceBox<>("Frames");
     final NumberField from;
     final NumberField to;
-    private final Clip all;
+    private final FrameRange all;
 
     /** @param countedIn the frames within which the numbers count from 1 */
-    record Scope(Clip frames, Clip countedIn) {}
+    record Scope(FrameRange frames, FrameRange countedIn) {}
 
-    FrameRangeFields(DecodedFrame shown, Optional<Clip> range) {
+    FrameRangeFields(DecodedFrame shown, Optional<FrameRange> range) {
         int count = shown.document().frameCount();
-        all = new Clip("", 0, count);
+        FrameRange shownClip = FrameRange.of(shown.clip());
+        all = new FrameRange(0, count);
         from = new NumberField("First frame", 1, 1, count);
         to = new NumberField("Last frame", count, 1, count);
         scope.addActionListener(event -> {
@@ -31,15 +33,16 @@ final class FrameRangeFields {
             from.setValue(chosen.frames().firstFrame() - chosen.countedIn().firstFrame() + 1);
             to.setValue(chosen.frames().lastFrame() - chosen.countedIn().firstFrame() + 1);
         });
-        range.ifPresent(frames -> scope.addChoice("The A–B range", new Scope(frames, shown.clip())));
+        range.ifPresent(frames -> scope.addChoice("The A–B range", new Scope(frames, shownClip)));
         List<Clip> clips = shown.timeline().clips();
         scope.addChoice(clips.size() > 1 ? "All clips, counted straight through" : "All frames", new Scope(all, all));
         for (Clip clip : clips.size() > 1 ? clips : List.<Clip>of()) {
-            scope.addChoice("Clip " + Widgets.ellipsize(clip.name(), 30), new Scope(clip, clip));
+            scope.addChoice(
+                    "Clip " + Widgets.ellipsize(clip.name(), 30), new Scope(FrameRange.of(clip), FrameRange.of(clip)));
         }
-        scope.addChoice("This frame", new Scope(new Clip("", shown.frame(), 1), shown.clip()));
+        scope.addChoice("This frame", new Scope(new FrameRange(shown.frame(), 1), shownClip));
         if (range.isEmpty()) {
-            scope.choose(new Scope(shown.clip(), shown.clip()));
+            scope.choose(new Scope(shownClip, shownClip));
         }
     }
 
@@ -55,8 +58,8 @@ final class FrameRangeFields {
         return timeline.segments().size() > 1 && scope.chosen().countedIn().frameCount() == timeline.frameCount();
     }
 
-    Clip frames() {
-        return new Clip(
-                "", scope.chosen().countedIn().firstFrame() + from.intValue() - 1, to.intValue() - from.intValue() + 1);
+    FrameRange frames() {
+        return new FrameRange(
+                scope.chosen().countedIn().firstFrame() + from.intValue() - 1, to.intValue() - from.intValue() + 1);
     }
 }

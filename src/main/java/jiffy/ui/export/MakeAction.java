@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import jiffy.archive.Locations;
 import jiffy.io.FileNames;
+import jiffy.location.DiskLocation;
+import jiffy.location.Location;
 import jiffy.make.Make;
 import jiffy.make.MakeOptions;
 import jiffy.ui.command.Command;
@@ -79,7 +80,7 @@ public final class MakeAction {
         Path target = FileNames.append(named, missing).orElse(named);
         String extension = FileNames.extension(FileNames.name(target));
         Make make = new Make(
-                sources.stream().map(Locations::of).toList(),
+                sources.stream().<Location>map(DiskLocation::new).toList(),
                 new MakeOptions(
                         extension, chosen.like(), chosen.delay(), chosen.palette(), chosen.dither(), chosen.offset()),
                 target);

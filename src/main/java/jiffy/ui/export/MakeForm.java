@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
-import jiffy.archive.Locations;
 import jiffy.document.Kind;
 import jiffy.document.Sprite;
 import jiffy.io.FileNames;
 import jiffy.io.NaturalOrder;
 import jiffy.location.DiskLocation;
 import jiffy.location.Location;
-import jiffy.make.Make;
+import jiffy.make.InputKinds;
 import jiffy.make.MakeOptions;
 import jiffy.playback.FrameRate;
 import jiffy.ui.command.Prompts;
@@ -86,7 +85,7 @@ final class MakeForm extends Form {
 
     private void chooseOriginal() {
         prompts.fileToOpen("The Original", folder, List.of())
-                .ifPresent(file -> target.choose(addOriginal(Locations.of(file))));
+                .ifPresent(file -> target.choose(addOriginal(new DiskLocation(file))));
     }
 
     private Target addOriginal(Location original) {
@@ -109,7 +108,7 @@ final class MakeForm extends Form {
     private void choosePalette() {
         palette = usePalette.isSelected()
                 ? prompts.fileToOpen("Palette", folder, List.of())
-                        .map(Locations::of)
+                        .<Location>map(DiskLocation::new)
                         .orElse(null)
                 : null;
         usePalette.setSelected(palette != null);
@@ -123,7 +122,7 @@ final class MakeForm extends Form {
         rate.setEnabled(isOn(fixedRate));
         move.setEnabled(target.chosen().like() != null
                 || (extension.isEmpty()
-                        && sources.stream().map(DiskLocation::new).anyMatch(Make::hasFormMetadata)));
+                        && sources.stream().map(DiskLocation::new).anyMatch(InputKinds::recordsForm)));
         Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
         usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
         dither.setEnabled(!extension.equals("flt"));

@@ -2,8 +2,8 @@ package jiffy.ui.notice;
 
 import java.awt.EventQueue;
 import java.util.Optional;
+import jiffy.document.FrameRange;
 import jiffy.io.PlainText;
-import jiffy.model.Clip;
 import jiffy.playback.DecodedFrame;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -51,7 +51,7 @@ public final class KeyFeedback {
     }
 
     private String describe(Command command, DecodedFrame shown) {
-        Optional<Clip> range = session.playback.range.get();
+        Optional<FrameRange> range = session.playback.range.get();
         String position = session.openFile().describePosition(shown.frame()) + " of "
                 + shown.clip().frameCount();
         String state =

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jiffy.archive.Locations;
+import jiffy.document.FrameRange;
 import jiffy.game.SpriteView;
 import jiffy.location.Location;
-import jiffy.model.Clip;
 import jiffy.playback.AudioOutput;
 import jiffy.playback.DecodedFrame;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class FileOpener {
     }
 
     public void open(Path path) {
-        open(Locations.of(path));
+        openPaths(List.of(path));
     }
 
     /** Opens a file or browses a folder. If it is refused, what was open stays open. */
@@ -46,7 +46,12 @@ public final class FileOpener {
 
     public void openPaths(List<Path> paths) {
         if (!paths.isEmpty()) {
-            openAll(paths.stream().map(Locations::of).toList(), false);
+            SpriteView view = session.view.spriteView();
+            // Telling an entry's address from a file's name reads the disk, so that too is left to the background.
+            load(
+                    superseded ->
+                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), view, superseded),
+                    false);
         }
     }
 
@@ -126,7 +131,7 @@ public final class FileOpener {
     private void install(OpenFile opened) {
         release(session.has(
                 old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette()));
-        ObservableValue<Optional<Clip>> range = session.playback.range;
+        ObservableValue<Optional<FrameRange>> range = session.playback.range;
         range.set(range.get().filter(opened::hasClipContaining));
         session.toast.set(Optional.empty());
         session.file.set(Optional.of(opened));

@@ -13,7 +13,8 @@ import jiffy.game.SpriteView;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
 import jiffy.io.PlainText;
-import jiffy.location.Folders;
+import jiffy.location.DiskFolder;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 
 /**
@@ -24,7 +25,7 @@ import jiffy.location.Location;
  * @param playlist the files that the opened one is to be paged among; empty if that is its folder
  * @param refusals a sentence for each location that did not open
  */
-record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Location> playlist, List<String> refusals) {
+record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Location> playlist, List<String> refusals) {
     /**
      * A container that takes longer to search opens as thumbnails, where the search shows its progress and can be
      * stopped.
@@ -37,7 +38,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
      */
     static OpenAttempt ofAll(List<Location> locations, SpriteView view, BooleanSupplier superseded) {
         try {
-            List<Location> playlist = locations.size() == 1 ? List.of() : Folders.flatten(locations);
+            List<Location> playlist = locations.size() == 1 ? List.of() : DiskFolder.flatten(locations);
             return ofFirst(playlist.isEmpty() ? locations : playlist, playlist, 0, view, superseded);
         } catch (IOException unlistable) {
             return new OpenAttempt(
@@ -61,12 +62,17 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
                 if (superseded.getAsBoolean()) {
                     break;
                 }
-                Location opened = resolve(GameFiles.resolve(location), superseded);
-                return opened.isFolder()
-                        ? new OpenAttempt(Optional.empty(), Optional.of(opened), playlist, refusals)
-                        : new OpenAttempt(
-                                Optional.of(OpenFile.load(opened, frame, view)), Optional.empty(), playlist, refusals);
-
+                Location file = GameFiles.resolve(location);
+                Optional<Folder> folder = folderAt(file);
+                if (folder.isEmpty() && !GameFiles.canOpenDirectly(file)) {
+                    folder = Optional.of(new ArchiveFolder(file));
+                    Optional<Location> only = onlyFileIn(folder.get(), superseded);
+                    file = only.orElse(file);
+                    folder = folder.filter(any -> only.isEmpty());
+                }
+                Optional<OpenFile> opened =
+                        folder.isPresent() ? Optional.empty() : Optional.of(OpenFile.load(file, frame, view));
+                return new OpenAttempt(opened, folder, playlist, refusals);
             } catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.displayName() + ": " + Failures.report(failure));
             }
@@ -74,21 +80,14 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
         return new OpenAttempt(Optional.empty(), Optional.empty(), playlist, refusals);
     }
 
-    /**
-     * Decides whether a location opens as a file or a folder. A unit's INI is shown as a folder of its actions. So is a
-     * container, unless it holds just one file.
-     */
-    private static Location resolve(Location location, BooleanSupplier superseded) throws IOException {
-        if (location.isFolder()) {
-            return location;
-        }
-        if (UnitIni.read(location).isPresent()) {
-            return new UnitFolder(location);
-        }
-        if (GameFiles.canOpenDirectly(location)) {
-            return location;
-        }
-        ArchiveFolder folder = new ArchiveFolder(location);
+    /** A unit's INI is shown as a folder of its actions. */
+    private static Optional<Folder> folderAt(Location location) throws IOException {
+        Optional<Folder> onDisk = DiskFolder.at(location).map(Folder.class::cast);
+        return onDisk.isPresent() ? onDisk : UnitIni.read(location).map(ini -> new UnitFolder(location));
+    }
+
+    /** A container that holds just one file opens as that file. */
+    private static Optional<Location> onlyFileIn(Folder folder, BooleanSupplier superseded) throws IOException {
         List<Location> found = new ArrayList<>();
         long limit = System.nanoTime() + MAX_QUIET_SEARCH_NANOS;
         try {
@@ -98,9 +97,9 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Location> folder, List<Loca
                 }
             });
         } catch (CancellationException enough) {
-            return folder;
+            return Optional.empty();
         }
-        return found.size() == 1 ? found.get(0) : folder;
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     Optional<Notice> notice() {

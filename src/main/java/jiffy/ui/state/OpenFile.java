@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.LongPredicate;
 import jiffy.document.Document;
+import jiffy.document.FrameRange;
 import jiffy.document.GameColours;
 import jiffy.document.IndexScope;
 import jiffy.document.Timeline;
 import jiffy.engine.Animation;
-import jiffy.game.ActionLocation;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.location.Location;
@@ -47,9 +47,8 @@ public final class OpenFile {
         LongPredicate atOnce = length -> frame > 0 || length <= MAX_INDEXED_AT_ONCE_BYTES;
         Animation animation = GameFiles.open(
                 location, length -> atOnce.test(length) ? IndexScope.WHOLE_FILE : IndexScope.FIRST_FRAME, view);
-        boolean indexed = atOnce.test(animation.source().length())
-                || animation.document().extras().sprite() != null
-                || location instanceof ActionLocation;
+        boolean indexed =
+                atOnce.test(animation.source().length()) || GameFiles.isAlwaysIndexed(location, animation.document());
         return new OpenFile(location, animation, indexed, frame);
     }
 
@@ -115,9 +114,8 @@ public final class OpenFile {
     }
 
     /** Whether a range of frames lies within one of its clips. */
-    boolean hasClipContaining(Clip range) {
-        return range.lastFrame() < document().frameCount()
-                && timeline().clipOf(range.firstFrame()).contains(range.lastFrame());
+    boolean hasClipContaining(FrameRange range) {
+        return range.lastFrame() < document().frameCount() && timeline().isWithinOneClip(range);
     }
 
     /** A frame as the window names it: counted from 1 within its clip. */

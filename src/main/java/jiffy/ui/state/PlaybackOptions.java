@@ -1,7 +1,7 @@
 package jiffy.ui.state;
 
 import java.util.Optional;
-import jiffy.model.Clip;
+import jiffy.document.FrameRange;
 import jiffy.model.Delay;
 import jiffy.playback.Direction;
 import jiffy.playback.PlayMode;
@@ -11,7 +11,7 @@ public final class PlaybackOptions {
     public final ObservableValue<Boolean> loop = new ObservableValue<>(true);
     public final ObservableValue<Double> speed = new ObservableValue<>(1.0);
     public final ObservableValue<Direction> direction = new ObservableValue<>(Direction.FORWARD);
-    public final ObservableValue<Optional<Clip>> range = ObservableValue.empty();
+    public final ObservableValue<Optional<FrameRange>> range = ObservableValue.empty();
     public final ObservableValue<Optional<Delay>> fixedDelay = ObservableValue.empty();
     public final ObservableValue<Boolean> muted = new ObservableValue<>(false);
 

@@ -3,6 +3,7 @@ package jiffy.ui.state;
 import java.awt.Point;
 import java.util.List;
 import java.util.Optional;
+import jiffy.location.Folder;
 import jiffy.location.Location;
 
 /** What is going on in the window. None of it is saved. */
@@ -14,7 +15,7 @@ public final class WindowState {
     public final ObservableValue<Boolean> painted = new ObservableValue<>(false);
 
     /** The folder whose thumbnails are shown in place of the picture. */
-    public final ObservableValue<Optional<Location>> browsing = ObservableValue.empty();
+    public final ObservableValue<Optional<Folder>> browsing = ObservableValue.empty();
 
     /** The files whose thumbnails are selected. */
     public final ObservableValue<List<Location>> selectedFiles = new ObservableValue<>(List.of());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import jiffy.document.FrameRange;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.playback.DecodedFrame;
@@ -93,16 +94,16 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
     /** If the new edge would cross the other one, the other is reset to the clip's start or end. */
     private void setRangeEdge(DecodedFrame shown, boolean start) {
         Clip clip = shown.clip();
-        Clip old = session.playback.range.get().orElse(clip);
+        FrameRange old = session.playback.range.get().orElse(FrameRange.of(clip));
         int frame = shown.frame();
         int first = old.firstFrame() <= frame ? old.firstFrame() : clip.firstFrame();
         int last = old.lastFrame() >= frame ? old.lastFrame() : clip.lastFrame();
-        session.playback.range.set(
-                Optional.of(start ? new Clip("", frame, last - frame + 1) : new Clip("", first, frame - first + 1)));
+        session.playback.range.set(Optional.of(
+                start ? new FrameRange(frame, last - frame + 1) : new FrameRange(first, frame - first + 1)));
     }
 
     private void dropRangeOfAnotherClip(DecodedFrame shown) {
-        Optional<Clip> range = session.playback.range.get();
+        Optional<FrameRange> range = session.playback.range.get();
         if (range.isPresent() && !shown.clip().contains(range.get().firstFrame())) {
             session.playback.range.set(Optional.empty());
         }

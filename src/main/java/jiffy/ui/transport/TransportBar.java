@@ -17,6 +17,7 @@ import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import jiffy.document.FrameRange;
 import jiffy.io.PlainText;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
@@ -195,7 +196,7 @@ public final class TransportBar extends JPanel {
         if (session.playback.direction.get() != Direction.FORWARD) {
             text.add(session.playback.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
         }
-        Optional<Clip> limited = session.playback.range.get();
+        Optional<FrameRange> limited = session.playback.range.get();
         limited.ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
         session.playback.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
         if (session.playback.playOn.get()) {
