@@ -615,8 +615,8 @@
               </execution>
             </executions>
             <configuration>
-              <targetClasses>jiffy.io.Staged*,jiffy.io.WritePolicy*,jiffy.io.FileSource*,jiffy.archive.*,jiffy.encode.*,jiffy.export.*,jiffy.make.*</targetClasses>
-              <targetTests>jiffy.cli.*,jiffy.api.*,jiffy.encode.*</targetTests>
+              <targetClasses>jiffy.io.staging.*,jiffy.io.source.FileSource,jiffy.io.source.OpenedFiles,jiffy.files.archive.*,jiffy.write.*</targetClasses>
+              <targetTests>jiffy.cli.*,jiffy.api.*,jiffy.write.*,jiffy.files.*</targetTests>
               <!-- A mutant exists only in the test's own process. These start others, or take too long. -->
               <excludedTestClasses>*.ProcessTest,*.SharedFilesTest,*.ExportReadersTest,*.ExportVideoTest,*.LibraryTest</excludedTestClasses>
               <excludedGroups>slow</excludedGroups>

@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,28 +24,7 @@ class ArchitectureTest {
             .importPackages("jiffy");
 
     private static final List<String> LAYERS = List.of(
-            "model",
-            "io",
-            "vga",
-            "codec",
-            "document",
-            "format",
-            "location",
-            "archive",
-            "engine",
-            "picture",
-            "palette",
-            "game",
-            "render",
-            "encode",
-            "api",
-            "playback",
-            "export",
-            "make",
-            "imageio",
-            "desktop",
-            "settings",
-            "ui",
+            "model", "io", "vga", "read", "files", "engine", "game", "play", "write", "api", "imageio", "desktop", "ui",
             "cli");
 
     private static String[] packages(List<String> layers) {
@@ -73,8 +53,8 @@ class ArchitectureTest {
     void onlyWhatHandlesImagesUsesAwtOrSwing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        packages(List.of("picture", "palette", "game", "render", "make", "imageio", "ui")))
+                .resideOutsideOfPackages(packages(
+                        List.of("read.picture", "game", "play.render", "write.make", "write.sheet", "imageio", "ui")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")
@@ -85,28 +65,48 @@ class ArchitectureTest {
     void onlyTheFormatPackageKnowsDialects() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("jiffy.format..")
+                .resideOutsideOfPackages("jiffy.read.format..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("jiffy.format.flic", "jiffy.format.dialect", "jiffy.format.egi")
+                .resideInAnyPackage("jiffy.read.format.flic", "jiffy.read.format.dialect", "jiffy.read.format.egi")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void whatWritesFlicsNamesNoGame() throws IOException {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("write", "ui", "cli")))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.profile\\.(?!StandardProfiles).*")
+                .check(PRODUCT);
+        for (String folder : List.of("flic", "make", "sheet")) {
+            try (Stream<Path> files = Files.walk(Path.of("src/main/java/jiffy/write", folder))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(Files.readString(file))
+                            .as(file.toString())
+                            .doesNotContainPattern("(?i)civilization|simgolf|firaxis|bullfrog|rock.?raiders|ultima\\b");
+                }
+            }
+        }
     }
 
     @Test
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.export", "jiffy.make", "jiffy.archive")
+                .resideOutsideOfPackages("jiffy.ui..", "jiffy.cli", "jiffy.write.sheet", "jiffy.files.archive")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com..", "net..", "picocli..", "org.apache..")
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("api", "imageio", "engine", "palette", "render", "encode")))
+                .resideInAnyPackage(packages(List.of("api", "imageio", "engine", "play.render", "write.flic")))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("jiffy.archive")
+                .resideInAnyPackage("jiffy.files.archive", "jiffy.files.disk", "jiffy.write.sheet")
                 .check(PRODUCT);
     }
 

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import jiffy.document.Document;
-import jiffy.document.Kind;
 import jiffy.engine.Animation;
 import jiffy.fixture.Processes;
 import jiffy.fixture.WorkFolders;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.Document;
+import jiffy.read.document.Kind;
 
 /** What the sections share: the files, the programs under test, and the way results are printed. */
 record Bench(Path folder) {

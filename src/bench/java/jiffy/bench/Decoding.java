@@ -18,7 +18,7 @@ import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -113,7 +113,7 @@ final class Decoding {
             ratios[turn] = baseline.isPresent() ? rates[turn] / rate(baseline.get(), stretched) : 0;
         }
         double own = Bench.percentile(rates, 50);
-        String versus = baseline.isPresent() ? PlainText.decimal(Bench.percentile(ratios, 50), 2) : "";
+        String versus = baseline.isPresent() ? Wording.decimal(Bench.percentile(ratios, 50), 2) : "";
         Bench.row("%s | %,.0f | %,.0f | %.2f | %s", name, own, peer, own / peer, versus);
     }
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import jiffy.document.Timeline;
 import jiffy.fixture.Processes;
+import jiffy.read.document.Timeline;
 
 /** Runs a player on a {@linkplain PrivateScreen#solidFilm solid film}, and notes when each frame appears. */
 record FrameWatcher(PrivateScreen screen, Timeline timeline) {

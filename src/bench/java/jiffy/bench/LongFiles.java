@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import jiffy.document.ChunkTree;
-import jiffy.document.Document;
 import jiffy.engine.Animation;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.TestAnimation;
+import jiffy.read.document.ChunkTree;
+import jiffy.read.document.Document;
 
 /** Makes the files that the benchmarks need. */
 final class LongFiles {

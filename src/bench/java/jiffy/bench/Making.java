@@ -14,12 +14,12 @@ import java.util.List;
 import jiffy.api.Flic;
 import jiffy.cli.JiffyCommand;
 import jiffy.cli.Terminal;
-import jiffy.document.FlicForm;
-import jiffy.encode.FlicWriter;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.WorkFolders;
-import jiffy.io.StagedFiles;
-import jiffy.io.StagedOutput;
+import jiffy.io.staging.StagedFiles;
+import jiffy.io.staging.StagedOutput;
+import jiffy.read.form.FlicForm;
+import jiffy.write.flic.FlicWriter;
 
 /** The size and speed of what {@code make} writes. */
 final class Making {

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import jiffy.archive.ArchiveSearch;
+import jiffy.files.archive.ArchiveSearch;
+import jiffy.files.disk.DiskLocation;
+import jiffy.files.location.Location;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Samples;
-import jiffy.location.DiskLocation;
-import jiffy.location.Location;
 
 /** Searching a CD image of noise for FLICs, against only reading it. Both run in this process, from the page cache. */
 public final class Searching {

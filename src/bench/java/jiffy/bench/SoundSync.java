@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import jiffy.fixture.NullSink;
 import jiffy.fixture.Processes;
 import jiffy.fixture.WorkFolders;
-import jiffy.playback.SoundDriver;
+import jiffy.play.playback.SoundDriver;
 
 /** How far the sound that PulseAudio plays is from the picture, before and after the whole player is stalled. */
 final class SoundSync {

@@ -11,12 +11,12 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import jiffy.bench.Memory;
+import jiffy.desktop.settings.Settings;
+import jiffy.desktop.settings.SettingsFile;
+import jiffy.files.disk.DiskLocation;
+import jiffy.files.location.Recognition;
 import jiffy.fixture.TestAnimation;
-import jiffy.location.DiskLocation;
-import jiffy.location.Recognition;
-import jiffy.playback.AudioOutput;
-import jiffy.settings.Settings;
-import jiffy.settings.SettingsFile;
+import jiffy.play.playback.AudioOutput;
 import jiffy.ui.command.DialogPrompts;
 import jiffy.ui.state.Session;
 

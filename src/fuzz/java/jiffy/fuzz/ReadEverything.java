@@ -3,16 +3,16 @@ package jiffy.fuzz;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import jiffy.document.Document;
-import jiffy.document.Extras;
-import jiffy.document.IndexScope;
-import jiffy.document.PostageStamp;
-import jiffy.document.SoundStream;
-import jiffy.document.Summary;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
-import jiffy.io.ByteSource;
+import jiffy.io.source.ByteSource;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.Document;
+import jiffy.read.document.Extras;
+import jiffy.read.document.IndexScope;
+import jiffy.read.document.PostageStamp;
+import jiffy.read.document.SoundStream;
+import jiffy.read.document.Summary;
 
 /** The fuzz target: does to some bytes all that the window and the commands do. Only a refusal may be thrown. */
 public final class ReadEverything {

@@ -2,15 +2,15 @@ package jiffy.fuzz;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import jiffy.archive.ArchiveFolder;
-import jiffy.archive.EmptyContainerException;
-import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
+import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.archive.EmptyContainerException;
+import jiffy.files.location.Location;
+import jiffy.files.location.LoneFile;
 import jiffy.game.UnitIni;
-import jiffy.io.ByteSource;
-import jiffy.location.Location;
-import jiffy.location.LoneFile;
+import jiffy.io.source.ByteSource;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.IndexScope;
 
 /** The fuzz target for containers and the files of other programs: searches some bytes, and reads all that it finds. */
 public final class SearchEverything {

@@ -4,15 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import jiffy.document.Limits;
-import jiffy.encode.FlicWriter;
-import jiffy.format.profile.StandardProfiles;
-import jiffy.io.StagedFiles;
-import jiffy.io.StagedOutput;
+import jiffy.io.staging.StagedFiles;
+import jiffy.io.staging.StagedOutput;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
+import jiffy.read.document.Limits;
+import jiffy.read.format.profile.StandardProfiles;
 import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
+import jiffy.write.flic.FlicWriter;
 
 /**
  * Writes a standard FLC from indexed pictures.

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.io.ByteSource;
+import jiffy.io.source.ByteSource;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.model.Problem;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.IndexScope;
 import org.jspecify.annotations.Nullable;
 
 /**

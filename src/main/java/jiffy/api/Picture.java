@@ -1,7 +1,7 @@
 package jiffy.api;
 
 import java.util.Arrays;
-import jiffy.render.Scanlines;
+import jiffy.play.render.Scanlines;
 import jiffy.vga.Framebuffer;
 
 /** One decoded frame. It is immutable, and outlives its file. Arrays are new on each call, top row first. */

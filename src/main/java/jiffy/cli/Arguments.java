@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import jiffy.archive.Locations;
-import jiffy.io.FileNames;
+import jiffy.files.disk.Locations;
+import jiffy.files.location.Location;
+import jiffy.files.location.StandardInput;
 import jiffy.io.Platform;
-import jiffy.location.Location;
-import jiffy.location.StandardInput;
+import jiffy.io.text.FileNames;
 import jiffy.ui.LaunchRequest;
 import org.jspecify.annotations.Nullable;
 

@@ -16,9 +16,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import jiffy.desktop.Failures;
-import jiffy.io.ExistingFilesException;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
+import jiffy.io.staging.ExistingFilesException;
+import jiffy.io.staging.WritePolicy;
 
 /** Runs a job on many files on every core, and prints the reports in input order as they become ready. */
 final class Batch {

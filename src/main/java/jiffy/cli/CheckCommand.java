@@ -1,8 +1,8 @@
 package jiffy.cli;
 
 import java.util.List;
-import jiffy.document.Document;
 import jiffy.model.Problem;
+import jiffy.read.document.Document;
 import picocli.CommandLine.Command;
 
 /** {@code jiffy check}. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import jiffy.archive.Locations;
-import jiffy.document.Document;
+import jiffy.engine.ExternalPalette;
+import jiffy.files.disk.Locations;
+import jiffy.game.CivColours;
 import jiffy.game.SpriteView;
-import jiffy.io.PlainText;
-import jiffy.palette.CivColours;
-import jiffy.palette.ExternalPalette;
-import jiffy.render.PaletteOverrides;
+import jiffy.io.text.Wording;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Document;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class ColourOptions {
             }
             return true;
         } catch (IOException refused) {
-            terminal.printError(reading + ": " + PlainText.causeOf(refused));
+            terminal.printError(reading + ": " + Wording.causeOf(refused));
             return false;
         }
     }

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jiffy.document.Document;
 import jiffy.engine.Animation;
-import jiffy.export.Export;
-import jiffy.export.ExportFormat;
-import jiffy.export.ExportOptions;
-import jiffy.export.ExportTiming;
 import jiffy.game.GameFiles;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
-import jiffy.render.PaletteOverrides;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.Wording;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Document;
+import jiffy.write.export.Export;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.frames.ExportOptions;
+import jiffy.write.export.frames.ExportTiming;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -160,7 +160,7 @@ final class ExportCommand extends FileCommand {
                     ? ExportTargets.inFolder(path, chosen, inputs)
                     : ExportTargets.single(path, chosen, inputs.get(0));
         } catch (IOException invalid) {
-            throw usageError(target + ": " + PlainText.causeOf(invalid));
+            throw usageError(target + ": " + Wording.causeOf(invalid));
         }
     }
 

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import jiffy.export.BatchTargets;
-import jiffy.export.ExportFormat;
-import jiffy.io.WritePolicy;
+import jiffy.io.staging.WritePolicy;
+import jiffy.write.export.BatchTargets;
+import jiffy.write.export.ExportFormat;
 
 /** Where each input of an export goes. */
 final class ExportTargets {

@@ -6,12 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import jiffy.archive.ArchiveFolder;
-import jiffy.export.Extraction;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
+import jiffy.files.archive.ArchiveFolder;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.Wording;
+import jiffy.write.extract.Extraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,7 +64,7 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
                 targets.put(input, extraction.claim(input.relativePath()));
             }
         } catch (IOException invalid) {
-            throw usageError(folder + ": " + PlainText.causeOf(invalid));
+            throw usageError(folder + ": " + Wording.causeOf(invalid));
         }
         all.forEach(input -> input.location().file().ifPresent(policy::protect));
         return Batch.write(terminal, this, policy, inputs.isEmpty() ? all : inputs);
@@ -82,7 +83,7 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
                 .toList();
         return new Report(
                 damage.isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
-                input.displayLabel() + " -> " + PlainText.of(FileNames.text(target)),
+                input.displayLabel() + " -> " + SafeText.of(FileNames.text(target)),
                 damage);
     }
 

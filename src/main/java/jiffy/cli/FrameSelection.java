@@ -2,9 +2,9 @@ package jiffy.cli;
 
 import java.io.IOException;
 import java.util.List;
-import jiffy.document.FrameRange;
-import jiffy.document.Timeline;
 import jiffy.model.Clip;
+import jiffy.read.document.FrameRange;
+import jiffy.read.document.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**

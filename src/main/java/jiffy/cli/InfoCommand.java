@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import jiffy.document.Annotation;
-import jiffy.document.Document;
-import jiffy.document.Segment;
-import jiffy.document.Summary;
-import jiffy.document.Table;
-import jiffy.document.Timeline;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
+import jiffy.read.document.Annotation;
+import jiffy.read.document.Document;
+import jiffy.read.document.Segment;
+import jiffy.read.document.Summary;
+import jiffy.read.document.Table;
+import jiffy.read.document.Timeline;
 import picocli.CommandLine.Command;
 
 /** {@code jiffy info}. */
@@ -75,6 +75,6 @@ final class InfoCommand extends ReportCommand {
             return text;
         }
         String next = timeline.segments().get(segment.next()).clip().name();
-        return text + ", played " + PlainText.count(segment.repeat(), "time") + ", then " + next;
+        return text + ", played " + Wording.count(segment.repeat(), "time") + ", then " + next;
     }
 }

@@ -3,12 +3,12 @@ package jiffy.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import jiffy.document.Document;
 import jiffy.engine.Animation;
+import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
-import jiffy.io.PlainText;
-import jiffy.location.Location;
+import jiffy.io.text.SafeText;
+import jiffy.read.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ record Input(String label, Location location, @Nullable Path inFolder, boolean s
 
     /** The label, safe to print. */
     String displayLabel() {
-        return PlainText.of(label);
+        return SafeText.of(label);
     }
 
     /** A sentence about this file, for standard error. */

@@ -12,18 +12,18 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import jiffy.archive.ArchiveSearch;
-import jiffy.archive.EmptyContainerException;
-import jiffy.archive.Locations;
 import jiffy.desktop.Failures;
+import jiffy.files.archive.ArchiveSearch;
+import jiffy.files.archive.EmptyContainerException;
+import jiffy.files.disk.DiskFolder;
+import jiffy.files.disk.DiskLocation;
+import jiffy.files.disk.Locations;
+import jiffy.files.location.Location;
+import jiffy.files.location.Recognition;
+import jiffy.files.location.UnreadableLocation;
 import jiffy.game.GameFiles;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
-import jiffy.location.DiskFolder;
-import jiffy.location.DiskLocation;
-import jiffy.location.Location;
-import jiffy.location.Recognition;
-import jiffy.location.UnreadableLocation;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a command's arguments into files, by searching folders and containers on a thread of its own. */
@@ -125,7 +125,7 @@ final class InputSearch implements AutoCloseable {
             Path root = FileNames.path(argument);
             searchFolder(root, root);
         } catch (IOException invalid) {
-            fail(argument, PlainText.causeOf(invalid));
+            fail(argument, Wording.causeOf(invalid));
         }
     }
 
@@ -145,7 +145,7 @@ final class InputSearch implements AutoCloseable {
                 }
             }
         } catch (IOException unreadable) {
-            fail(FileNames.text(folder), PlainText.causeOf(unreadable));
+            fail(FileNames.text(folder), Wording.causeOf(unreadable));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.io.Assets;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -37,7 +37,7 @@ public final class JiffyCommand {
         Optional<IOException> failure = terminal.bytesOut().failure();
         failure.filter(cause -> !StandardOutput.isClosedPipe(cause))
                 .ifPresent(cause ->
-                        terminal.printError("Standard output could not be written: " + PlainText.causeOf(cause)));
+                        terminal.printError("Standard output could not be written: " + Wording.causeOf(cause)));
         return failure.isPresent() ? Outcome.REFUSED.status() : status;
     }
 

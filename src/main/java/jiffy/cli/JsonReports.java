@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import jiffy.document.Annotation;
-import jiffy.document.Document;
-import jiffy.document.Extras;
-import jiffy.document.Geometry;
-import jiffy.document.Kind;
-import jiffy.document.Segment;
-import jiffy.document.SoundStream;
-import jiffy.document.Table;
-import jiffy.document.Timeline;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 import jiffy.model.Problem;
+import jiffy.read.document.Annotation;
+import jiffy.read.document.Document;
+import jiffy.read.document.Extras;
+import jiffy.read.document.Geometry;
+import jiffy.read.document.Kind;
+import jiffy.read.document.Segment;
+import jiffy.read.document.SoundStream;
+import jiffy.read.document.Table;
+import jiffy.read.document.Timeline;
 
 /** The JSON of {@code check} and {@code info}. Programs rely on its names, so they are only ever added to. */
 final class JsonReports {
@@ -114,7 +114,7 @@ final class JsonReports {
     }
 
     private static BigDecimal rounded(double seconds) {
-        return new BigDecimal(PlainText.decimal(seconds, 6));
+        return new BigDecimal(Wording.decimal(seconds, 6));
     }
 
     private static <T> JsonArray array(List<T> items, BiConsumer<T, JsonObject> filler) {

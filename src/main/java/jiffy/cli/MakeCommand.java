@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jiffy.archive.Locations;
+import jiffy.files.disk.DiskLocation;
+import jiffy.files.disk.Locations;
+import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
-import jiffy.location.DiskLocation;
-import jiffy.location.Location;
-import jiffy.make.InputKinds;
-import jiffy.make.Make;
-import jiffy.make.MakeOptions;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.Wording;
 import jiffy.model.Delay;
+import jiffy.write.make.InputKinds;
+import jiffy.write.make.Make;
+import jiffy.write.make.MakeOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -113,7 +114,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             return Batch.write(terminal, this, policy, List.of(new Input(target, new DiskLocation(path), null, false)))
                     .status();
         } catch (IOException invalid) {
-            throw usageError(target + ": " + PlainText.causeOf(invalid));
+            throw usageError(target + ": " + Wording.causeOf(invalid));
         }
     }
 
@@ -146,7 +147,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             if (piped != null) {
                 piped.sendTo(terminal);
             }
-            String sources = PlainText.of(arguments.size() == 1 ? arguments.get(0) : arguments.size() + " inputs");
+            String sources = SafeText.of(arguments.size() == 1 ? arguments.get(0) : arguments.size() + " inputs");
             return new Report(
                     Outcome.WHOLE,
                     isPiped() ? "" : sources + " -> " + output.displayLabel(),

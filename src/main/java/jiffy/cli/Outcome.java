@@ -1,7 +1,7 @@
 package jiffy.cli;
 
 import java.util.Locale;
-import jiffy.document.Document;
+import jiffy.read.document.Document;
 
 /** The verdict on a file, from best to worst. */
 enum Outcome {

@@ -3,7 +3,7 @@ package jiffy.cli;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import jiffy.io.PlainText;
+import jiffy.io.text.SafeText;
 
 /** A line on standard error that says how far a command is. It is drawn only on a terminal. */
 final class ProgressLine {
@@ -32,7 +32,7 @@ final class ProgressLine {
     /** A line that wrapped could not be erased, so a long one loses its start. */
     void draw(String status) {
         if (terminal.interactive()) {
-            String text = PlainText.of(status.substring(Math.max(0, status.length() - MAX_COLUMNS)));
+            String text = SafeText.of(status.substring(Math.max(0, status.length() - MAX_COLUMNS)));
             print("\r" + text + " ".repeat(Math.max(0, drawn - text.length())));
             drawn = Math.max(drawn, text.length());
         }

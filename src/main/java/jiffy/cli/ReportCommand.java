@@ -1,9 +1,9 @@
 package jiffy.cli;
 
 import java.io.IOException;
-import jiffy.document.Document;
 import jiffy.engine.Animation;
 import jiffy.io.Progress;
+import jiffy.read.document.Document;
 import picocli.CommandLine.Option;
 
 /** A command that decodes every frame of each file, and then reports on it in words or as JSON. */

@@ -9,9 +9,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import jiffy.io.PlainText;
+import jiffy.files.location.StandardInput;
 import jiffy.io.Platform;
-import jiffy.location.StandardInput;
+import jiffy.io.text.SafeText;
 
 /** Where commands read and print. */
 public final class Terminal {
@@ -77,7 +77,7 @@ public final class Terminal {
     /** Prints a sentence to standard error, after all that is waiting on standard output. */
     public void printError(String sentence) {
         out.flush();
-        err.println("jiffy: " + PlainText.of(sentence));
+        err.println("jiffy: " + SafeText.of(sentence));
         err.flush();
     }
 }

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import jiffy.engine.Animation;
-import jiffy.io.FileNames;
 import jiffy.io.Progress;
-import jiffy.io.StagedFiles;
-import jiffy.io.WritePolicy;
-import jiffy.render.Poster;
+import jiffy.io.staging.StagedFiles;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.play.render.Poster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

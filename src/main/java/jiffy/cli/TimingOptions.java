@@ -1,11 +1,11 @@
 package jiffy.cli;
 
 import java.util.function.Function;
-import jiffy.export.ExportTiming;
 import jiffy.model.Delay;
-import jiffy.playback.Direction;
-import jiffy.playback.FrameRate;
-import jiffy.playback.PlayMode;
+import jiffy.play.playback.Direction;
+import jiffy.play.playback.FrameRate;
+import jiffy.play.playback.PlayMode;
+import jiffy.write.export.frames.ExportTiming;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

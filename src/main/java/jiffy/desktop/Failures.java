@@ -7,8 +7,9 @@ import java.nio.file.Path;
 import java.util.logging.FileHandler;
 import java.util.logging.SimpleFormatter;
 import jiffy.io.Assets;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.Wording;
 
 /** Puts failures into words. One that is Jiffy's own bug is called that, and its trace goes to a log file. */
 public final class Failures {
@@ -25,7 +26,7 @@ public final class Failures {
 
     /** One sentence for the user. An internal error is logged as well. */
     public static String report(Throwable failure) {
-        return isInternal(failure) ? log(failure) : PlainText.causeOf(failure);
+        return isInternal(failure) ? log(failure) : Wording.causeOf(failure);
     }
 
     public static Path logFile() {
@@ -45,7 +46,7 @@ public final class Failures {
             write(failure);
             backend.removeHandler(file);
             file.close();
-            return sentence + "the details are in " + PlainText.of(FileNames.text(logFile())) + ".";
+            return sentence + "the details are in " + SafeText.of(FileNames.text(logFile())) + ".";
         } catch (IOException unwritable) {
             backend.setUseParentHandlers(true);
             write(failure);

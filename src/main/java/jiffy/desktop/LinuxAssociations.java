@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jiffy.io.Assets;
-import jiffy.io.FileNames;
-import jiffy.io.StagedFiles;
+import jiffy.io.staging.StagedFiles;
+import jiffy.io.text.FileNames;
 
 /** The freedesktop.org way: a desktop entry, a MIME package and an icon under the user's data folder. */
 record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, FileAssociations.Tools tools)

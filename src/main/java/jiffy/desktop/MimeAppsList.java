@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import jiffy.io.StagedFiles;
+import jiffy.io.staging.StagedFiles;
 
 /**
  * The user's default applications. An entry goes in front of those already chosen rather than in their place, so that

@@ -3,8 +3,8 @@ package jiffy.desktop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import jiffy.io.FileNames;
 import jiffy.io.Platform;
+import jiffy.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Where the operating system keeps a user's settings and data. */

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import jiffy.location.Recognition;
+import jiffy.files.location.Recognition;
 
 /**
  * A program identifier under {@code HKEY_CURRENT_USER}, offered for each extension. No default is overwritten: Windows

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import jiffy.document.Document;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
+import jiffy.read.document.Document;
 import jiffy.vga.Palettes;
 import org.jspecify.annotations.Nullable;
 

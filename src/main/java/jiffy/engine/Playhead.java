@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import jiffy.document.Document;
-import jiffy.document.FrameDecoder;
-import jiffy.document.Timeline;
 import jiffy.model.Clip;
+import jiffy.read.document.Document;
+import jiffy.read.document.FrameDecoder;
+import jiffy.read.document.Timeline;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 

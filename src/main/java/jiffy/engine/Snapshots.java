@@ -3,9 +3,9 @@ package jiffy.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import jiffy.document.Document;
-import jiffy.document.Segment;
-import jiffy.document.Timeline;
+import jiffy.read.document.Document;
+import jiffy.read.document.Segment;
+import jiffy.read.document.Timeline;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 

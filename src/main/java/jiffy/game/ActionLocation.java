@@ -3,11 +3,11 @@ package jiffy.game;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import jiffy.archive.EntryLocation;
-import jiffy.io.ByteSource;
-import jiffy.io.FileNames;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.files.archive.EntryLocation;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
+import jiffy.io.source.ByteSource;
+import jiffy.io.text.FileNames;
 import jiffy.model.RefusedFileException;
 
 /** One action of a unit, such as {@code Pike.ini!/RUN}. Its bytes are those of the FLC that the INI names. */

@@ -6,21 +6,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import jiffy.archive.EntryLocation;
-import jiffy.document.Document;
-import jiffy.document.Extras;
-import jiffy.document.Fact;
-import jiffy.document.GameColours;
-import jiffy.document.IndexScope;
-import jiffy.document.SoundStream;
 import jiffy.engine.Animation;
-import jiffy.format.Formats;
-import jiffy.io.ByteSource;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
-import jiffy.io.WritePolicy;
-import jiffy.location.Location;
+import jiffy.files.archive.EntryLocation;
+import jiffy.files.location.Location;
+import jiffy.io.source.ByteSource;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.Document;
+import jiffy.read.document.Extras;
+import jiffy.read.document.Fact;
+import jiffy.read.document.IndexScope;
+import jiffy.read.document.SoundStream;
+import jiffy.read.form.GameColours;
+import jiffy.read.format.Formats;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file together with those that belong to it. The window and the commands open everything through this. */
@@ -119,7 +120,7 @@ public final class GameFiles {
                     .map(clip -> sound.startingAt(clip.firstFrame()))
                     .toList());
         } catch (IOException unplayable) {
-            document.problems().note("The action's sound, " + name + ", is left out. " + PlainText.causeOf(unplayable));
+            document.problems().note("The action's sound, " + name + ", is left out. " + Wording.causeOf(unplayable));
         }
         List<Fact> facts = Stream.concat(
                         document.facts().stream(), Stream.of(new Fact("soundFile", "Sound file", name)))
@@ -160,7 +161,7 @@ public final class GameFiles {
         } catch (IOException unusable) {
             sprite.document()
                     .problems()
-                    .note("The shadow, " + PlainText.of(name) + ", is not drawn. " + PlainText.causeOf(unusable));
+                    .note("The shadow, " + SafeText.of(name) + ", is not drawn. " + Wording.causeOf(unusable));
             return null;
         }
     }

@@ -2,14 +2,14 @@ package jiffy.game;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
-import jiffy.document.FlicForm;
-import jiffy.document.Sprite;
-import jiffy.format.profile.CivilizationProfiles;
-import jiffy.io.ByteSource;
-import jiffy.io.LittleEndian;
-import jiffy.location.Location;
+import jiffy.files.location.Location;
+import jiffy.io.bytes.LittleEndian;
+import jiffy.io.source.ByteSource;
 import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
+import jiffy.read.form.FlicForm;
+import jiffy.read.form.Sprite;
+import jiffy.read.format.profile.CivilizationProfiles;
 import jiffy.vga.PixelFormat;
 
 /**

@@ -2,10 +2,10 @@ package jiffy.game;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import jiffy.io.FileNames;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
 import jiffy.io.Progress;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.io.text.FileNames;
 
 /** A unit's INI seen as a folder of its actions. */
 public record UnitFolder(Location location) implements Folder {

@@ -10,19 +10,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jiffy.document.Document;
-import jiffy.document.DocumentBuilder;
-import jiffy.document.Geometry;
-import jiffy.document.Kind;
-import jiffy.document.Table;
-import jiffy.document.Timeline;
-import jiffy.io.ByteSource;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
-import jiffy.io.TextDecoder;
-import jiffy.location.Location;
+import jiffy.files.location.Location;
+import jiffy.io.source.ByteSource;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.TextDecoder;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.Document;
+import jiffy.read.document.DocumentBuilder;
+import jiffy.read.document.Geometry;
+import jiffy.read.document.Kind;
+import jiffy.read.document.Table;
+import jiffy.read.document.Timeline;
 import jiffy.vga.PixelFormat;
 
 /**
@@ -59,7 +59,7 @@ public record UnitIni(Location location, List<Action> actions) {
                     section = sections.computeIfAbsent(
                             upper(parts[0].replaceAll("[\\[\\] ]", "")), name -> new LinkedHashMap<>());
                 } else if (parts.length == 2) {
-                    section.putIfAbsent(upper(parts[0]), PlainText.of(parts[1].replace("\"", "")));
+                    section.putIfAbsent(upper(parts[0]), SafeText.of(parts[1].replace("\"", "")));
                 }
             }
         }
@@ -69,7 +69,7 @@ public record UnitIni(Location location, List<Action> actions) {
             if (!file.isEmpty() && !SWITCH.matcher(file).matches()) {
                 String sound = sounds.getOrDefault(name, "");
                 actions.add(new Action(
-                        PlainText.of(name), file, SWITCH.matcher(sound).matches() ? "" : sound));
+                        SafeText.of(name), file, SWITCH.matcher(sound).matches() ? "" : sound));
             }
         });
         if (actions.size() > MAX_ACTIONS) {

@@ -6,12 +6,12 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
-import jiffy.document.PcmFormat;
-import jiffy.document.SoundStream;
-import jiffy.io.ByteSource;
-import jiffy.io.SourceChannel;
-import jiffy.location.Location;
+import jiffy.files.location.Location;
+import jiffy.io.source.ByteSource;
+import jiffy.io.source.SourceChannel;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.PcmFormat;
+import jiffy.read.document.SoundStream;
 
 /** Reads a sound file whole into memory, as 16-bit samples. */
 final class WavFile {

@@ -18,14 +18,14 @@ import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
-import jiffy.document.Document;
-import jiffy.document.IndexScope;
-import jiffy.document.PostageStamp;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.model.Problem;
 import jiffy.model.RefusedFileException;
-import jiffy.render.Images;
+import jiffy.play.render.Images;
+import jiffy.read.document.Document;
+import jiffy.read.document.IndexScope;
+import jiffy.read.document.PostageStamp;
 import org.jspecify.annotations.Nullable;
 
 /**

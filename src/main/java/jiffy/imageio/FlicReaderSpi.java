@@ -7,7 +7,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataFormat;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
-import jiffy.format.Formats;
+import jiffy.read.format.Formats;
 import org.jspecify.annotations.Nullable;
 
 /** Claims streams that begin as a FLIC or an Animator picture does, and no others. */

@@ -4,10 +4,10 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataFormat;
 import javax.imageio.metadata.IIOMetadataFormatImpl;
 import javax.imageio.metadata.IIOMetadataNode;
-import jiffy.document.Document;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
+import jiffy.read.document.Document;
 import org.w3c.dom.Node;
 
 /** A frame's delay and clip in Jiffy's own tree, and its pixel shape in the standard one. Read-only. */

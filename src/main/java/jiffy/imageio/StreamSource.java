@@ -2,8 +2,8 @@ package jiffy.imageio;
 
 import java.io.IOException;
 import javax.imageio.stream.ImageInputStream;
-import jiffy.document.Limits;
-import jiffy.io.ByteSource;
+import jiffy.io.source.ByteSource;
+import jiffy.read.document.Limits;
 
 /** The rest of an image stream, from where it stood. The stream stays its owner's to close. */
 final class StreamSource implements ByteSource {

@@ -1,4 +1,4 @@
-/** Bytes and names: reading files without holding them, and writing them all or not at all. */
+/** What every layer shares: progress, the platform, and what is packed into the jar. */
 @NullMarked
 package jiffy.io;
 

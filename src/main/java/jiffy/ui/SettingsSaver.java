@@ -1,8 +1,8 @@
 package jiffy.ui;
 
 import javax.swing.Timer;
-import jiffy.settings.Settings;
-import jiffy.settings.SettingsFile;
+import jiffy.desktop.settings.Settings;
+import jiffy.desktop.settings.SettingsFile;
 import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Session;
 

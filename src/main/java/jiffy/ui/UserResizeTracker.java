@@ -8,7 +8,7 @@ import java.awt.Window;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import jiffy.settings.Settings;
+import jiffy.desktop.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user's resizing of the window from the program's own, and keeps the bounds that the user chose. */

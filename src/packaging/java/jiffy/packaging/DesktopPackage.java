@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import jiffy.files.location.Recognition;
 import jiffy.io.Platform;
-import jiffy.location.Recognition;
 
 /**
  * The Windows or macOS installer, by jpackage. Neither runs a script on installing, so they get an archive of the

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
-import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.EgiSamples;
@@ -21,6 +20,7 @@ import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
+import jiffy.read.document.IndexScope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

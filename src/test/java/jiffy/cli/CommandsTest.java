@@ -214,4 +214,13 @@ class CommandsTest {
                 .doesNotContain("planted");
         assertThat(Files.readString(Failures.logFile())).contains("a planted bug", "\tat jiffy.");
     }
+
+    @Test
+    void theHelpDescribesTheWindowsFlagsWhichGoWithNoCommand() {
+        assertThat(Run.of("--help").out()).contains("[--no-loop]", "Start with looping off.", "unregister");
+        assertThat(Run.of("export", "--help").out()).contains("gif, apng, mp4");
+        Run run = Run.of("--paused", "check", "a.flc");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--paused is for the window");
+    }
 }

@@ -5,12 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import jiffy.engine.Animation;
 import jiffy.fixture.Archives;
+import jiffy.fixture.Decoded;
 import jiffy.fixture.Games;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.io.staging.WritePolicy;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.write.export.Export;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.frames.ExportOptions;
+import jiffy.write.export.frames.ExportTiming;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +43,43 @@ class ExportLossesTest {
         assertThat(Run.of("export", action, "-o", folder.resolve("b." + extension), "--each-clip")
                         .err())
                 .doesNotContain("no clips");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.flc  | --once    | cannot say that it plays once
+            a.json | --once    | cannot say that it plays once
+            a.gif  | --once    |
+            a.flc  | --scale=1 |
+            a.wav  | --reverse | always written forward
+            a.wav  | --speed=2 | always written forward
+            a.wav  | --scale=1 |
+            """)
+    void whatAFormatIgnoresIsSaidAndNothingElse(String target, String flag, String words) throws IOException {
+        Path source = Files.write(
+                folder.resolve("in"), Samples.all().get(target.endsWith("wav") ? "sound.flc" : "plain.flc"));
+        Run run = Run.of("export", source, "-o", folder.resolve(target), flag);
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).hasLineCount(words == null ? 0 : 1).contains(words == null ? "" : words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GIF   | false | 64×48 pixels, 16 frames
+            GIF   | true  | 64×48 pixels, 2 frames in the first of 8 clips
+            SHEET | false | 128×384 pixels, 16 frames
+            GPL   | false | 256 colours
+            """)
+    void theResultIsDescribedBeforeItIsWritten(ExportFormat format, boolean eachClip, String words) throws IOException {
+        Animation unit = Decoded.open(
+                Games.sprite(Games.onBackground(64, 48, 16), 8, 240, 70, 55).build());
+        ExportOptions options =
+                new ExportOptions(null, 1, false, PaletteOverrides.AS_STORED, ExportTiming.AS_STORED, eachClip);
+        Export export = new Export(unit, format, options, folder.resolve("a." + format.extension()));
+        assertThat(export.describe()).isEqualTo(words);
+        List<Double> progress = new ArrayList<>();
+        export.run(new WritePolicy(any -> false), progress::add);
+        assertThat(progress).hasSizeGreaterThan(1).isSorted().endsWith(1.0);
     }
 
     @Test

@@ -11,16 +11,18 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import jiffy.export.Export;
-import jiffy.export.ExportFormat;
-import jiffy.export.ExportOptions;
-import jiffy.export.ExportTiming;
+import jiffy.engine.Animation;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
-import jiffy.io.WritePolicy;
-import jiffy.render.PaletteOverrides;
+import jiffy.io.staging.WritePolicy;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.write.export.Export;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.frames.ExportOptions;
+import jiffy.write.export.frames.ExportTiming;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,19 @@ class ExportSafetyTest {
                 .hasMessage("f-0003.png already exists.");
         assertThat(late).hasContent("theirs");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.flc", "f-0003.png");
+    }
+
+    @Test
+    void aSourceThatIsRewrittenMeanwhileIsNotExported() throws IOException {
+        ExportOptions options =
+                new ExportOptions(null, 1, false, PaletteOverrides.AS_STORED, ExportTiming.AS_STORED, false);
+        try (Animation animation = Animation.open(source)) {
+            Files.write(source, new byte[2], StandardOpenOption.APPEND);
+            Export export = new Export(animation, ExportFormat.GIF, options, folder.resolve("a.gif"));
+            assertThatThrownBy(() -> export.run(new WritePolicy(any -> false), part -> {}))
+                    .hasMessageContaining("changed on disk");
+        }
+        assertThat(folder.toFile().list()).containsExactly("a.flc");
     }
 
     @Test

@@ -2,6 +2,7 @@ package jiffy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jiffy.api.Flic;
-import jiffy.document.ChunkTree;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Games;
@@ -21,6 +21,7 @@ import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
+import jiffy.read.document.ChunkTree;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +84,9 @@ class MakeLikeTest {
                 "-o",
                 Files.createDirectory(folder.resolve("png")).resolve("f.png"));
         Run.of("export", file, "-o", folder.resolve("s.json"));
-        for (byte[] made : List.of(make(folder.resolve("png"), "--like", file), make(folder.resolve("s.json")))) {
+        for (List<Object> arguments : List.of(
+                List.<Object>of(folder.resolve("png"), "--like", file), List.<Object>of(folder.resolve("s.json")))) {
+            byte[] made = make(arguments.toArray());
             assertThat(last.err()).isEmpty();
             Decoded expected = Decoded.of(original);
             Decoded got = Decoded.of(made).isWholeAndShows(expected.pictures());
@@ -177,6 +180,38 @@ class MakeLikeTest {
         assertThat(make(Pictures.write(folder.resolve("in"), film), "--like", unit(), "--offset", "220,0"))
                 .isEmpty();
         assertThat(last.err()).contains("21x15", "220,0", "240x240");
+    }
+
+    @Test
+    void tagsArePutInTheOrderOfTheOriginalsDirections() throws IOException {
+        Path json = folder.resolve("s.json");
+        Run.of("export", unit(), "-o", json);
+        Files.writeString(
+                json, Files.readString(json).replace("\"SW\"", "\"w\"").replace("\"W\"", "\"sw\""));
+        List<int[]> swapped = new ArrayList<>(film.pictures());
+        Collections.swap(swapped, 0, 14);
+        Collections.swap(swapped, 1, 15);
+        Decoded.of(make(json, "--like", unit())).isWholeAndShows(swapped);
+    }
+
+    @Test
+    void aUnitWhosePicturesDisagreeOnAColourKeepsBothColoursInOnePalette() throws IOException {
+        TestAnimation painted = Games.onBackground(21, 15, 8);
+        List<BufferedImage> pictures = new ArrayList<>();
+        for (int frame = 0; frame < 8; frame++) {
+            int[] palette = painted.frames().get(0).palette().clone();
+            palette[100] = frame < 4 ? 0xFF010203 : 0xFF040506;
+            painted.pixels(frame)[314] = 100;
+            pictures.add(Pictures.indexed(21, painted.pixels(frame), palette));
+        }
+        byte[] made = make(Pictures.write(folder.resolve("in"), pictures), "--like", unit());
+        assertThat(Decoded.of(made).pictures())
+                .extracting(picture -> picture[314])
+                .containsExactly(
+                        0xFF010203, 0xFF010203, 0xFF010203, 0xFF010203, 0xFF040506, 0xFF040506, 0xFF040506, 0xFF040506);
+        try (Flic flic = Flic.open(made)) {
+            assertThat(flic.frame(7).palette()).isEqualTo(flic.frame(0).palette());
+        }
     }
 
     @Test

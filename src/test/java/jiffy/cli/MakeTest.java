@@ -145,14 +145,12 @@ class MakeTest {
                 "-o",
                 gif,
                 transparent ? "--transparent=2" : "--scale=1");
-        Decoded made = make(gif, "a.flc");
-        List<int[]> shown = Ffmpeg.pictures(gif, 31 * 20);
-        for (int frame = 0; frame < 6; frame++) {
-            int[] got = made.pictures().get(frame);
-            int[] wanted = shown.get(frame);
-            assertThat(IntStream.range(0, got.length).filter(i -> wanted[i] != 0 && got[i] != wanted[i]))
-                    .isEmpty();
-        }
+        // In true colour, what is transparent comes out black.
+        Decoded made = make(gif, "a.flt")
+                .isWholeAndShows(Ffmpeg.pictures(gif, 31 * 20).stream()
+                        .map(shown ->
+                                Arrays.stream(shown).map(Palettes::overBlack).toArray())
+                        .toList());
         assertThat(made.delays())
                 .extracting(delay -> delay.micros() / 1000)
                 .containsExactly(20L, 500L, 30L, 30L, 70L, 40L);

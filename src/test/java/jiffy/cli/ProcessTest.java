@@ -14,7 +14,7 @@ import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.FileNames;
+import jiffy.io.text.FileNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import jiffy.files.location.Recognition;
 import jiffy.fixture.Requires;
 import jiffy.io.Platform;
-import jiffy.location.Recognition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

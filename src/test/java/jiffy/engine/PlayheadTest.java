@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import jiffy.document.IndexScope;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Decoded;
@@ -20,7 +19,8 @@ import jiffy.fixture.FlakySource;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.render.Scanlines;
+import jiffy.play.render.Scanlines;
+import jiffy.read.document.IndexScope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

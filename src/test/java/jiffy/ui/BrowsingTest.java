@@ -19,7 +19,7 @@ import jiffy.fixture.Await;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Games;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.StagedFiles;
+import jiffy.io.staging.StagedFiles;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;
 

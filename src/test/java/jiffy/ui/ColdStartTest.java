@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
 import jiffy.fixture.TestAnimation;
+import jiffy.play.playback.Player;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,8 +26,8 @@ class ColdStartTest {
     /**
      * What implements a record's {@code equals}, MigLayout's engine, picocli, and commands that nobody has asked for.
      */
-    private static final Pattern SLOW_TO_LOAD =
-            Pattern.compile("java.lang.runtime.ObjectMethods|net.miginfocom.layout.Grid|picocli.*|jiffy.ui.export.*");
+    private static final Pattern SLOW_TO_LOAD = Pattern.compile(
+            "java.lang.runtime.ObjectMethods|net.miginfocom.layout.Grid|picocli.*|jiffy.ui.export.*|jiffy.write.*");
 
     @Test
     void launchingAndLoopingLoadNothingThatTheyCanDoWithout(@TempDir Path folder) throws IOException, AWTException {
@@ -56,7 +57,7 @@ class ColdStartTest {
         List<String> loaded = Files.readAllLines(folder.resolve("classes.txt")).stream()
                 .map(line -> line.replaceFirst("\\S+ (\\S+) .*", "$1"))
                 .toList();
-        assertThat(loaded).contains("jiffy.playback.Player");
+        assertThat(loaded).contains(Player.class.getName());
         assertThat(loaded).filteredOn(SLOW_TO_LOAD.asMatchPredicate()).isEmpty();
     }
 }

@@ -19,7 +19,7 @@ import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.StagedFiles;
+import jiffy.io.staging.StagedFiles;
 import jiffy.model.Delay;
 import jiffy.ui.command.Command;
 import org.junit.jupiter.api.Test;

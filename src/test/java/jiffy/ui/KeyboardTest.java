@@ -16,7 +16,7 @@ import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
 import jiffy.fixture.TestAnimation;
-import jiffy.playback.Direction;
+import jiffy.play.playback.Direction;
 import jiffy.ui.command.Command;
 import jiffy.ui.state.ViewState;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import jiffy.fixture.EgiSamples;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.render.Blitter;
+import jiffy.play.render.Blitter;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Theme;
 import org.junit.jupiter.api.Test;

@@ -11,11 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import jiffy.desktop.settings.SettingsFile;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.io.StagedFiles;
-import jiffy.settings.SettingsFile;
+import jiffy.io.staging.StagedFiles;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

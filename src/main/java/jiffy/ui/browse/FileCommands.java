@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import jiffy.desktop.FileAssociations;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
@@ -59,7 +59,7 @@ public final class FileCommands {
             for (Path file : files) {
                 JMenuItem item = Theme.plain(new JMenuItem());
                 item.setText(Widgets.ellipsize(FileNames.displayName(file), 60));
-                item.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
+                item.setToolTipText(Widgets.ellipsize(SafeText.of(FileNames.text(file)), 120));
                 item.addActionListener(event -> session.opener.open(file));
                 menu.add(item);
             }

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.TransferHandler;
-import jiffy.document.Kind;
-import jiffy.io.FileNames;
+import jiffy.io.text.FileNames;
+import jiffy.read.document.Kind;
 import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.Session;
 

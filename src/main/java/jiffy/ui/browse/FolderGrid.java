@@ -23,11 +23,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
-import jiffy.archive.ArchiveFolder;
-import jiffy.io.PlainText;
+import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.location.DemoLocation;
+import jiffy.files.location.Folder;
 import jiffy.io.Progress;
-import jiffy.location.DemoLocation;
-import jiffy.location.Folder;
+import jiffy.io.text.Wording;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Thumbnail;
@@ -178,7 +178,7 @@ public final class FolderGrid extends JPanel {
         long files = Collections.list(tiles.elements()).stream()
                 .filter(tile -> !tile.isFolder())
                 .count();
-        count.setText((files == 0 ? "No files that Jiffy opens" : PlainText.count(files, "file")) + remark);
+        count.setText((files == 0 ? "No files that Jiffy opens" : Wording.count(files, "file")) + remark);
     }
 
     private void showPendingTiles(boolean searching) {

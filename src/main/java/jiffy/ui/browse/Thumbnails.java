@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import jiffy.desktop.Failures;
-import jiffy.document.Document;
-import jiffy.document.Geometry;
-import jiffy.document.Kind;
 import jiffy.engine.Animation;
-import jiffy.location.Location;
+import jiffy.files.location.Location;
 import jiffy.model.Problem;
-import jiffy.render.Poster;
+import jiffy.play.render.Poster;
+import jiffy.read.document.Document;
+import jiffy.read.document.Geometry;
+import jiffy.read.document.Kind;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.state.BackgroundTasks;
 

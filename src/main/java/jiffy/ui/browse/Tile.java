@@ -1,9 +1,9 @@
 package jiffy.ui.browse;
 
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
 
 /**
  * One thing in a folder that can be opened.
@@ -34,6 +34,6 @@ record Tile(Location location, String label, String folderKind) {
     String fullName() {
         return location.innerPath().isEmpty()
                 ? label
-                : PlainText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
+                : SafeText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
     }
 }

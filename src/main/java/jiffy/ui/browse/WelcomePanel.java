@@ -10,13 +10,13 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
-import jiffy.document.IndexScope;
 import jiffy.engine.Animation;
-import jiffy.io.FileNames;
-import jiffy.io.PlainText;
-import jiffy.location.DemoLocation;
-import jiffy.location.Location;
-import jiffy.render.PaletteOverrides;
+import jiffy.files.location.DemoLocation;
+import jiffy.files.location.Location;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.IndexScope;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
@@ -69,7 +69,7 @@ public final class WelcomePanel extends JPanel {
         for (Path file : files.subList(0, Math.min(files.size(), MAX_RECENT))) {
             JButton button = Theme.plain(Widgets.flat(new JButton()));
             button.setText(Widgets.ellipsize(FileNames.displayName(file), 40));
-            button.setToolTipText(Widgets.ellipsize(PlainText.of(FileNames.text(file)), 120));
+            button.setToolTipText(Widgets.ellipsize(SafeText.of(FileNames.text(file)), 120));
             button.setMargin(new Insets(2, 8, 2, 8));
             button.setForeground(Theme.ACCENT);
             button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));

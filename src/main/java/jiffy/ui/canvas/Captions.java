@@ -8,9 +8,9 @@ import java.awt.Graphics;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
-import jiffy.document.Annotation;
-import jiffy.document.Extras;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.read.document.Annotation;
+import jiffy.read.document.Extras;
 
 /** A frame's labels and user strings, written over the foot of the picture. */
 final class Captions {

@@ -3,9 +3,9 @@ package jiffy.ui.canvas;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
-import jiffy.document.Document;
-import jiffy.document.FrameOrigins;
-import jiffy.document.Geometry;
+import jiffy.read.document.Document;
+import jiffy.read.document.FrameOrigins;
+import jiffy.read.document.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import javax.swing.JPanel;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;

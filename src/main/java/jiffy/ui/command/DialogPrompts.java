@@ -25,7 +25,7 @@ import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import jiffy.desktop.FileAssociations;
-import jiffy.io.FileNames;
+import jiffy.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Asks in dialogs: the system's own for files, where there is one. */

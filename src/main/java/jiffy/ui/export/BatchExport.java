@@ -5,18 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import jiffy.document.Document;
 import jiffy.engine.Animation;
-import jiffy.export.BatchTargets;
-import jiffy.export.Export;
-import jiffy.export.ExportFormat;
-import jiffy.export.ExportOptions;
+import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
-import jiffy.location.Location;
+import jiffy.io.staging.WritePolicy;
+import jiffy.read.document.Document;
+import jiffy.ui.save.BatchWriter;
+import jiffy.ui.save.WriteTask;
 import jiffy.ui.state.ToastMessage;
+import jiffy.write.export.BatchTargets;
+import jiffy.write.export.Export;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.frames.ExportOptions;
 
 /** The export of several files into one folder. A file that fails does not stop the others. */
 record BatchExport(

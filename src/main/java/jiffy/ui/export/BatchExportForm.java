@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
-import jiffy.document.Document;
-import jiffy.export.ExportFormat;
-import jiffy.export.ExportOptions;
-import jiffy.export.ExportTiming;
-import jiffy.export.FormatWriter;
+import jiffy.desktop.settings.Settings;
 import jiffy.game.SpriteView;
-import jiffy.io.PlainText;
-import jiffy.render.PaletteOverrides;
-import jiffy.settings.Settings;
+import jiffy.io.text.Wording;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Document;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Widgets;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.format.FormatWriter;
+import jiffy.write.export.frames.ExportOptions;
+import jiffy.write.export.frames.ExportTiming;
 
 /** The options for exporting several files at once, which are those that suit any file. */
 final class BatchExportForm extends Form {
@@ -30,7 +30,7 @@ final class BatchExportForm extends Form {
         scale = ExportForm.scaleField(last);
         Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
         format.choose(ExportFormat.withId(last.format()));
-        add(Widgets.heading(PlainText.count(files, "selected file"), "h4"), "span");
+        add(Widgets.heading(Wording.count(files, "selected file"), "h4"), "span");
         row("Format", format, "");
         row("Scale", scale, "split 2, growx 0");
         add(trueShape, "gapleft 10");

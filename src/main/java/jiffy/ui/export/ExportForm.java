@@ -8,23 +8,18 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
-import jiffy.document.Document;
-import jiffy.document.Geometry;
+import jiffy.desktop.settings.Settings;
 import jiffy.engine.Animation;
-import jiffy.export.Export;
-import jiffy.export.ExportFormat;
-import jiffy.export.ExportOptions;
-import jiffy.export.ExportTiming;
-import jiffy.export.FormatWriter.Feature;
-import jiffy.io.PlainText;
+import jiffy.engine.ExternalPalette;
+import jiffy.io.text.Wording;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.palette.ExternalPalette;
-import jiffy.playback.DecodedFrame;
-import jiffy.playback.Direction;
-import jiffy.playback.FrameRate;
-import jiffy.render.PaletteOverrides;
-import jiffy.settings.Settings;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.playback.Direction;
+import jiffy.play.playback.FrameRate;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Document;
+import jiffy.read.document.Geometry;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
@@ -33,6 +28,11 @@ import jiffy.ui.look.Widgets;
 import jiffy.ui.state.PlaybackOptions;
 import jiffy.ui.state.Session;
 import jiffy.ui.transport.PlaybackCommands;
+import jiffy.write.export.Export;
+import jiffy.write.export.ExportFormat;
+import jiffy.write.export.format.FormatWriter.Feature;
+import jiffy.write.export.frames.ExportOptions;
+import jiffy.write.export.frames.ExportTiming;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
 final class ExportForm extends Form {
@@ -81,7 +81,7 @@ final class ExportForm extends Form {
         direction.addChoice("Reverse", Direction.REVERSE);
         direction.addChoice("Back and forth", Direction.BACK_AND_FORTH);
         direction.choose(playback.direction.get());
-        PlaybackCommands.SPEEDS.forEach(each -> speed.addChoice(PlainText.decimal(each, 2) + "×", each));
+        PlaybackCommands.SPEEDS.forEach(each -> speed.addChoice(Wording.decimal(each, 2) + "×", each));
         speed.choose(playback.speed.get());
         once.setSelected(!playback.loop.get());
         transparent.setSelected(onScreen.transparent().isPresent());
@@ -159,7 +159,7 @@ final class ExportForm extends Form {
             preview.show(new Export(animation, format(), options(), Path.of("name." + format().extension())));
             return "";
         } catch (IOException impossible) {
-            return PlainText.causeOf(impossible);
+            return Wording.causeOf(impossible);
         }
     }
 

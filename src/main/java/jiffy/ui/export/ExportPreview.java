@@ -5,14 +5,14 @@ import java.io.IOException;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import jiffy.document.Document;
 import jiffy.engine.Playhead;
-import jiffy.export.Export;
-import jiffy.export.ExportOptions;
 import jiffy.model.PixelShape;
+import jiffy.read.document.Document;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
+import jiffy.write.export.Export;
+import jiffy.write.export.frames.ExportOptions;
 import net.miginfocom.swing.MigLayout;
 
 /** The first frame as it will be written, beside the result's size and length. */

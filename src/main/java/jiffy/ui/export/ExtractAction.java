@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jiffy.archive.ArchiveFolder;
-import jiffy.export.Extraction;
-import jiffy.io.FileNames;
+import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
 import jiffy.io.Progress;
-import jiffy.io.WritePolicy;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
+import jiffy.ui.save.BatchWriter;
+import jiffy.ui.save.WriteTask;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.ToastMessage;
+import jiffy.write.extract.Extraction;
 
 /**
  * Binds Extract, which copies every FLIC out of the container that is shown, or only the selected ones if there are

@@ -2,10 +2,10 @@ package jiffy.ui.export;
 
 import java.util.List;
 import java.util.Optional;
-import jiffy.document.FrameRange;
-import jiffy.document.Timeline;
 import jiffy.model.Clip;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.read.document.FrameRange;
+import jiffy.read.document.Timeline;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Widgets;

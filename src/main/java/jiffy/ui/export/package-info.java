@@ -1,4 +1,4 @@
-/** Writing files from the window: exporting, extracting and making FLICs. */
+/** Exporting, extracting and copying from the window. */
 @NullMarked
 package jiffy.ui.export;
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreePath;
-import jiffy.document.ChunkTree;
-import jiffy.document.Timeline;
+import jiffy.read.document.ChunkTree;
+import jiffy.read.document.Timeline;
 import jiffy.ui.state.OpenFile;
 
 /** A file's chunks as a Swing tree. Nodes are made on demand, and a chunk's children are read when it is opened. */

@@ -10,9 +10,9 @@ import javax.swing.KeyStroke;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
 import jiffy.desktop.Failures;
-import jiffy.document.ChunkTree;
-import jiffy.document.Timeline;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
+import jiffy.read.document.ChunkTree;
+import jiffy.read.document.Timeline;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.OpenFile;
@@ -60,7 +60,7 @@ final class ChunksPage extends JTree {
             Object value, boolean selected, boolean expanded, boolean leaf, int row, boolean focused) {
         if (value instanceof ChunkTreeModel.Node node && getModel() instanceof ChunkTreeModel model) {
             ChunkTree.Chunk chunk = node.chunk();
-            return model.nameOf(node) + ", " + PlainText.count(chunk.size(), "byte") + " at " + chunk.offset();
+            return model.nameOf(node) + ", " + Wording.count(chunk.size(), "byte") + " at " + chunk.offset();
         }
         return "";
     }

@@ -2,10 +2,10 @@ package jiffy.ui.inspector;
 
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
-import jiffy.document.PostageStamp;
-import jiffy.document.Summary;
 import jiffy.model.PixelShape;
-import jiffy.render.PaletteOverrides;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.PostageStamp;
+import jiffy.read.document.Summary;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;

@@ -4,8 +4,8 @@ import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.Timer;
-import jiffy.io.PlainText;
-import jiffy.playback.DecodedFrame;
+import jiffy.io.text.Wording;
+import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
@@ -69,7 +69,7 @@ public final class InspectorPanel extends JPanel {
     private static String describe(OpenFile file, DecodedFrame shown) {
         int bytes = file.document().frames().codedBytes(shown.frame());
         return Widgets.ellipsize(file.describePosition(shown.frame()), 20) + "  ·  "
-                + PlainText.decimal(1000 * file.timeline().delay(shown.frame()).seconds(), 1) + " ms"
-                + (bytes == 0 ? "" : "  ·  " + PlainText.count(bytes, "byte"));
+                + Wording.decimal(1000 * file.timeline().delay(shown.frame()).seconds(), 1) + " ms"
+                + (bytes == 0 ? "" : "  ·  " + Wording.count(bytes, "byte"));
     }
 }

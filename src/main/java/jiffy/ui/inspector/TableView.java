@@ -7,8 +7,8 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
 import javax.swing.table.TableModel;
-import jiffy.document.Table;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
+import jiffy.read.document.Table;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
@@ -32,7 +32,7 @@ public final class TableView extends JPanel {
         session.file.watch(file -> file.map(open -> open.document().extras().table())
                 .ifPresent(table -> {
                     int moves = table.rows().size();
-                    heading.setText("Optics: " + PlainText.count(moves, "move")
+                    heading.setText("Optics: " + Wording.count(moves, "move")
                             + (moves > MAX_COLUMNS ? ", of which " + MAX_COLUMNS + " are shown" : ""));
                     view.setModel(transposed(table));
                     view.setRowHeight(UIScale.scale(26));

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import javax.swing.JFormattedTextField;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 
 /**
  * A spinner whose value is always what it shows. Swing's own puts the last valid number back when the focus leaves, and
@@ -65,7 +65,7 @@ public final class NumberField extends JSpinner {
     /** A sentence that says what may be typed. */
     public String rangeMessage() {
         return getAccessibleContext().getAccessibleName() + " must be a " + (whole ? "whole " : "") + "number from "
-                + PlainText.decimal(min, 2) + " to " + PlainText.decimal(max, 2) + ".";
+                + Wording.decimal(min, 2) + " to " + Wording.decimal(max, 2) + ".";
     }
 
     /** Also replaces typed text that never became the spinner's value. */

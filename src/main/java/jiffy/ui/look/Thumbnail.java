@@ -12,8 +12,8 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import javax.swing.Icon;
 import jiffy.model.PixelShape;
-import jiffy.render.Images;
-import jiffy.render.PaletteOverrides;
+import jiffy.play.render.Images;
+import jiffy.play.render.PaletteOverrides;
 import jiffy.vga.Framebuffer;
 import org.jspecify.annotations.Nullable;
 

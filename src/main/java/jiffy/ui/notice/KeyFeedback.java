@@ -2,9 +2,9 @@ package jiffy.ui.notice;
 
 import java.awt.EventQueue;
 import java.util.Optional;
-import jiffy.document.FrameRange;
-import jiffy.io.PlainText;
-import jiffy.playback.DecodedFrame;
+import jiffy.io.text.Wording;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.read.document.FrameRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.state.Session;
@@ -62,11 +62,11 @@ public final class KeyFeedback {
             case BACK_TEN, FORWARD_TEN, BACK_TENTH, FORWARD_TENTH -> position;
             case NEXT_CLIP, PREVIOUS_CLIP ->
                 shown.timeline().clips().get(shown.chosenClip()).name();
-            case SLOWER, FASTER, NORMAL_SPEED -> "Speed " + PlainText.decimal(session.playback.speed.get(), 2) + "×";
+            case SLOWER, FASTER, NORMAL_SPEED -> "Speed " + Wording.decimal(session.playback.speed.get(), 2) + "×";
             case RANGE_START, RANGE_END, CLEAR_RANGE ->
                 range.isEmpty()
                         ? "No range"
-                        : "Range of " + PlainText.count(range.get().frameCount(), "frame");
+                        : "Range of " + Wording.count(range.get().frameCount(), "frame");
             case PREVIOUS_FILE, NEXT_FILE, RELOAD -> session.openFile().name();
             default -> command.label() + state;
         };

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import jiffy.render.EntryRange;
+import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.state.OpenFile;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
-import jiffy.io.PlainText;
-import jiffy.render.EntryRange;
+import jiffy.io.text.Wording;
+import jiffy.play.render.EntryRange;
 import jiffy.ui.look.Readout;
 
 /** Three lines about the entry that the mouse is on, or about the selection. */
@@ -39,8 +39,8 @@ final class EntryReadout {
                     + Swatches.hex(swatches.colour(range.last()).getRGB()));
         }
         int count = range.entries().map(entry -> pixelCounts[entry]).sum();
-        pixels.setText(PlainText.count(count, "pixel") + ", "
-                + PlainText.decimal(100.0 * count / Arrays.stream(pixelCounts).sum(), 1) + "% of the frame");
+        pixels.setText(Wording.count(count, "pixel") + ", "
+                + Wording.decimal(100.0 * count / Arrays.stream(pixelCounts).sum(), 1) + "% of the frame");
     }
 
     private static String channels(Color colour, int shift) {

@@ -10,7 +10,7 @@ import java.awt.image.BufferedImage;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import jiffy.engine.PaletteHistory;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;

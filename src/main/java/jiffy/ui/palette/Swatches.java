@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import jiffy.playback.DecodedFrame;
-import jiffy.render.PaletteOverrides;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.render.PaletteOverrides;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jiffy.archive.Locations;
-import jiffy.document.FrameRange;
+import jiffy.files.disk.Locations;
+import jiffy.files.location.Location;
 import jiffy.game.SpriteView;
-import jiffy.location.Location;
-import jiffy.playback.AudioOutput;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.AudioOutput;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.read.document.FrameRange;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files for a session in the background, and starts and stops what runs for the open one. */

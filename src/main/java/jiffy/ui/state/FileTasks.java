@@ -8,11 +8,11 @@ import javax.swing.Timer;
 import jiffy.desktop.Failures;
 import jiffy.engine.FrameScan;
 import jiffy.engine.PaletteHistory;
-import jiffy.io.ByteSource;
-import jiffy.playback.AudioOutput;
-import jiffy.playback.Clock;
-import jiffy.playback.DecodedFrame;
-import jiffy.playback.Player;
+import jiffy.io.source.ByteSource;
+import jiffy.play.playback.AudioOutput;
+import jiffy.play.playback.Clock;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.playback.Player;
 import org.jspecify.annotations.Nullable;
 
 /**

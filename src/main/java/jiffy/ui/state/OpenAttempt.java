@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import jiffy.archive.ArchiveFolder;
 import jiffy.desktop.Failures;
+import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.disk.DiskFolder;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
-import jiffy.io.PlainText;
-import jiffy.location.DiskFolder;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.io.text.Wording;
 
 /**
  * The result of trying some locations in turn until one opens.
@@ -104,7 +104,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
 
     Optional<Notice> notice() {
         String more = refusals.size() > 1
-                ? " " + PlainText.count(refusals.size() - 1L, "more file") + " could not be opened either."
+                ? " " + Wording.count(refusals.size() - 1L, "more file") + " could not be opened either."
                 : "";
         return refusals.stream()
                 .findFirst()

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.LongPredicate;
-import jiffy.document.Document;
-import jiffy.document.FrameRange;
-import jiffy.document.GameColours;
-import jiffy.document.IndexScope;
-import jiffy.document.Timeline;
 import jiffy.engine.Animation;
+import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
-import jiffy.location.Location;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.read.document.Document;
+import jiffy.read.document.FrameRange;
+import jiffy.read.document.IndexScope;
+import jiffy.read.document.Timeline;
+import jiffy.read.form.GameColours;
 
 /** A file as the window has it open: where it came from, and its first picture. Opening it again makes another. */
 public final class OpenFile {

@@ -4,8 +4,8 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Optional;
 import java.util.OptionalInt;
-import jiffy.playback.DecodedFrame;
-import jiffy.render.Scanlines;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.render.Scanlines;
 import jiffy.vga.Framebuffer;
 
 /** Reads one pixel of the frame on screen. */

@@ -1,10 +1,10 @@
 package jiffy.ui.state;
 
 import java.util.Optional;
-import jiffy.document.FrameRange;
 import jiffy.model.Delay;
-import jiffy.playback.Direction;
-import jiffy.playback.PlayMode;
+import jiffy.play.playback.Direction;
+import jiffy.play.playback.PlayMode;
+import jiffy.read.document.FrameRange;
 
 /** How the user wants the file played. */
 public final class PlaybackOptions {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import jiffy.settings.Settings;
+import jiffy.desktop.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that are saved between runs. */

@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jiffy.desktop.Failures;
-import jiffy.document.Extras;
+import jiffy.desktop.settings.Settings;
 import jiffy.engine.FrameScan;
 import jiffy.engine.PaletteHistory;
-import jiffy.io.FileNames;
-import jiffy.location.Location;
+import jiffy.files.location.Location;
+import jiffy.io.text.FileNames;
 import jiffy.model.PixelShape;
-import jiffy.playback.AudioOutput;
-import jiffy.playback.DecodedFrame;
-import jiffy.playback.PlayMode;
-import jiffy.playback.Player;
-import jiffy.settings.Settings;
+import jiffy.play.playback.AudioOutput;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.playback.PlayMode;
+import jiffy.play.playback.Player;
+import jiffy.read.document.Extras;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the window's parts share, and by which they talk to each other. */

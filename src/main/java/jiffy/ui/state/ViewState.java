@@ -3,13 +3,13 @@ package jiffy.ui.state;
 import java.awt.Color;
 import java.util.Optional;
 import java.util.OptionalInt;
-import jiffy.document.Document;
-import jiffy.document.GameColours;
+import jiffy.engine.ExternalPalette;
+import jiffy.game.CivColours;
 import jiffy.game.SpriteView;
-import jiffy.palette.CivColours;
-import jiffy.palette.ExternalPalette;
-import jiffy.render.EntryRange;
-import jiffy.render.PaletteOverrides;
+import jiffy.play.render.EntryRange;
+import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Document;
+import jiffy.read.form.GameColours;
 
 /** How the user wants the picture drawn. */
 public final class ViewState {

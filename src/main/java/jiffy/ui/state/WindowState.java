@@ -3,8 +3,8 @@ package jiffy.ui.state;
 import java.awt.Point;
 import java.util.List;
 import java.util.Optional;
-import jiffy.location.Folder;
-import jiffy.location.Location;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
 
 /** What is going on in the window. None of it is saved. */
 public final class WindowState {

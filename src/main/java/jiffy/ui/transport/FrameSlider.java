@@ -9,7 +9,7 @@ import java.awt.Graphics;
 import java.util.BitSet;
 import javax.swing.JSlider;
 import jiffy.model.Clip;
-import jiffy.playback.DecodedFrame;
+import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;

@@ -17,13 +17,13 @@ import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
-import jiffy.document.FrameRange;
-import jiffy.io.PlainText;
+import jiffy.io.text.Wording;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
-import jiffy.playback.DecodedFrame;
-import jiffy.playback.Direction;
-import jiffy.playback.FrameRate;
+import jiffy.play.playback.DecodedFrame;
+import jiffy.play.playback.Direction;
+import jiffy.play.playback.FrameRate;
+import jiffy.read.document.FrameRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
@@ -197,7 +197,7 @@ public final class TransportBar extends JPanel {
             text.add(session.playback.direction.get() == Direction.REVERSE ? "Reverse" : "Back and forth");
         }
         Optional<FrameRange> limited = session.playback.range.get();
-        limited.ifPresent(range -> text.add("A–B, " + PlainText.count(range.frameCount(), "frame")));
+        limited.ifPresent(range -> text.add("A–B, " + Wording.count(range.frameCount(), "frame")));
         session.playback.fixedDelay.get().ifPresent(delay -> text.add(FrameRate.text(delay) + " fps"));
         if (session.playback.playOn.get()) {
             text.add("Playing on");

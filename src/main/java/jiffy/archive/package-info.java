@@ -1,5 +1,0 @@
-/** Files that hold FLICs: ZIP, gzip, and any other file with FLICs stored inside it. */
-@NullMarked
-package jiffy.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One small decoder per chunk type: bytes in, framebuffer changed. None allocates per frame or throws on bad data. */
-@NullMarked
-package jiffy.codec;
-
-import org.jspecify.annotations.NullMarked;

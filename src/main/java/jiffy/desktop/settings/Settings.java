@@ -1,0 +1,39 @@
+package jiffy.desktop.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is remembered.
+ *
+ * @param window null until the user has sized the window, and so while it follows the picture
+ * @param recentFiles newest first
+ */
+public record Settings(
+        @Nullable Bounds window,
+        boolean maximised,
+        boolean lightTheme,
+        boolean paletteVisible,
+        boolean inspectorVisible,
+        boolean squarePixels,
+        List<Path> recentFiles,
+        PaletteView paletteView,
+        LastExport lastExport) {
+
+    public static final int MAX_RECENT = 12;
+
+    /** The palette view, with the unscaled width of its panel. */
+    public record PaletteView(int width, boolean marks) {
+        public static final PaletteView DEFAULT = new PaletteView(297, true);
+    }
+
+    /** What the last export used, with its format as {@code --format} names it. The folder is null until there has been one. */
+    public record LastExport(
+            String format, int scale, @Nullable Path folder) {
+        public static final LastExport NONE = new LastExport("gif", 1, null);
+    }
+
+    /** A window's place and size. */
+    public record Bounds(int x, int y, int width, int height) {}
+}

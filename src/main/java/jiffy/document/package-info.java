@@ -1,5 +1,0 @@
-/** What a reader makes of any file. Neither this package nor its users know about dialects. */
-@NullMarked
-package jiffy.document;
-
-import org.jspecify.annotations.NullMarked;

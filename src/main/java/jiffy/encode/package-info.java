@@ -1,5 +1,0 @@
-/** Writes FLICs: one small encoder per chunk type, as {@code codec} has one decoder. It needs only the JDK. */
-@NullMarked
-package jiffy.encode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package jiffy.files.archive;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import jiffy.files.location.Folder;
+import jiffy.files.location.Location;
+import jiffy.io.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** A container seen as one folder of all the files in it, however deeply they are nested. */
+public record ArchiveFolder(Location location) implements Folder {
+    /** The last complete search, since paging asks for the same list at every step. */
+    private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
+
+    private record Listing(OpenContainers.Key key, List<Location> entries) {}
+
+    @Override
+    public String kind() {
+        return "archive";
+    }
+
+    @Override
+    public boolean opens(Location listed) {
+        return true;
+    }
+
+    @Override
+    public void list(Consumer<Location> found, Progress progress) throws IOException {
+        OpenContainers.Key key = OpenContainers.Key.of(location);
+        Listing last = LAST.get();
+        if (last != null && last.key().equals(key)) {
+            last.entries().forEach(found);
+            return;
+        }
+        List<Location> entries = new ArrayList<>();
+        ArchiveSearch.search(
+                location,
+                entry -> {
+                    entries.add(entry);
+                    found.accept(entry);
+                },
+                progress);
+        LAST.set(new Listing(key, entries));
+    }
+}

@@ -1,0 +1,105 @@
+package jiffy.files.archive;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import jiffy.files.location.Location;
+import jiffy.files.location.Recognition;
+import jiffy.io.Progress;
+import jiffy.io.text.FileNames;
+import jiffy.model.RefusedFileException;
+import jiffy.read.format.Formats;
+
+/**
+ * One search of a container, and of the containers inside it, for the files that Jiffy opens. The limits are for all of
+ * it.
+ */
+public final class ArchiveSearch {
+    static final int MAX_ENTRIES = 50_000;
+    static final int MAX_DEPTH = 4;
+    static final long MAX_UNPACKED_BYTES = 8L << 30;
+
+    private final Consumer<EntryLocation> results;
+    private int entries;
+    private int found;
+    private long unpacked;
+    private double done;
+
+    private ArchiveSearch(Consumer<EntryLocation> results) {
+        this.results = results;
+    }
+
+    /**
+     * Reports each file as it is found. An entry that cannot be unpacked is reported too, since it may be a FLIC;
+     * opening it gives the reason.
+     *
+     * @throws EmptyContainerException if nothing is found
+     * @throws RefusedFileException if a limit is passed
+     */
+    public static void search(Location container, Consumer<EntryLocation> results, Progress progress)
+            throws IOException {
+        ArchiveSearch search = new ArchiveSearch(results);
+        Unpacker.PROGRESS.set(part -> progress.report(search.done));
+        try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
+            search.visit(container, handle.container(), 1, part -> {
+                search.done = part;
+                progress.report(part);
+            });
+            if (search.found == 0) {
+                throw new EmptyContainerException(handle.container().emptyReason());
+            }
+        } finally {
+            Unpacker.PROGRESS.remove();
+        }
+    }
+
+    private void visit(Location location, Container container, int depth, Progress progress) throws IOException {
+        container.list(
+                name -> {
+                    if (++entries > MAX_ENTRIES) {
+                        throw tooManyEntries();
+                    }
+                    EntryLocation entry = new EntryLocation(location, name);
+                    if (SearchedFile.offsetOf(name).isPresent() || examine(entry, depth)) {
+                        found++;
+                        results.accept(entry);
+                    }
+                },
+                progress);
+    }
+
+    /** Returns whether the entry is a result itself, and otherwise searches inside it. */
+    private boolean examine(EntryLocation entry, int depth) throws IOException {
+        int foundBefore = found;
+        boolean named = Recognition.FLIC_EXTENSIONS.contains(FileNames.extension(entry.name()));
+        try (OpenContainers.Handle handle = OpenContainers.acquire(entry)) {
+            Container inner;
+            try {
+                unpacked += handle.source().length();
+                inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
+            } catch (RefusedFileException unreadable) {
+                return true;
+            }
+            if (unpacked > MAX_UNPACKED_BYTES) {
+                throw tooLarge();
+            }
+            if (inner == null) {
+                return true;
+            }
+            if (depth == MAX_DEPTH && !(inner instanceof SearchedFile)) {
+                throw new RefusedFileException("Archives are nested deeper than the limit of " + MAX_DEPTH + " here.");
+            }
+            if (depth <= MAX_DEPTH) {
+                visit(entry, inner, depth + 1, Unpacker.PROGRESS.get());
+            }
+            return found == foundBefore && (named || handle.source().damage().isPresent());
+        }
+    }
+
+    static RefusedFileException tooManyEntries() {
+        return new RefusedFileException("The archive has more than the limit of 50,000 entries.");
+    }
+
+    static RefusedFileException tooLarge() {
+        return new RefusedFileException("Unpacked, the archive is larger than the limit of 8 GiB.");
+    }
+}

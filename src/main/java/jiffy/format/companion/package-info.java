@@ -1,5 +1,0 @@
-/** Animator's other files: pictures, masks, polygons, tweens and optics. */
-@NullMarked
-package jiffy.format.companion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One small class for each program or game that writes FLICs its own way. */
-@NullMarked
-package jiffy.format.dialect;
-
-import org.jspecify.annotations.NullMarked;

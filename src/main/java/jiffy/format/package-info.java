@@ -1,5 +1,0 @@
-/** Recognises a file by its content and hands it to the reader of its kind. */
-@NullMarked
-package jiffy.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kinds of FLIC that Jiffy writes, as data, with a file for each game. */
-@NullMarked
-package jiffy.format.profile;
-
-import org.jspecify.annotations.NullMarked;

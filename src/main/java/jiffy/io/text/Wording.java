@@ -1,0 +1,47 @@
+package jiffy.io.text;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Failures and numbers as they stand in a sentence. */
+public final class Wording {
+    private Wording() {}
+
+    /** One sentence for a failure, without the class name or path that the JDK puts into its messages. */
+    public static String causeOf(Throwable failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "There is no such file or folder.";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "Permission was denied.";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory; give Java more with -Xmx.";
+        }
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return causeOf(unchecked.getCause());
+        }
+        String message = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        if (message == null || message.isBlank()) {
+            return "The file could not be read or written.";
+        }
+        return SafeText.of(message.endsWith(".") ? message : message + ".");
+    }
+
+    /** Such as {@code 1 frame} or {@code 2 frames}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A number with at most so many decimals, and no trailing zeros. */
+    public static String decimal(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

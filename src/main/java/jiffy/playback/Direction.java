@@ -1,8 +1,0 @@
-package jiffy.playback;
-
-/** Which way playback runs. */
-public enum Direction {
-    FORWARD,
-    REVERSE,
-    BACK_AND_FORTH
-}

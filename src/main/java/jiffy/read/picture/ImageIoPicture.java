@@ -1,0 +1,167 @@
+package jiffy.read.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import jiffy.io.IoWork;
+import jiffy.io.source.ByteSource;
+import jiffy.model.RefusedFileException;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.w3c.dom.NodeList;
+
+/** A PNG or BMP, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
+final class ImageIoPicture implements PictureFile {
+    /** A smaller PNG is quicker to read whole than row by row. */
+    private static final long MAX_WHOLE_PNG_PIXELS = 1 << 22;
+
+    private static final int PNG_INTERLACE_OFFSET = 28;
+    private static final int PNG_HEAD_BYTES = 4096;
+
+    private final ByteSource source;
+    private final ImageReader reader;
+    private final String format;
+    private final int width;
+    private final int height;
+
+    private ImageIoPicture(ByteSource source, ImageReader reader, String format) throws IOException {
+        this.source = source;
+        this.reader = reader;
+        this.format = format;
+        width = ask(() -> reader.getWidth(0));
+        height = ask(() -> reader.getHeight(0));
+    }
+
+    static PictureFile open(ByteSource source, String refusal) throws IOException {
+        if (Arrays.equals(source.read(0, 2), new byte[] {(byte) 0xFF, (byte) 0xD8})) {
+            // Before ImageIO is asked, since the installed runtime has no JPEG library.
+            throw new RefusedFileException("This is a JPEG, which is not read; save it as a PNG.");
+        }
+        ImageInputStream stream = new SourceImageStream(source);
+        for (Iterator<ImageReader> readers = ImageIO.getImageReaders(stream); readers.hasNext(); ) {
+            ImageReader reader = readers.next();
+            String format = reader.getFormatName().toUpperCase(Locale.ROOT);
+            if (format.equals("PNG") || format.equals("BMP")) {
+                reader.setInput(stream);
+                return new ImageIoPicture(source, reader, format);
+            }
+        }
+        throw new RefusedFileException(refusal);
+    }
+
+    /** Readers throw unchecked exceptions on corrupt files too, and the PNG reader wraps running out of memory. */
+    private <T> T ask(IoWork<T> query) throws IOException {
+        try {
+            return query.run();
+        } catch (IOException | RuntimeException failure) {
+            if (failure.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
+            throw PictureFile.corrupt(format);
+        }
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    private boolean isPng() {
+        return format.equals("PNG");
+    }
+
+    @Override
+    public boolean isAnimated() throws IOException {
+        return isPng() && new String(source.read(0, PNG_HEAD_BYTES), ISO_8859_1).contains("\0\0\0\bacTL");
+    }
+
+    @Override
+    public Optional<int[]> palette() throws IOException {
+        return ask(() -> {
+            ImageTypeSpecifier type = reader.getRawImageType(0);
+            if (type.getSampleModel().getNumBands() > 1) {
+                return Optional.empty();
+            }
+            // The colour model pads a palette to a power of two, and drops it if all its colours are grey. The
+            // metadata does neither, but for a BMP it swaps red and blue.
+            List<IIOMetadataNode> entries = isPng() ? nodes("PLTEEntry") : List.of();
+            if (!entries.isEmpty()) {
+                return Optional.of(entries.stream()
+                        .limit(Palettes.SIZE)
+                        .mapToInt(entry ->
+                                Palettes.rgb(number(entry, "red"), number(entry, "green"), number(entry, "blue")))
+                        .toArray());
+            }
+            return type.getColorModel() instanceof IndexColorModel model
+                    ? Optional.of(IntStream.range(0, Math.min(model.getMapSize(), Palettes.SIZE))
+                            .map(i -> model.getRGB(i) | Framebuffer.OPAQUE)
+                            .toArray())
+                    : Optional.empty();
+        });
+    }
+
+    /** The grey that a PNG of 1, 2 or 4 bits calls transparent. The JDK looks for it before widening it to 8. */
+    private OptionalInt transparentGrey() throws IOException {
+        return ask(() -> {
+            List<IIOMetadataNode> keys = isPng() ? nodes("tRNS_Grayscale") : List.of();
+            int depth = keys.isEmpty() ? 8 : number(nodes("IHDR").get(0), "bitDepth");
+            return depth >= 8
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(number(keys.get(0), "gray") * 0xFF / ((1 << depth) - 1));
+        });
+    }
+
+    private List<IIOMetadataNode> nodes(String name) throws IOException {
+        IIOMetadata metadata = reader.getImageMetadata(0);
+        NodeList found = ((IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName()))
+                .getElementsByTagName(name);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (IIOMetadataNode) found.item(i))
+                .toList();
+    }
+
+    private static int number(IIOMetadataNode node, String attribute) {
+        return Integer.parseInt(node.getAttribute(attribute));
+    }
+
+    @Override
+    public SourcePicture read() throws IOException {
+        ImageSamples samples = new ImageSamples(palette(), transparentGrey());
+        return ask(() -> samples.of(reader.read(0)));
+    }
+
+    @Override
+    public boolean streams() throws IOException {
+        return (long) width * height > MAX_WHOLE_PNG_PIXELS && isPng() && source.read(PNG_INTERLACE_OFFSET, 1)[0] == 0;
+    }
+
+    @Override
+    public void readStrips(Visitor visitor) throws IOException {
+        if (streams()) {
+            ImageSamples samples = new ImageSamples(palette(), transparentGrey());
+            ask(() -> PictureRows.stream(reader, row -> visitor.visit(samples.of(row))))
+                    .rethrowFailure();
+        } else {
+            visitor.visit(read());
+        }
+    }
+}

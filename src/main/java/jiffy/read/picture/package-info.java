@@ -1,0 +1,5 @@
+/** Reading the pictures of paint programs: PNG, BMP, PCX and GIF. */
+@NullMarked
+package jiffy.read.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Framebuffer to image: palette, transparency and pixel shape. */
-@NullMarked
-package jiffy.render;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package jiffy.ui.make;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import jiffy.files.disk.DiskLocation;
+import jiffy.files.location.Location;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.NaturalOrder;
+import jiffy.play.playback.FrameRate;
+import jiffy.read.document.Kind;
+import jiffy.read.form.Sprite;
+import jiffy.ui.command.Prompts;
+import jiffy.ui.look.ChoiceBox;
+import jiffy.ui.look.Form;
+import jiffy.ui.look.NumberField;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Session;
+import jiffy.write.make.InputKinds;
+import jiffy.write.make.MakeOptions;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs and options of a new FLIC. */
+final class MakeForm extends Form {
+    private static final int NAME_LENGTH = 34;
+    private static final int MAX_OFFSET = 479;
+
+    private final transient Prompts prompts;
+    private final JLabel chosen = Widgets.named("Chosen pictures", new JLabel("None yet"));
+    private final ChoiceBox<Target> target = new ChoiceBox<>("Kind of FLIC");
+    private final JCheckBox fixedRate = new JCheckBox("Frames a second");
+    private final NumberField rate = new NumberField("Rate", 10, 0.01, 1000);
+    private final JCheckBox usePalette = new JCheckBox("Use only the colours of a palette file…");
+    private final JCheckBox dither = new JCheckBox("Dither where colours must be reduced");
+    private final JCheckBox move = new JCheckBox("A unit's offset");
+    private final NumberField left = new NumberField("Left", 0, 0, MAX_OFFSET);
+    private final NumberField top = new NumberField("Top", 0, 0, MAX_OFFSET);
+    private transient List<Path> sources = List.of();
+    private transient @Nullable Path folder;
+    private transient @Nullable Location palette;
+
+    /**
+     * What to make: a standard FLIC with this extension, or a file like an original. With neither, it is the form that
+     * a sprite sheet's JSON records.
+     */
+    private record Target(String extension, @Nullable Location like) {}
+
+    MakeForm(Session session, Prompts prompts) {
+        this.prompts = prompts;
+        folder = session.folder();
+        target.addChoice("FLC, or the unit that a sheet came from", new Target("", null));
+        target.addChoice("FLI (320×200)", new Target("fli", null));
+        target.addChoice("FLH (high colour)", new Target("flh", null));
+        target.addChoice("FLT (true colour)", new Target("flt", null));
+        if (session.has(file -> file.document().kind() == Kind.ANIMATION)) {
+            addOriginal(session.openFile().location());
+            Sprite sprite = session.openFile().document().extras().sprite();
+            left.setValue(sprite == null ? 0 : Math.max(0, sprite.x()));
+            top.setValue(sprite == null ? 0 : Math.max(0, sprite.y()));
+        }
+        usePalette.addActionListener(event -> choosePalette());
+
+        row("Pictures", chosen, "");
+        String title = "Pictures, a GIF, a Sheet's JSON or a Storyboard";
+        add(Widgets.button("Choose Files…", () -> setSources(prompts.filesToOpen(title, folder))), "skip, split 2");
+        add(Widgets.button("Choose Folder…", this::chooseFolder));
+        row("Make", target, "gaptop 8");
+        add(Widgets.button("Like Another File…", this::chooseOriginal), "skip, growx 0");
+        add(fixedRate, "gaptop 8");
+        add(rate);
+        add(move);
+        add(left, "split 2");
+        add(top);
+        add(usePalette, "span");
+        add(dither, "span");
+        watchControls();
+    }
+
+    private void chooseFolder() {
+        prompts.folderToOpen("Folder of Pictures", folder).map(List::of).ifPresent(this::setSources);
+    }
+
+    private void chooseOriginal() {
+        prompts.fileToOpen("The Original", folder, List.of())
+                .ifPresent(file -> target.choose(addOriginal(new DiskLocation(file))));
+    }
+
+    private Target addOriginal(Location original) {
+        Target like = new Target("", original);
+        target.addChoice("Like " + Widgets.ellipsize(original.displayName(), NAME_LENGTH), like);
+        return like;
+    }
+
+    private void setSources(List<Path> files) {
+        if (!files.isEmpty()) {
+            sources = files.stream()
+                    .sorted(Comparator.comparing(FileNames::name, NaturalOrder::compare))
+                    .toList();
+            folder = FileNames.folderOf(sources.get(0));
+            chosen.setText(Widgets.ellipsize(FileNames.summary(sources), NAME_LENGTH + 8));
+            refresh();
+        }
+    }
+
+    private void choosePalette() {
+        palette = usePalette.isSelected()
+                ? prompts.fileToOpen("Palette", folder, List.of())
+                        .<Location>map(DiskLocation::new)
+                        .orElse(null)
+                : null;
+        usePalette.setSelected(palette != null);
+        usePalette.setText("Use only the colours of "
+                + (palette == null ? "a palette file…" : Widgets.ellipsize(palette.displayName(), NAME_LENGTH)));
+    }
+
+    @Override
+    protected void enableControls() {
+        String extension = target.chosen().extension();
+        rate.setEnabled(isOn(fixedRate));
+        move.setEnabled(target.chosen().like() != null
+                || (extension.isEmpty()
+                        && sources.stream().map(DiskLocation::new).anyMatch(InputKinds::recordsForm)));
+        Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
+        usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
+        dither.setEnabled(!extension.equals("flt"));
+    }
+
+    @Override
+    protected boolean isComplete() {
+        return !sources.isEmpty();
+    }
+
+    List<Path> sources() {
+        return sources;
+    }
+
+    /** The options, whose extension is empty unless a standard form was chosen. */
+    MakeOptions options() {
+        return new MakeOptions(
+                target.chosen().extension(),
+                target.chosen().like(),
+                isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null,
+                isOn(usePalette) ? palette : null,
+                isOn(dither),
+                isOn(move) ? new MakeOptions.Offset(left.intValue(), top.intValue()) : null);
+    }
+}

@@ -1,0 +1,5 @@
+/** File > Make FLIC. */
+@NullMarked
+package jiffy.ui.make;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package jiffy.write.extract;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import jiffy.engine.Animation;
+import jiffy.files.location.Location;
+import jiffy.io.Progress;
+import jiffy.io.source.ByteSource;
+import jiffy.io.source.SourceSlice;
+import jiffy.io.staging.StagedFiles;
+import jiffy.io.staging.WritePolicy;
+import jiffy.io.text.FileNames;
+import jiffy.model.RefusedFileException;
+import jiffy.read.document.IndexScope;
+
+/** Copies entries out of their containers byte for byte, giving no two the same name. */
+public final class Extraction {
+    private final Path folder;
+    private final Set<String> taken = new HashSet<>();
+
+    /** The last number given to each name. Counting up from 2 for each of thousands would take quadratic time. */
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
+
+    public Extraction(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The target for an entry's path below the folder. A name that is taken gets a number. */
+    public Path claim(Path relative) throws IOException {
+        Path target = folder.resolve(relative);
+        String name = FileNames.name(target);
+        String wanted = keyOf(target);
+        while (!taken.add(keyOf(target))) {
+            int copy = lastNumbers.merge(wanted, 2, (last, first) -> last + 1);
+            target = target.resolveSibling(FileNames.path(FileNames.stem(name) + "." + copy
+                    + name.substring(FileNames.stem(name).length())));
+        }
+        return target;
+    }
+
+    /** Some file systems ignore case. */
+    private static String keyOf(Path target) {
+        return FileNames.text(target).toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes one entry, whole or not at all, and returns a sentence if it is damaged. */
+    public static Optional<String> copy(Location entry, Path target, WritePolicy policy, Progress progress)
+            throws IOException {
+
+        try (ByteSource source = entry.open()) {
+            Optional<String> damage = damageOf(source, entry.name());
+            policy.createFolderFor(target);
+            try (StagedFiles files = policy.stage(List.of(target))) {
+                try (OutputStream out = files.open(target)) {
+                    for (long at = 0; at < source.length(); at += 1 << 20) {
+                        progress.report((double) at / source.length());
+                        out.write(source.read(at, 1 << 20));
+                    }
+                }
+                source.requireUnchanged();
+                files.commit();
+            }
+            return damage;
+        }
+    }
+
+    /** The verdict that {@code check} would give. A file that it would refuse is still worth having out. */
+    private static Optional<String> damageOf(ByteSource source, String name) throws IOException {
+        ByteSource borrowed = new SourceSlice(source, 0, source.length(), () -> {});
+        try (Animation animation = Animation.open(borrowed, name, IndexScope.WHOLE_FILE)) {
+            animation.verify();
+            return source.damage()
+                    .or(() -> animation.document().problems().warnings().stream()
+                            .findFirst()
+                            .map(warning -> "The file is damaged: " + warning));
+        } catch (RefusedFileException ruined) {
+            return source.damage().or(() -> Optional.of("The file cannot be played. " + ruined.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package jiffy.write.make;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.io.text.Wording;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.model.PixelShape;
+import jiffy.read.form.FlicForm;
+import jiffy.read.form.Profile;
+import jiffy.read.form.Sprite;
+import jiffy.read.format.profile.StandardProfiles;
+import jiffy.write.make.input.Original;
+import jiffy.write.make.input.PictureSequence;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the form and the delays of the new file, and refuses what its game could not load. */
+final class FormResolver {
+    private static final Delay DEFAULT_DELAY = Delay.ofMillis(100);
+
+    private final PictureSequence sequence;
+    private final MakeOptions options;
+    private final @Nullable Original template;
+    private final Set<String> notes;
+
+    FormResolver(PictureSequence sequence, MakeOptions options, @Nullable Original template, Set<String> notes) {
+        this.sequence = sequence;
+        this.options = options;
+        this.template = template;
+        this.notes = notes;
+    }
+
+    /**
+     * The form of the {@code --like} file. Without one, it is the form that the pictures were exported from, unless the
+     * target's extension asks for another.
+     */
+    FlicForm form() throws IOException {
+        Original source = sequence.original();
+        boolean standardAsked = MakeOptions.EXTENSIONS.contains(options.extension());
+        FlicForm form;
+        if (template != null) {
+            form = template.form();
+            if (standardAsked
+                    && !suitsExtension(form)
+                    && !options.extension()
+                            .equals(FileNames.extension(
+                                    requireNonNull(options.like()).name()))) {
+                notes.add("The file is a " + form.profile().description()
+                        + " like the original, whatever its extension says.");
+            }
+        } else if (source != null && (!standardAsked || suitsExtension(source.form()))) {
+            form = source.form();
+        } else {
+            form = StandardProfiles.formFor(
+                    options.extension(),
+                    source == null ? PixelShape.SQUARE : source.form().shape());
+            if (source != null && source.form().profile().isSprite()) {
+                notes.add("A " + form.profile().description()
+                        + " has no directions or offset, so the game cannot load it; name it .flc for that.");
+            }
+        }
+        form = options.delay() == null ? form : form.withHabits(form.habits().withOwnSpeed());
+        Sprite sprite = form.sprite();
+        if (sprite != null) {
+            return spriteForm(form, sprite);
+        }
+        checkPlain(form);
+        return form;
+    }
+
+    private boolean suitsExtension(FlicForm form) {
+        return options.extension().equals(form.extension());
+    }
+
+    private void checkPlain(FlicForm form) throws IOException {
+        Profile profile = form.profile();
+        if (options.offset() != null) {
+            throw new IOException(
+                    "Only a game's unit or sprite has an offset, and this is a " + profile.description() + ".");
+        }
+        Original original = template != null ? template : sequence.original();
+        boolean asOriginal = original != null
+                && original.form().profile().equals(profile)
+                && hasSize(original.width(), original.height());
+        Profile.Size size = profile.size();
+        if (!size.allows(sequence.width(), sequence.height()) && !(asOriginal && profile.standard())) {
+            throw wrongSize("a " + profile.description() + " must be " + size.width() + "x" + size.height()
+                    + (profile.standard() ? "; a FLC can have any size" : ""));
+        }
+        if (size.usualFrames() > 0 && sequence.count() != size.usualFrames()) {
+            notes.add("In the game, a " + profile.description() + " has " + size.usualFrames()
+                    + " frames, and this has " + sequence.count() + ".");
+        }
+        if (template != null && !asOriginal) {
+            notes.add("The pictures are " + size() + " and the original " + template.width() + "x" + template.height()
+                    + ", which its game may insist on.");
+        }
+        if (sequence.clips().size() > 1) {
+            notes.add("A " + profile.description() + " has no clips, so the sheet's tags are joined into one.");
+        }
+    }
+
+    private FlicForm spriteForm(FlicForm form, Sprite old) throws IOException {
+        int directions = form.directions();
+        if (sequence.count() % directions != 0) {
+            throw new IOException(sequence.name() + " has " + Wording.count(sequence.count(), "picture") + ", which "
+                    + directions + " directions do not divide.");
+        }
+        int each = sequence.count() / directions;
+        for (Clip tag : sequence.clips().size() == directions ? sequence.clips() : List.<Clip>of()) {
+            if (tag.frameCount() != each) {
+                throw new IOException("In " + sequence.name() + ", " + SafeText.of(tag.name()) + " has "
+                        + Wording.count(tag.frameCount(), "frame") + ", but each of the " + directions
+                        + " directions must have " + each + ".");
+            }
+        }
+        MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(old.x(), old.y()));
+        boolean resized = template != null && !hasSize(template.width(), template.height());
+        String canvas = old.canvasWidth() + "x" + old.canvasHeight();
+        if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
+            throw wrongSize("a " + form.profile().description() + " can be at most " + canvas);
+        }
+        if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
+                .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
+            if (resized || options.offset() != null) {
+                throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
+                        + " canvas");
+            }
+            notes.add("Like the original, the frames pass the edge of the " + canvas + " canvas.");
+        }
+        if (resized && options.offset() == null) {
+            notes.add("The pictures are not of the original's size but keep its offset, " + at.x() + "," + at.y()
+                    + ", so the unit may stand elsewhere.");
+        }
+        List<Integer> usual = form.profile().size().usualDirections();
+        if (!usual.isEmpty() && !usual.contains(directions)) {
+            notes.add("The game's own units have "
+                    + usual.stream().map(String::valueOf).collect(Collectors.joining(" or "))
+                    + " directions, and this has " + directions + ".");
+        }
+        return form.withSprite(
+                new Sprite(at.x(), at.y(), old.canvasWidth(), old.canvasHeight()), directions, form.directionBits());
+    }
+
+    private boolean hasSize(int width, int height) {
+        return sequence.width() == width && sequence.height() == height;
+    }
+
+    private String size() {
+        return sequence.width() + "x" + sequence.height();
+    }
+
+    private IOException wrongSize(String rule) {
+        return new IOException("The frames of " + sequence.name() + " are " + size() + ", and " + rule + ".");
+    }
+
+    List<Delay> delays() {
+        int count = sequence.count();
+        if (options.delay() != null) {
+            return Collections.nCopies(count, options.delay());
+        }
+        if (template != null) {
+            List<Delay> delays = template.delays();
+            if (delays.size() != count && !delays.stream().allMatch(delays.get(0)::equals)) {
+                notes.add("The original has " + delays.size() + " frames and this has " + count
+                        + ", so its delays were taken in order"
+                        + (count > delays.size() ? ", and the last repeated." : "."));
+            }
+            return IntStream.range(0, count)
+                    .mapToObj(frame -> delays.get(Math.min(frame, delays.size() - 1)))
+                    .toList();
+        }
+        if (sequence.delays().isEmpty() && count > 1) {
+            notes.add("No frame rate was given, so it plays at 10 frames a second.");
+        }
+        return sequence.delays().isEmpty() ? Collections.nCopies(count, DEFAULT_DELAY) : sequence.delays();
+    }
+}

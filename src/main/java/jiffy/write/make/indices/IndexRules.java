@@ -1,0 +1,71 @@
+package jiffy.write.make.indices;
+
+import java.util.Arrays;
+import jiffy.engine.ExternalPalette;
+import jiffy.read.form.GameColours;
+import jiffy.read.form.Profile;
+import jiffy.read.form.Sprite;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a form and the user allow to be done with palette indices.
+ *
+ * @param originalPalette the colours of the file that is being replaced, or none
+ * @param given the only colours to use
+ */
+@SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
+public record IndexRules(
+        Profile profile, int[] originalPalette, @Nullable ExternalPalette given) {
+    /** The value that marks a sprite's background among opaque colours. */
+    static final int CLEAR = 0;
+
+    private static final int MAGENTA = 0xFFFF00FF;
+
+    /** Whether any colour may take an index, which is not so where the game gives it a meaning. */
+    boolean isOrdinary(int index) {
+        GameColours game = profile.colours().game();
+        return (given == null || index < given.size()) && (game == null || game.isPaintable(index));
+    }
+
+    /** Whether the game draws an index as smoke or shadow. */
+    boolean isEffect(int index) {
+        GameColours game = profile.colours().game();
+        return game != null && game.roleOf(index).isEffect();
+    }
+
+    /** Whether colours must be matched to a palette, and cannot be added to it. */
+    boolean isFixed() {
+        GameColours game = profile.colours().game();
+        return given != null || (game != null && game.hasFixedPalette());
+    }
+
+    /** The palette to start from. */
+    int[] basePalette() {
+        int[] palette = new int[Palettes.SIZE];
+        Arrays.setAll(
+                palette,
+                index -> index < originalPalette.length
+                        ? originalPalette[index]
+                        : profile.isSprite() && index == Sprite.BACKGROUND ? MAGENTA : Framebuffer.OPAQUE);
+        if (given != null) {
+            given.applyTo(palette, Palettes.SIZE);
+        }
+        return palette;
+    }
+
+    /** Makes pixels opaque, or in a sprite {@link #CLEAR}. It changes the array, and returns it. */
+    int[] flatten(int[] colours) {
+        int background = basePalette()[Sprite.BACKGROUND];
+        // The background's colour counts as transparent only in a picture that has no transparency of its own.
+        boolean keyed = profile.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
+        for (int i = 0; i < colours.length; i++) {
+            int colour = colours[i];
+            colours[i] = !profile.isSprite()
+                    ? Palettes.overBlack(colour)
+                    : colour >>> 24 < 0x80 || (keyed && colour == background) ? CLEAR : colour | Framebuffer.OPAQUE;
+        }
+        return colours;
+    }
+}

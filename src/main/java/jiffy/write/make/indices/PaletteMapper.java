@@ -1,0 +1,198 @@
+package jiffy.write.make.indices;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import jiffy.read.form.Profile;
+import jiffy.read.form.Sprite;
+import jiffy.read.picture.SourcePicture;
+import jiffy.vga.Framebuffer;
+import jiffy.vga.Palettes;
+import jiffy.write.make.input.PictureSequence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives pictures their palette indices, as exactly as the form allows. Indexed pictures keep theirs. Other colours go
+ * into one shared palette if they fit, or else into a palette for each frame, and only failing that are they quantised.
+ */
+public final class PaletteMapper implements FrameConverter {
+    private final IndexRules rules;
+    private final int width;
+    private final Set<String> notes;
+    private final boolean keepIndices;
+
+    private final PaletteAllocator sharedPalette;
+
+    /** For pictures that each have at most 256 colours, but more together; null if the palette may not change. */
+    private final @Nullable PaletteAllocator perFramePalette;
+
+    private final int ditherRange;
+    private int[] palette;
+
+    public PaletteMapper(
+            IndexRules rules, PictureSequence.Pictures pictures, int width, boolean dither, Set<String> notes)
+            throws IOException {
+        this.rules = rules;
+        this.width = width;
+        this.notes = notes;
+        Profile profile = rules.profile();
+        boolean mayKeep = rules.given() == null || profile.isSprite();
+        ColourScan first = new ColourScan(rules, pictures, mayKeep);
+        keepIndices = mayKeep && !(first.palettesDiffer && profile.hasOnePalette() && rules.given() == null);
+        ColourScan scan = keepIndices == mayKeep ? first : new ColourScan(rules, pictures, false);
+        if (keepIndices != mayKeep) {
+            notes.add(
+                    "The pictures' palettes differ and the game reads only one, so their colours were kept and not their indices.");
+        }
+        int[] base = rules.basePalette();
+        if (scan.firstIndexed != null) {
+            copyPalette(scan.firstIndexed, base);
+            for (int index = 0; profile.hasOnePalette() && index < base.length; index++) {
+                if (scan.usedIndexColours[index] != 0 && takesColourFrom(scan.firstIndexed, index)) {
+                    base[index] = scan.usedIndexColours[index];
+                }
+            }
+        }
+        palette = base;
+        // Opaque pictures with the sprite's background colour were probably painted over its stored colours. Then a
+        // pixel in exactly a reserved colour gets that reserved index.
+        boolean paintedOver = profile.isSprite() && scan.hasBackground && !scan.hasAlpha;
+        IntPredicate matchable = index -> paintedOver && index != Sprite.BACKGROUND;
+        sharedPalette = new PaletteAllocator(
+                base,
+                rules::isOrdinary,
+                matchable,
+                index -> !rules.isFixed() && !(profile.hasOnePalette() && scan.usedIndexColours[index] != 0));
+        if (sharedPalette.ordinaryCount() == 0) {
+            throw new IOException(
+                    "The palette has no colour at the indices that a " + profile.description() + " draws with.");
+        }
+        boolean exact = rules.isFixed() || (!scan.overflowed && sharedPalette.place(scan.distinct.colours()));
+        if (!exact) {
+            sharedPalette.place(Arrays.stream(scan.histogram.palette(sharedPalette.freeCount()))
+                    .distinct()
+                    .toArray());
+        }
+        perFramePalette = exact || profile.hasOnePalette()
+                ? null
+                : new PaletteAllocator(sharedPalette.palette(), rules::isOrdinary, matchable, index -> true);
+        ditherRange = dither ? sharedPalette.colourSpacing() : 0;
+        noteTransparency(scan);
+    }
+
+    private void noteTransparency(ColourScan scan) {
+        if (!rules.profile().isSprite()) {
+            notes.addAll(scan.hasAlpha ? List.of(OPAQUE_NOTE) : List.of());
+            return;
+        }
+        if (scan.hasPartialAlpha) {
+            notes.add(
+                    "Partly transparent pixels became opaque or background; shadow and smoke need their palette indices.");
+        }
+        if (!scan.hasBackground) {
+            notes.add("No pixel is transparent or has index 255, so the game will draw a solid rectangle.");
+        }
+    }
+
+    /** Takes a picture's colours into a palette. */
+    private void copyPalette(SourcePicture.Indexed picture, int[] target) {
+        for (int index = 0; index < Math.min(picture.palette().length, Palettes.SIZE); index++) {
+            target[index] =
+                    takesColourFrom(picture, index) ? picture.colourOf(index) | Framebuffer.OPAQUE : target[index];
+        }
+    }
+
+    /**
+     * Whether an entry's colour comes from the picture. It does not if the user's palette has that entry, or if it is a
+     * sprite's translucent entry, which shows how the game draws it and not what the file stores.
+     */
+    private boolean takesColourFrom(SourcePicture.Indexed picture, int index) {
+        return (rules.given() == null || index >= rules.given().size())
+                && !(rules.profile().isSprite()
+                        && picture.colourOf(index) >>> 24 < 0xFF
+                        && index < rules.originalPalette().length);
+    }
+
+    @Override
+    public int[] palette() {
+        return palette;
+    }
+
+    @Override
+    public byte[] pixelsOf(SourcePicture picture) {
+        byte[] indices =
+                keepIndices && picture instanceof SourcePicture.Indexed indexed ? keep(indexed) : match(picture);
+        if (rules.profile().colours().sixBit()
+                && Arrays.stream(palette).anyMatch(colour -> (colour & 0x030303) != (colour >> 6 & 0x030303))) {
+            notes.add("A " + rules.profile().description()
+                    + " has 6 bits for each of red, green and blue, so colours were rounded.");
+        }
+        return indices;
+    }
+
+    private byte[] keep(SourcePicture.Indexed picture) {
+        byte[] own = picture.indices();
+        if (rules.profile().hasOnePalette()) {
+            palette = sharedPalette.palette();
+        } else {
+            palette = palette.clone();
+            copyPalette(picture, palette);
+        }
+        if (!rules.profile().isSprite()) {
+            return own;
+        }
+        byte[] indices = own.clone();
+        for (int i = 0; i < indices.length; i++) {
+            int index = own[i] & 0xFF;
+            // The faintest smoke and shadow are wholly transparent too, and stay what they are.
+            boolean effect = rules.isEffect(index);
+            indices[i] = picture.colourOf(index) >>> 24 == 0 && !effect ? (byte) Sprite.BACKGROUND : own[i];
+        }
+        return indices;
+    }
+
+    private byte[] match(SourcePicture picture) {
+        int[] colours = rules.flatten(picture.colours());
+        PaletteAllocator allocator = perFramePalette != null
+                        && ColourScan.distinctOf(colours)
+                                .filter(perFramePalette::place)
+                                .isPresent()
+                ? perFramePalette
+                : sharedPalette;
+        palette = allocator.palette();
+        byte[] own =
+                rules.given() != null && picture instanceof SourcePicture.Indexed indexed ? indexed.indices() : null;
+        byte[] indices = new byte[colours.length];
+        boolean reduced = false;
+        boolean reserved = false;
+        for (int i = 0; i < colours.length; i++) {
+            int index = colours[i] == IndexRules.CLEAR
+                    ? Sprite.BACKGROUND
+                    : own != null && palette[own[i] & 0xFF] == colours[i] ? own[i] & 0xFF : allocator.exact(colours[i]);
+            reserved |=
+                    index >= 0 && index != Sprite.BACKGROUND && rules.profile().isSprite() && !rules.isOrdinary(index);
+            if (index < 0) {
+                reduced = true;
+                index = allocator.nearest(
+                        ditherRange == 0
+                                ? colours[i]
+                                : OrderedDither.shift(colours[i], i % width, i / width, ditherRange));
+            }
+            indices[i] = (byte) index;
+        }
+        if (reduced) {
+            notes.add((rules.isFixed()
+                            ? "Colours that the palette lacks were replaced by its nearest"
+                            : "The pictures have too many colours, and were quantised to one palette of "
+                                    + allocator.ordinaryCount())
+                    + (ditherRange == 0 ? ", without dithering." : ", with dithering."));
+        }
+        if (reserved) {
+            notes.add(
+                    "Pixels in exactly the original's civilisation, smoke or shadow colours were given those indices.");
+        }
+        return indices;
+    }
+}

@@ -1,0 +1,46 @@
+package jiffy.write.make.input;
+
+import java.io.IOException;
+import java.util.List;
+import jiffy.io.Progress;
+import jiffy.model.Clip;
+import jiffy.model.Delay;
+import jiffy.read.picture.SourcePicture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pictures that are to become frames, and what their files say about them.
+ *
+ * @param name what to call them in a sentence, safe to show
+ * @param delays one for each picture, or none
+ * @param original the file that they were exported from, if they say
+ */
+public record PictureSequence(
+        String name,
+        int width,
+        int height,
+        int count,
+        List<Delay> delays,
+        List<Clip> clips,
+        @Nullable Original original,
+        Pictures pictures) {
+    /** Reads the pictures in order, as often as it is asked. None is kept. */
+    @FunctionalInterface
+    public interface Pictures {
+        void forEach(Visitor visitor) throws IOException;
+    }
+
+    /** Takes each picture in turn. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int position, SourcePicture picture) throws IOException;
+    }
+
+    /** Passes over the pictures while progress goes from one fraction of the whole work to another. */
+    public void forEach(Progress progress, double from, double to, Visitor visitor) throws IOException {
+        pictures.forEach((position, picture) -> {
+            progress.report(from + (to - from) * position / count);
+            visitor.visit(position, picture);
+        });
+    }
+}

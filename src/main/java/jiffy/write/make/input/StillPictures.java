@@ -1,0 +1,89 @@
+package jiffy.write.make.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import jiffy.files.disk.DiskFolder;
+import jiffy.files.location.Location;
+import jiffy.io.source.ByteSource;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.NaturalOrder;
+import jiffy.model.RefusedFileException;
+import jiffy.read.document.Limits;
+import jiffy.read.picture.GifPicture;
+import jiffy.read.picture.PictureFile;
+import jiffy.read.picture.SourcePicture;
+
+/** Picture files, one for each frame. */
+public final class StillPictures {
+    static final String NOT_A_PICTURE =
+            "This is not a PNG, PCX, BMP or GIF picture, a sheet's JSON or a storyboard's FXM.";
+
+    private static final Set<String> EXTENSIONS = Set.of("png", "pcx", "bmp");
+
+    private StillPictures() {}
+
+    private record Still(int width, int height, SourcePicture picture) {}
+
+    /** Takes files in the order given, and a folder's pictures in natural order. */
+    public static PictureSequence of(List<Location> given, InputFiles inputs) throws IOException {
+        List<Location> files = new ArrayList<>();
+        for (Location location : given) {
+            DiskFolder folder = DiskFolder.at(location).orElse(null);
+            files.addAll(folder == null ? List.of(location) : inputs.withFileName(location, () -> picturesIn(folder)));
+        }
+        files.forEach(inputs::protect);
+        List<String> names = given.stream().map(Location::name).toList();
+        if (names.equals(names.stream().sorted().toList())
+                && !names.equals(names.stream().sorted(NaturalOrder::compare).toList())) {
+            inputs.note(
+                    "The pictures were taken in the order given, which is not that of their numbers; give their folder for that.");
+        }
+        Location firstFile = files.get(0);
+        Still first = inputs.withFileName(firstFile, () -> read(firstFile));
+        String name = given.size() == 1
+                ? given.get(0).displayName()
+                : firstFile.displayName() + " to " + files.get(files.size() - 1).displayName();
+        int width = first.width();
+        int height = first.height();
+        return new PictureSequence(name, width, height, files.size(), List.of(), List.of(), null, visitor -> {
+            for (int position = 0; position < files.size(); position++) {
+                Location file = files.get(position);
+                Still still = inputs.withFileName(file, () -> read(file));
+                if (still.width() != width || still.height() != height) {
+                    throw new IOException(file.displayName() + " is " + still.width() + "x" + still.height() + ", but "
+                            + firstFile.displayName() + " is " + width + "x" + height
+                            + ", and all frames must be of one size.");
+                }
+                visitor.visit(position, still.picture());
+            }
+        });
+    }
+
+    /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
+    private static List<Location> picturesIn(DiskFolder folder) throws IOException {
+        List<Location> pictures = folder.files().stream()
+                .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
+                .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name())))
+                .toList();
+        if (pictures.isEmpty()) {
+            throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
+        }
+        return pictures;
+    }
+
+    private static Still read(Location file) throws IOException {
+        try (ByteSource source = file.open()) {
+            PictureFile picture = PictureFile.open(source, NOT_A_PICTURE);
+            if (picture.isAnimated()) {
+                throw new RefusedFileException(
+                        picture instanceof GifPicture
+                                ? "An animated GIF must be the only input."
+                                : "This is an animated PNG, which is not read; save it as a GIF or as a PNG for each frame.");
+            }
+            Limits.checkPicture(picture.width(), picture.height());
+            return new Still(picture.width(), picture.height(), picture.read());
+        }
+    }
+}
