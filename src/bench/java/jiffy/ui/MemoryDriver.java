@@ -53,7 +53,8 @@ public final class MemoryDriver {
                 false,
                 List.of(),
                 Settings.PaletteView.DEFAULT,
-                Settings.LastExport.NONE));
+                Settings.LastExport.NONE,
+                Settings.Painting.DEFAULT));
         session = callOnEdt(() -> Launcher.start(
                         new LaunchRequest(List.of(), false, false, true),
                         settings,

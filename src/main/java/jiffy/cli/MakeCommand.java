@@ -143,7 +143,8 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
 
         try (PipedTarget piped = isPiped() ? new PipedTarget("stdout") : null) {
             List<String> notes = new Make(job.sources(), job.options(), piped == null ? job.target() : piped.path())
-                    .run(policy, progress);
+                    .run(policy, progress)
+                    .all();
             if (piped != null) {
                 piped.sendTo(terminal);
             }

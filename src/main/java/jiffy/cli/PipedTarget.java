@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import jiffy.io.staging.TemporaryFile;
 
 /**
  * The target {@code -}. A FLIC's header can be written only at the end, so the file is made in a temporary folder, and
@@ -12,23 +13,19 @@ import java.nio.file.Path;
 final class PipedTarget implements Closeable {
     static final String ARGUMENT = "-";
 
-    private final Path folder;
-    private final Path file;
+    private final TemporaryFile file;
 
     PipedTarget(String name) throws IOException {
-        folder = Files.createTempDirectory("jiffy");
-        file = folder.resolve(name);
-        folder.toFile().deleteOnExit();
-        file.toFile().deleteOnExit();
+        file = new TemporaryFile(name);
     }
 
     Path path() {
-        return file;
+        return file.path();
     }
 
     void sendTo(Terminal terminal) throws IOException {
         try {
-            Files.copy(file, terminal.bytesOut());
+            Files.copy(path(), terminal.bytesOut());
         } catch (IOException failure) {
             // A failure of standard output itself is reported once, when the command ends.
             if (terminal.bytesOut().failure().isEmpty()) {
@@ -39,7 +36,6 @@ final class PipedTarget implements Closeable {
 
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(file);
-        Files.deleteIfExists(folder);
+        file.close();
     }
 }

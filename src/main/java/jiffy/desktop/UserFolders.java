@@ -25,6 +25,11 @@ public final class UserFolders {
         return absoluteOr(environment.get("XDG_CONFIG_HOME"), usual);
     }
 
+    /** Where repaints are kept unless the settings name another folder. It is in plain sight, since they are work. */
+    public static Path repaints() {
+        return home().resolve("Jiffy Repaints");
+    }
+
     static Path dataHome() {
         return absoluteOr(System.getenv("XDG_DATA_HOME"), home().resolve(".local/share"));
     }

@@ -30,11 +30,15 @@ public final class Animation implements Closeable {
     private final AtomicInteger holders;
 
     private final AtomicBoolean closed = new AtomicBoolean();
-    private final OpenedFiles files;
+    private final @Nullable Origin origin;
+
+    /** Where an animation was opened, and every file that this read. */
+    public record Origin(Location location, OpenedFiles files) {}
+
     private @Nullable Snapshots snapshots;
 
-    private Animation(ByteSource source, Document document, AtomicInteger holders, OpenedFiles files) {
-        this.files = files;
+    private Animation(ByteSource source, Document document, AtomicInteger holders, @Nullable Origin origin) {
+        this.origin = origin;
         this.holders = holders;
         this.source = source;
         this.document = document;
@@ -51,7 +55,7 @@ public final class Animation implements Closeable {
     /** Takes over a source: it is closed with the animation, or at once on failure. */
     public static Animation open(ByteSource source, String name, IndexScope scope) throws IOException {
         try {
-            return new Animation(source, Formats.read(source, name, scope), new AtomicInteger(1), new OpenedFiles());
+            return new Animation(source, Formats.read(source, name, scope), new AtomicInteger(1), null);
         } catch (IOException | RuntimeException | Error failure) {
             source.close();
             throw failure;
@@ -73,24 +77,24 @@ public final class Animation implements Closeable {
         if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
             throw new IOException("The file has been closed.");
         }
-        return new Animation(source, shared, holders, files);
+        return new Animation(source, shared, holders, origin);
     }
 
     /** Takes over a source whose document was made elsewhere. */
     public static Animation of(ByteSource source, Document document) {
-        return new Animation(source, document, new AtomicInteger(1), new OpenedFiles());
+        return new Animation(source, document, new AtomicInteger(1), null);
     }
 
-    /** Opens an animation by some means, and has it remember every file that this read. */
-    public static Animation remembering(IoWork<Animation> opening) throws IOException {
+    /** Opens an animation by some means, and has it remember its {@link Origin}. */
+    public static Animation remembering(Location location, IoWork<Animation> opening) throws IOException {
         OpenedFiles files = new OpenedFiles();
         Animation opened = files.record(opening);
-        return new Animation(opened.source, opened.document, opened.holders, files);
+        return new Animation(opened.source, opened.document, opened.holders, new Origin(location, files));
     }
 
-    /** The files that it was made from, if it was opened by {@link #remembering}. */
-    public OpenedFiles files() {
-        return files;
+    /** Empty unless it was opened by {@link #remembering}. */
+    public Optional<Origin> origin() {
+        return Optional.ofNullable(origin);
     }
 
     public Document document() {

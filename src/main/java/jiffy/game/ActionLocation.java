@@ -27,10 +27,13 @@ public record ActionLocation(Location ini, String action) implements Location {
 
     @Override
     public ByteSource open() throws IOException {
+        return animation().open();
+    }
+
+    Location animation() throws IOException {
         String file = entry().animation();
         return UnitIni.find(ini, file)
-                .orElseThrow(() -> new RefusedFileException("Its animation, " + file + ", is missing."))
-                .open();
+                .orElseThrow(() -> new RefusedFileException("Its animation, " + file + ", is missing."));
     }
 
     @Override

@@ -50,7 +50,18 @@ public final class GameFiles {
     /** {@code scopeFor} chooses by the file's length how much of it to index; a sprite is always indexed whole. */
     public static Animation open(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
             throws IOException {
-        return Animation.remembering(() -> openWithCompanions(location, scopeFor, view));
+        return Animation.remembering(location, () -> openWithCompanions(location, location, scopeFor, view));
+    }
+
+    /** Opens another FLIC as if it lay at a location, so that it has that one's sound and shadow. */
+    public static Animation openInPlaceOf(Location location, Location substitute, SpriteView view) throws IOException {
+        return Animation.remembering(
+                location, () -> openWithCompanions(location, substitute, length -> IndexScope.WHOLE_FILE, view));
+    }
+
+    /** The file that holds a location's frames: for an action, the FLC that its INI names. */
+    public static Location animationOf(Location location) throws IOException {
+        return location instanceof ActionLocation action ? action.animation() : location;
     }
 
     /** Opens and closes a file and those that belong to it, so that they count as inputs before any is replaced. */
@@ -67,13 +78,14 @@ public final class GameFiles {
         }
     }
 
-    private static Animation openWithCompanions(Location location, LongFunction<IndexScope> scopeFor, SpriteView view)
+    private static Animation openWithCompanions(
+            Location location, Location content, LongFunction<IndexScope> scopeFor, SpriteView view)
             throws IOException {
         Optional<UnitIni> unit = UnitIni.read(location);
         if (unit.isPresent()) {
             return Animation.of(ByteSource.of(new byte[0]), unit.get().toDocument());
         }
-        ByteSource source = location.open();
+        ByteSource source = content.open();
         Animation stored = Animation.open(source, location.name(), scopeFor.apply(source.length()));
         if (!isAlwaysIndexed(location, stored.document())) {
             return stored;

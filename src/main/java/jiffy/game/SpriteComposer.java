@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Draws a sprite's frames as a {@link SpriteView} lays them out. The result is a document like any other, so it plays
  * and exports.
  */
-final class SpriteComposer implements FrameSource {
+public final class SpriteComposer implements FrameSource {
     /** Eight directions are laid out around an empty middle, each on the side that it faces. */
     private static final List<String> COMPASS_GRID = List.of("NW", "N", "NE", "W", "", "E", "SW", "S", "SE");
 
@@ -61,6 +61,29 @@ final class SpriteComposer implements FrameSource {
             Sprite placement = requireNonNull(sprite.document().extras().sprite());
             cell.add(new Rectangle(placement.canvasWidth(), placement.canvasHeight()));
         }
+    }
+
+    /** What drew a document's frames; empty if they are as their file stores them. */
+    public static Optional<SpriteComposer> of(Document document) {
+        return document.frames() instanceof SpriteComposer composer ? Optional.of(composer) : Optional.empty();
+    }
+
+    /** The sprite as its file stores it. */
+    public Animation stored() {
+        return sprite;
+    }
+
+    public boolean showsAllDirections() {
+        return allDirections;
+    }
+
+    public boolean drawsShadow() {
+        return shadow != null;
+    }
+
+    /** Where the corner of each direction's picture lies on the canvas. */
+    public Point corner() {
+        return cell.getLocation();
     }
 
     private static Rectangle boundsOf(Animation animation) {

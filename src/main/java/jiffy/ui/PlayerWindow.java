@@ -26,6 +26,7 @@ import jiffy.ui.make.MakeAction;
 import jiffy.ui.notice.KeyFeedback;
 import jiffy.ui.notice.Toast;
 import jiffy.ui.palette.PaletteCommands;
+import jiffy.ui.repaint.RepaintCommands;
 import jiffy.ui.sprite.SpriteCommands;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
@@ -62,13 +63,15 @@ final class PlayerWindow extends JFrame {
             palette.bind(commands, prompts);
             sprites.bind(commands);
             new ExportCommands(session, prompts, this).bind(commands);
-            new MakeAction(session, prompts, this).bind(commands);
+            commands.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
+            new RepaintCommands(session, prompts, this).bind(commands);
             new ExtractAction(session, prompts, this).bind(commands);
         });
         workspace = new Workspace(session, commands);
         setContentPane(workspace);
 
-        setTransferHandler(new FileDrop(session, palette::apply));
+        setTransferHandler(new FileDrop(
+                session, palette::apply, dropped -> new MakeAction(session, prompts, this).askOrOpen(dropped)));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         session.toast.onChange(() -> buildToastOnce(prompts));
         session.window.painted.onChange(this::loadIcons);
@@ -145,6 +148,7 @@ final class PlayerWindow extends JFrame {
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
+                session.repaint.get().ifPresent(open -> commands.run(Command.END_REPAINT));
                 session.opener.close();
                 BackgroundTasks.close(slot);
                 settingsSaver.saveThen(action);

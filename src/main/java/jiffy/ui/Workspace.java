@@ -18,6 +18,7 @@ import jiffy.ui.inspector.TableView;
 import jiffy.ui.look.LazyPanel;
 import jiffy.ui.notice.Banner;
 import jiffy.ui.palette.PalettePanel;
+import jiffy.ui.repaint.RepaintBar;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
@@ -73,7 +74,12 @@ final class Workspace extends JPanel {
 
         panels.add(palette, BorderLayout.WEST);
         panels.add(inspector, BorderLayout.EAST);
-        add(banner, BorderLayout.NORTH);
+        JComponent repaintBar = new LazyPanel<>(() -> new RepaintBar(session, commands));
+        JPanel bars = new JPanel(new BorderLayout());
+        bars.add(repaintBar, BorderLayout.NORTH);
+        bars.add(banner, BorderLayout.SOUTH);
+        add(bars, BorderLayout.NORTH);
+        session.repaint.watch(open -> repaintBar.setVisible(open.isPresent()));
         add(centre, BorderLayout.CENTER);
         add(panels, BorderLayout.EAST);
         add(transport, BorderLayout.SOUTH);

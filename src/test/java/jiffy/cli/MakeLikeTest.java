@@ -144,9 +144,9 @@ class MakeLikeTest {
 
     @Test
     void trueColourStaysOutOfAUnitsReservedIndices() throws IOException {
-        // Every colour of the original's palette, the reserved ones too, beside transparency.
+        // Colours next to every one of the original's palette, the reserved ones too, beside transparency.
         int[] picture = IntStream.range(0, 21 * 15)
-                .map(i -> i < 256 ? TestAnimation.colourOf(i) : 0)
+                .map(i -> i < 256 ? TestAnimation.colourOf(i) ^ 0x000400 : 0)
                 .toArray();
         try (Flic made = Flic.open(
                 make(Pictures.write(folder.resolve("in"), 21, Collections.nCopies(8, picture)), "--like", unit()))) {
@@ -158,7 +158,7 @@ class MakeLikeTest {
                     .startsWith(
                             IntStream.range(0, 64).map(TestAnimation::colourOf).toArray());
         }
-        assertThat(last.err()).contains("quantised to one palette of 160");
+        assertThat(last.err()).contains("more new colours than the palette's 160 free entries");
     }
 
     @Test
@@ -166,7 +166,7 @@ class MakeLikeTest {
         try (Flic made = Flic.open(make(Pictures.write(folder.resolve("in"), 21, film.pictures()), "--like", unit()))) {
             assertThat(made.frame(9).indices()).isEqualTo(film.pixels(9));
         }
-        assertThat(last.err()).contains("were given those indices");
+        assertThat(last.err()).isEmpty();
     }
 
     @Test

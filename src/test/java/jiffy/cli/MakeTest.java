@@ -17,6 +17,7 @@ import jiffy.fixture.Decoded;
 import jiffy.fixture.Ffmpeg;
 import jiffy.fixture.Gimp;
 import jiffy.fixture.Pictures;
+import jiffy.fixture.Processes;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.model.Delay;
@@ -181,7 +182,11 @@ class MakeTest {
                     Files.write(folder.resolve(name), each.fli().speed(4).build()),
                     "-o",
                     folder.resolve(name + ".json"));
-            assertThat(make(folder.resolve(name + ".json"), name + ".fli")
+            Path made = folder.resolve(name + ".fli");
+            Processes.Result result = Processes.run(
+                    Processes.command(Processes.jiffy("-Xmx24m"), "make", folder.resolve(name + ".json"), "-o", made));
+            assertThat(result.status()).as(result.err()).isZero();
+            assertThat(Decoded.of(Files.readAllBytes(made))
                             .isWholeAndShows(each.pictures())
                             .delays())
                     .containsOnly(Delay.ofJiffies(4));

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.Transferable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import javax.swing.TransferHandler;
 import jiffy.fixture.Await;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Games;
@@ -25,29 +22,6 @@ import org.junit.jupiter.api.Test;
 
 class BrowsingTest extends WindowHarness {
     private final byte[] film = TestAnimation.counting(64, 48, 1).flc().build();
-
-    private void drop(Path path) {
-        Transferable files = new Transferable() {
-            @Override
-            public DataFlavor[] getTransferDataFlavors() {
-                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
-            }
-
-            @Override
-            public boolean isDataFlavorSupported(DataFlavor flavor) {
-                return flavor.isFlavorJavaFileListType();
-            }
-
-            @Override
-            public Object getTransferData(DataFlavor flavor) {
-                return List.of(path.toFile());
-            }
-        };
-        TransferHandler.TransferSupport support = new TransferHandler.TransferSupport(window, files);
-        assertThat(callOnEdt(() -> window.getTransferHandler().canImport(support)
-                        && window.getTransferHandler().importData(support)))
-                .isTrue();
-    }
 
     @Test
     void pagingGoesInNaturalOrderByContentAndPastARefusedFile() throws IOException {

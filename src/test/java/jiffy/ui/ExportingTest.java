@@ -195,6 +195,7 @@ class ExportingTest extends WindowHarness {
         assertThat(find("Make…").isEnabled()).isFalse();
         click("Choose Folder…");
         choose("Kind of FLIC", "Like clip.flc");
+        expectText("Make summary", "FLI");
         click("Make…");
         expect(() -> assertThat(window.getTitle()).startsWith("new.fli"));
         expectText("Hint", "Saved new.fli");

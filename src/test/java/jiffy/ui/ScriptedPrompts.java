@@ -65,4 +65,15 @@ final class ScriptedPrompts implements Prompts {
     public Optional<Color> colour(String title, Color initial) {
         return next(Color.class);
     }
+
+    @Override
+    public boolean edit(Path picture) {
+        return asked.add("Edit " + picture);
+    }
+
+    @Override
+    public Optional<String> choose(String question, List<String> answers) {
+        asked.add(question);
+        return next(String.class).filter(answers::contains);
+    }
 }

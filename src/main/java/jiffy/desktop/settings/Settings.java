@@ -19,7 +19,8 @@ public record Settings(
         boolean squarePixels,
         List<Path> recentFiles,
         PaletteView paletteView,
-        LastExport lastExport) {
+        LastExport lastExport,
+        Painting painting) {
 
     public static final int MAX_RECENT = 12;
 
@@ -32,6 +33,11 @@ public record Settings(
     public record LastExport(
             String format, int scale, @Nullable Path folder) {
         public static final LastExport NONE = new LastExport("gif", 1, null);
+    }
+
+    /** The program that opens a repaint, and the folder that holds the repaints. Each is null for the usual one. */
+    public record Painting(@Nullable Path program, @Nullable Path folder) {
+        public static final Painting DEFAULT = new Painting(null, null);
     }
 
     /** A window's place and size. */

@@ -70,7 +70,10 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                 new Settings.LastExport(
                         format.isEmpty() ? Settings.LastExport.NONE.format() : format,
                         positive(stored, "exportScale", 1),
-                        exportFolder));
+                        exportFolder),
+                new Settings.Painting(
+                        absolutePath(stored, "paintProgram").orElse(null),
+                        absolutePath(stored, "repaintFolder").orElse(null)));
     }
 
     private static int positive(Properties stored, String key, int fallback) {
@@ -89,6 +92,10 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     /** Stores a value, or removes its key if it is the default. */
     private static void setUnless(Properties stored, String key, Object value, Object usual) {
         stored.compute(key, (name, old) -> value.equals(usual) ? null : value.toString());
+    }
+
+    private static void setPath(Properties stored, String key, @Nullable Path value) {
+        setUnless(stored, key, value == null ? "" : FileNames.text(value), "");
     }
 
     /** Returns whether the settings were stored. A file that the user made read-only is left alone. */
@@ -115,7 +122,9 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         Settings.LastExport export = settings.lastExport();
         setUnless(stored, "exportFormat", export.format(), Settings.LastExport.NONE.format());
         setUnless(stored, "exportScale", export.scale(), 1);
-        setUnless(stored, "exportFolder", export.folder() == null ? "" : FileNames.text(export.folder()), "");
+        setPath(stored, "exportFolder", export.folder());
+        setPath(stored, "paintProgram", settings.painting().program());
+        setPath(stored, "repaintFolder", settings.painting().folder());
         for (int i = 0; i < settings.recentFiles().size(); i++) {
             stored.setProperty(
                     "recent." + (i + 1), FileNames.text(settings.recentFiles().get(i)));

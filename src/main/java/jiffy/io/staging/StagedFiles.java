@@ -2,6 +2,7 @@ package jiffy.io.staging;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -21,7 +22,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
+import jiffy.io.Progress;
 import jiffy.io.WriteException;
+import jiffy.io.source.ByteSource;
 import jiffy.io.source.FileSource;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
@@ -33,6 +36,7 @@ import jiffy.io.text.SafeText;
  */
 public final class StagedFiles implements Closeable {
     private static final int MAX_LINKS = 40;
+    private static final int COPY_BLOCK_BYTES = 1 << 20;
 
     private final Predicate<Path> mayReplace;
     private final Map<Path, Staged> byDestination = new LinkedHashMap<>();
@@ -126,6 +130,18 @@ public final class StagedFiles implements Closeable {
         } catch (IOException failure) {
             throw new WriteException(FileNames.displayName(target), failure);
         }
+    }
+
+    /** Stages a copy of a source, after some first bytes. It fails if the source changes meanwhile. */
+    public void copy(Path target, byte[] start, ByteSource source, Progress progress) throws IOException {
+        try (OutputStream out = open(target)) {
+            out.write(start);
+            for (long at = 0; at < source.length(); at += COPY_BLOCK_BYTES) {
+                progress.report((double) at / source.length());
+                out.write(source.read(at, COPY_BLOCK_BYTES));
+            }
+        }
+        source.requireUnchanged();
     }
 
     /** A stream to a newly staged file. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A finished frame, with the state of playback at that moment. Its pixels are reused once a newer frame is displayed.
  *
  * @param previous the frame before this one in its clip; null at a clip's start, or if the play mode does not ask
- *     for it
+ *     for it. While two animations are {@linkplain Player#compareWith compared}, it is the other's same frame
  * @param chosenClip the clip that is playing, or that the path map is leading to
  */
 public record DecodedFrame(

@@ -31,6 +31,7 @@ public final class Player implements AutoCloseable {
     private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
     private final BooleanSupplier interrupted = this::hasOtherWork;
     private volatile boolean closed;
+    private @Nullable Playhead compared;
 
     /** Whether the transport's position or state has changed since a frame was last handed over. */
     private boolean stale = true;
@@ -62,12 +63,30 @@ public final class Player implements AutoCloseable {
     /** Starts the thread. The animation stays the caller's to close. */
     public static Player start(
             Animation animation, int frame, PlayMode mode, Clock clock, AudioOutput audio, Listener listener) {
+        return start(animation, frame, mode, clock, audio, listener, player -> {});
+    }
+
+    /** As the other {@code start}, with commands that are carried out before the first frame is handed over. */
+    public static Player start(
+            Animation animation,
+            int frame,
+            PlayMode mode,
+            Clock clock,
+            AudioOutput audio,
+            Listener listener,
+            Consumer<Player> first) {
         Player player = new Player(animation, mode, clock, audio, listener);
         player.transport.seek(frame);
+        first.accept(player);
         Thread thread = new Thread(player::run, "jiffy-playback");
         thread.setDaemon(true);
         thread.start();
         return player;
+    }
+
+    /** Has each frame come with another animation's in place of the one before. Both must have the same frames and size. */
+    public void compareWith(Animation other) {
+        send(() -> compared = other.newPlayhead());
     }
 
     public void setPlaying(boolean playing) {
@@ -219,7 +238,12 @@ public final class Player implements AutoCloseable {
     private @Nullable DecodedFrame decode(Playhead playhead, int target) throws IOException {
         Clip clip = animation.timeline().clipOf(target);
         Framebuffer previous = null;
-        if (transport.mode().needsPreviousFrame() && target > clip.firstFrame()) {
+        if (compared != null) {
+            if (!compared.seek(target, interrupted)) {
+                return null;
+            }
+            previous = handoff.filling().holdPrevious(compared.picture());
+        } else if (transport.mode().needsPreviousFrame() && target > clip.firstFrame()) {
             if (!playhead.seek(target - 1, interrupted)) {
                 return null;
             }

@@ -53,8 +53,7 @@ final class Refusals {
 
     private record Signature(int offset, String bytes, String sentence) {}
 
-    private static final String PICTURE =
-            " picture, not a FLIC; open it in an image viewer, or turn it into a FLIC with 'jiffy make'";
+    private static final String PICTURE = " picture, not a FLIC; open it in an image viewer, or make a FLIC from it";
 
     private static final List<Signature> SIGNATURES = List.of(
             new Signature(

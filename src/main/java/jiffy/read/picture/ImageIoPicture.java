@@ -26,8 +26,9 @@ import org.w3c.dom.NodeList;
 
 /** A PNG or BMP, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
 final class ImageIoPicture implements PictureFile {
-    /** A smaller PNG is quicker to read whole than row by row. */
-    private static final long MAX_WHOLE_PNG_PIXELS = 1 << 22;
+    /** A PNG is much quicker to read whole than row by row, so that is done while it takes little of the heap. */
+    private static final long MAX_WHOLE_PNG_PIXELS =
+            Math.max(1 << 22, Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 64));
 
     private static final int PNG_INTERLACE_OFFSET = 28;
     private static final int PNG_HEAD_BYTES = 4096;

@@ -1,5 +1,6 @@
 package jiffy.read.picture;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import jiffy.vga.Framebuffer;
@@ -10,11 +11,23 @@ public sealed interface SourcePicture {
     /** Each pixel's colour, top row first, in an array that the caller may change. */
     int[] colours();
 
+    /** A picture of the pixels at some places, in that order. */
+    SourcePicture sampledAt(int[] places);
+
     /** A picture with as many colours as its file stores. */
     record Indexed(byte[] indices, int[] palette) implements SourcePicture {
         /** An entry's colour, or black past the palette's end. */
         public int colourOf(int index) {
             return index < palette.length ? palette[index] : Framebuffer.OPAQUE;
+        }
+
+        @Override
+        public SourcePicture sampledAt(int[] places) {
+            byte[] sampled = new byte[places.length];
+            for (int i = 0; i < sampled.length; i++) {
+                sampled[i] = indices[places[i]];
+            }
+            return new Indexed(sampled, palette);
         }
 
         /** The first entry that is wholly transparent. */
@@ -39,6 +52,11 @@ public sealed interface SourcePicture {
         @Override
         public int[] colours() {
             return argb.clone();
+        }
+
+        @Override
+        public SourcePicture sampledAt(int[] places) {
+            return new Direct(Arrays.stream(places).map(place -> argb[place]).toArray());
         }
     }
 }

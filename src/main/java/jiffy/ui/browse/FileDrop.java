@@ -14,12 +14,18 @@ import jiffy.read.document.Kind;
 import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.Session;
 
-/** Opens the files or folders that are dropped on the window. A palette dropped on an 8-bit picture is applied. */
+/**
+ * Opens the files or folders that are dropped on the window. A palette dropped on an 8-bit picture is applied, and
+ * pictures are offered to be made into a FLIC.
+ */
 public final class FileDrop extends TransferHandler {
     private final transient Session session;
     private final transient Consumer<Path> applyPalette;
 
-    public FileDrop(Session session, Consumer<Path> applyPalette) {
+    private final transient Consumer<List<Path>> makeOrOpen;
+
+    public FileDrop(Session session, Consumer<Path> applyPalette, Consumer<List<Path>> makeOrOpen) {
+        this.makeOrOpen = makeOrOpen;
         this.session = session;
         this.applyPalette = applyPalette;
     }
@@ -52,7 +58,7 @@ public final class FileDrop extends TransferHandler {
             if (recolours) {
                 applyPalette.accept(path);
             } else {
-                session.opener.openPaths(paths);
+                makeOrOpen.accept(paths);
             }
             return true;
         } catch (UnsupportedFlavorException | IOException unreadable) {

@@ -87,7 +87,7 @@ final class FramePainter {
                 loaded.picture().isIndexed() ? session.view.selection.get().orElse(null) : null;
         Rectangle changed = blitter.update(loaded.picture(), session.view.overrides(loaded.document()), highlight);
         boolean hadDiffOverlay = diffOverlay != null;
-        diffOverlay = session.view.diffVisible.get() ? diff.render(loaded.picture(), loaded.previous()) : null;
+        diffOverlay = differencesOf(loaded);
         List<String> before = captions;
         captions = Captions.of(loaded);
         if (hadDiffOverlay
@@ -99,6 +99,14 @@ final class FramePainter {
         return changed.isEmpty()
                 ? new Rectangle()
                 : camera.toCanvas(viewOf(loaded).toScreen(changed));
+    }
+
+    private @Nullable BufferedImage differencesOf(DecodedFrame loaded) {
+        Framebuffer other = loaded.previous();
+        if (session.has(OpenFile::isCompared)) {
+            return other == null ? null : diff.renderWithColours(loaded.picture(), other);
+        }
+        return session.view.diffVisible.get() ? diff.render(loaded.picture(), other) : null;
     }
 
     Viewport viewOf(DecodedFrame shown) {

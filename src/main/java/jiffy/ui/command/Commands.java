@@ -126,6 +126,14 @@ public final class Commands {
         return button;
     }
 
+    /** A flat button with a word on it, which stays pressed while its command is on. */
+    public AbstractButton textToggle(Command command, String text) {
+        JToggleButton button = new JToggleButton(binding(command));
+        button.setText(text);
+        button.setToolTipText(command.label() + " (" + command.keyText() + ")");
+        return Widgets.flat(button);
+    }
+
     private Binding binding(Command command) {
         while (!bindings.containsKey(command) && !pendingBinders.isEmpty()) {
             pendingBinders.remove().run();

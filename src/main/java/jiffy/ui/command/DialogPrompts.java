@@ -7,6 +7,7 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.ui.FlatNativeLinuxLibrary;
 import com.formdev.flatlaf.ui.FlatNativeWindowsLibrary;
 import com.formdev.flatlaf.util.SystemFileChooser;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Desktop;
@@ -24,8 +25,11 @@ import java.util.stream.Stream;
 import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
 import jiffy.desktop.FileAssociations;
+import jiffy.desktop.PaintProgram;
 import jiffy.io.text.FileNames;
+import jiffy.ui.look.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Asks in dialogs: the system's own for files, where there is one. */
@@ -71,6 +75,30 @@ public record DialogPrompts(Component owner) implements Prompts {
         } catch (IOException | IllegalArgumentException noFileManager) {
             return false;
         }
+    }
+
+    @Override
+    public boolean edit(Path picture) {
+        try {
+            if (Desktop.isDesktopSupported() && Desktop.getDesktop().isSupported(Desktop.Action.EDIT)) {
+                Desktop.getDesktop().edit(picture.toFile());
+                return true;
+            }
+        } catch (IOException | IllegalArgumentException noEditor) {
+            return false;
+        }
+        return PaintProgram.start(List.of("xdg-open", picture.toAbsolutePath().toString()));
+    }
+
+    @Override
+    public Optional<String> choose(String question, List<String> answers) {
+        Object[] options = Stream.concat(answers.stream(), Stream.of("Cancel")).toArray();
+        JTextArea text = Widgets.wrapping(question);
+        text.setSize(UIScale.scale(440), Short.MAX_VALUE); // Its height follows from this width.
+        text.setPreferredSize(text.getPreferredSize());
+        int chosen = JOptionPane.showOptionDialog(
+                owner, text, "Jiffy", DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, options, options[0]);
+        return chosen >= 0 && chosen < answers.size() ? Optional.of(answers.get(chosen)) : Optional.empty();
     }
 
     private static Optional<Path> pathOf(File file) {

@@ -31,6 +31,7 @@ public final class Menus {
                 menu,
                 Command.EXPORT,
                 Command.EXTRACT,
+                Command.REPAINT,
                 Command.MAKE,
                 Command.SAVE_FRAME,
                 Command.SAVE_PALETTE,

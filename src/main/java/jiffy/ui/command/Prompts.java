@@ -22,6 +22,12 @@ public interface Prompts {
     /** Asks where to save. Whether an existing file may be replaced is a question of its own. */
     Optional<Path> fileToSave(String title, Path suggestion);
 
+    /** Opens a picture in the system's default program; false if there is none. For a background thread. */
+    boolean edit(Path picture);
+
+    /** Asks for one of some answers, and returns it. */
+    Optional<String> choose(String question, List<String> answers);
+
     boolean confirm(String question, String yes);
 
     Optional<String> text(String title, String question, String initial);

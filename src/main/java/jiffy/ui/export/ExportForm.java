@@ -53,6 +53,7 @@ final class ExportForm extends Form {
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
     private final JCheckBox gameColours = new JCheckBox("As the game draws it");
     private final ExportPreview preview;
+    private boolean startedWhole;
     private final transient Animation animation;
     private final transient DecodedFrame shown;
     private final transient PaletteOverrides onScreen;
@@ -96,6 +97,7 @@ final class ExportForm extends Form {
                 range.chooseAll();
             }
         });
+
         gameColours.setSelected(onScreen.game() != null);
         gameColours.setVisible(document.extras().gameColours() != null);
         ExternalPalette applied = onScreen.replacement();
@@ -106,7 +108,21 @@ final class ExportForm extends Form {
                     "Colours from " + Widgets.ellipsize(applied.location().displayName(), 30));
         }
         layOut();
+        format.addActionListener(event -> startFromFormat(playback.range.get().isPresent()));
+        startFromFormat(playback.range.get().isPresent());
         watchControls();
+    }
+
+    /** A format that holds clips is for taking a file out and back, so it starts from all of them, as they are stored. */
+    private void startFromFormat(boolean hasRange) {
+        boolean wholeFile = format().holds(Feature.CLIPS);
+        if (wholeFile != startedWhole) {
+            startedWhole = wholeFile;
+            gameColours.setSelected(onScreen.game() != null && !wholeFile);
+            if (wholeFile && !hasRange && !range.isChanged()) {
+                range.chooseAll();
+            }
+        }
     }
 
     static NumberField scaleField(Settings.LastExport last) {
@@ -172,7 +188,7 @@ final class ExportForm extends Form {
         int key = index.isEnabled() ? index.intValue() : onScreen.transparent().orElse(0);
         PaletteOverrides overrides = new PaletteOverrides(
                 isOn(recolour) ? onScreen.replacement() : null,
-                onScreen.civilisation(),
+                isOn(gameColours) || !format().holds(Feature.CLIPS) ? onScreen.civilisation() : null,
                 isOn(transparent) ? OptionalInt.of(key) : OptionalInt.empty(),
                 isOn(gameColours) ? shown.document().extras().gameColours() : null);
         if (!format().holds(Feature.RANGE)) {

@@ -16,6 +16,7 @@ final class FrameRangeFields {
     final NumberField from;
     final NumberField to;
     private final FrameRange all;
+    private final Scope initial;
 
     /** @param countedIn the frames within which the numbers count from 1 */
     record Scope(FrameRange frames, FrameRange countedIn) {}
@@ -44,6 +45,12 @@ final class FrameRangeFields {
         if (range.isEmpty()) {
             scope.choose(new Scope(shownClip, shownClip));
         }
+        initial = scope.chosen();
+    }
+
+    /** Whether the user has chosen other frames than were offered. */
+    boolean isChanged() {
+        return from.number().isEmpty() || to.number().isEmpty() || !frames().equals(initial.frames());
     }
 
     void chooseAll() {

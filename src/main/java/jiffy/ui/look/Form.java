@@ -64,12 +64,13 @@ public abstract class Form extends JPanel {
         if (ready) {
             ready = false;
             enableControls();
-            complete.set(isComplete());
+
             validationError.set(numbers.stream()
                     .filter(field -> field.isEnabled() && field.number().isEmpty())
                     .map(NumberField::rangeMessage)
                     .findFirst()
                     .orElseGet(this::check));
+            complete.set(isComplete());
             ready = true;
         }
     }

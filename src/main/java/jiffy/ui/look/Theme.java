@@ -43,6 +43,10 @@ public final class Theme {
         return byTheme(0xA4A6AB, 0x55585F);
     }
 
+    public static Color warningBackground() {
+        return byTheme(0xFFF1C7, 0x4A3C14);
+    }
+
     public static Color separatorColour() {
         return byTheme(0xD0D1D4, 0x3E4045);
     }

@@ -5,6 +5,8 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Insets;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -55,6 +57,18 @@ public final class Widgets {
         area.setBorder(BorderFactory.createEmptyBorder());
         area.setBackground(new Color(0, true));
         return area;
+    }
+
+    /** Wrapping text that is laid out again when its width changes, since its height depends on that. */
+    public static JTextArea rewrapping() {
+        JTextArea text = wrapping("");
+        text.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                text.revalidate();
+            }
+        });
+        return text;
     }
 
     /** Styles a button as a flat icon. */

@@ -3,6 +3,7 @@ package jiffy.ui.make;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,49 +13,53 @@ import java.util.stream.Stream;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
-import jiffy.ui.command.Command;
-import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.FormDialog;
 import jiffy.ui.save.WriteTask;
+import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.Notice;
 import jiffy.ui.state.Session;
-import jiffy.ui.state.ToastMessage;
+import jiffy.write.make.InputKinds;
 import jiffy.write.make.Make;
 import jiffy.write.make.MakeOptions;
+import jiffy.write.make.input.Notes;
 
 /** File > Make FLIC: asks for pictures and a name, writes the file, and opens it. */
-public final class MakeAction {
-    private final Session session;
-    private final Prompts prompts;
-    private final Component owner;
+public record MakeAction(Session session, Prompts prompts, Component owner) {
 
-    /** Opening a file clears the toast, so the one about the new file is shown again after that. */
-    private Optional<ToastMessage> pending = Optional.empty();
-
-    public MakeAction(Session session, Prompts prompts, Component owner) {
-        this.session = session;
-        this.prompts = prompts;
-        this.owner = owner;
+    /** For what was dropped on the window: asks if it is pictures, and otherwise opens it. */
+    public void askOrOpen(List<Path> paths) {
+        BackgroundTasks.run(
+                () -> InputKinds.areOnlyInputs(
+                        paths.stream().<Location>map(DiskLocation::new).toList()),
+                pictures -> {
+                    if (pictures) {
+                        ask(paths);
+                    } else {
+                        session.opener.openPaths(paths);
+                    }
+                },
+                unreadable -> session.opener.openPaths(paths));
     }
 
-    public void bind(Commands commands) {
-        commands.bind(Command.MAKE, this::ask);
-        session.opening.watch(opening -> {
-            if (!opening && pending.isPresent()) {
-                session.toast.set(pending);
-                pending = Optional.empty();
+    /** Starts with some inputs chosen, or none. */
+    public void ask(List<Path> sources) {
+        MakeForm form = new MakeForm(session, prompts, owner);
+        form.setSources(sources);
+        ask(form);
+    }
+
+    /** The form comes back as it was until a file has been written, or it is cancelled itself. */
+    private void ask(MakeForm form) {
+        while (FormDialog.ask(owner, "Make FLIC", form, "Make…")) {
+            Optional<Path> target =
+                    prompts.fileToSave("Save FLIC", suggestion(form.sources().get(0), form.options()));
+            if (target.isPresent()) {
+                make(form, target.get());
+                return;
             }
-        });
-    }
-
-    private void ask() {
-        MakeForm form = new MakeForm(session, prompts);
-        if (FormDialog.ask(owner, "Make FLIC", form, "Make…")) {
-            MakeOptions options = form.options();
-            Path first = form.sources().get(0);
-            prompts.fileToSave("Save FLIC", suggestion(first, options))
-                    .ifPresent(target -> make(form.sources(), options, target));
         }
+        form.close();
     }
 
     private static Path suggestion(Path first, MakeOptions options) {
@@ -72,7 +77,9 @@ public final class MakeAction {
         }
     }
 
-    private void make(List<Path> sources, MakeOptions chosen, Path named) {
+    private void make(MakeForm form, Path named) {
+        List<Path> sources = form.sources();
+        MakeOptions chosen = form.options();
         String typed = FileNames.extension(FileNames.name(named));
         // A game's file may have any extension, but a standard FLIC gets the one of its kind.
         String missing = !chosen.extension().isEmpty() && !chosen.extension().equals(typed)
@@ -85,17 +92,30 @@ public final class MakeAction {
                 new MakeOptions(
                         extension, chosen.like(), chosen.delay(), chosen.palette(), chosen.dither(), chosen.offset()),
                 target);
-        AtomicReference<Optional<ToastMessage>> message = new AtomicReference<>(Optional.empty());
-        new WriteTask(session, prompts, owner, FileNames.displayName(target), (policy, progress) -> {
-                    ToastMessage saved = WriteTask.saved(List.of(target), make.run(policy, progress));
-                    message.set(Optional.of(saved));
-                    return saved;
-                })
-                .start(saved -> {
-                    if (saved) {
-                        session.opener.open(target);
-                        pending = requireNonNull(message.get());
-                    }
-                });
+        AtomicReference<Notes> notes = new AtomicReference<>(new Notes());
+        WriteTask.Work work = (policy, progress) -> {
+            notes.set(make.run(policy, progress));
+            return WriteTask.saved(List.of(target), List.of());
+        };
+        new WriteTask(session, prompts, owner, FileNames.displayName(target), work).start(saved -> {
+            if (saved) {
+                form.close();
+                session.opener.open(target);
+                session.opener.whenOpened(() -> report(target, requireNonNull(notes.get())));
+            } else {
+                // Later, so that the reason is on show first.
+                EventQueue.invokeLater(() -> ask(form));
+            }
+        });
+    }
+
+    /** A loss gets a banner, which stays, and not a toast that looks like any success. */
+    private void report(Path target, Notes notes) {
+        if (notes.losses().isEmpty()) {
+            session.toast.set(Optional.of(WriteTask.saved(List.of(target), notes.remarks())));
+        } else {
+            String text = FileNames.displayName(target) + " was saved with losses. " + String.join(" ", notes.all());
+            session.showNotice(new Notice(Notice.Severity.WARNING, text, Notice.Action.NONE));
+        }
     }
 }

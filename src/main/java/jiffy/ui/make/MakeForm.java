@@ -1,5 +1,6 @@
 package jiffy.ui.make;
 
+import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.NaturalOrder;
 import jiffy.play.playback.FrameRate;
+import jiffy.read.document.Document;
 import jiffy.read.document.Kind;
 import jiffy.read.form.Sprite;
 import jiffy.ui.command.Prompts;
@@ -19,7 +21,6 @@ import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
-import jiffy.write.make.InputKinds;
 import jiffy.write.make.MakeOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,8 @@ final class MakeForm extends Form {
     private final JCheckBox move = new JCheckBox("A unit's offset");
     private final NumberField left = new NumberField("Left", 0, 0, MAX_OFFSET);
     private final NumberField top = new NumberField("Top", 0, 0, MAX_OFFSET);
+    private final MakePreview preview;
+    private boolean isSprite;
     private transient List<Path> sources = List.of();
     private transient @Nullable Path folder;
     private transient @Nullable Location palette;
@@ -48,21 +51,22 @@ final class MakeForm extends Form {
      */
     private record Target(String extension, @Nullable Location like) {}
 
-    MakeForm(Session session, Prompts prompts) {
+    MakeForm(Session session, Prompts prompts, Component owner) {
         this.prompts = prompts;
-        folder = session.folder();
-        target.addChoice("FLC, or the unit that a sheet came from", new Target("", null));
+        preview = new MakePreview(owner, this::refresh);
+        // Pictures come back from where they were exported to.
+        Path exported = session.preferences.lastExport.get().folder();
+        folder = exported != null ? exported : session.folder();
+        target.addChoice("What a sheet came from, or else a FLC", new Target("", null));
         target.addChoice("FLI (320×200)", new Target("fli", null));
         target.addChoice("FLH (high colour)", new Target("flh", null));
         target.addChoice("FLT (true colour)", new Target("flt", null));
         if (session.has(file -> file.document().kind() == Kind.ANIMATION)) {
             addOriginal(session.openFile().location());
-            Sprite sprite = session.openFile().document().extras().sprite();
-            left.setValue(sprite == null ? 0 : Math.max(0, sprite.x()));
-            top.setValue(sprite == null ? 0 : Math.max(0, sprite.y()));
         }
         usePalette.addActionListener(event -> choosePalette());
 
+        add(preview, "span, growx");
         row("Pictures", chosen, "");
         String title = "Pictures, a GIF, a Sheet's JSON or a Storyboard";
         add(Widgets.button("Choose Files…", () -> setSources(prompts.filesToOpen(title, folder))), "skip, split 2");
@@ -94,13 +98,14 @@ final class MakeForm extends Form {
         return like;
     }
 
-    private void setSources(List<Path> files) {
+    void setSources(List<Path> files) {
         if (!files.isEmpty()) {
             sources = files.stream()
                     .sorted(Comparator.comparing(FileNames::name, NaturalOrder::compare))
                     .toList();
             folder = FileNames.folderOf(sources.get(0));
             chosen.setText(Widgets.ellipsize(FileNames.summary(sources), NAME_LENGTH + 8));
+            preview.forget();
             refresh();
         }
     }
@@ -120,17 +125,35 @@ final class MakeForm extends Form {
     protected void enableControls() {
         String extension = target.chosen().extension();
         rate.setEnabled(isOn(fixedRate));
-        move.setEnabled(target.chosen().like() != null
-                || (extension.isEmpty()
-                        && sources.stream().map(DiskLocation::new).anyMatch(InputKinds::recordsForm)));
+        preview.result().ifPresent(this::takeOffsetFrom);
+        move.setEnabled(isSprite && extension.isEmpty());
         Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
         usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
         dither.setEnabled(!extension.equals("flt"));
     }
 
+    private void takeOffsetFrom(Document made) {
+        Sprite sprite = made.extras().sprite();
+        isSprite = sprite != null;
+        if (sprite != null && !move.isSelected()) {
+            left.setValue(Math.max(0, sprite.x()));
+            top.setValue(Math.max(0, sprite.y()));
+        }
+    }
+
+    @Override
+    protected String check() {
+        preview.request(sources, options());
+        return preview.error();
+    }
+
     @Override
     protected boolean isComplete() {
-        return !sources.isEmpty();
+        return preview.result().isPresent();
+    }
+
+    void close() {
+        preview.close();
     }
 
     List<Path> sources() {

@@ -1,8 +1,6 @@
 package jiffy.ui.notice;
 
 import java.awt.Graphics;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -25,7 +23,7 @@ public final class Banner extends JPanel {
         super(new MigLayout("insets 5 12 5 6, fillx, hidemode 3, nogrid", "", "[center]"));
         this.session = session;
         JLabel icon = new JLabel();
-        JTextArea text = Widgets.named("Message", Widgets.wrapping(""));
+        JTextArea text = Widgets.named("Message", Widgets.rewrapping());
         JButton details = Widgets.button("Details", showProblems);
         JButton reload = Widgets.button("Reload", session.opener::reload);
         add(icon);
@@ -40,13 +38,6 @@ public final class Banner extends JPanel {
             reload.setVisible(notice.action() == Notice.Action.RELOAD);
             repaint();
         }));
-        // The height of wrapped text depends on its width, so lay it out again when that changes.
-        text.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                text.revalidate();
-            }
-        });
     }
 
     @Override
@@ -54,7 +45,7 @@ public final class Banner extends JPanel {
         graphics.setColor(
                 switch (session.notice.get().map(Notice::severity).orElse(Notice.Severity.INFO)) {
                     case INFO -> Theme.byTheme(0xDCE9FD, 0x22354F);
-                    case WARNING -> Theme.byTheme(0xFFF1C7, 0x4A3C14);
+                    case WARNING -> Theme.warningBackground();
                     case ERROR -> Theme.byTheme(0xFDE0DF, 0x542528);
                 });
         graphics.fillRect(0, 0, getWidth(), getHeight());

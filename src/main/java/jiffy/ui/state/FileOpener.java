@@ -2,9 +2,11 @@ package jiffy.ui.state;
 
 import java.awt.EventQueue;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import jiffy.files.disk.Locations;
 import jiffy.files.location.Location;
 import jiffy.game.SpriteView;
@@ -18,6 +20,7 @@ public final class FileOpener {
     private final Session session;
     private final AudioOutput audio;
     private final List<Runnable> navigationWatchers = new ArrayList<>();
+    private final Queue<Runnable> afterOpening = new ArrayDeque<>();
     private final LatestTaskRunner loading = new LatestTaskRunner();
     private final LatestTaskRunner indexing = new LatestTaskRunner();
     private @Nullable FileTasks tasks;
@@ -46,19 +49,19 @@ public final class FileOpener {
 
     public void openPaths(List<Path> paths) {
         if (!paths.isEmpty()) {
-            SpriteView view = session.view.spriteView();
+            OpenFile.Loader loader = loader();
             // Telling an entry's address from a file's name reads the disk, so that too is left to the background.
             load(
                     superseded ->
-                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), view, superseded),
+                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), loader, superseded),
                     false);
         }
     }
 
     /** Opens one location, or makes several the playlist. */
     public void openAll(List<Location> locations, boolean paused) {
-        SpriteView view = session.view.spriteView();
-        load(superseded -> OpenAttempt.ofAll(locations, view, superseded), paused);
+        OpenFile.Loader loader = loader();
+        load(superseded -> OpenAttempt.ofAll(locations, loader, superseded), paused);
     }
 
     /** Moves on within the playlist or folder, to the first of some files that is not refused. */
@@ -74,6 +77,15 @@ public final class FileOpener {
     public void reloadAt(int frame) {
         boolean paused = session.has(OpenFile::isAnimated) && !session.playing.get();
         session.file.get().ifPresent(open -> loadKeepingPlaylist(List.of(open.location()), frame, paused));
+    }
+
+    /** Runs an action once what is being opened is on show, since that clears the window's messages; or else now. */
+    public void whenOpened(Runnable action) {
+        if (session.opening.get()) {
+            afterOpening.add(action);
+        } else {
+            action.run();
+        }
     }
 
     /** Runs an action whenever something is asked to be opened or closed. */
@@ -97,9 +109,18 @@ public final class FileOpener {
     }
 
     private void loadKeepingPlaylist(List<Location> candidates, int frame, boolean paused) {
-        SpriteView view = session.view.spriteView();
+        OpenFile.Loader loader = loader();
         List<Location> playlist = session.playlist.get();
-        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, view, superseded), paused);
+        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, loader, superseded), paused);
+    }
+
+    /** Takes the session's choices now, for use in the background. */
+    private OpenFile.Loader loader() {
+        SpriteView view = session.view.spriteView();
+        Repaint repaint = session.repaint.get().orElse(null);
+        return (location, frame) -> repaint != null && repaint.file().equals(location)
+                ? OpenFile.load(repaint, frame, view)
+                : OpenFile.load(location, frame, view);
     }
 
     private void load(LatestTaskRunner.Work<OpenAttempt> work, boolean paused) {
@@ -126,6 +147,9 @@ public final class FileOpener {
         }
         attempt.notice().ifPresent(session::showNotice);
         session.opening.set(false);
+        while (!afterOpening.isEmpty()) {
+            afterOpening.remove().run();
+        }
     }
 
     private void install(OpenFile opened) {
@@ -171,10 +195,14 @@ public final class FileOpener {
 
     private void play(OpenFile opened) {
         session.playing.set(opened.isAnimated() && !startsPaused);
-        tasks = new FileTasks(session, opened, audio);
-        suspendIfHidden();
-        session.command(player -> player.setPlaying(!startsPaused));
-        opened.document().extras().playbackNotes().forEach(session::showToast);
+        tasks = new FileTasks(session, opened, audio, player -> {
+            opened.compared().ifPresent(player::compareWith);
+            player.setSuspended(isHidden());
+            player.setPlaying(!startsPaused);
+        });
+        if (!opened.isSubstituted()) {
+            opened.document().extras().playbackNotes().forEach(session::showToast);
+        }
     }
 
     /** Closes the open file. Unless it is being opened again, the choices that were made for it are dropped too. */
@@ -197,8 +225,10 @@ public final class FileOpener {
     }
 
     private void suspendIfHidden() {
-        boolean hidden =
-                session.window.minimised.get() || session.window.browsing.get().isPresent();
-        session.command(player -> player.setSuspended(hidden));
+        session.command(player -> player.setSuspended(isHidden()));
+    }
+
+    private boolean isHidden() {
+        return session.window.minimised.get() || session.window.browsing.get().isPresent();
     }
 }

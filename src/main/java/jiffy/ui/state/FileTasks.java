@@ -29,12 +29,14 @@ final class FileTasks implements Player.Listener {
     private final Timer watch = new Timer(WATCH_MILLIS, event -> checkDisk());
     private @Nullable Player player;
 
-    FileTasks(Session session, OpenFile file, AudioOutput audio) {
+    /** @param firstCommands are given to the player before it starts */
+    FileTasks(Session session, OpenFile file, AudioOutput audio, Consumer<Player> firstCommands) {
         this.session = session;
         this.file = file;
         if (file.hasPicture()) {
             int frame = file.firstFrame().orElseThrow().frame();
-            player = Player.start(file.animation(), frame, session.playMode(), Clock.system(), audio, this);
+            player = Player.start(
+                    file.animation(), frame, session.playMode(), Clock.system(), audio, this, firstCommands);
         }
         PaletteHistory history = new PaletteHistory(file.document().frameCount());
         session.paletteHistory.set(Optional.of(history).filter(any -> file.hasPalette()));
@@ -43,7 +45,10 @@ final class FileTasks implements Player.Listener {
                 superseded -> Optional.ofNullable(FrameScan.of(file.animation(), history, superseded)),
                 found -> found.ifPresent(this::publish),
                 this::reportUnreadable);
-        watch.start();
+        // A repaint replaces its own file with every stroke, and shows the new one by itself.
+        if (!file.isSubstituted()) {
+            watch.start();
+        }
     }
 
     void command(Consumer<Player> command) {

@@ -1,8 +1,10 @@
 package jiffy.ui.state;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import jiffy.io.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,15 @@ public final class LatestTaskRunner {
         T run(BooleanSupplier superseded) throws IOException;
     }
 
+    /** A progress that is shown nowhere, and stops the work once that has been superseded. */
+    public static Progress cancellingWhen(BooleanSupplier superseded) {
+        return done -> {
+            if (superseded.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        };
+    }
+
     /** The callbacks are called on the event thread, and only if nothing newer was asked for meanwhile. */
     public <T> void run(Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         run(work, done, failed, result -> {});
@@ -29,7 +40,7 @@ public final class LatestTaskRunner {
      * As the other {@code run}. A result that has been superseded goes to {@code discard}, which can close what it
      * holds.
      */
-    <T> void run(Work<T> work, Consumer<T> done, Consumer<Throwable> failed, Consumer<T> discard) {
+    public <T> void run(Work<T> work, Consumer<T> done, Consumer<Throwable> failed, Consumer<T> discard) {
         cancel();
         int mine = generation;
         BooleanSupplier superseded = () -> generation != mine;

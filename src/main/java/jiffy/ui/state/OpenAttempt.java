@@ -12,7 +12,6 @@ import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Folder;
 import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
-import jiffy.game.SpriteView;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
 import jiffy.io.text.Wording;
@@ -36,10 +35,10 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
      * Opens one location; or makes several a playlist, with each folder replaced by its files, and opens the first that
      * is not refused. It reads the disk, so it is not for the event thread.
      */
-    static OpenAttempt ofAll(List<Location> locations, SpriteView view, BooleanSupplier superseded) {
+    static OpenAttempt ofAll(List<Location> locations, OpenFile.Loader loader, BooleanSupplier superseded) {
         try {
             List<Location> playlist = locations.size() == 1 ? List.of() : DiskFolder.flatten(locations);
-            return ofFirst(playlist.isEmpty() ? locations : playlist, playlist, 0, view, superseded);
+            return ofFirst(playlist.isEmpty() ? locations : playlist, playlist, 0, loader, superseded);
         } catch (IOException unlistable) {
             return new OpenAttempt(
                     Optional.empty(),
@@ -54,7 +53,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
             List<Location> candidates,
             List<Location> playlist,
             int frame,
-            SpriteView view,
+            OpenFile.Loader loader,
             BooleanSupplier superseded) {
         List<String> refusals = new ArrayList<>();
         for (Location location : candidates) {
@@ -71,7 +70,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                     folder = folder.filter(any -> only.isEmpty());
                 }
                 Optional<OpenFile> opened =
-                        folder.isPresent() ? Optional.empty() : Optional.of(OpenFile.load(file, frame, view));
+                        folder.isPresent() ? Optional.empty() : Optional.of(loader.load(file, frame));
                 return new OpenAttempt(opened, folder, playlist, refusals);
             } catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.displayName() + ": " + Failures.report(failure));

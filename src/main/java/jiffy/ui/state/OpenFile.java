@@ -16,6 +16,7 @@ import jiffy.read.document.FrameRange;
 import jiffy.read.document.IndexScope;
 import jiffy.read.document.Timeline;
 import jiffy.read.form.GameColours;
+import org.jspecify.annotations.Nullable;
 
 /** A file as the window has it open: where it came from, and its first picture. Opening it again makes another. */
 public final class OpenFile {
@@ -26,6 +27,17 @@ public final class OpenFile {
     private final Animation animation;
     private final boolean indexed;
     private final Optional<DecodedFrame> firstFrame;
+
+    /** Whether a repaint's version is shown in place of the file, and the version that it is compared with. */
+    private boolean substituted;
+
+    private @Nullable Animation compared;
+
+    /** Opens a file as the window is set to show it. */
+    @FunctionalInterface
+    interface Loader {
+        OpenFile load(Location location, int frame) throws IOException;
+    }
 
     private OpenFile(Location location, Animation animation, boolean indexed, int frame) throws IOException {
         this.location = location;
@@ -52,6 +64,26 @@ public final class OpenFile {
         return new OpenFile(location, animation, indexed, frame);
     }
 
+    static OpenFile load(Repaint repaint, int frame, SpriteView view) throws IOException {
+        Location location = repaint.file();
+        OpenFile file = new OpenFile(location, GameFiles.openInPlaceOf(location, repaint.shown(), view), true, frame);
+        file.substituted = true;
+        if (repaint.compared().isPresent()) {
+            try (Animation other =
+                    GameFiles.openInPlaceOf(location, repaint.compared().get(), view)) {
+                boolean alike =
+                        other.document().geometry().equals(file.document().geometry())
+                                && other.document().frameCount()
+                                        == file.document().frameCount();
+                file.compared = alike ? other.share() : null;
+            } catch (IOException | RuntimeException | Error failure) {
+                file.close();
+                throw failure;
+            }
+        }
+        return file;
+    }
+
     /** Indexes the whole file. It reads through this one's open source, so closing this file cancels it. */
     OpenFile indexWhole() throws IOException {
         return new OpenFile(location, animation.indexWhole(location.name()), true, 0);
@@ -59,6 +91,20 @@ public final class OpenFile {
 
     void close() {
         BackgroundTasks.close(animation);
+        compared().ifPresent(BackgroundTasks::close);
+    }
+
+    boolean isSubstituted() {
+        return substituted;
+    }
+
+    Optional<Animation> compared() {
+        return Optional.ofNullable(compared);
+    }
+
+    /** Whether each frame comes with that of a repaint's other version. */
+    public boolean isCompared() {
+        return compared != null;
     }
 
     Optional<DecodedFrame> firstFrame() {

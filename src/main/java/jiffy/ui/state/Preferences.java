@@ -18,8 +18,10 @@ public final class Preferences {
     public final ObservableValue<Integer> paletteWidth;
     public final ObservableValue<Boolean> paletteMarks;
     public final ObservableValue<Settings.LastExport> lastExport;
+    public final ObservableValue<Settings.Painting> painting;
 
     Preferences(Settings settings) {
+        painting = new ObservableValue<>(settings.painting());
         paletteWidth = new ObservableValue<>(settings.paletteView().width());
         paletteMarks = new ObservableValue<>(settings.paletteView().marks());
         lastExport = new ObservableValue<>(settings.lastExport());
@@ -38,7 +40,7 @@ public final class Preferences {
 
     public void onChange(Runnable action) {
         ObservableValue.onAnyChange(action, squarePixels, lightTheme, paletteVisible, inspectorVisible);
-        ObservableValue.onAnyChange(action, recentFiles, paletteWidth, paletteMarks, lastExport);
+        ObservableValue.onAnyChange(action, recentFiles, paletteWidth, paletteMarks, lastExport, painting);
     }
 
     public Settings toSettings(Settings.@Nullable Bounds window, boolean maximised) {
@@ -51,6 +53,7 @@ public final class Preferences {
                 squarePixels.get(),
                 recentFiles.get(),
                 new Settings.PaletteView(paletteWidth.get(), paletteMarks.get()),
-                lastExport.get());
+                lastExport.get(),
+                painting.get());
     }
 }

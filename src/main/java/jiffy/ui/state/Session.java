@@ -50,6 +50,8 @@ public final class Session {
     /** True from a request to open something until that has succeeded or failed. */
     public final ObservableValue<Boolean> opening = new ObservableValue<>(false);
 
+    public final ObservableValue<Optional<Repaint>> repaint = ObservableValue.empty();
+
     public final FileOpener opener;
 
     public Session(Settings settings, AudioOutput audio) {

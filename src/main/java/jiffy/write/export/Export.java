@@ -90,7 +90,7 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
         if (refusal.isPresent()) {
             throw new IOException(refusal.get());
         }
-        policy.protect(animation.files());
+        animation.origin().ifPresent(origin -> policy.protect(origin.files()));
         options.overrides().files().forEach(palette -> palette.location().file().ifPresent(policy::protect));
         Set<String> notes = new LinkedHashSet<>();
         List<ExportJob> jobs = jobs();

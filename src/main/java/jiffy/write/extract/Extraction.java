@@ -1,7 +1,6 @@
 package jiffy.write.extract;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,13 +58,7 @@ public final class Extraction {
             Optional<String> damage = damageOf(source, entry.name());
             policy.createFolderFor(target);
             try (StagedFiles files = policy.stage(List.of(target))) {
-                try (OutputStream out = files.open(target)) {
-                    for (long at = 0; at < source.length(); at += 1 << 20) {
-                        progress.report((double) at / source.length());
-                        out.write(source.read(at, 1 << 20));
-                    }
-                }
-                source.requireUnchanged();
+                files.copy(target, new byte[0], source, progress);
                 files.commit();
             }
             return damage;

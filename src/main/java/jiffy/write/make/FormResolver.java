@@ -2,6 +2,7 @@ package jiffy.write.make;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Collections;
@@ -124,8 +125,9 @@ final class FormResolver {
                         + " directions must have " + each + ".");
             }
         }
-        MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(old.x(), old.y()));
-        boolean resized = template != null && !hasSize(template.width(), template.height());
+        Point place = Objects.requireNonNullElse(sequence.place(), new Point(old.x(), old.y()));
+        MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(place.x, place.y));
+        boolean resized = template != null && sequence.place() == null && !hasSize(template.width(), template.height());
         String canvas = old.canvasWidth() + "x" + old.canvasHeight();
         if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
             throw wrongSize("a " + form.profile().description() + " can be at most " + canvas);

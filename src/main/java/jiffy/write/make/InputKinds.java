@@ -2,8 +2,12 @@ package jiffy.write.make;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import jiffy.files.archive.Containers;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Location;
+import jiffy.files.location.Recognition;
+import jiffy.io.text.FileNames;
 import jiffy.write.make.input.GifFrames;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.InputKind;
@@ -20,22 +24,58 @@ public final class InputKinds {
 
     private InputKinds() {}
 
-    /** Whether a file may say what form it came from, so that the target's extension need not. */
+    /** Whether a file may say what form it came from, so that the target's extension need not. It reads the disk. */
     public static boolean recordsForm(Location source) {
-        return KINDS.stream().anyMatch(kind -> kind.recordsForm(source));
+        try {
+            Location file = onlyPictureIn(source);
+            for (InputKind kind : KINDS) {
+                if (!kind.descriptionExtension().isEmpty() && kind.accepts(file)) {
+                    return true;
+                }
+            }
+        } catch (IOException unreadable) {
+            // Making it will say so.
+        }
+        return false;
+    }
+
+    /** Whether files are only of use as what a FLIC is made from: a sheet, or several pictures, loose or in a folder. */
+    public static boolean areOnlyInputs(List<Location> files) throws IOException {
+        Optional<DiskFolder> folder = DiskFolder.at(files.get(0)).filter(any -> files.size() == 1);
+        if (folder.isPresent()) {
+            return !StillPictures.picturesIn(folder.get()).isEmpty()
+                    && folder.get().files().stream()
+                            .noneMatch(file -> Recognition.shouldList(file) || Containers.isArchive(file));
+        }
+        return files.size() == 1 ? recordsForm(files.get(0)) : files.stream().allMatch(StillPictures::isPicture);
+    }
+
+    /** Whether a file's name says that it describes pictures, and is none itself. */
+    private static boolean isDescription(Location file) {
+        String extension = FileNames.extension(file.name());
+        return !extension.isEmpty()
+                && KINDS.stream().anyMatch(kind -> kind.descriptionExtension().equals(extension));
+    }
+
+    /** A folder that holds one picture stands for it, since that may be a sheet. */
+    private static Location onlyPictureIn(Location given) throws IOException {
+        Optional<DiskFolder> folder = DiskFolder.at(given);
+        List<Location> pictures = folder.isPresent() ? StillPictures.picturesIn(folder.get()) : List.of();
+        return pictures.size() == 1 ? pictures.get(0) : given;
     }
 
     static PictureSequence open(List<Location> sources, @Nullable Original like, InputFiles inputs) throws IOException {
         Location first = sources.get(0);
-        if (sources.size() == 1 && DiskFolder.at(first).isEmpty()) {
-            for (InputKind kind : KINDS) {
-                if (inputs.withFileName(first, () -> kind.accepts(first))) {
-                    return kind.read(first, like, inputs);
+        if (sources.size() == 1) {
+            Location file = inputs.withFileName(first, () -> onlyPictureIn(first));
+            for (InputKind kind : DiskFolder.at(file).isEmpty() ? KINDS : List.<InputKind>of()) {
+                if (inputs.withFileName(file, () -> kind.accepts(file))) {
+                    return kind.read(file, like, inputs);
                 }
             }
         }
         for (Location source : sources) {
-            if (recordsForm(source) && DiskFolder.at(source).isEmpty()) {
+            if (isDescription(source) && DiskFolder.at(source).isEmpty()) {
                 throw new IOException(
                         source.displayName() + " describes a whole animation, so it must be the only input.");
             }

@@ -2,9 +2,7 @@ package jiffy.write.make;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import jiffy.engine.ExternalPalette;
 import jiffy.files.location.Location;
 import jiffy.io.Progress;
@@ -16,11 +14,8 @@ import jiffy.read.form.FlicForm;
 import jiffy.vga.PixelFormat;
 import jiffy.write.flic.FlicDelays;
 import jiffy.write.flic.FlicWriter;
-import jiffy.write.make.indices.DirectColourConverter;
-import jiffy.write.make.indices.FrameConverter;
-import jiffy.write.make.indices.IndexRules;
-import jiffy.write.make.indices.PaletteMapper;
 import jiffy.write.make.input.InputFiles;
+import jiffy.write.make.input.Notes;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 
@@ -34,54 +29,50 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
      *
      * @throws ExistingFilesException if it exists, and the policy does not allow it to be replaced
      */
-    public List<String> run(WritePolicy policy, Progress progress) throws IOException {
-        Set<String> notes = new LinkedHashSet<>();
+    public Notes run(WritePolicy policy, Progress progress) throws IOException {
+        Notes notes = new Notes();
         try (InputFiles inputs = new InputFiles(policy, notes, progress)) {
             Original like = options.like() == null ? null : Original.read(options.like(), inputs);
             Location paletteFile = options.palette();
             ExternalPalette given = paletteFile == null
                     ? null
                     : inputs.withFileName(paletteFile, () -> ExternalPalette.read(paletteFile));
-            notes.addAll(given == null ? List.of() : given.notes());
+            notes.remarks().addAll(given == null ? List.of() : given.notes());
             PictureSequence sequence = InputKinds.open(sources, like, inputs);
             FlicWriter.checkFrameCount(sequence.count());
-            FormResolver resolver = new FormResolver(sequence, options, like, notes);
+            FormResolver resolver = new FormResolver(sequence, options, like, notes.remarks());
             FlicForm form = resolver.form();
             if (given != null && form.format() != PixelFormat.INDEXED) {
                 throw new IOException("A " + form.profile().description() + " has no palette, so none can be given.");
             }
-            FlicDelays flicDelays = FlicDelays.uniformIfPossible(form, resolver.delays(), notes);
+            FlicDelays delays = FlicDelays.uniformIfPossible(form, resolver.delays(), notes.remarks());
             try (StagedFiles files = policy.stage(List.of(target))) {
-                Original original = like != null ? like : sequence.original();
                 PictureSequence.Pictures scanPass = visitor -> sequence.forEach(progress, 0, SCAN_SHARE, visitor);
-                // A plain FLH takes 15 bits a pixel where that loses nothing, since 16 would shift its greens.
-                if (original == null
-                        && form.format() == PixelFormat.RGB565
-                        && DirectColourConverter.fitsFifteenBits(scanPass)) {
-                    form = FlicForm.plain(form.profile(), PixelFormat.RGB555, form.shape());
-                }
-                IndexRules rules =
-                        new IndexRules(form.profile(), original == null ? new int[0] : original.palette(), given);
-                FrameConverter converter = form.format() == PixelFormat.INDEXED
-                        ? new PaletteMapper(rules, scanPass, sequence.width(), options.dither(), notes)
-                        : new DirectColourConverter(form, sequence.width(), options.dither(), notes);
+                Conversion conversion = new Conversion(
+                        new Conversion.Plan(sequence, like, given, options.dither()), form, scanPass, notes);
                 try (StagedOutput out = files.open(target)) {
                     FlicWriter writer =
-                            new FlicWriter(form, sequence.width(), sequence.height(), flicDelays.speed(), out);
+                            new FlicWriter(conversion.form(), sequence.width(), sequence.height(), delays.speed(), out);
                     int clipLength = sequence.count() / form.directions();
                     sequence.forEach(progress, SCAN_SHARE, 1, (position, picture) -> {
-                        writer.add(converter.pixelsOf(picture), converter.palette(), flicDelays.ownDelay(position));
+                        writer.add(
+                                conversion.pixelsOf(position, picture),
+                                conversion.palette(),
+                                delays.ownDelay(position));
                         if ((position + 1) % clipLength == 0) {
                             writer.endClip();
                         }
                     });
                     writer.finish();
-                    writer.noteIncompatibilities(notes);
+                    writer.noteIncompatibilities(notes.remarks());
                 }
+                conversion.noteLostMeanings();
+                // The target may be the original that a sheet found, which would be copied if it were still open.
+                inputs.closeAll();
                 progress.report(1);
                 files.commit();
             }
         }
-        return List.copyOf(notes);
+        return notes;
     }
 }

@@ -1,5 +1,6 @@
 package jiffy.write.sheet;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
+import jiffy.write.make.input.Exported;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.InputKind;
 import jiffy.write.make.input.Original;
@@ -26,18 +28,37 @@ import org.jspecify.annotations.Nullable;
 /** A sprite sheet's frames, with its tags as clips. */
 public final class SheetFrames implements InputKind {
     @Override
-    public boolean accepts(Location file) {
-        return recordsForm(file);
+    public boolean accepts(Location file) throws IOException {
+        return jsonOf(file).isPresent();
     }
 
     @Override
-    public boolean recordsForm(Location file) {
-        return FileNames.extension(file.name()).equals("json");
+    public String descriptionExtension() {
+        return "json";
+    }
+
+    /** A JSON itself, or the one beside a picture that describes it as a sheet. */
+    private Optional<Location> jsonOf(Location file) throws IOException {
+        if (FileNames.extension(file.name()).equals(descriptionExtension())) {
+            return Optional.of(file);
+        }
+        Optional<Location> json = file.findRelative(FileNames.stem(file.name()) + "." + descriptionExtension());
+        try {
+            return json.isPresent()
+                            && pictureOf(json.get(), SheetJson.read(json.get()).image)
+                                    .name()
+                                    .equalsIgnoreCase(file.name())
+                    ? json
+                    : Optional.empty();
+        } catch (RefusedFileException describesSomethingElse) {
+            return Optional.empty();
+        }
     }
 
     /** Tags that have just the names of the original's clips are put in their order. */
     @Override
-    public PictureSequence read(Location location, @Nullable Original like, InputFiles inputs) throws IOException {
+    public PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException {
+        Location location = jsonOf(file).orElse(file);
         List<String> clipOrder =
                 like == null ? List.of() : like.clips().stream().map(Clip::name).toList();
         SheetJson json = inputs.withFileName(location, () -> SheetJson.read(location));
@@ -68,20 +89,29 @@ public final class SheetFrames implements InputKind {
                 frames.addAll(json.frames.subList(tag.firstFrame(), tag.lastFrame() + 1));
             }
             if (frames.size() < json.frames.size()) {
-                inputs.note("Frames that have no direction's tag were left out.");
+                inputs.loss("Frames that have no direction's tag were left out.");
             }
         }
         SheetMetadata metadata = json.metadata;
         List<Delay> delays = delaysOf(frames, metadata);
-        Original original = metadata == null
-                ? null
-                : new Original(metadata.form(), width, height, delays, clips, metadata.palette());
-        return new PictureSequence(
-                location.displayName(), width, height, frames.size(), delays, clips, original, visitor -> {
-                    for (int position = 0; position < frames.size(); position++) {
-                        visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
-                    }
-                });
+        json.view.ifPresent(view -> inputs.loss(view.sentence()));
+        PictureSequence.Pictures pictures = visitor -> {
+            for (int position = 0; position < frames.size(); position++) {
+                visitor.visit(position, sheet.cut(frames.get(position).cell(), width, height));
+            }
+        };
+        PictureSequence shown = new PictureSequence(
+                location.displayName(),
+                width,
+                height,
+                frames.size(),
+                delays,
+                clips,
+                null,
+                Exported.PLAINLY,
+                null,
+                pictures);
+        return metadata == null ? shown : new WayBack(location, metadata, inputs).undo(shown, like != null);
     }
 
     /** When Aseprite exports one tag, it still lists all of them, numbered as in the whole sprite. */
@@ -129,6 +159,12 @@ public final class SheetFrames implements InputKind {
     private static void check(SheetJson json, SheetPixels sheet, String picture) throws IOException {
         SheetJson.Frame first = json.frames.get(0);
         Limits.checkPicture(first.width(), first.height());
+        Dimension stated = json.size.orElse(new Dimension(sheet.width(), sheet.height()));
+        if (json.metadata != null && stated.width != sheet.width() && stated.height != sheet.height()) {
+            throw new RefusedFileException(
+                    picture + " is " + sheet.width() + "x" + sheet.height() + " and was exported as " + stated.width
+                            + "x" + stated.height + ", so its frames cannot be found. Scale it back to that size.");
+        }
         for (int number = 0; number < json.frames.size(); number++) {
             SheetJson.Frame frame = json.frames.get(number);
             Rectangle area = frame.cell().area();

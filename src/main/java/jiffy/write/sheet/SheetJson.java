@@ -10,12 +10,14 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +41,11 @@ final class SheetJson {
     final List<Clip> tags = new ArrayList<>();
     String image = "";
     String app = "";
+    Optional<OneWayView> view = Optional.empty();
+
+    /** The picture's size when the JSON was written, if it says. */
+    Optional<Dimension> size = Optional.empty();
+
     boolean hasTagDirections;
 
     @Nullable
@@ -94,7 +101,8 @@ final class SheetJson {
         json.beginObject();
         while (json.hasNext()) {
             String name = json.nextName();
-            if (Set.of("app", "image", "frameTags", SheetMetadata.JSON_KEY).contains(name)) {
+            if (Set.of("app", "image", "size", "frameTags", OneWayView.JSON_KEY, SheetMetadata.JSON_KEY)
+                    .contains(name)) {
                 meta.add(name, JsonParser.parseReader(json));
             } else {
                 json.skipValue();
@@ -162,6 +170,10 @@ final class SheetJson {
     private void readMeta(JsonObject meta) {
         image = text(meta, "image");
         app = text(meta, "app");
+        view = OneWayView.withId(text(meta, OneWayView.JSON_KEY));
+        if (meta.get("size") instanceof JsonObject stated && stated.has("w") && stated.has("h")) {
+            size = Optional.of(new Dimension(number(stated, "meta.size.w"), number(stated, "meta.size.h")));
+        }
         metadata = meta.get(SheetMetadata.JSON_KEY) instanceof JsonObject own ? SheetMetadata.parse(own) : null;
         for (JsonElement tag : meta.get("frameTags") instanceof JsonArray all ? all : new JsonArray()) {
             String name = "meta.frameTags[" + tags.size() + "].";

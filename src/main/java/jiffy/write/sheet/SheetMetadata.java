@@ -1,8 +1,6 @@
 package jiffy.write.sheet;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
 import java.util.HexFormat;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
@@ -21,12 +19,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delay every frame's exact delay, where they are equal; the frames' own are rounded to ms
  * @param palette the stored colours of the first frame, which a paint program may not keep; empty in high colour
+ * @param source null in a sheet of release 1.1.0
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette) {
+public record SheetMetadata(
+        FlicForm form,
+        @Nullable Delay delay,
+        int[] palette,
+        @Nullable SheetSource source) {
     public static final String JSON_KEY = "jiffy";
-
-    private static final String PAIR = "-?\\d{1,5}, ?-?\\d{1,5}";
 
     JsonObject toJson() {
         JsonObject json = new JsonObject();
@@ -46,6 +47,9 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
             json.addProperty("canvas", sprite.canvasWidth() + "x" + sprite.canvasHeight());
         }
         json.addProperty("palette", HexFormat.of().formatHex(Palettes.triplets(palette)));
+        if (source != null) {
+            json.add("source", source.toJson());
+        }
         return json;
     }
 
@@ -69,84 +73,60 @@ public record SheetMetadata(FlicForm form, @Nullable Delay delay, int[] palette)
     }
 
     /** Fails with an {@link IllegalArgumentException} that names any member that is missing or makes no sense. */
-    public static SheetMetadata parse(JsonObject json) {
-        String name = text(json, "form", ".*");
+    static SheetMetadata parse(JsonObject object) {
+        JsonMembers json = new JsonMembers(object, "meta." + JSON_KEY);
+        String name = json.text("form", ".*");
         Profile profile = Formats.profiles().stream()
                 .filter(each -> each.id().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> wrong("form"));
-        int depth = numbers(json, "depth", "\\d{1,2}")[0];
+                .orElseThrow(() -> json.wrong("form"));
+        int depth = json.number("depth", "\\d{1,2}");
         PixelFormat format = profile.formats().stream()
                 .filter(each -> each.depth() == depth)
                 .findFirst()
-                .orElseThrow(() -> wrong("depth"));
-        int[] shape = numbers(json, "pixelShape", "[1-9]\\d{0,4}:[1-9]\\d{0,4}");
+                .orElseThrow(() -> json.wrong("depth"));
+        int[] shape = json.numbers("pixelShape", "[1-9]\\d{0,4}:[1-9]\\d{0,4}");
         FlicForm form = FlicForm.plain(profile, format, new PixelShape(shape[0], shape[1]))
                 .withHabits(parseHabits(json, profile));
         if (profile.isSprite()) {
-            int[] offset = numbers(json, "offset", PAIR);
-            int[] canvas = numbers(json, "canvas", "\\d{1,4}x\\d{1,4}");
-
+            int[] offset = json.numbers("offset", JsonMembers.PAIR);
+            int[] canvas = json.numbers("canvas", "\\d{1,4}x\\d{1,4}");
             form = form.withSprite(
                     new Sprite(offset[0], offset[1], canvas[0], canvas[1]),
-                    numbers(json, "directions", "[1-9]\\d{0,2}")[0],
-                    numbers(json, "directionBits", "-?\\d{1,10}")[0]);
+                    json.number("directions", "[1-9]\\d{0,2}"),
+                    json.number("directionBits", "-?\\d{1,10}"));
         }
-        int[] delay = json.has("delay") ? numbers(json, "delay", "\\d{1,9}/[1-9]\\d{0,8}") : null;
-        int[] palette = new int[format == PixelFormat.INDEXED ? Palettes.SIZE : 0];
-        Palettes.loadTriplets(
-                HexFormat.of().parseHex(text(json, "palette", "\\p{XDigit}{" + 6 * palette.length + "}")),
-                false,
-                palette);
-        return new SheetMetadata(form, delay == null ? null : new Delay(delay[0], delay[1]), palette);
+        int[] delay = json.has("delay") ? json.numbers("delay", "\\d{1,9}/[1-9]\\d{0,8}") : null;
+        int[] palette = json.colours("palette");
+        if (palette.length != (format == PixelFormat.INDEXED ? Palettes.SIZE : 0)) {
+            throw json.wrong("palette");
+        }
+        return new SheetMetadata(
+                form,
+                delay == null ? null : new Delay(delay[0], delay[1]),
+                palette,
+                json.has("source") ? SheetSource.parse(json.object("source")) : null);
     }
 
     /** Release 1.1.0 recorded only whether there is a speed, and the name. */
-    private static Habits parseHabits(JsonObject json, Profile profile) {
-        String name = json.has("storedName") ? text(json, "storedName", "[\\x00-\\xFF]{8}") : "";
+    private static Habits parseHabits(JsonMembers json, Profile profile) {
+        String name = json.has("storedName") ? json.text("storedName", "[\\x00-\\xFF]{8}") : "";
         String deltas = profile.formats().contains(PixelFormat.INDEXED) ? "7|12" : "27";
         Habits.Cel cel = null;
         if (json.has("celCentre")) {
-            int[] centre = numbers(json, "celCentre", PAIR);
-            int[] stretch = numbers(json, "celStretch", PAIR);
-            int rotation = numbers(json, "celRotation", "-?\\d{1,5}")[0];
-            int transparent = numbers(json, "celTransparentIndex", "\\d{1,5}")[0];
+            int[] centre = json.numbers("celCentre", JsonMembers.PAIR);
+            int[] stretch = json.numbers("celStretch", JsonMembers.PAIR);
+            int rotation = json.number("celRotation", "-?\\d{1,5}");
+            int transparent = json.number("celTransparentIndex", "\\d{1,5}");
             cel = new Habits.Cel(centre[0], centre[1], stretch[0], stretch[1], rotation, transparent);
         }
         return new Habits(
-                        isTrue(json, "statesSpeed"),
-                        json.has("headerSpeed") ? Long.parseLong(text(json, "headerSpeed", "\\d{1,10}")) : 0,
+                        json.text("statesSpeed", "true|false").equals("true"),
+                        json.has("headerSpeed") ? Long.parseLong(json.text("headerSpeed", "\\d{1,10}")) : 0,
                         "",
-                        json.has("deltaChunk")
-                                ? numbers(json, "deltaChunk", deltas)[0]
-                                : Habits.defaultDelta(profile, name),
-                        json.has("wholePalettes") && isTrue(json, "wholePalettes"),
+                        json.has("deltaChunk") ? json.number("deltaChunk", deltas) : Habits.defaultDelta(profile, name),
+                        json.isTrue("wholePalettes"),
                         cel)
                 .withStoredName(name);
-    }
-
-    private static boolean isTrue(JsonObject json, String member) {
-        return text(json, member, "true|false").equals("true");
-    }
-
-    private static String text(JsonObject json, String member, String pattern) {
-        // Some editors save 8 as 8.0.
-        String text = !(json.get(member) instanceof JsonPrimitive value)
-                ? null
-                : value.isNumber() ? value.getAsString().replaceFirst("\\.0+$", "") : value.getAsString();
-        if (text == null || !text.matches(pattern)) {
-            throw wrong(member);
-        }
-        return text;
-    }
-
-    private static int[] numbers(JsonObject json, String member, String pattern) {
-        return Arrays.stream(text(json, member, pattern).split("[^-\\d]+"))
-                .mapToInt(number -> (int) Long.parseLong(number))
-                .toArray();
-    }
-
-    private static IllegalArgumentException wrong(String member) {
-        return new IllegalArgumentException("meta." + JSON_KEY + "." + member);
     }
 }

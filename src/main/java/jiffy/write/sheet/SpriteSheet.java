@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import jiffy.io.Assets;
 import jiffy.io.staging.StagedFiles;
@@ -67,7 +67,7 @@ final class SpriteSheet {
         return height;
     }
 
-    void write(Optional<SheetMetadata> metadata, StagedFiles files, Path image, Path json) throws IOException {
+    void write(JsonObject ownMembers, StagedFiles files, Path image, Path json) throws IOException {
         PngPixels pixels = PngPixels.keepingIndices(ColourUsage.of(source));
         try (OutputStream out = files.open(image);
                 PngRows rows = new PngRows(width, pixels, source.geometry())) {
@@ -75,7 +75,7 @@ final class SpriteSheet {
         }
         try (JsonWriter out = new JsonWriter(new BufferedWriter(new OutputStreamWriter(files.open(json), UTF_8)))) {
             out.setIndent(" ");
-            writeJson(out, FileNames.name(image), pixels.palette() != null, metadata);
+            writeJson(out, FileNames.name(image), pixels.palette() != null, ownMembers);
         }
     }
 
@@ -111,7 +111,7 @@ final class SpriteSheet {
         png.end();
     }
 
-    private void writeJson(JsonWriter json, String imageName, boolean indexed, Optional<SheetMetadata> metadata)
+    private void writeJson(JsonWriter json, String imageName, boolean indexed, JsonObject ownMembers)
             throws IOException {
         DelayRounder millis = new DelayRounder(1000);
         json.beginObject().name("frames").beginArray();
@@ -134,10 +134,8 @@ final class SpriteSheet {
         size(json.name("size").beginObject(), width, height);
         json.name("scale").value("1");
         writeTags(json.name("frameTags"));
-        if (metadata.isPresent()) {
-            new Gson()
-                    .getAdapter(JsonElement.class)
-                    .write(json.name(SheetMetadata.JSON_KEY), metadata.get().toJson());
+        for (String member : ownMembers.keySet()) {
+            new Gson().getAdapter(JsonElement.class).write(json.name(member), ownMembers.get(member));
         }
         json.endObject().endObject();
     }

@@ -20,7 +20,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsFileTest {
     private static final Settings FIRST_RUN = new Settings(
-            null, false, false, false, false, false, List.of(), Settings.PaletteView.DEFAULT, Settings.LastExport.NONE);
+            null,
+            false,
+            false,
+            false,
+            false,
+            false,
+            List.of(),
+            Settings.PaletteView.DEFAULT,
+            Settings.LastExport.NONE,
+            Settings.Painting.DEFAULT);
     /** Format version 1, as it was released. It must keep opening whole. */
     private static final String VERSION_1 = released("settings-version-1.properties");
 
@@ -38,7 +47,8 @@ class SettingsFileTest {
                 true,
                 recent,
                 Settings.PaletteView.DEFAULT,
-                Settings.LastExport.NONE);
+                Settings.LastExport.NONE,
+                Settings.Painting.DEFAULT);
     }
 
     private SettingsFile holding(byte[] bytes) throws IOException {

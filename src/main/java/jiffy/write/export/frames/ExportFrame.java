@@ -35,7 +35,8 @@ public final class ExportFrame {
         sourceRow = new int[source.width()];
     }
 
-    private static int nearest(int place, int size, int sourceSize) {
+    /** The row or column of a source that is shown at a place, when it is resized. */
+    public static int nearest(int place, int size, int sourceSize) {
         return (int) ((2L * place + 1) * sourceSize / (2L * size));
     }
 

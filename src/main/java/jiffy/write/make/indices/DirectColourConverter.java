@@ -41,7 +41,7 @@ public final class DirectColourConverter implements FrameConverter {
     }
 
     @Override
-    public byte[] pixelsOf(SourcePicture picture) {
+    public byte[] pixelsOf(int position, SourcePicture picture) {
         int[] colours = picture.colours();
         boolean hasAlpha = Arrays.stream(colours).anyMatch(colour -> colour >>> 24 < 0xFF);
         int rowBytes = format.rowBytes(width);

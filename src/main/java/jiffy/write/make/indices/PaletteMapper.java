@@ -14,7 +14,7 @@ import jiffy.write.make.input.PictureSequence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives pictures their palette indices, as exactly as the form allows. Indexed pictures keep theirs. Other colours go
+ * Gives indices to pictures that have no original, or that are to have a given palette, as exactly as the form allows. Indexed pictures keep theirs. Other colours go
  * into one shared palette if they fit, or else into a palette for each frame, and only failing that are they quantised.
  */
 public final class PaletteMapper implements FrameConverter {
@@ -88,11 +88,7 @@ public final class PaletteMapper implements FrameConverter {
             return;
         }
         if (scan.hasPartialAlpha) {
-            notes.add(
-                    "Partly transparent pixels became opaque or background; shadow and smoke need their palette indices.");
-        }
-        if (!scan.hasBackground) {
-            notes.add("No pixel is transparent or has index 255, so the game will draw a solid rectangle.");
+            notes.add(PARTIAL_ALPHA_NOTE);
         }
     }
 
@@ -121,15 +117,8 @@ public final class PaletteMapper implements FrameConverter {
     }
 
     @Override
-    public byte[] pixelsOf(SourcePicture picture) {
-        byte[] indices =
-                keepIndices && picture instanceof SourcePicture.Indexed indexed ? keep(indexed) : match(picture);
-        if (rules.profile().colours().sixBit()
-                && Arrays.stream(palette).anyMatch(colour -> (colour & 0x030303) != (colour >> 6 & 0x030303))) {
-            notes.add("A " + rules.profile().description()
-                    + " has 6 bits for each of red, green and blue, so colours were rounded.");
-        }
-        return indices;
+    public byte[] pixelsOf(int position, SourcePicture picture) {
+        return keepIndices && picture instanceof SourcePicture.Indexed indexed ? keep(indexed) : match(picture);
     }
 
     private byte[] keep(SourcePicture.Indexed picture) {

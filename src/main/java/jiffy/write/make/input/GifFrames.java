@@ -23,8 +23,8 @@ public final class GifFrames implements InputKind {
     }
 
     @Override
-    public boolean recordsForm(Location file) {
-        return false;
+    public String descriptionExtension() {
+        return "";
     }
 
     @Override
@@ -35,7 +35,7 @@ public final class GifFrames implements InputKind {
     private static PictureSequence read(Location location, InputFiles inputs) throws IOException {
         GifPicture gif = new GifPicture(inputs.closeLater(location.open()));
         if (!gif.isComplete()) {
-            inputs.note(location.displayName() + " does not end as a GIF should, so frames may be missing.");
+            inputs.loss(location.displayName() + " does not end as a GIF should, so frames may be missing.");
         }
         Limits.checkPicture(gif.width(), gif.height());
         List<Integer> stated = gif.delays();
@@ -51,7 +51,6 @@ public final class GifFrames implements InputKind {
             gif.forEach(picture -> visitor.visit(position.getAndIncrement(), picture));
             return gif;
         });
-        return new PictureSequence(
-                location.displayName(), gif.width(), gif.height(), delays.size(), delays, List.of(), null, pictures);
+        return PictureSequence.of(location.displayName(), gif.width(), gif.height(), delays.size(), delays, pictures);
     }
 }

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import jiffy.files.location.Location;
 import jiffy.io.IoWork;
 import jiffy.io.Progress;
@@ -15,11 +14,11 @@ import jiffy.io.text.Wording;
 /** The files that one run reads. It names them in errors, and closes them. */
 public final class InputFiles implements Closeable {
     private final WritePolicy policy;
-    private final Set<String> notes;
+    private final Notes notes;
     private final Progress progress;
     private final List<Closeable> resources = new ArrayList<>();
 
-    public InputFiles(WritePolicy policy, Set<String> notes, Progress progress) {
+    public InputFiles(WritePolicy policy, Notes notes, Progress progress) {
         this.policy = policy;
         this.notes = notes;
         this.progress = progress;
@@ -40,24 +39,33 @@ public final class InputFiles implements Closeable {
         }
     }
 
-    <T extends Closeable> T closeLater(T resource) {
+    public <T extends Closeable> T closeLater(T resource) {
         resources.add(resource);
         return resource;
     }
 
     public void note(String sentence) {
-        notes.add(sentence);
+        notes.remarks().add(sentence);
+    }
+
+    public void loss(String sentence) {
+        notes.losses().add(sentence);
     }
 
     /** Lets long reading be cancelled. */
-    void checkCancelled() {
+    public void checkCancelled() {
         progress.report(0);
     }
 
     @Override
     public void close() throws IOException {
-        for (Closeable resource : resources) {
-            resource.close();
+        closeAll();
+    }
+
+    /** Closes what has been opened so far. */
+    public void closeAll() throws IOException {
+        while (!resources.isEmpty()) {
+            resources.remove(resources.size() - 1).close();
         }
     }
 }

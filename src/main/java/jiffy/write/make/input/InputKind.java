@@ -9,8 +9,8 @@ public interface InputKind {
     /** Whether a file is of this kind, or stands for one that is. */
     boolean accepts(Location file) throws IOException;
 
-    /** Whether a file's name alone says that it is of this kind, and may record the form that it came from. */
-    boolean recordsForm(Location file);
+    /** The extension of the file that describes the pictures and their form; empty if there is no such file. */
+    String descriptionExtension();
 
     /** Reads a file that it {@link #accepts}. {@code like} is the original that the user named, if any. */
     PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException;

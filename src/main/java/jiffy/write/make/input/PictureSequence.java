@@ -1,5 +1,6 @@
 package jiffy.write.make.input;
 
+import java.awt.Point;
 import java.io.IOException;
 import java.util.List;
 import jiffy.io.Progress;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param name what to call them in a sentence, safe to show
  * @param delays one for each picture, or none
  * @param original the file that they were exported from, if they say
+ * @param place where they lie on a sprite's canvas, if that is not where the original's frames do
  */
 public record PictureSequence(
         String name,
@@ -23,7 +25,16 @@ public record PictureSequence(
         List<Delay> delays,
         List<Clip> clips,
         @Nullable Original original,
+        Exported exported,
+        @Nullable Point place,
         Pictures pictures) {
+
+    /** Pictures that say nothing of where they came from. */
+    public static PictureSequence of(
+            String name, int width, int height, int count, List<Delay> delays, Pictures pictures) {
+        return new PictureSequence(
+                name, width, height, count, delays, List.of(), null, Exported.PLAINLY, null, pictures);
+    }
     /** Reads the pictures in order, as often as it is asked. None is kept. */
     @FunctionalInterface
     public interface Pictures {

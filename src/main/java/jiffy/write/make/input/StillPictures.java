@@ -31,7 +31,8 @@ public final class StillPictures {
         List<Location> files = new ArrayList<>();
         for (Location location : given) {
             DiskFolder folder = DiskFolder.at(location).orElse(null);
-            files.addAll(folder == null ? List.of(location) : inputs.withFileName(location, () -> picturesIn(folder)));
+            files.addAll(
+                    folder == null ? List.of(location) : inputs.withFileName(location, () -> somePicturesIn(folder)));
         }
         files.forEach(inputs::protect);
         List<String> names = given.stream().map(Location::name).toList();
@@ -47,7 +48,7 @@ public final class StillPictures {
                 : firstFile.displayName() + " to " + files.get(files.size() - 1).displayName();
         int width = first.width();
         int height = first.height();
-        return new PictureSequence(name, width, height, files.size(), List.of(), List.of(), null, visitor -> {
+        return PictureSequence.of(name, width, height, files.size(), List.of(), visitor -> {
             for (int position = 0; position < files.size(); position++) {
                 Location file = files.get(position);
                 Still still = inputs.withFileName(file, () -> read(file));
@@ -62,11 +63,20 @@ public final class StillPictures {
     }
 
     /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
-    private static List<Location> picturesIn(DiskFolder folder) throws IOException {
-        List<Location> pictures = folder.files().stream()
+    public static List<Location> picturesIn(DiskFolder folder) throws IOException {
+        return folder.files().stream()
+                .filter(StillPictures::isPicture)
                 .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
-                .filter(file -> EXTENSIONS.contains(FileNames.extension(file.name())))
                 .toList();
+    }
+
+    /** Whether a file is named as a picture is. */
+    public static boolean isPicture(Location file) {
+        return EXTENSIONS.contains(FileNames.extension(file.name()));
+    }
+
+    private static List<Location> somePicturesIn(DiskFolder folder) throws IOException {
+        List<Location> pictures = picturesIn(folder);
         if (pictures.isEmpty()) {
             throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
         }

@@ -26,15 +26,16 @@ public final class Storyboard implements InputKind {
     }
 
     @Override
-    public boolean recordsForm(Location file) {
-        return FileNames.extension(file.name()).equals("fxm");
+    public String descriptionExtension() {
+        return "fxm";
     }
 
     /** An FXM itself, or the one that belongs to a PCX. */
     private Optional<Location> headerOf(Location file) throws IOException {
         return FileNames.extension(file.name()).equals("pcx")
                 ? file.findRelative(FileNames.stem(file.name()) + SUFFIX + ".FXM")
-                : Optional.of(file).filter(this::recordsForm);
+                : Optional.of(file)
+                        .filter(any -> FileNames.extension(file.name()).equals(descriptionExtension()));
     }
 
     @Override
@@ -69,7 +70,17 @@ public final class Storyboard implements InputKind {
                 visitor.visit(position, sheet.cut(new SheetPixels.Cell(area, 0, 0), width, height));
             }
         };
-        Original original = new Original(form, width, height, delays, List.of(), new int[0]);
-        return new PictureSequence(picture.displayName(), width, height, count, delays, List.of(), original, pictures);
+        Original original = new Original(form, width, height, delays, List.of(), new int[0], null);
+        return new PictureSequence(
+                picture.displayName(),
+                width,
+                height,
+                count,
+                delays,
+                List.of(),
+                original,
+                Exported.PLAINLY,
+                null,
+                pictures);
     }
 }

@@ -1,0 +1,93 @@
+package jiffy.ui.repaint;
+
+import java.awt.Graphics;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextArea;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.look.Icons;
+import jiffy.ui.look.Theme;
+import jiffy.ui.look.Widgets;
+import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.Repaint;
+import jiffy.ui.state.Session;
+import net.miginfocom.swing.MigLayout;
+
+/** Says that a repaint is open, and what saving it would lose. That warning stays for as long as it is true. */
+public final class RepaintBar extends JPanel {
+    private static final int MAX_CHARACTERS = 600;
+
+    private final transient Session session;
+
+    public RepaintBar(Session session, Commands commands) {
+        super(new MigLayout("insets 3 12 3 6, fillx, hidemode 3, gap 4 0", "[][grow, fill][]", "[center][top]"));
+        this.session = session;
+        JLabel status = Widgets.named("Repaint status", new JLabel());
+        JLabel sign = new JLabel(Icons.of("warning", 16));
+        JTextArea warnings = Widgets.named("Repaint warnings", Widgets.rewrapping());
+        JButton save = commands.textButton(Command.SAVE_REPAINT, "Save…");
+        save.setRequestFocusEnabled(false);
+        add(new JLabel(Icons.of("brush", 16)));
+        add(status, "w 0:0:, gapleft 4");
+        add(commands.textToggle(Command.SHOW_ORIGINAL, "Original"), "split 5");
+        add(commands.textToggle(Command.MARK_REPAINTED, "Differences"));
+        add(save);
+        add(moreButton(commands));
+        add(commands.button(Command.END_REPAINT, "close", 16), "wrap");
+        add(sign, "gaptop 2");
+        add(warnings, "span, w 0:0:, gap 4 0 2 4");
+        ObservableValue.watchAll(
+                () -> session.repaint.get().ifPresent(open -> {
+                    status.setText(statusOf(open));
+                    status.setToolTipText(status.getText());
+                    warnings.setText(Widgets.ellipsize(String.join("\n", open.warnings()), MAX_CHARACTERS));
+                    Stream.of(sign, warnings)
+                            .forEach(part -> part.setVisible(!open.warnings().isEmpty()));
+                    repaint();
+                }),
+                session.repaint,
+                session.file);
+    }
+
+    private static JButton moreButton(Commands commands) {
+        JPopupMenu menu = new JPopupMenu();
+        Stream.of(
+                        Command.PAINT_AGAIN,
+                        Command.CHOOSE_PAINT_PROGRAM,
+                        Command.DEFAULT_PAINT_PROGRAM,
+                        Command.SHOW_REPAINT_FOLDER)
+                .forEach(command -> menu.add(commands.menuItem(command)));
+        JButton more = Widgets.iconButton("Paint program and folder", "chevron", () -> {});
+        more.addActionListener(
+                event -> menu.show(more, more.getWidth() - menu.getPreferredSize().width, more.getHeight()));
+        return more;
+    }
+
+    private String statusOf(Repaint open) {
+        if (!session.has(shown -> shown.location().equals(open.file()))) {
+            return "Repainting " + open.file().displayName();
+        }
+        if (open.showsOriginal()) {
+            return "The original";
+        }
+        return switch (open.stage()) {
+            case WAITING -> "Save " + open.picture() + " to see it here";
+            case UNSAVED -> "Repainted, not saved yet";
+            case SAVED -> "Repainted and saved";
+        };
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        boolean warns =
+                session.repaint.get().filter(open -> !open.warnings().isEmpty()).isPresent();
+        graphics.setColor(warns ? Theme.warningBackground() : getBackground());
+        graphics.fillRect(0, 0, getWidth(), getHeight());
+        graphics.setColor(Theme.separatorColour());
+        graphics.fillRect(0, getHeight() - 1, getWidth(), 1);
+    }
+}

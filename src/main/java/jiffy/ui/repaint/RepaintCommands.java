@@ -1,0 +1,228 @@
+package jiffy.ui.repaint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import jiffy.desktop.UserFolders;
+import jiffy.files.location.Location;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
+import jiffy.read.document.Kind;
+import jiffy.ui.command.Command;
+import jiffy.ui.command.Commands;
+import jiffy.ui.command.Prompts;
+import jiffy.ui.save.WriteTask;
+import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.Notice;
+import jiffy.ui.state.Repaint;
+import jiffy.ui.state.Session;
+import jiffy.ui.state.ToastMessage;
+import jiffy.write.repaint.RepaintFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Binds File > Repaint and the commands of its bar, and keeps the window in step with the paint program. */
+public final class RepaintCommands {
+    static final String GO_ON = "Go On";
+    static final String START_AFRESH = "Start Afresh";
+
+    private final Session session;
+    private final Prompts prompts;
+    private final Component owner;
+    private final PaintLauncher launcher;
+    private @Nullable RepaintFolder folder;
+    private @Nullable PictureWatch watch;
+
+    /** A folder that is ready, with what had to be read to show it. */
+    private record Prepared(RepaintFolder folder, Location original, String picture) {
+        static Prepared of(RepaintFolder folder) throws IOException {
+            String picture = folder.hasSheet() ? FileNames.displayName(folder.pictureOf(0)) : "a picture";
+            return new Prepared(folder, folder.original(), picture);
+        }
+    }
+
+    public RepaintCommands(Session session, Prompts prompts, Component owner) {
+        this.session = session;
+        this.prompts = prompts;
+        this.owner = owner;
+        launcher = new PaintLauncher(session, prompts);
+    }
+
+    public void bind(Commands commands) {
+        commands.bind(Command.REPAINT, this::repaint)
+                .enabledWhen(
+                        () -> session.window.browsing.get().isEmpty()
+                                && session.has(file ->
+                                        file.indexed() && file.document().kind() == Kind.ANIMATION),
+                        session.file,
+                        session.window.browsing);
+        bindOpen(
+                        commands,
+                        Command.SHOW_ORIGINAL,
+                        open -> show(open.withView(!open.showsOriginal(), open.marksDifferences())))
+                .selectedWhen(
+                        () -> session.repaint
+                                .get()
+                                .filter(Repaint::showsOriginal)
+                                .isPresent(),
+                        session.repaint);
+        bindOpen(
+                        commands,
+                        Command.MARK_REPAINTED,
+                        open -> show(open.withView(open.showsOriginal(), !open.marksDifferences())))
+                .selectedWhen(
+                        () -> session.repaint
+                                .get()
+                                .filter(Repaint::marksDifferences)
+                                .isPresent(),
+                        session.repaint);
+        bindOpen(
+                commands,
+                Command.SAVE_REPAINT,
+                open -> new RepaintSaver(session, prompts, owner)
+                        .save(open, requireNonNull(folder), () -> markSaved(open)));
+        bindOpen(commands, Command.PAINT_AGAIN, open -> launcher.open(requireNonNull(folder)));
+        bindOpen(commands, Command.CHOOSE_PAINT_PROGRAM, open -> launcher.choose(requireNonNull(folder)));
+        bindOpen(commands, Command.DEFAULT_PAINT_PROGRAM, open -> launcher.use(null, requireNonNull(folder)));
+        bindOpen(commands, Command.SHOW_REPAINT_FOLDER, open -> showFolder(requireNonNull(folder)));
+        bindOpen(commands, Command.END_REPAINT, this::end);
+    }
+
+    /** While the thumbnails are shown, letters go to them instead. */
+    private Commands.Binding bindOpen(Commands commands, Command command, Consumer<Repaint> effect) {
+        return commands.bind(command, () -> session.repaint.get().ifPresent(effect))
+                .enabledWhen(
+                        () -> session.repaint.get().isPresent()
+                                && (command.keys().isEmpty()
+                                        || session.window.browsing.get().isEmpty()),
+                        session.repaint,
+                        session.window.browsing);
+    }
+
+    private void repaint() {
+        Location file = session.openFile().location();
+        if (folder != null
+                && session.repaint
+                        .get()
+                        .filter(open -> open.file().equals(file))
+                        .isPresent()) {
+            launcher.open(folder);
+            return;
+        }
+        Path root =
+                Objects.requireNonNullElseGet(session.preferences.painting.get().folder(), UserFolders::repaints);
+        BackgroundTasks.<Optional<Prepared>>run(
+                () -> {
+                    Optional<RepaintFolder> earlier = RepaintFolder.find(root, file);
+                    return earlier.isEmpty() ? Optional.empty() : Optional.of(Prepared.of(earlier.get()));
+                },
+                earlier -> earlier.ifPresentOrElse(found -> offerToGoOn(root, file, found), () -> create(root, file)),
+                failure -> session.showNotice(Notice.error(file.displayName(), failure)));
+    }
+
+    private void offerToGoOn(Path root, Location file, Prepared earlier) {
+        String question = "You have repainted " + file.displayName() + " before. That painting is in "
+                + SafeText.of(FileNames.text(earlier.folder().path())) + ", and stays there if you start afresh.";
+        prompts.choose(question, List.of(GO_ON, START_AFRESH)).ifPresent(answer -> {
+            if (answer.equals(GO_ON)) {
+                begin(file, earlier, Repaint.Stage.UNSAVED);
+            } else {
+                create(root, file);
+            }
+        });
+    }
+
+    private void create(Path root, Location file) {
+        AtomicReference<@Nullable Prepared> made = new AtomicReference<>();
+        WriteTask.Work work = (policy, progress) -> {
+            Prepared prepared = Prepared.of(RepaintFolder.create(root, file, policy, progress));
+            made.set(prepared);
+            return new ToastMessage(
+                    "The pictures are in "
+                            + SafeText.of(FileNames.text(prepared.folder().path())),
+                    Optional.empty());
+        };
+        new WriteTask(session, prompts, owner, "The copy of " + file.displayName(), work)
+                .start(written -> Optional.ofNullable(made.get())
+                        .ifPresent(prepared -> begin(file, prepared, Repaint.Stage.WAITING)));
+    }
+
+    private void begin(Location file, Prepared prepared, Repaint.Stage stage) {
+        Optional.ofNullable(watch).ifPresent(PictureWatch::stop);
+        folder = prepared.folder();
+        session.repaint.set(Optional.of(
+                new Repaint(file, prepared.picture(), prepared.original(), null, false, false, stage, List.of())));
+        launcher.open(prepared.folder());
+        watch = new PictureWatch(prepared.folder(), new PictureWatch.Listener() {
+            @Override
+            public void rebuilt(Location animation, List<String> losses, boolean saved) {
+                Repaint open = session.repaint.get().orElseThrow();
+                Repaint now = open.withResult(animation, saved ? Repaint.Stage.UNSAVED : open.stage(), losses);
+                session.repaint.setAndNotify(
+                        Optional.of(now.withView(open.showsOriginal() && !saved, open.marksDifferences())));
+                if (isOnShow(open) && now.stage() != Repaint.Stage.WAITING) {
+                    session.opener.reload();
+                }
+            }
+
+            @Override
+            public void failed(String cause) {
+                Repaint open = session.repaint.get().orElseThrow();
+                String warning = "The painting cannot be read, so the player shows what was there before. " + cause;
+                session.repaint.set(
+                        Optional.of(open.withResult(open.repainted(), Repaint.Stage.UNSAVED, List.of(warning))));
+            }
+        });
+    }
+
+    private boolean isOnShow(Repaint open) {
+        return session.window.browsing.get().isEmpty()
+                && session.has(shown -> shown.location().equals(open.file()));
+    }
+
+    /** If the user has gone to another file meanwhile, this leads back. */
+    private void show(Repaint changed) {
+        session.repaint.set(Optional.of(changed));
+        if (isOnShow(changed)) {
+            session.opener.reload();
+        } else {
+            session.opener.open(changed.file());
+        }
+    }
+
+    /** A painting that has changed since the user asked to save it may not be the one that was written. */
+    @SuppressWarnings("ReferenceEquality") // Each reading of the pictures brings a new location, though an equal one.
+    private void markSaved(Repaint asked) {
+        session.repaint.set(session.repaint
+                .get()
+                .map(open -> open.repainted() == asked.repainted()
+                        ? open.withResult(open.repainted(), Repaint.Stage.SAVED, open.warnings())
+                        : open));
+    }
+
+    private void showFolder(RepaintFolder shown) {
+        BackgroundTasks.run(
+                () -> prompts.showInFolder(shown.pictureOf(0)),
+                opened -> session.showToast((opened ? "" : "No file manager could be started. ")
+                        + "The pictures are in " + SafeText.of(FileNames.text(shown.path()))),
+                failure -> session.showNotice(Notice.error("Repaint", failure)));
+    }
+
+    private void end(Repaint open) {
+        Optional.ofNullable(watch).ifPresent(PictureWatch::stop);
+        session.repaint.set(Optional.empty());
+        if (isOnShow(open)) {
+            session.opener.reload();
+        }
+        if (open.stage() == Repaint.Stage.UNSAVED) {
+            session.opener.whenOpened(
+                    () -> session.showToast("Your painting is kept, and File > Repaint goes on with it."));
+        }
+    }
+}

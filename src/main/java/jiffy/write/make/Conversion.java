@@ -1,0 +1,115 @@
+package jiffy.write.make;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import jiffy.engine.ExternalPalette;
+import jiffy.read.form.FlicForm;
+import jiffy.read.form.GameColours;
+import jiffy.read.picture.SourcePicture;
+import jiffy.vga.PixelFormat;
+import jiffy.write.make.indices.Baseline;
+import jiffy.write.make.indices.DirectColourConverter;
+import jiffy.write.make.indices.FrameConverter;
+import jiffy.write.make.indices.IndexRules;
+import jiffy.write.make.indices.PaletteMapper;
+import jiffy.write.make.indices.RepaintMapper;
+import jiffy.write.make.input.Census;
+import jiffy.write.make.input.Notes;
+import jiffy.write.make.input.Original;
+import jiffy.write.make.input.PictureSequence;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how pictures become a form's pixels, and watches what that loses. */
+final class Conversion implements FrameConverter {
+    private final FlicForm form;
+    private final Notes notes;
+    private final @Nullable Baseline baseline;
+    private final FrameConverter converter;
+    private final Census.Counter counter = new Census.Counter();
+    private UnaryOperator<SourcePicture> prepare = UnaryOperator.identity();
+    private long newPixels;
+
+    /**
+     * What is to be converted, and what the user has asked.
+     *
+     * @param given the only colours to use
+     */
+    record Plan(
+            PictureSequence sequence,
+            @Nullable Original like,
+            @Nullable ExternalPalette given,
+            boolean dither) {}
+
+    /** @param scanPass the pictures, for looking at their colours beforehand */
+    Conversion(Plan plan, FlicForm wanted, PictureSequence.Pictures scanPass, Notes notes) throws IOException {
+        this.notes = notes;
+        Original original = plan.like() != null ? plan.like() : plan.sequence().original();
+        int width = plan.sequence().width();
+        // A plain FLH takes 15 bits a pixel where that loses nothing, since 16 would shift its greens.
+        boolean narrower = original == null
+                && wanted.format() == PixelFormat.RGB565
+                && DirectColourConverter.fitsFifteenBits(scanPass);
+        form = narrower ? FlicForm.plain(wanted.profile(), PixelFormat.RGB555, wanted.shape()) : wanted;
+        baseline = Baseline.of(plan.sequence(), plan.like()).orElse(null);
+        IndexRules rules =
+                new IndexRules(form.profile(), original == null ? new int[0] : original.palette(), plan.given());
+        if (form.format() != PixelFormat.INDEXED) {
+            converter = new DirectColourConverter(form, width, plan.dither(), notes.losses());
+        } else if (baseline != null && plan.given() == null) {
+            RepaintMapper mapper = new RepaintMapper(rules, baseline, scanPass, width, plan.dither(), notes);
+            newPixels = mapper.newPixels();
+            converter = mapper;
+        } else {
+            if (baseline != null && form.profile().isSprite()) {
+                prepare = RepaintMapper.unalignedAsColours(baseline, form.profile(), scanPass);
+            }
+            PictureSequence.Pictures prepared =
+                    visitor -> scanPass.forEach((position, picture) -> visitor.visit(position, prepare.apply(picture)));
+            converter = new PaletteMapper(rules, prepared, width, plan.dither(), notes.losses());
+        }
+    }
+
+    FlicForm form() {
+        return form;
+    }
+
+    @Override
+    public byte[] pixelsOf(int position, SourcePicture picture) throws IOException {
+        byte[] pixels = converter.pixelsOf(position, prepare.apply(picture));
+        if (form.profile().colours().game() != null) {
+            counter.add(pixels, pixels.length);
+        }
+        if (form.profile().colours().sixBit()
+                && Arrays.stream(palette()).anyMatch(colour -> (colour & 0x030303) != (colour >> 6 & 0x030303))) {
+            // Nobody sees so small a change, so it is not counted among the losses.
+            notes.remarks()
+                    .add("A " + form.profile().description()
+                            + " has 6 bits for each of red, green and blue, so colours were rounded.");
+        }
+        return pixels;
+    }
+
+    @Override
+    public int[] palette() {
+        return converter.palette();
+    }
+
+    /** Call it after the last picture. */
+    void noteLostMeanings() throws IOException {
+        GameColours game = form.profile().colours().game();
+        if (game == null) {
+            return;
+        }
+        Census after = counter.finish(game);
+        Optional<Census> before = baseline == null ? Optional.empty() : baseline.census();
+        if (baseline != null && before.isPresent()) {
+            boolean translucent = baseline.exported().preview().values().stream()
+                    .anyMatch(colour -> colour >>> 24 > 0 && colour >>> 24 < 0xFF);
+            notes.losses().addAll(new LostMeanings(before.get(), after, translucent, newPixels).sentences());
+        } else if (after.count(GameColours.Role.BACKGROUND) == 0) {
+            notes.losses().add("No pixel is transparent or has index 255, so the game will draw a solid rectangle.");
+        }
+    }
+}
