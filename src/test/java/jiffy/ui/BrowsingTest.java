@@ -53,7 +53,7 @@ class BrowsingTest extends WindowHarness {
         }
         write("game/readme.txt", new byte[9]);
         launch(null);
-        drop(folder.resolve("game"));
+        DroppedFile.dropOn(window, folder.resolve("game"));
         expectText("File count", "5000 files");
         expect(() -> assertThat(lookFor("Thumbnails").orElseThrow().hasFocus()).isTrue());
         press("END");
@@ -73,7 +73,7 @@ class BrowsingTest extends WindowHarness {
     void filesComeByDropByMacEventByTheRecentListAndByReload() throws IOException {
         launch(null);
         Path first = write("<html><i>first.flc", film);
-        drop(first);
+        DroppedFile.dropOn(window, first);
         expectTitle("<html><i>first.flc");
         Path second = write("second.flc", film);
         runOnEdt(() -> MacEvents.open(session, List.of(second.toFile())));
@@ -138,10 +138,10 @@ class BrowsingTest extends WindowHarness {
     @Test
     void aDroppedPaletteOfAnyKindRecoloursThePicture() throws IOException {
         launch(write("a.flc", film));
-        drop(write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
+        DroppedFile.dropOn(window, write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
         expectCorner(0xFF010203);
         expectFrameOnScreen(0);
-        drop(write("p.pcx", Games.pcx(0x445566)));
+        DroppedFile.dropOn(window, write("p.pcx", Games.pcx(0x445566)));
         expectCorner(0xFF445566);
     }
 }

@@ -179,7 +179,7 @@ class RepaintingTest extends WindowHarness {
                 folder.resolve("s.png"),
                 (argb, width) -> Arrays.setAll(argb, i -> argb[i] == TestAnimation.colourOf(255) ? STROKE : argb[i]));
 
-        drop(folder.resolve("s.json"));
+        DroppedFile.dropOn(window, folder.resolve("s.json"));
         expectText("Make summary", "Civilization III unit", "64×48 pixels, 16 frames in 8 directions");
         expectText("Make notes", "background is gone");
         expectSomewhere("Make preview", TestAnimation.colourOf(5));

@@ -12,8 +12,6 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.Transferable;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -38,7 +36,6 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.KeyStroke;
-import javax.swing.TransferHandler;
 import javax.swing.text.JTextComponent;
 import jiffy.cli.Arguments;
 import jiffy.desktop.settings.SettingsFile;
@@ -161,29 +158,6 @@ abstract class WindowHarness {
     void open(Path file) {
         runOnEdt(() -> session.opener.open(file));
         expect(() -> assertThat(session.opening.get()).isFalse());
-    }
-
-    void drop(Path path) {
-        Transferable files = new Transferable() {
-            @Override
-            public DataFlavor[] getTransferDataFlavors() {
-                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
-            }
-
-            @Override
-            public boolean isDataFlavorSupported(DataFlavor flavor) {
-                return flavor.isFlavorJavaFileListType();
-            }
-
-            @Override
-            public Object getTransferData(DataFlavor flavor) {
-                return List.of(path.toFile());
-            }
-        };
-        TransferHandler.TransferSupport support = new TransferHandler.TransferSupport(window, files);
-        assertThat(callOnEdt(() -> window.getTransferHandler().canImport(support)
-                        && window.getTransferHandler().importData(support)))
-                .isTrue();
     }
 
     void run(Command command) {

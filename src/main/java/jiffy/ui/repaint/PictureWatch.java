@@ -31,7 +31,7 @@ final class PictureWatch {
 
     /** Is told of each outcome, on the event thread. */
     interface Listener {
-        /** @param saved false for the pictures as they were when the watch began */
+        /** {@code saved} is false for the pictures as they were when the watch began. */
         void rebuilt(Location animation, List<String> losses, boolean saved);
 
         void failed(String cause);
