@@ -61,7 +61,7 @@ public final class RepaintBar extends JPanel {
                         Command.DEFAULT_PAINT_PROGRAM,
                         Command.SHOW_REPAINT_FOLDER)
                 .forEach(command -> menu.add(commands.menuItem(command)));
-        JButton more = Widgets.iconButton("Paint program and folder", "chevron", () -> {});
+        JButton more = Widgets.iconButton("Paint program and folder", "more", () -> {});
         more.addActionListener(
                 event -> menu.show(more, more.getWidth() - menu.getPreferredSize().width, more.getHeight()));
         return more;
