@@ -67,6 +67,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Commons Compress needs it for xz and 7z. -->
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

@@ -27,7 +27,8 @@ public final class Campaign {
             name -> name.matches("(huffman|sorted|shifted).flc"),
             "containers",
             name -> name.matches(".*\\.(zip|gz|exe|bin)"),
-            "containers-video",
+            "containers-disc", name -> name.matches(".*\\.(iso|cue)"),
+"containers-video",
             name -> name.matches(".*\\.(avi|mov)"),
             "containers-text",
             name -> name.matches(".*\\.(gpl|pal|ini)"),
@@ -46,7 +47,7 @@ public final class Campaign {
                         "JASC-PAL\n0100\n1\n1 2 3\n",
                         "b.pal",
                         "RIFF\0\0\0\0PAL data\10\0\0\0\0\3\1\0abcd",
-                        "a.ini",
+                        "a.cue", "FILE \"a.bin\" BINARY\n TRACK 01 MODE1/2352\n", "a.ini",
                         "[Animations]\nRUN=a\n")
                 .forEach((name, text) -> seeds.put(name, text.getBytes(ISO_8859_1)));
         return seeds;
@@ -75,7 +76,7 @@ public final class Campaign {
                     "--instrumentation_includes=jiffy.**",
                     "--reproducer_path=target/fuzz",
                     "-artifact_prefix=target/fuzz/",
-                    "-max_len=16384",
+                    "-max_len=" + (family.getKey().equals("containers-disc") ? 49_152 : 16_384),
                     "-timeout=10",
                     "-max_total_time=" + secondsEach);
             int status = Processes.command(jazzer, corpus)

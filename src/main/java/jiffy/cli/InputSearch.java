@@ -1,5 +1,7 @@
 package jiffy.cli;
 
+import jiffy.files.archive.Containers;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -138,7 +140,7 @@ final class InputSearch implements AutoCloseable {
                     if (excludedFolder == null || !Files.isSameFile(entry, excludedFolder)) {
                         searchFolder(root, entry);
                     }
-                } else if (opensArchives && Files.isRegularFile(entry) && !Recognition.isRecognised(input.location())) {
+                } else if (opensArchives && Files.isRegularFile(entry) && !Recognition.isRecognised(input.location()) && !Containers.isPointer(input.location())) {
                     searchContainer(input, Recognition.shouldList(input.location()));
                 } else if (Recognition.shouldList(input.location())) {
                     add(input);

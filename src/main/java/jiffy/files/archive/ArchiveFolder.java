@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A container seen as one folder of all the files in it, however deeply they are nested. */
 public record ArchiveFolder(Location location) implements Folder {
-    /** The last complete search, since paging asks for the same list at every step. */
+    public static final String KIND = "archive";
+
+/** The last complete search, since paging asks for the same list at every step. */
     private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
 
     private record Listing(OpenContainers.Key key, List<Location> entries) {}
 
     @Override
     public String kind() {
-        return "archive";
+        return KIND;
     }
 
     @Override

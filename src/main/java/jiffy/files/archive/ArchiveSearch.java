@@ -38,7 +38,8 @@ public final class ArchiveSearch {
     public static void search(Location container, Consumer<EntryLocation> results, Progress progress)
             throws IOException {
         ArchiveSearch search = new ArchiveSearch(results);
-        Unpacker.PROGRESS.set(part -> progress.report(search.done));
+        Progress outer = Unpacker.PROGRESS.get();
+Unpacker.PROGRESS.set(part -> progress.report(search.done));
         try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
             search.visit(container, handle.container(), 1, part -> {
                 search.done = part;
@@ -48,7 +49,7 @@ public final class ArchiveSearch {
                 throw new EmptyContainerException(handle.container().emptyReason());
             }
         } finally {
-            Unpacker.PROGRESS.remove();
+            Unpacker.PROGRESS.set(outer);
         }
     }
 
@@ -70,12 +71,15 @@ public final class ArchiveSearch {
     /** Returns whether the entry is a result itself, and otherwise searches inside it. */
     private boolean examine(EntryLocation entry, int depth) throws IOException {
         int foundBefore = found;
-        boolean named = Recognition.FLIC_EXTENSIONS.contains(FileNames.extension(entry.name()));
+        boolean named = Recognition.isNamedAsFlic(entry);
         try (OpenContainers.Handle handle = OpenContainers.acquire(entry)) {
             Container inner;
             try {
                 unpacked += handle.source().length();
-                inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
+                if (CueSheet.matches(handle.source())) {
+return false; // Its image is an entry too.
+}
+inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
             } catch (RefusedFileException unreadable) {
                 return true;
             }

@@ -1,5 +1,7 @@
 package jiffy.files.archive;
 
+import jiffy.files.location.Location;
+
 import java.io.IOException;
 import java.util.Optional;
 import jiffy.io.Progress;
@@ -23,10 +25,10 @@ interface Container {
         boolean matches(byte[] head, ByteSource source) throws IOException;
     }
 
-    /** Opens a file of the kind, given its name. */
+    /** Opens a file of the kind. The source stays the caller's to close. */
     @FunctionalInterface
     interface Opener {
-        Container open(ByteSource source, String name) throws IOException;
+        Container open(ByteSource source, Location location) throws IOException;
     }
 
     void list(Visitor visitor, Progress progress) throws IOException;
@@ -42,7 +44,10 @@ interface Container {
     /** Why a search of it found nothing. */
     String emptyReason() throws IOException;
 
-    static RefusedFileException noSuchEntry(String entry) {
+    /** Lets go of what it has unpacked for itself. */
+default void close() throws IOException {}
+
+static RefusedFileException noSuchEntry(String entry) {
         return new RefusedFileException("There is no entry '" + entry + "' in this file.");
     }
 }

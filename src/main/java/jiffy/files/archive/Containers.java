@@ -1,5 +1,7 @@
 package jiffy.files.archive;
 
+import jiffy.io.IoWork;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -12,14 +14,14 @@ public final class Containers {
     /** Enough to recognise most kinds by. */
     private static final int HEAD_BYTES = 512;
 
-    private static final List<Container.Kind> KINDS = List.of(ZipContainer.KIND, GzipContainer.KIND);
+    private static final List<Container.Kind> KINDS = List.of(ZipContainer.KIND, SevenZipContainer.KIND, TarFile.KIND, CompressedFile.KIND, IsoImage.KIND, CueSheet.KIND);
 
     private Containers() {}
 
     /** The source stays the caller's to close. */
-    static Container open(ByteSource source, String name) throws IOException {
+    static Container open(ByteSource source, Location location) throws IOException {
         Optional<Container.Kind> kind = kindOf(source);
-        return kind.isPresent() ? kind.get().opener().open(source, name) : new SearchedFile(source);
+        return kind.isPresent() ? kind.get().opener().open(source, location) : new SearchedFile(source);
     }
 
     /** Whether a file is of one of these kinds. False for one that cannot be read. */
@@ -31,7 +33,26 @@ public final class Containers {
         }
     }
 
-    private static Optional<Container.Kind> kindOf(ByteSource source) throws IOException {
+    /** Whether a file only points to a container beside it, which a search of their folder reaches anyway. */
+public static boolean isPointer(Location file) {
+try (ByteSource source = file.open()) {
+return CueSheet.matches(source);
+} catch (IOException unreadable) {
+return false;
+}
+}
+
+/** Does work that may unpack a large entry. Meanwhile {@code heartbeat} is run often, and can cancel by throwing. */
+public static <T> T cancellable(Runnable heartbeat, IoWork<T> work) throws IOException {
+Unpacker.PROGRESS.set(done -> heartbeat.run());
+try {
+return work.run();
+} finally {
+Unpacker.PROGRESS.remove();
+}
+}
+
+private static Optional<Container.Kind> kindOf(ByteSource source) throws IOException {
         byte[] head = Arrays.copyOf(source.read(0, HEAD_BYTES), HEAD_BYTES);
         for (Container.Kind kind : KINDS) {
             if (kind.sniffer().matches(head, source)) {

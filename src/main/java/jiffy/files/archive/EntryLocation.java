@@ -74,7 +74,10 @@ public record EntryLocation(Location container, String entry) implements Locatio
     /** A named entry keeps its path. The entries of a nested ZIP go into a folder named after that ZIP. */
     @Override
     public Path relativePath() throws IOException {
-        String own = entry;
+        if (!isFound() && container instanceof EntryLocation tar && tar.isCompressedTar()) {
+return new EntryLocation(tar.container, entry).relativePath();
+}
+String own = entry;
         if (isFound()) {
             try (ByteSource flic = open()) {
                 own = name() + "." + Formats.extensionOf(flic);
@@ -103,4 +106,9 @@ public record EntryLocation(Location container, String entry) implements Locatio
                     : handle.container().find(wanted.get()).map(found -> new EntryLocation(container, found));
         }
     }
+
+/** To its users, {@code films.tar.gz} is one archive and not two. */
+private boolean isCompressedTar() {
+return FileNames.extension(entry).equals("tar") && entry.equals(CompressedFile.entryOf(container.name()));
+}
 }

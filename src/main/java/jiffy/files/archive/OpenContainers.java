@@ -62,7 +62,7 @@ final class OpenContainers {
 
         synchronized Container container() throws IOException {
             container =
-                    container == null ? Containers.open(source(), key.location().name()) : container;
+                    container == null ? Containers.open(source(), key.location()) : container;
             return container;
         }
 
@@ -90,11 +90,7 @@ final class OpenContainers {
                 }
             }
             synchronized (this) {
-                try {
-                    if (source != null) {
-                        source.close();
-                    }
-                } catch (IOException ignored) {
+                try (ByteSource bytes = source) { if (container != null) { container.close(); } } catch (IOException ignored) {
                     // It was only read, so nothing can be lost.
                 }
                 source = null;

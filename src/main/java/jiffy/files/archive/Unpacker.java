@@ -1,4 +1,7 @@
 package jiffy.files.archive;
+import org.apache.commons.compress.MemoryLimitException;
+
+import jiffy.model.RefusedFileException;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -9,7 +12,10 @@ import jiffy.io.source.SpooledSource;
 
 /** Unpacks a stream up to its end or its first error. The bytes before an error are kept, and marked as damaged. */
 final class Unpacker extends FilterInputStream {
-    private final CRC32 checksum = new CRC32();
+    /** What a stream may ask for to be unpacked. The highest presets of xz and 7-Zip need a quarter of this. */
+static final int MAX_MEMORY_KIB = 1 << 20;
+
+private final CRC32 checksum = new CRC32();
     private final Progress progress;
     private boolean broken;
 
@@ -18,7 +24,7 @@ final class Unpacker extends FilterInputStream {
         this.progress = progress;
     }
 
-    /** Lets a search on this thread be cancelled in the middle of a large entry. */
+    /** Lets work on this thread be cancelled in the middle of a large entry. */
     static final ThreadLocal<Progress> PROGRESS = ThreadLocal.withInitial(() -> done -> {});
 
     /** @param expectedChecksum a CRC-32, or negative if the stream checks its own */
@@ -36,16 +42,21 @@ final class Unpacker extends FilterInputStream {
     }
 
     @Override
-    public int read(byte[] target, int offset, int count) {
-        progress.report(0);
+    public int read(byte[] target, int offset, int count) throws RefusedFileException { progress.report(0);
         try {
             int got = broken ? -1 : in.read(target, offset, count);
             checksum.update(target, offset, Math.max(0, got));
             return got;
-        } catch (IOException | RuntimeException corrupt) {
+        } catch (MemoryLimitException greedy) {
+throw needsTooMuchMemory();
+} catch (IOException | RuntimeException corrupt) {
             // Commons Compress throws unchecked exceptions on some corrupt streams.
             broken = true;
             return -1;
         }
     }
+
+static RefusedFileException needsTooMuchMemory() {
+return new RefusedFileException("Unpacking this needs more than the limit of 1 GiB of memory.");
+}
 }

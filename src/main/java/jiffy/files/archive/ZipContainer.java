@@ -1,5 +1,9 @@
 package jiffy.files.archive;
 
+import java.util.List;
+import jiffy.io.source.ReadWindow;
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -26,7 +30,9 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 final class ZipContainer implements Container {
     static final Container.Kind KIND = new Container.Kind(
             (head, source) -> LittleEndian.u32(head, 0) == 0x04034B50 || LittleEndian.u32(head, 0) == 0x06054B50,
-            (source, name) -> new ZipContainer(source));
+            (source, location) -> new ZipContainer(source));
+
+static final String SPLIT = "This is one part of a split ZIP, which Jiffy cannot unpack; unpack it first.";
 
     private static final int END_RECORD_BYTES = 22;
     private static final int MAX_COMMENT_BYTES = 0xFFFF;
@@ -42,16 +48,22 @@ final class ZipContainer implements Container {
             .collect(Collectors.toUnmodifiableSet());
 
     private final ZipFile zip;
-    private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(NaturalOrder::compare);
+    private final EntryTable<ZipArchiveEntry> entries = new EntryTable<>();
+
+/** The entries whose names are UTF-8 without saying so, by their spelling in code page 437, which old addresses have. */
+private final EntryTable<String> oldSpellings = new EntryTable<>();
 
     ZipContainer(ByteSource source) throws IOException {
-        byte[] end = endRecord(source);
+        byte[] end = endRecord(source, false);
         if (end.length > 0
                 && (LittleEndian.u16(end, 10) > ArchiveSearch.MAX_ENTRIES
                         || LittleEndian.u32(end, 12) > MAX_DIRECTORY_BYTES)) {
             throw ArchiveSearch.tooManyEntries();
         }
-        try {
+        if (isPartOfSeveral(source)) {
+throw new RefusedFileException(SPLIT);
+}
+try {
             zip = ZipFile.builder()
                     .setSeekableByteChannel(new SourceChannel(source))
                     .setCharset(Charset.forName("IBM437"))
@@ -60,27 +72,48 @@ final class ZipContainer implements Container {
             throw new RefusedFileException("This ZIP is cut off or corrupt, so its list of files cannot be read.");
         }
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            String name = EntryNames.clean(entry.getName());
-            for (int copy = 2; !entry.isDirectory() && entries.putIfAbsent(name, entry) != null; copy++) {
-                // Counting up for each of thousands of equal names would take quadratic time, so skip ahead after nine.
-                int number = copy > 9 ? copy + entries.size() : copy;
-                name = EntryNames.clean(entry.getName()).replaceFirst("(\\.[^./]*)?$", " (" + number + ")$1");
-            }
-        }
-    }
+            if (!entry.isDirectory()) {
+Optional<String> utf8 = unflaggedUtf8Name(entry);
+String name = entries.add(utf8.orElse(entry.getName()), entry);
+utf8.ifPresent(any -> oldSpellings.add(entry.getName(), name));
+}
+}
+}
+
+/** Info-ZIP and macOS write UTF-8 without the flag for it. Text in code page 437 is hardly ever valid UTF-8. */
+private static Optional<String> unflaggedUtf8Name(ZipArchiveEntry entry) {
+byte[] raw = entry.getRawName();
+String name = new String(raw, StandardCharsets.UTF_8);
+boolean valid = name.length() < raw.length && Arrays.equals(name.getBytes(StandardCharsets.UTF_8), raw);
+return Optional.of(name).filter(any -> valid && entry.getNameSource() == ZipArchiveEntry.NameSource.NAME);
+}
+
+/** The first part of a split ZIP starts with a mark and has no end record. The last one's counts the parts before it. */
+static boolean isPartOfSeveral(ByteSource source) throws IOException {
+return !endsLike(source)
+&& (new ReadWindow(source, 4).u32(0) == 0x08074B50 || endRecord(source, true).length > 0);
+}
+
+/** Where the entries' data lies in the file. */
+List<Extent> packedData() {
+return entries.values().stream().map(entry -> new Extent(entry.getDataOffset(), entry.getCompressedSize())).toList();
+}
 
     /** Whether a ZIP is appended to something else, as in a self-extracting program. */
     static boolean endsLike(ByteSource source) throws IOException {
-        return endRecord(source).length > 0;
+        return endRecord(source, false).length > 0;
     }
 
-    /** The record that counts the entries, or nothing. */
-    private static byte[] endRecord(ByteSource source) throws IOException {
+    /** The record that counts the entries of a whole ZIP or of a split one, or nothing. */
+private static byte[] endRecord(ByteSource source, boolean split) throws IOException {
         byte[] tail = source.read(
                 Math.max(0, source.length() - END_RECORD_BYTES - MAX_COMMENT_BYTES),
                 END_RECORD_BYTES + MAX_COMMENT_BYTES);
         for (int at = tail.length - END_RECORD_BYTES; at >= 0; at--) {
-            if (LittleEndian.u32(tail, at) == 0x06054B50 && LittleEndian.u32(tail, at + 4) == 0) {
+            // A ZIP64 has all bits set in place of the parts' numbers.
+int part = LittleEndian.u16(tail, at + 4);
+boolean fits = split ? part > 0 && part < 0xFFFF : LittleEndian.u32(tail, at + 4) == 0;
+if (LittleEndian.u32(tail, at) == 0x06054B50 && fits) {
                 return Arrays.copyOfRange(tail, at, at + END_RECORD_BYTES);
             }
         }
@@ -96,24 +129,17 @@ final class ZipContainer implements Container {
                 > ArchiveSearch.MAX_UNPACKED_BYTES) {
             throw ArchiveSearch.tooLarge();
         }
-        int done = 0;
-        for (String name : entries.keySet()) {
-            progress.report((double) done++ / entries.size());
-            visitor.visit(name);
-        }
+        entries.list(visitor, progress);
     }
 
     @Override
     public Optional<String> find(String name) {
-        String clean = EntryNames.clean(name);
-        return entries.containsKey(clean)
-                ? Optional.of(clean)
-                : entries.keySet().stream().filter(clean::equalsIgnoreCase).findFirst();
+        return entries.find(name);
     }
 
     @Override
     public ByteSource open(String name) throws IOException {
-        ZipArchiveEntry entry = find(name).map(entries::get).orElseThrow(() -> Container.noSuchEntry(name));
+        ZipArchiveEntry entry = entries.get(find(name).isPresent() ? name : oldSpellings.get(name));
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw new RefusedFileException(
                     "This entry has a password, and Jiffy cannot unlock it; unpack it with another program.");

@@ -43,7 +43,12 @@ public record DiskFolder(Path path) implements Folder {
         }
     }
 
-    /** The locations without repeats, with each folder replaced by the recognised files directly in it. */
+    /** Whether a folder is the system's business and not the user's. */
+public static boolean isHidden(Path folder) {
+return FileNames.name(folder).startsWith(".") || FileNames.name(folder).equals("__MACOSX");
+}
+
+/** The locations without repeats, with each folder replaced by the recognised files directly in it. */
     public static List<Location> flatten(List<Location> locations) throws IOException {
         Set<Location> files = new LinkedHashSet<>();
         for (Location location : locations) {
@@ -83,7 +88,7 @@ public record DiskFolder(Path path) implements Folder {
             progress.report(0);
             Optional<DiskFolder> folder = at(entry);
             if (folder.isPresent()) {
-                folder.filter(any -> !entry.name().startsWith(".")).ifPresent(folders);
+                folder.filter(inner -> !isHidden(inner.path())).ifPresent(folders);
             } else if (Containers.isArchive(entry)) {
                 folders.accept(new ArchiveFolder(entry));
             } else {

@@ -24,6 +24,10 @@ public final class Recognition {
 
     /** Whether a search of a folder should report a file. One with a FLIC's extension is taken even if it is ruined. */
     public static boolean shouldList(Location file) {
-        return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) || isRecognised(file);
-    }
+        return isNamedAsFlic(file) || isRecognised(file); }
+
+/** Whether a file has a FLIC's extension, and is not the {@code ._NAME} in which macOS keeps that FLIC's attributes. */
+public static boolean isNamedAsFlic(Location file) {
+return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) && !file.name().startsWith("._");
+}
 }

@@ -1,5 +1,7 @@
 package jiffy.write.extract;
 
+import jiffy.files.archive.Containers;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -54,7 +56,7 @@ public final class Extraction {
     public static Optional<String> copy(Location entry, Path target, WritePolicy policy, Progress progress)
             throws IOException {
 
-        try (ByteSource source = entry.open()) {
+        try (ByteSource source = Containers.cancellable(() -> progress.report(0), entry::open)) {
             Optional<String> damage = damageOf(source, entry.name());
             policy.createFolderFor(target);
             try (StagedFiles files = policy.stage(List.of(target))) {

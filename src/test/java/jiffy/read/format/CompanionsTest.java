@@ -84,12 +84,12 @@ class CompanionsTest {
     }
 
     @Test
-    void aTweenGoesFromOneShapeToTheOtherAlongItsLinks() throws IOException {
+    void aTweenGoesFromOneShapeToTheOther() throws IOException {
         Decoded straight = Decoded.of(Samples.tween(0, 0));
         assertThat(new int[] {at(straight, 0, 10, 10), at(straight, 35, 105, 20)})
                 .containsOnly(LINE);
         assertThat(at(straight, 10, 20, 0)).isEqualTo(CORNER);
-        assertThat(at(Decoded.of(Samples.tween(0, 2)), 10, 30, 10)).isEqualTo(CORNER);
+        assertThat(at(Decoded.of(Samples.tween(0, 2)), 10, 20, 0)).as("Animator Pro ignores a lone link").isEqualTo(CORNER);
     }
 
     @Test
