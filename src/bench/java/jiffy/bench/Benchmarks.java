@@ -53,7 +53,8 @@ public final class Benchmarks {
         sections.put("cpu", onAScreen((bench, screen) -> new CpuUse(screen).run()));
         sections.put("timing", onAScreen((bench, screen) -> new FrameTiming(screen).steadyPlayback()));
         sections.put("start", onAScreen((bench, screen) -> new FrameTiming(screen).firstSeconds()));
-        Bench bench = new Bench(Path.of(arguments[0]));
+        sections.put("hitch", onAScreen((bench, screen) -> new FrameTiming(screen).firstKeys()));
+Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");
             requireNonNull(sections.get(name), "the sections are " + sections.keySet())

@@ -23,7 +23,8 @@ final class PrivateScreen implements AutoCloseable {
     private final Process manager;
     private final String display;
     private final ByteBuffer memory;
-    private final int probe;
+    private final int middle;
+private int probe;
 
     PrivateScreen() throws IOException, InterruptedException {
         Path folder = WorkFolders.recreate(Bench.scratch("screen"));
@@ -43,7 +44,8 @@ final class PrivateScreen implements AutoCloseable {
         }
         // An XWD file: a header that gives its own size, a colour table, then rows of B, G, R and a spare byte.
         int pixels = memory.getInt(0) + 12 * memory.getInt(76);
-        probe = pixels + (HEIGHT / 2 + 8) * memory.getInt(48) + 4 * (WIDTH / 2 + 8);
+        middle = pixels + (HEIGHT / 2 + 8) * memory.getInt(48) + 4 * (WIDTH / 2 + 8);
+probe = middle;
     }
 
     Process start(ProcessBuilder program) throws IOException {
@@ -57,7 +59,12 @@ final class PrivateScreen implements AutoCloseable {
         Thread.sleep(400);
     }
 
-    ProcessHandle server() {
+    /** Watches a point to the left of the middle from now on, where no dialog covers it. */
+void watchLeftOfMiddle(int pixels) {
+probe = middle - 4 * pixels;
+}
+
+ProcessHandle server() {
         return server.toHandle();
     }
 

@@ -14,7 +14,18 @@ public interface FileAssociations {
     /** Removes all that {@link #register} added; harmless if it never ran. */
     void unregister() throws IOException;
 
-    /** Runs one of the system's tools, without a shell. */
+    boolean isRegistered();
+
+/** Whether Jiffy is registered for this user. */
+static boolean areInPlace() {
+try {
+return current().isRegistered();
+} catch (IOException cannotBeRegistered) {
+return false;
+}
+}
+
+/** Runs one of the system's tools, without a shell. */
     @FunctionalInterface
     interface Tools {
         /** Returns whether the tool exists and succeeded. */

@@ -32,7 +32,12 @@ record WindowsAssociations(List<String> launcher, FileAssociations.Tools tools) 
         apply("[-" + CLASSES + PROGRAM + "]\n\n" + forEachExtension("-"));
     }
 
-    private static String forEachExtension(String value) {
+    @Override
+public boolean isRegistered() {
+return tools.run(List.of("reg", "query", CLASSES + PROGRAM));
+}
+
+private static String forEachExtension(String value) {
         return Recognition.FLIC_EXTENSIONS.stream()
                 .map(extension ->
                         "[" + CLASSES + "." + extension + "\\OpenWithProgids]\n\"" + PROGRAM + "\"=" + value + "\n\n")

@@ -1,5 +1,7 @@
 package jiffy.engine;
 
+import java.util.List;
+
 import jiffy.vga.Palettes;
 
 /**
@@ -12,7 +14,8 @@ public final class PaletteHistory {
     private final int frames;
     private final int rows;
     private final int[] colours;
-    private volatile int filledRows;
+    private final CycleFinder cycles = new CycleFinder();
+private volatile int filledRows;
 
     public PaletteHistory(int frames) {
         this.frames = frames;
@@ -22,7 +25,8 @@ public final class PaletteHistory {
 
     /** Takes the frames in order. */
     void record(int frame, int[] palette) {
-        int row = (int) ((long) frame * rows / frames);
+        cycles.add(palette);
+int row = (int) ((long) frame * rows / frames);
         if (row >= filledRows) {
             System.arraycopy(palette, 0, colours, row * Palettes.SIZE, Palettes.SIZE);
             filledRows = row + 1;
@@ -41,4 +45,9 @@ public final class PaletteHistory {
     public int[] colours() {
         return colours;
     }
+
+/** The ranges that cycle in the frames so far. */
+public List<CycleFinder.Range> cycles() {
+return cycles.ranges();
+}
 }

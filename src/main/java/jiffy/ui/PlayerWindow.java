@@ -62,7 +62,9 @@ final class PlayerWindow extends JFrame {
         commands.bindOnDemand(() -> {
             palette.bind(commands, prompts);
             sprites.bind(commands);
-            new ExportCommands(session, prompts, this).bind(commands);
+});
+commands.bindOnDemand(() -> new ExportCommands(session, prompts, this).bind(commands));
+commands.bindOnDemand(() -> {
             commands.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
             new RepaintCommands(session, prompts, this).bind(commands);
             new ExtractAction(session, prompts, this).bind(commands);
@@ -80,7 +82,7 @@ final class PlayerWindow extends JFrame {
         slot = new WindowSlot(settingsFile);
         geometry = new WindowGeometry(this, workspace, session, settings, slot.number());
         commands.bind(Command.SIZE_WINDOW, geometry::followPicture);
-        setJMenuBar(Menus.bar(commands, files::recentMenu, () -> sprites.civilisationMenu(commands)));
+        setJMenuBar(Menus.bar(commands, files::recentMenu));
         settingsSaver = new SettingsSaver(settingsFile, session, geometry);
         ObservableValue.watchAll(
                 () -> setTitle(session.file.get().map(this::titleFor).orElse("Jiffy")), session.file, session.playlist);
@@ -137,8 +139,8 @@ final class PlayerWindow extends JFrame {
         BackgroundTasks.run(
                 Icons::load,
                 images -> {
-                    setIconImages(images);
-                    repaint();
+                    setIconImages(images); repaint();
+WarmUp.start(this, commands, workspace);
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }

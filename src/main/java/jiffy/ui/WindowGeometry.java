@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The window's size and place. It follows the picture until the user resizes it; from then on their size is kept and
- * remembered. A side panel widens the window to the left, so that the panel's button, which is at the right, stays
- * under the pointer.
+ * remembered. A side panel widens the window to the right, so that the picture stays where it is.
  */
 final class WindowGeometry {
     private static final Dimension SIZE_WITHOUT_PICTURE = new Dimension(920, 600);
@@ -57,20 +56,23 @@ final class WindowGeometry {
     /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
     private Optional<Folder> sizedForFolder = Optional.empty();
 
-    WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
+    /** The window's left edge and width as they would be with no panel, and its bounds after a panel last changed them. */
+private final Rectangle withoutPanels = new Rectangle();
+
+private Rectangle withPanels = new Rectangle();
+
+WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
         this.window = window;
         this.workspace = workspace;
         this.session = session;
         resizeTracker = new UserResizeTracker(window, settings.window());
         startsMaximised = settings.maximised();
-        session.file.onChange(() -> refit(
-                session.file.get().isPresent() && (sizedForFolder.isEmpty() || !sizedForFolder.equals(folder())),
-                false));
-        session.window.browsing.onChange(() -> refit(sizedForFolder.isEmpty(), false));
-        session.preferences.paletteVisible.onChange(() -> refit(true, true));
-        session.preferences.inspectorVisible.onChange(() -> refit(true, true));
-        session.preferences.squarePixels.onChange(() -> refit(true, false));
+        session.file.onChange(() -> refit(session.file.get().isPresent() && !keepsSize() && (sizedForFolder.isEmpty() || !sizedForFolder.equals(folder()))));
+session.window.browsing.onChange(() -> refit(sizedForFolder.isEmpty() && !keepsSize()));
+session.preferences.paletteVisible.onChange(this::makeRoomForPanels);
+session.preferences.inspectorVisible.onChange(this::makeRoomForPanels);
+session.preferences.squarePixels.onChange(() -> refit(true));
         // The window manager may tell the real size of the borders only after the first painting.
         window.getRootPane().addComponentListener(new ComponentAdapter() {
             @Override
@@ -83,7 +85,7 @@ final class WindowGeometry {
         });
         session.window.painted.onChange(() -> {
             resizeTracker.disregardChanges(); // Any change so far was the window manager's.
-            refit(false, false);
+            refit(false);
         });
     }
 
@@ -125,7 +127,7 @@ final class WindowGeometry {
     void followPicture() {
         window.setExtendedState(Frame.NORMAL);
         resizeTracker.forget();
-        refit(true, false);
+        refit(true);
     }
 
     /** The bounds to remember, or null while the window follows the picture. */
@@ -152,7 +154,39 @@ final class WindowGeometry {
         }
     }
 
-    private void refit(boolean resize, boolean forPanel) {
+    /** Going from thumbnails to a file and back leaves the window as it is. */
+private boolean keepsSize() {
+return session.window.cameFrom.get().isPresent();
+}
+
+/** A size that the user chose grows only as far as it must. Closing a panel undoes what opening it did. */
+private void makeRoomForPanels() {
+if (!window.isVisible()) {
+return;
+}
+checkUserResize();
+Rectangle now = window.getBounds();
+boolean follows = resizeTracker.chosen().isEmpty();
+if (now.width != withPanels.width) {
+// The workspace has not been laid out again yet, so this is the width of the panels before the change.
+withoutPanels.width = now.width - (follows ? workspace.getWidth() - workspace.centre().getWidth() : 0);
+}
+withoutPanels.x = now.x == withPanels.x ? withoutPanels.x : now.x;
+window.validate();
+updateMinimum();
+if (!isResizable()) {
+window.setMinimumSize(minimum);
+return;
+}
+Rectangle screen = screen();
+int wanted = withoutPanels.width + (follows ? workspace.sizeFor(new Dimension()).width : 0);
+int width = Math.max(minimum.width, Math.min(wanted, Math.max(now.width, screen.width)));
+int right = Math.max(screen.x + screen.width, withoutPanels.x + withoutPanels.width);
+withPanels = new Rectangle(Math.min(withoutPanels.x, Math.max(screen.x, right - width)), now.y, width, now.height);
+apply(withPanels, null);
+}
+
+private void refit(boolean resize) {
         if (!window.isVisible()) {
             return;
         }
@@ -167,15 +201,7 @@ final class WindowGeometry {
         Dimension size = atLeastMinimum(fitsPicture ? fittingSize() : now.getSize());
         if (!isResizable()) {
             window.setMinimumSize(minimum);
-        } else if (forPanel) {
-            int width =
-                    Math.max(minimum.width, Math.min(size.width, Math.max(now.width, now.x + now.width - screen().x)));
-            apply(
-                    new Rectangle(
-                            Math.max(Math.min(now.x, screen().x), now.x + now.width - width), now.y, width, now.height),
-                    null);
-        } else {
-            apply(centred(size, now), fitsPicture ? screen() : null);
+        } else { apply(centred(size, now), fitsPicture ? screen() : null);
         }
     }
 
@@ -208,6 +234,7 @@ final class WindowGeometry {
 
     private void updateMinimum() {
         minimum = withChrome(workspace.smallestSize());
+minimum.width = Math.min(minimum.width, screen().width);
     }
 
     private Dimension fittingSize() {

@@ -1,5 +1,7 @@
 package jiffy.ui;
 
+import java.util.List;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -79,14 +81,17 @@ final class Workspace extends JPanel {
         bars.add(repaintBar, BorderLayout.NORTH);
         bars.add(banner, BorderLayout.SOUTH);
         add(bars, BorderLayout.NORTH);
+// The controls lie under the picture alone, so that a panel moves neither.
+JPanel player = new JPanel(new BorderLayout());
+player.add(centre, BorderLayout.CENTER);
+player.add(transport, BorderLayout.SOUTH);
         session.repaint.watch(open -> repaintBar.setVisible(open.isPresent()));
-        add(centre, BorderLayout.CENTER);
-        add(panels, BorderLayout.EAST);
-        add(transport, BorderLayout.SOUTH);
+        add(player, BorderLayout.CENTER); add(panels, BorderLayout.EAST);
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
         ObservableValue.watchAll(
                 () -> {
                     boolean canvasWasVisible = canvas.isVisible();
+boolean paletteWasVisible = palette.isVisible();
                     boolean browsing = session.window.browsing.get().isPresent();
                     boolean viewing = !browsing && session.file.get().isPresent();
                     grid.setVisible(browsing);
@@ -96,7 +101,7 @@ final class Workspace extends JPanel {
                     palette.setVisible(viewing && session.preferences.paletteVisible.get());
                     inspector.setVisible(viewing && session.preferences.inspectorVisible.get());
                     transport.setVisible(viewing && !transportHidden.get());
-                    if (canvas.isVisible() && !canvasWasVisible) {
+                    if (canvas.isVisible() && (!canvasWasVisible || (paletteWasVisible && !palette.isVisible()))) {
                         canvas.requestFocusInWindow();
                     }
                 },
@@ -127,7 +132,12 @@ final class Workspace extends JPanel {
         }
     }
 
-    /** The area that holds the picture, the thumbnails or the start screen. */
+    /** Builds the panels before they are asked for. */
+List<Runnable> warmUpSteps() {
+return List.of(palette::part, inspector::part);
+}
+
+/** The area that holds the picture, the thumbnails or the start screen. */
     JComponent centre() {
         return centre;
     }

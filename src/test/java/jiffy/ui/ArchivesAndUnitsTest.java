@@ -114,9 +114,8 @@ class ArchivesAndUnitsTest extends WindowHarness {
         find("Mute");
         press("HOME");
         expectCorner(Color.ORANGE.getRGB());
-        click("View");
-        click("Game Sprite");
-        click("Civilisation's Colours");
+        expect(() -> assertThat(session.view.nearbyCivilisations.get()).isNotEmpty());
+click("Civilisation");
         click("ntp01.pcx");
         expectColour("Picture", 0.6, 0.6, 0xFFFF0000);
         press("shift K");

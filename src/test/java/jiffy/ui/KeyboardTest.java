@@ -32,7 +32,7 @@ class KeyboardTest extends WindowHarness {
                 .isZero();
     }
 
-    /** Presses keys by their place, as X11 key codes joined by +: 37 is Ctrl and 50 is Shift. */
+    /** Presses keys by their place, as X11 key codes joined by +: 37 is Ctrl, 64 is Alt and 50 is Shift. */
     private void pressAt(String keys) throws IOException {
         List<String> codes = new ArrayList<>(List.of(keys.split("\\+")));
         List<String> steps = new ArrayList<>();
@@ -75,7 +75,12 @@ class KeyboardTest extends WindowHarness {
             expect(() -> assertThat(session.playback.loop.get()).isFalse());
             pressAt("50+27");
             expect(() -> assertThat(session.playback.direction.get()).isEqualTo(Direction.BACK_AND_FORTH));
-            pressAt("37+56");
+            pressAt("64+41");
+find("Reload");
+pressAt("9");
+pressAt("9");
+expect(() -> assertThat(lookFor("Reload")).isEmpty());
+pressAt("37+56");
             find("Thumbnails");
         } finally {
             tool("setxkbmap", "us");
@@ -87,9 +92,9 @@ class KeyboardTest extends WindowHarness {
         launchPaused(film);
         click("File");
         press("RIGHT");
-        find("Go to Frame…");
+        find("Jump");
         press("RIGHT");
-        find("Zoom In");
+        find("Zoom");
         press("LEFT", "LEFT");
         find("Reload");
         expectFrame(0);

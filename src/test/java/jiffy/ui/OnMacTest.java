@@ -24,7 +24,7 @@ class OnMacTest {
         try {
             Commands commands = new Commands();
             Arrays.stream(Command.values()).forEach(command -> commands.bind(command, () -> {}));
-            JMenu file = Menus.bar(commands, JMenu::new, JMenu::new).getMenu(0);
+            JMenu file = Menus.bar(commands, JMenu::new).getMenu(0);
             assertThat(Arrays.stream(file.getMenuComponents())
                             .filter(JMenuItem.class::isInstance)
                             .map(item -> ((JMenuItem) item).getText()))

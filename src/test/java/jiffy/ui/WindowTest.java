@@ -116,7 +116,8 @@ class WindowTest extends WindowHarness {
             run(Command.REGISTER);
             expectText("Hint", "is registered");
             assertThat(Files.readAllLines(entry)).contains("Exec=/somewhere/jiffy %f");
-            run(Command.UNREGISTER);
+            expect(() -> assertThat(window.commands().isSelected(Command.REGISTER)).contains(true));
+run(Command.REGISTER);
             expectText("Hint", "no longer");
             assertThat(entry).doesNotExist();
         } finally {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps one image equal to a changing framebuffer. It converts only the rows that differ, and says which. */
 public final class Blitter {
 
-    public static final int HIGHLIGHT = 0xFFFF2BD6;
+    
 
     private final int[] colours = new int[Palettes.SIZE];
     private final int[] shownColours = new int[Palettes.SIZE];
@@ -32,7 +32,7 @@ public final class Blitter {
     public Rectangle update(Framebuffer picture, PaletteOverrides overrides, @Nullable EntryRange highlight) {
         overrides.resolve(picture, colours);
         if (highlight != null) {
-            highlight(highlight);
+            highlight(highlight, overrides.dac(picture));
         }
         int type = overrides.hasTransparency(picture) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
         boolean everything = !Arrays.equals(colours, shownColours)
@@ -58,15 +58,12 @@ public final class Blitter {
         return new Rectangle(0, top, picture.width(), Math.max(0, bottom - top));
     }
 
-    /**
-     * The chosen entry turns magenta on a dim grey picture, since its own colour may be black or the same as another
-     * entry's.
-     */
-    private void highlight(EntryRange entries) {
-        for (int i = 0; i < colours.length; i++) {
-            int colour = colours[i];
-            int grey = 16 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 10;
-            colours[i] = entries.contains(i) ? HIGHLIGHT : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
-        }
-    }
+    /** The chosen entries keep their own colours, so that their cycling shows. The rest turn a grey on which black shows too. */
+private void highlight(EntryRange entries, int[] palette) {
+for (int i = 0; i < colours.length; i++) {
+int colour = colours[i];
+int grey = 36 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 24;
+colours[i] = entries.contains(i) ? palette[i] | Framebuffer.OPAQUE : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
+}
+}
 }

@@ -1,5 +1,7 @@
 package jiffy.ui.browse;
 
+import jiffy.ui.state.ObservableValue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import jiffy.ui.state.Session;
 /** Binds the commands that choose which file is open. */
 public final class FileCommands {
     private final Session session;
+private final ObservableValue<Boolean> registered = new ObservableValue<>(false);
 
     public FileCommands(Session session) {
         this.session = session;
@@ -46,8 +49,8 @@ public final class FileCommands {
         BooleanSupplier showsSomething = () ->
                 session.file.get().isPresent() || session.window.browsing.get().isPresent();
         commands.bind(Command.CLOSE, this::close).enabledWhen(showsSomething, session.file, session.window.browsing);
-        commands.bind(Command.REGISTER, () -> changeAssociations(true));
-        commands.bind(Command.UNREGISTER, () -> changeAssociations(false));
+        commands.bind(Command.REGISTER, () -> changeAssociations(!registered.get())).selectedWhen(registered::get, registered);
+BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::reportBug);
     }
 
     /** The submenu of recent files, kept up to date. */
@@ -78,13 +81,16 @@ public final class FileCommands {
         session.window.browsing.set(
                 session.window.browsing.get().isPresent()
                         ? Optional.empty()
-                        : session.openFile().location().parent());
+                        : session.window.cameFrom.get().or(() -> session.openFile().location().parent()));
     }
 
     private void changeAssociations(boolean register) {
         BackgroundTasks.run(
                 () -> FileAssociations.change(register),
-                sentence -> session.showToast(sentence),
+                sentence -> {
+registered.set(register);
+session.showSuccess(sentence);
+},
                 failure -> session.showNotice(Notice.error("File associations", failure)));
     }
 }

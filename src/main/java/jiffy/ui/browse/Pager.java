@@ -72,7 +72,7 @@ final class Pager {
                 found -> {
                     pendingSteps = 0;
                     if (found.isPresent()) {
-                        session.opener.openFirstOf(List.of(found.get()));
+                        session.opener.pageTo(found.get());
                         position = found.get();
                     } else if (steps != 0) {
                         session.showToast("This is the " + (steps > 0 ? "last" : "first") + " file in "

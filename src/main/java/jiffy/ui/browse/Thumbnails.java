@@ -1,5 +1,7 @@
 package jiffy.ui.browse;
 
+import jiffy.game.Covers;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -84,8 +86,12 @@ final class Thumbnails {
                         new Result(placeholder, "cannot be opened", Optional.of(Failures.report(failure)))));
     }
 
-    private static Result make(Location file, Thumbnail placeholder) throws IOException {
-        try (Animation animation = Poster.open(file)) {
+    private static Result make(Location location, Thumbnail placeholder) throws IOException {
+Optional<Location> cover = Covers.of(location);
+return cover.isEmpty() ? new Result(placeholder, " ", Optional.empty()) : makeOfFile(cover.get(), placeholder);
+}
+
+private static Result makeOfFile(Location file, Thumbnail placeholder) throws IOException { try (Animation animation = Poster.open(file)) {
             Document document = animation.document();
             Geometry geometry = document.geometry();
             boolean sized = document.kind() == Kind.ANIMATION

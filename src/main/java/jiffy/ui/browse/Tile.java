@@ -1,39 +1,61 @@
 package jiffy.ui.browse;
 
+import jiffy.files.archive.ArchiveFolder;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import jiffy.files.location.Folder;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
 
 /**
- * One thing in a folder that can be opened.
+ * One thing among the thumbnails that can be opened.
  *
- * @param label its name, which is also what typing in the grid searches
+ * @param location for a folder inside a container, which has no location of its own, the file that stands for it
  * @param folderKind such as {@code archive} if it holds files; empty for a file
+ * @param path the folders between the one that is browsed and this tile
  */
-record Tile(Location location, String label, String folderKind) {
+record Tile(Location location, String label, String folderKind, List<String> path, Role role) {
+/** Where a tile shows, and what opening it does. */
+enum Role {
+/** It opens its location. */
+LISTED,
+/** The same, but it lies in a subfolder on disk, so only a filter shows it. */
+BELOW,
+/** It leads further into the container that is being browsed. */
+INNER_FOLDER
+}
 
-    static Tile of(Folder folder) {
-        return new Tile(folder.location(), folder.location().displayName(), folder.kind());
-    }
+boolean isFolder() {
+return !folderKind.isEmpty();
+}
 
-    static Tile of(Location file, Folder parent) {
-        return new Tile(file, parent.labelOf(file), "");
-    }
+/** Whether a picture may stand for it. Searching an archive for one would take too long. */
+boolean mayHavePicture(Location browsed) {
+return !folderKind.equals(ArchiveFolder.KIND) && !(role == Role.INNER_FOLDER && location.equals(browsed));
+}
 
-    boolean isFolder() {
-        return !folderKind.isEmpty();
-    }
+/** Its path and its own name. */
+List<String> fullPath() {
+return Stream.concat(path.stream(), Stream.of(label)).toList();
+}
 
-    @Override
-    public String toString() {
-        return label;
-    }
+/** Whether every word of a filter is somewhere in its path or name, in any letter case. */
+boolean matches(String filter) {
+String text = String.join("/", fullPath()).toLowerCase(Locale.ROOT);
+return Stream.of(filter.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(text::contains);
+}
 
-    /** With the place inside its container, where it has one. */
-    String fullName() {
-        return location.innerPath().isEmpty()
-                ? label
-                : SafeText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
-    }
+@Override
+public String toString() {
+return label;
+}
+
+/** With the place inside its container, where it has one. */
+String fullName() {
+return location.innerPath().isEmpty() || role == Role.INNER_FOLDER
+? String.join("/", fullPath())
+: SafeText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
+}
 }

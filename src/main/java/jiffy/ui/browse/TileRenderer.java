@@ -1,5 +1,8 @@
 package jiffy.ui.browse;
 
+import java.awt.FontMetrics;
+import java.util.function.Function;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.ColorFunctions;
@@ -21,8 +24,10 @@ import net.miginfocom.swing.MigLayout;
 
 /** Draws one tile of the grid: picture, name and a line about the file. */
 final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
-    private final transient Thumbnails thumbnails;
-    private final transient Thumbnail placeholder;
+    private static final int NAME_WIDTH = 160;
+
+private final transient Function<Tile, Optional<Thumbnails.Result>> pictures;
+    
     private final transient Icon folderIcon = Icons.of("folder", 72);
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JLabel name = new JLabel("", SwingConstants.CENTER);
@@ -31,10 +36,9 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private final transient Icon damageIcon = Icons.of("warning", 12);
     private boolean selected;
 
-    TileRenderer(Thumbnails thumbnails, Thumbnail placeholder) {
+    TileRenderer(Function<Tile, Optional<Thumbnails.Result>> pictures) {
         super(new MigLayout("insets 10 10 8 10, wrap, gapy 1, alignx center", "[160!, fill]", "[120!, fill]5[][]"));
-        this.thumbnails = thumbnails;
-        this.placeholder = placeholder;
+        this.pictures = pictures;
         setOpaque(false);
         caption.setHorizontalAlignment(SwingConstants.CENTER);
         caption.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
@@ -46,7 +50,7 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     @Override
     public Component getListCellRendererComponent(
             JList<? extends Tile> list, Tile tile, int index, boolean isSelected, boolean focused) {
-        Thumbnails.Result result = tile.isFolder() ? null : thumbnails.of(tile.location(), placeholder);
+        Thumbnails.Result result = pictures.apply(tile).filter(made -> !tile.isFolder() || made.picture().image() != null).orElse(null);
         selected = isSelected;
         Optional<String> problem = result == null ? Optional.empty() : result.problem();
         boolean refused =
@@ -56,14 +60,23 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
         caption.setForeground(problem.isPresent() ? Theme.DAMAGE : Theme.secondaryColour());
         caption.setIcon(problem.isPresent() && !refused ? damageIcon : null);
         getAccessibleContext().setAccessibleDescription(problem.orElse(""));
-        name.setText(tile.toString());
-        caption.setText(result == null ? tile.folderKind() : result.caption());
+        name.setText(shortened(tile.label())); caption.setText(result == null || tile.isFolder() ? tile.folderKind() : result.caption());
         setToolTipText(Widgets.ellipsize(tile.fullName(), 120)
                 + problem.map(sentence -> ": " + sentence).orElse(""));
         return Widgets.named(tile.toString(), this);
     }
 
-    @Override
+    /** Swing would cut off the end, which is what tells most long names apart. */
+private String shortened(String label) {
+FontMetrics metrics = name.getFontMetrics(name.getFont());
+String text = label;
+for (int length = Math.min(label.length(), NAME_WIDTH); length > 2 && metrics.stringWidth(text) > UIScale.scale(NAME_WIDTH); length--) {
+text = Widgets.ellipsize(label, length);
+}
+return text;
+}
+
+@Override
     protected void paintComponent(Graphics graphics) {
         if (selected) {
             int unit = UIScale.scale(4);

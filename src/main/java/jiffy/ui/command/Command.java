@@ -29,7 +29,7 @@ public enum Command {
     SAVE_PALETTE(Group.FILES, "Save Palette…", "menu shift S"),
     COPY_COLOUR(Group.FILES, "Copy Colour", "menu shift C"),
     REGISTER(Group.FILES, "Open FLIC Files with Jiffy"),
-    UNREGISTER(Group.FILES, "Stop Opening FLIC Files with Jiffy"),
+    
     CLOSE(Group.FILES, "Close", "menu W"),
     QUIT(Group.FILES, "Quit", "menu Q"),
 
@@ -78,8 +78,8 @@ public enum Command {
     ALL_DIRECTIONS(Group.VIEW, "All Directions", "V"),
     FULL_CANVAS(Group.VIEW, "On the Full Canvas", "shift V"),
     NEXT_CIVILISATION(Group.VIEW, "Next Civilisation", "shift K"),
-    CIVILISATION_FILE(Group.VIEW, "From a PCX…"),
-    CIVILISATION_COLOUR(Group.VIEW, "Any Colour…"),
+    CIVILISATION_FILE(Group.VIEW, "Civilisation from a PCX…"),
+    CIVILISATION_COLOUR(Group.VIEW, "Civilisation in Any Colour…"),
     CHECKERBOARD(Group.VIEW, "Over a Checkerboard"),
     BACKDROP_COLOUR(Group.VIEW, "Over a Colour…"),
     APPLY_PALETTE(Group.VIEW, "Apply Palette…"),

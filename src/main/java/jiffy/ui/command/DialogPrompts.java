@@ -1,5 +1,8 @@
 package jiffy.ui.command;
 
+import jiffy.ui.look.ColourForm;
+import jiffy.ui.look.FormDialog;
+
 import static javax.swing.JOptionPane.DEFAULT_OPTION;
 import static javax.swing.JOptionPane.WARNING_MESSAGE;
 
@@ -164,6 +167,7 @@ public record DialogPrompts(Component owner) implements Prompts {
 
     @Override
     public Optional<Color> colour(String title, Color initial) {
-        return Optional.ofNullable(JColorChooser.showDialog(owner, title, initial, false));
+        ColourForm form = new ColourForm(initial);
+return FormDialog.ask(owner, title, form, "OK") ? form.colour() : Optional.empty();
     }
 }

@@ -14,31 +14,24 @@ public final class Menus {
         this.commands = commands;
     }
 
-    public static JMenuBar bar(Commands commands, Supplier<JMenu> recentFiles, Supplier<JMenu> civilisations) {
+    public static JMenuBar bar(Commands commands, Supplier<JMenu> recentFiles) {
         Menus menus = new Menus(commands);
         JMenuBar bar = new JMenuBar();
         bar.add(lazy("File", 'F', menu -> menus.fillFile(menu, recentFiles.get())));
         bar.add(lazy("Playback", 'P', menus::fillPlayback));
-        bar.add(lazy("View", 'V', menu -> menus.fillView(menu, civilisations.get())));
+        bar.add(lazy("View", 'V', menus::fillView));
         bar.add(lazy("Help", 'H', menu -> menus.group(menu, Command.SHORTCUTS, Command.ABOUT)));
         return bar;
     }
 
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
-        group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.PLAY_ON, Command.RELOAD);
-        group(
-                menu,
-                Command.EXPORT,
-                Command.EXTRACT,
-                Command.REPAINT,
-                Command.MAKE,
-                Command.SAVE_FRAME,
-                Command.SAVE_PALETTE,
-                Command.COPY_FRAME);
+        group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.RELOAD);
+group(menu, Command.EXPORT, Command.REPAINT, Command.MAKE)
+.add(group(new JMenu("Save or Copy"), Command.SAVE_FRAME, Command.COPY_FRAME, Command.SAVE_PALETTE, Command.EXTRACT));
         // macOS takes file types only from an installed application's own description.
         if (Platform.current() != Platform.MAC) {
-            group(menu, Command.REGISTER, Command.UNREGISTER);
+            group(menu, Command.REGISTER);
         }
         group(menu, Command.CLOSE, Command.QUIT);
     }
@@ -46,24 +39,23 @@ public final class Menus {
     private void fillPlayback(JMenu menu) {
         group(menu, Command.PLAY, Command.PREVIOUS_FRAME, Command.NEXT_FRAME);
         JMenu jumps = new JMenu("Jump");
-        group(jumps, Command.BACK_TEN, Command.FORWARD_TEN, Command.BACK_TENTH, Command.FORWARD_TENTH);
-        group(menu, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME)
-                .add(jumps);
-        group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH);
+        group(jumps, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME);
+menu.add(group(jumps, Command.BACK_TEN, Command.FORWARD_TEN, Command.BACK_TENTH, Command.FORWARD_TENTH));
+        group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH, Command.PLAY_ON);
         menu.addSeparator();
         menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));
         menu.add(group(new JMenu("Speed"), Command.SLOWER, Command.FASTER, Command.NORMAL_SPEED, Command.FIXED_RATE));
         group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE);
     }
 
-    private void fillView(JMenu menu, JMenu civilisations) {
+    private void fillView(JMenu menu) {
         group(menu, Command.PALETTE, Command.PALETTE_MARKS, Command.INSPECTOR, Command.CHANGES);
-        group(menu, Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL, Command.SQUARE_PIXELS);
+        group(menu, Command.SQUARE_PIXELS).add(group(new JMenu("Zoom"), Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL));
         JMenu transparency =
                 group(new JMenu("Transparency"), Command.TRANSPARENT, Command.OWN_TRANSPARENCY, Command.OPAQUE);
         JMenu sprite =
                 group(new JMenu("Game Sprite"), Command.GAME_COLOURS, Command.ALL_DIRECTIONS, Command.FULL_CANVAS);
-        sprite.add(civilisations);
+        group(sprite, Command.NEXT_CIVILISATION, Command.CIVILISATION_FILE, Command.CIVILISATION_COLOUR);
         group(transparency, Command.CHECKERBOARD, Command.BACKDROP_COLOUR);
         group(menu, Command.APPLY_PALETTE, Command.REMOVE_PALETTE, Command.NEXT_OVERLAY)
                 .add(transparency);

@@ -1,5 +1,7 @@
 package jiffy.ui.command;
 
+import java.util.List;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -20,7 +22,7 @@ public final class ShortcutSheet extends JPanel {
             Select more colours | Ctrl+Shift+arrow
             Close or open a chunk | Shift+Left, Shift+Right
             Go to a chunk or a note | Enter
-            Find a thumbnail | Type its name
+            Filter the thumbnails | Type part of a name
             Open a thumbnail | Enter""";
     private static final String MOUSE = """
             Zoom, pan | Wheel, drag
@@ -34,21 +36,34 @@ public final class ShortcutSheet extends JPanel {
             Select thumbnails | Ctrl+click, Shift+click
             Open files | Drop them on the window""";
 
-    private ShortcutSheet() {
-        super(new MigLayout("insets 4 8 4 8, gapx 32, gapy 14", "[fill]", "[top]"));
-        add(commands(Command.Group.FILES, "Files"), "flowy, split 2");
-        add(section("In the panels", PANEL_KEYS.lines()));
-        add(commands(Command.Group.PLAYBACK, "Playback"));
-        add(commands(Command.Group.VIEW, "View"), "flowy, split 2");
-        add(section("Mouse", MOUSE.lines()));
-    }
+    /** Lays the sections out in up to three columns. */
+private ShortcutSheet(int columns) {
+super(new MigLayout("insets 4 8 4 8, flowy, gapx 32", "[fill]", "[top]"));
+List<List<JPanel>> groups = List.of(
+List.of(commands(Command.Group.FILES, "Files"), section("In the panels", PANEL_KEYS.lines())),
+List.of(commands(Command.Group.PLAYBACK, "Playback")),
+List.of(commands(Command.Group.VIEW, "View"), section("Mouse", MOUSE.lines())));
+for (int column = 0; column < columns; column++) {
+JPanel sections = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 14", "[fill]"));
+for (int group = 0; group < groups.size(); group++) {
+if (Math.min(group, columns - 1) == column) {
+groups.get(group).forEach(sections::add);
+}
+}
+add(sections, "wrap");
+}
+}
 
-    /** The sheet, which scrolls if the window's screen is too small for it. */
-    public static JComponent fitting(Window owner) {
-        JScrollPane pane = Widgets.scrolling(new ShortcutSheet());
-        Rectangle screen = owner.getGraphicsConfiguration().getBounds();
-        Dimension size = pane.getPreferredSize();
-        int bar = UIScale.scale(16);
+    /** The sheet in as many columns as the window's screen has room for. If need be it scrolls, but only down. */
+public static JComponent fitting(Window owner) {
+Rectangle screen = owner.getGraphicsConfiguration().getBounds();
+int bar = UIScale.scale(16);
+ShortcutSheet sheet = new ShortcutSheet(3);
+for (int columns = 2; columns > 0 && sheet.getPreferredSize().width > screen.width - 5 * bar; columns--) {
+sheet = new ShortcutSheet(columns);
+}
+JScrollPane pane = Widgets.named("Keys", Widgets.scrolling(sheet));
+Dimension size = pane.getPreferredSize();
         pane.setPreferredSize(new Dimension(
                 Math.min(size.width + bar, screen.width - 4 * bar),
                 Math.min(size.height + bar, screen.height - 10 * bar)));

@@ -1,5 +1,7 @@
 package jiffy.ui.export;
 
+import jiffy.ui.command.Command;
+
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ final class BatchExportForm extends Form {
     private final NumberField scale;
     private final JCheckBox trueShape = new JCheckBox("True pixel shape");
     private final JCheckBox filePerClip = new JCheckBox("A file for each clip");
-    private final JCheckBox gameColours = new JCheckBox("Game sprites as the game draws them");
+    private final JCheckBox gameColours = new JCheckBox(Command.GAME_COLOURS.label());
 
     BatchExportForm(int files, Settings.LastExport last) {
         scale = ExportForm.scaleField(last);

@@ -1,5 +1,7 @@
 package jiffy.ui.export;
 
+import jiffy.ui.command.Command;
+
 import java.awt.Component;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ final class ExportForm extends Form {
     private final JCheckBox fixedRate = new JCheckBox("Frames a second");
     private final NumberField rate;
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
-    private final JCheckBox gameColours = new JCheckBox("As the game draws it");
+    private final JCheckBox gameColours = new JCheckBox(Command.GAME_COLOURS.label());
     private final ExportPreview preview;
     private boolean startedWhole;
     private final transient Animation animation;

@@ -21,11 +21,12 @@ public final class Backdrops {
         graphics.fillRect(area.x, area.y, area.width, area.height);
     }
 
-    private static Paint checkerboard() {
-        int side = 2 * UIScale.scale(8);
+    /** Its two greys are close, so that it does not compete with a small sprite, and light enough to show a shadow. */
+private static Paint checkerboard() {
+        int side = 2 * UIScale.scale(16);
         BufferedImage tile = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < side * side; i++) {
-            tile.setRGB(i % side, i / side, (i % side < side / 2) == (i / side < side / 2) ? 0xCCCCCC : 0x999999);
+            tile.setRGB(i % side, i / side, (i % side < side / 2) == (i / side < side / 2) ? 0xA6A6A6 : 0x9C9C9C);
         }
         return new TexturePaint(tile, new Rectangle(0, 0, side, side));
     }

@@ -112,7 +112,7 @@ public record MakeAction(Session session, Prompts prompts, Component owner) {
     /** A loss gets a banner, which stays, and not a toast that looks like any success. */
     private void report(Path target, Notes notes) {
         if (notes.losses().isEmpty()) {
-            session.toast.set(Optional.of(WriteTask.saved(List.of(target), notes.remarks())));
+            session.showSuccess(WriteTask.saved(List.of(target), notes.remarks()));
         } else {
             String text = FileNames.displayName(target) + " was saved with losses. " + String.join(" ", notes.all());
             session.showNotice(new Notice(Notice.Severity.WARNING, text, Notice.Action.NONE));

@@ -76,7 +76,7 @@ public final class PaletteCommands {
                 () -> ExternalPalette.read(new DiskLocation(file)),
                 colours -> {
                     session.view.appliedPalette.set(Optional.of(colours));
-                    session.showToast("Colours from " + FileNames.displayName(file)
+                    session.showSuccess("Colours from " + FileNames.displayName(file)
                             + colours.notes().stream().map(note -> ". " + note).collect(Collectors.joining()));
                 },
                 failure -> session.showNotice(Notice.error(FileNames.displayName(file), failure)));

@@ -1,4 +1,8 @@
 package jiffy.ui.palette;
+import javax.swing.Action;
+
+import javax.swing.AbstractAction;
+import java.awt.event.ActionEvent;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class PaletteGrid extends JPanel {
     static final int SIDE = 16;
 
+/** The outline of the selection, in a colour that few palettes have. */
+static final Color SELECTION = new Color(0xFF2BD6);
+
     /** The entry under the mouse. */
     final transient ObservableValue<OptionalInt> hovered = new ObservableValue<>(OptionalInt.empty());
 
@@ -52,10 +59,16 @@ final class PaletteGrid extends JPanel {
         // Plain Left and Right step through frames, wherever the focus is.
         Map.of("LEFT", -1, "RIGHT", 1, "UP", -SIDE, "DOWN", SIDE).forEach((arrow, step) -> {
             for (String modifiers : List.of("", "shift ", "ctrl shift ")) {
-                registerKeyboardAction(
-                        event -> moveSelection(step, modifiers.startsWith("ctrl")),
-                        KeyStroke.getKeyStroke(modifiers + arrow),
-                        WHEN_FOCUSED);
+                Action move = new AbstractAction() {
+@Override
+public void actionPerformed(ActionEvent event) {
+moveSelection(step, modifiers.startsWith("ctrl"));
+}
+};
+// Until something is selected, Shift+Left and Shift+Right go on jumping through the frames.
+session.view.selection.watch(range -> move.setEnabled(range.isPresent() || !modifiers.equals("shift ")));
+getInputMap().put(KeyStroke.getKeyStroke(modifiers + arrow), modifiers + arrow);
+getActionMap().put(modifiers + arrow, move);
             }
         });
     }
@@ -111,7 +124,7 @@ final class PaletteGrid extends JPanel {
             own.drawLine(area.x, area.y + area.height - 1, area.x + area.width - 1, area.y);
         });
         pointed.ifPresent(entry -> outline(own, EntryRange.of(entry), Color.WHITE));
-        session.view.selection.get().ifPresent(range -> outline(own, range, new Color(Blitter.HIGHLIGHT)));
+        session.view.selection.get().ifPresent(range -> outline(own, range, SELECTION));
         own.dispose();
     }
 

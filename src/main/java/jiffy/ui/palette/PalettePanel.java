@@ -1,4 +1,7 @@
 package jiffy.ui.palette;
+import java.awt.event.HierarchyEvent;
+
+import java.awt.EventQueue;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Rectangle;
@@ -31,6 +34,7 @@ public final class PalettePanel extends JPanel {
     private final PaletteGrid grid;
     private final PaletteTimeline timeline;
     private final PaletteButtons buttonPanel;
+private final CycleList cycles;
     private final JTextArea noPaletteMessage = Widgets.named("No palette", Widgets.wrapping(""));
     private final JLabel timelineCaption = Widgets.secondary("Through time, first frame at the top");
     private final Readout legend = new Readout("Palette marks", true);
@@ -44,12 +48,18 @@ public final class PalettePanel extends JPanel {
         grid = new PaletteGrid(session, commands);
         timeline = new PaletteTimeline(session);
         buttonPanel = new PaletteButtons(session, commands);
+cycles = new CycleList(session);
+grid.addHierarchyListener(event -> {
+if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && grid.isShowing()) {
+EventQueue.invokeLater(grid::requestFocusInWindow);
+}
+});
         header.add(Widgets.heading("Palette", "h4"), "pushx");
         header.add(commands.button(Command.PALETTE_MARKS, "marks", 16), "skip");
         header.add(commands.button(Command.COPY_COLOUR, "copy", 16));
         header.add(commands.button(Command.SAVE_PALETTE, "save", 16));
         Stream.concat(
-                        Stream.of(header, grid, legend, timelineCaption, timeline, buttonPanel, noPaletteMessage),
+                        Stream.of(header, grid, legend, cycles, timelineCaption, timeline, buttonPanel, noPaletteMessage),
                         readout.lines().stream())
                 .forEach(this::add);
         session.file.onChange(this::revalidate);
@@ -75,7 +85,9 @@ public final class PalettePanel extends JPanel {
         int line = legend.getPreferredSize().height + gap / 3;
         int roomForGrid = free.height - 4 * line - gap;
         // The grid comes first: the timeline gets space only once the swatches have a comfortable size.
-        int wanted = Math.max(roomForGrid - UIScale.scale(96), Math.min(roomForGrid, UIScale.scale(209)));
+        int listed = cycles.isEmpty() ? 0 : cycles.getPreferredSize().height;
+int below = listed + (session.has(OpenFile::isAnimated) ? Math.max(UIScale.scale(128), getHeight() / 4) : UIScale.scale(40));
+int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(209)));
         int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
         int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;
         grid.setVisible(hasPalette);
@@ -84,7 +96,8 @@ public final class PalettePanel extends JPanel {
         free.height -= side + gap;
         place(legend, free, line, hasPalette && free.height >= 4 * line);
         readout.lines().forEach(text -> place(text, free, line, hasPalette));
-        int buttons = buttonPanel.getPreferredSize().height;
+        place(cycles, free, listed, hasPalette && listed > 0);
+int buttons = buttonPanel.getPreferredSize().height;
         buttonPanel.setVisible(hasPalette && buttons <= free.height);
         buttonPanel.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
         free.y += gap;

@@ -1,5 +1,8 @@
 package jiffy.ui.palette;
 
+import com.formdev.flatlaf.util.ColorFunctions;
+import jiffy.play.render.EntryRange;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Cursor;
@@ -44,6 +47,7 @@ final class PaletteTimeline extends JPanel {
             copyNewRows();
         });
         session.displayed.onChange(this::movePlayhead);
+session.view.selection.onChange(this::repaint);
         MouseAdapter mouse = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
@@ -109,7 +113,8 @@ final class PaletteTimeline extends JPanel {
             int height = getHeight() * copiedRows / image.getHeight();
             graphics.drawImage(image, 0, 0, getWidth(), height, 0, 0, Palettes.SIZE, copiedRows, null);
         }
-        graphics.setColor(Theme.swatchOutline());
+        session.view.selection.get().ifPresent(range -> mark(graphics, range));
+graphics.setColor(Theme.swatchOutline());
         graphics.drawRect(0, 0, getWidth() - 1, getHeight() - 1);
         playheadY = currentY();
         int unit = UIScale.scale(1);
@@ -121,4 +126,15 @@ final class PaletteTimeline extends JPanel {
         graphics.fillRect(0, playheadY - 3 * unit, 4 * unit, 7 * unit);
         graphics.fillRect(getWidth() - 4 * unit, playheadY - 3 * unit, 4 * unit, 7 * unit);
     }
+
+/** Dims the columns of the entries that are not selected, and outlines the rest. */
+private void mark(Graphics graphics, EntryRange range) {
+int left = range.first() * getWidth() / Palettes.SIZE;
+int right = Math.max(left + 1, (range.last() + 1) * getWidth() / Palettes.SIZE);
+graphics.setColor(ColorFunctions.fade(Theme.backdrop(), 0.7f));
+graphics.fillRect(0, 0, left, getHeight());
+graphics.fillRect(right, 0, getWidth() - right, getHeight());
+graphics.setColor(PaletteGrid.SELECTION);
+graphics.drawRect(left - 1, 1, right - left + 1, getHeight() - 3);
+}
 }

@@ -96,7 +96,7 @@ public final class WriteTask {
                 },
                 message -> {
                     end(true);
-                    session.toast.set(Optional.of(message));
+                    session.showSuccess(message);
                 },
                 failure -> fail(failure, replaceable));
     }

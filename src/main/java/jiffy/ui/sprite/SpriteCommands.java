@@ -38,12 +38,12 @@ public final class SpriteCommands {
     private final Prompts prompts;
     private final LatestTaskRunner finding = new LatestTaskRunner();
 
-    /** The civilisations whose palettes lie near the open unit. */
-    private final ObservableValue<List<CivColours>> nearby = new ObservableValue<>(List.of());
+    private final ObservableValue<List<CivColours>> nearby;
 
     public SpriteCommands(Session session, Prompts prompts) {
         this.session = session;
         this.prompts = prompts;
+nearby = session.view.nearbyCivilisations;
         session.file.onChange(this::findCivilisations);
     }
 
@@ -77,30 +77,6 @@ public final class SpriteCommands {
         }
     }
 
-    /** The submenu of civilisations, kept up to date. */
-    public JMenu civilisationMenu(Commands commands) {
-        JMenu menu = new JMenu("Civilisation's Colours");
-        ObservableValue.watchAll(() -> fill(menu, commands), session.file, nearby, session.view.civilisation);
-        return menu;
-    }
-
-    private void fill(JMenu menu, Commands commands) {
-        menu.removeAll();
-        menu.setEnabled(takesCivilisationColours());
-        for (Optional<CivColours> choice : choices()) {
-            JMenuItem item = Theme.plain(new JRadioButtonMenuItem());
-            item.setText(choice.map(CivColours::name).orElse("As Stored"));
-            choice.ifPresent(colours -> item.setIcon(Thumbnail.swatch(colours.swatch())));
-            item.setSelected(isChosen(choice));
-            item.addActionListener(event -> choose(choice));
-            menu.add(item);
-        }
-        menu.addSeparator();
-        menu.add(commands.menuItem(Command.NEXT_CIVILISATION));
-        menu.add(commands.menuItem(Command.CIVILISATION_FILE));
-        menu.add(commands.menuItem(Command.CIVILISATION_COLOUR));
-    }
-
     private boolean takesCivilisationColours() {
         return session.extras().filter(Extras::takesCivilisationColours).isPresent();
     }
@@ -120,7 +96,7 @@ public final class SpriteCommands {
         List<Optional<CivColours>> choices = choices();
         if (choices.size() == 1) {
             session.showToast(
-                    "There is no Palettes folder beside this unit's folder; choose a colour in View > Game Sprite.");
+                    "There is no Palettes folder beside this unit's folder; choose a colour with the swatch under the picture.");
             return;
         }
         int current = IntStream.range(0, choices.size())
@@ -147,7 +123,6 @@ public final class SpriteCommands {
     private void choose(Optional<CivColours> colours) {
         session.view.gameColours.set(true);
         session.view.civilisation.set(colours);
-        session.showToast(
-                "Civilisation's colours: " + colours.map(CivColours::name).orElse("as stored"));
+        session.showSuccess( "Civilisation's colours: " + colours.map(CivColours::name).orElse("as stored"));
     }
 }

@@ -11,7 +11,7 @@ public final class Clipboards {
     public static void copy(Session session, Transferable content, String subject) {
         try {
             Toolkit.getDefaultToolkit().getSystemClipboard().setContents(content, null);
-            session.showToast(subject + " on the clipboard.");
+            session.showSuccess(subject + " on the clipboard.");
         } catch (IllegalStateException busy) {
             session.showToast("Another program is using the clipboard; try again.");
         }

@@ -1,5 +1,7 @@
 package jiffy.ui.state;
 
+import java.util.function.Consumer;
+
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -53,15 +55,12 @@ public final class FileOpener {
             // Telling an entry's address from a file's name reads the disk, so that too is left to the background.
             load(
                     superseded ->
-                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), loader, superseded),
-                    false);
-        }
-    }
+                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), loader, superseded), attempt -> show(attempt, false, false, false)); } }
 
     /** Opens one location, or makes several the playlist. */
     public void openAll(List<Location> locations, boolean paused) {
         OpenFile.Loader loader = loader();
-        load(superseded -> OpenAttempt.ofAll(locations, loader, superseded), paused);
+        load(superseded -> OpenAttempt.ofAll(locations, loader, superseded), attempt -> show(attempt, paused, false, false));
     }
 
     /** Moves on within the playlist or folder, to the first of some files that is not refused. */
@@ -69,7 +68,25 @@ public final class FileOpener {
         loadKeepingPlaylist(candidates, 0, false);
     }
 
-    /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
+    /** Moves on to a neighbour, at the same place if it is of the same size. */
+public void pageTo(Location location) {
+Optional<PlaceInFile> place = PlaceInFile.of(session);
+OpenFile.Loader loader = place.map(here -> here.applyTo(loader())).orElseGet(this::loader);
+List<Location> playlist = session.playlist.get();
+load(superseded -> OpenAttempt.ofFirst(List.of(location), playlist, 0, loader, superseded), attempt -> {
+Optional<PlaceInFile> kept = place.filter(here -> attempt.file().filter(here::suits).isPresent());
+show(attempt, kept.filter(PlaceInFile::paused).isPresent(), true, kept.isPresent());
+});
+}
+
+/** Gives up what is being opened. What was open stays open. */
+public void cancel() {
+loading.cancel();
+afterOpening.clear();
+session.opening.set(false);
+}
+
+/** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
     public void reload() {
         reloadAt(session.displayed.get().map(DecodedFrame::frame).orElse(0));
     }
@@ -99,6 +116,7 @@ public final class FileOpener {
         release(false);
         session.file.set(Optional.empty());
         session.playlist.set(List.of());
+session.window.cameFrom.set(Optional.empty());
         session.playing.set(false);
         session.opening.set(false);
     }
@@ -111,7 +129,7 @@ public final class FileOpener {
     private void loadKeepingPlaylist(List<Location> candidates, int frame, boolean paused) {
         OpenFile.Loader loader = loader();
         List<Location> playlist = session.playlist.get();
-        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, loader, superseded), paused);
+        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, loader, superseded), attempt -> show(attempt, paused, true, false));
     }
 
     /** Takes the session's choices now, for use in the background. */
@@ -123,25 +141,29 @@ public final class FileOpener {
                 : OpenFile.load(location, frame, view);
     }
 
-    private void load(LatestTaskRunner.Work<OpenAttempt> work, boolean paused) {
+    private void load(LatestTaskRunner.Work<OpenAttempt> work, Consumer<OpenAttempt> done) {
         navigationWatchers.forEach(Runnable::run);
         session.opening.set(true);
         loading.run(
-                work,
-                attempt -> show(attempt, paused),
-                bug -> {
+                work, done, bug -> {
                     session.reportBug(bug);
                     session.opening.set(false);
                 },
                 late -> late.file().ifPresent(OpenFile::close));
     }
 
-    private void show(OpenAttempt attempt, boolean paused) {
-        if (attempt.file().isPresent()) {
-            startsPaused = paused;
-            session.playlist.set(attempt.playlist());
-            install(attempt.file().get());
-        }
+    /** @param nearby whether it is the same file or a neighbour, so that the way back still holds */
+private void show(OpenAttempt attempt, boolean paused, boolean nearby, boolean keepsZoom) {
+WindowState window = session.window;
+if (attempt.file().isPresent()) {
+startsPaused = paused;
+session.playlist.set(attempt.playlist());
+window.cameFrom.set(window.browsing.get().or(() -> window.cameFrom.get().filter(any -> nearby)));
+install(attempt.file().get(), keepsZoom);
+}
+if (attempt.folder().isPresent() || (attempt.file().isPresent() && window.cameFrom.get().isEmpty())) {
+window.filter.set("");
+}
         if (attempt.file().isPresent() || attempt.folder().isPresent()) {
             session.window.browsing.set(attempt.folder());
         }
@@ -152,9 +174,12 @@ public final class FileOpener {
         }
     }
 
-    private void install(OpenFile opened) {
-        release(session.has(
-                old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette()));
+    private void install(OpenFile opened, boolean keepsZoom) {
+boolean reopening = session.has(old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette());
+release(reopening);
+if (!reopening && !keepsZoom) {
+session.view.zoom.set(ViewState.FIT);
+}
         ObservableValue<Optional<FrameRange>> range = session.playback.range;
         range.set(range.get().filter(opened::hasClipContaining));
         session.toast.set(Optional.empty());
@@ -183,7 +208,7 @@ public final class FileOpener {
                 superseded -> partial.indexWhole(),
                 whole -> {
                     Optional<Notice> earlier = session.notice.get();
-                    install(whole);
+                    install(whole, true);
                     earlier.filter(any -> session.notice.get().isEmpty()).ifPresent(session::showNotice);
                 },
                 failure -> {

@@ -1,5 +1,7 @@
 package jiffy.ui.state;
 
+import jiffy.files.archive.Containers;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +63,13 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                 if (superseded.getAsBoolean()) {
                     break;
                 }
-                Location file = GameFiles.resolve(location);
+                Runnable heartbeat = () -> {
+if (superseded.getAsBoolean()) {
+throw new CancellationException();
+}
+};
+return Containers.cancellable(heartbeat, () -> {
+Location file = GameFiles.resolve(location);
                 Optional<Folder> folder = folderAt(file);
                 if (folder.isEmpty() && !GameFiles.canOpenDirectly(file)) {
                     folder = Optional.of(new ArchiveFolder(file));
@@ -72,7 +80,10 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                 Optional<OpenFile> opened =
                         folder.isPresent() ? Optional.empty() : Optional.of(loader.load(file, frame));
                 return new OpenAttempt(opened, folder, playlist, refusals);
-            } catch (IOException | RuntimeException | Error failure) {
+            });
+} catch (CancellationException stopped) {
+break;
+} catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.displayName() + ": " + Failures.report(failure));
             }
         }

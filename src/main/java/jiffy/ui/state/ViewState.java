@@ -1,5 +1,7 @@
 package jiffy.ui.state;
 
+import java.util.List;
+
 import java.awt.Color;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,7 +28,10 @@ public final class ViewState {
 
     public final ObservableValue<Boolean> gameColours = new ObservableValue<>(true);
     public final ObservableValue<Optional<CivColours>> civilisation = ObservableValue.empty();
-    public final ObservableValue<Boolean> allDirections = new ObservableValue<>(false);
+    /** The civilisations whose palettes lie near the open unit. */
+public final ObservableValue<List<CivColours>> nearbyCivilisations = new ObservableValue<>(List.of());
+
+public final ObservableValue<Boolean> allDirections = new ObservableValue<>(false);
     public final ObservableValue<Boolean> fullCanvas = new ObservableValue<>(false);
 
     /** What shows through transparent pixels; empty for a checkerboard. */
@@ -74,7 +79,7 @@ public final class ViewState {
 
     /** Drops the choices that only made sense for the file that was open. */
     void reset() {
-        zoom.set(FIT);
+        
         selection.set(Optional.empty());
         appliedPalette.set(Optional.empty());
         transparentIndex.set(OptionalInt.empty());

@@ -17,7 +17,13 @@ public final class WindowState {
     /** The folder whose thumbnails are shown in place of the picture. */
     public final ObservableValue<Optional<Folder>> browsing = ObservableValue.empty();
 
-    /** The files whose thumbnails are selected. */
+    /** What the thumbnails' names must contain. */
+public final ObservableValue<String> filter = new ObservableValue<>("");
+
+/** The thumbnails that the open file was chosen from, which are the way back. */
+public final ObservableValue<Optional<Folder>> cameFrom = ObservableValue.empty();
+
+/** The files whose thumbnails are selected. */
     public final ObservableValue<List<Location>> selectedFiles = new ObservableValue<>(List.of());
 
     /** The pixel of the picture that the mouse is over. */
