@@ -5,7 +5,7 @@
 
   <groupId>jiffy</groupId>
   <artifactId>jiffy</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Jiffy</name>
   <description>A player, converter and library for Autodesk Animator FLIC animations</description>
 
@@ -71,6 +71,20 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tga</artifactId>
+      <version>3.12.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-pnm</artifactId>
+      <version>3.12.0</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import jiffy.engine.Animation;
+import jiffy.files.disk.DiskFolder;
 import jiffy.fixture.Processes;
 import jiffy.fixture.WorkFolders;
 import jiffy.model.RefusedFileException;
@@ -27,7 +28,7 @@ record Bench(Path folder) {
     /** The whole animations in the folder, at any depth. */
     List<Path> animations(int minFrames) throws IOException {
         List<Path> found = new ArrayList<>();
-        for (Path file : Folders.entries(folder)) {
+        for (Path file : DiskFolder.entries(folder)) {
             if (Files.isDirectory(file)) {
                 found.addAll(new Bench(file).animations(minFrames));
                 continue;

@@ -45,6 +45,8 @@ public final class Benchmarks {
         sections.put("search", Searching::run);
         sections.put("make", Making::run);
         sections.put("export", WholeProcess::exportTimes);
+        sections.put("folder", Converting::folder);
+        sections.put("video", bench -> Converting.video());
         sections.put("size", WholeProcess::exportSizes);
         sections.put("scale", WholeProcess::scaling);
         sections.put("seek", Seeking::run);
@@ -54,7 +56,7 @@ public final class Benchmarks {
         sections.put("timing", onAScreen((bench, screen) -> new FrameTiming(screen).steadyPlayback()));
         sections.put("start", onAScreen((bench, screen) -> new FrameTiming(screen).firstSeconds()));
         sections.put("hitch", onAScreen((bench, screen) -> new FrameTiming(screen).firstKeys()));
-Bench bench = new Bench(Path.of(arguments[0]));
+        Bench bench = new Bench(Path.of(arguments[0]));
         for (String name : arguments[1].equals("all") ? sections.keySet() : List.of(arguments[1].split(","))) {
             System.out.println("\n### " + name + "\n");
             requireNonNull(sections.get(name), "the sections are " + sections.keySet())

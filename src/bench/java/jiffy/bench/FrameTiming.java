@@ -1,10 +1,8 @@
 package jiffy.bench;
 
-import java.nio.file.Path;
-import jiffy.fixture.WorkFolders;
-
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +13,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import jiffy.bench.FrameWatcher.Sighting;
 import jiffy.fixture.Decoded;
+import jiffy.fixture.WorkFolders;
 
 /** Compares when frames appear with a schedule that is aligned on the median frame. The builds take turns. */
 record FrameTiming(PrivateScreen screen) {
     private static final int RUNS = 10;
     private static final int SECONDS = 30;
     private static final int STARTS = 21;
-private static final int KEY_ROUNDS = 5;
+    private static final int KEY_ROUNDS = 5;
     private static final double TOLERANCE_MILLIS = 7;
 
     /**
@@ -85,28 +84,33 @@ private static final int KEY_ROUNDS = 5;
     }
 
     /** How long the picture stands still when a panel or the export dialog is opened for the first time, 5 s after launch. */
-void firstKeys() throws IOException, InterruptedException {
-byte[] film = filmAt70Fps(70);
-Path file = Files.write(Bench.scratch("timed.flc"), film);
-screen.watchLeftOfMiddle(380);
-Bench.heading("Longest hold, ms", "Median of " + KEY_ROUNDS, "Worst");
-for (String key : List.of("p", "i", "ctrl+e")) {
-for (String build : Bench.jiffies().keySet()) {
-double[] holds = new double[KEY_ROUNDS];
-for (int round = 0; round < KEY_ROUNDS; round++) {
-Path settings = WorkFolders.recreate(Bench.scratch("settings"));
-ProcessBuilder player = Bench.quiet(Bench.jiffies().get(build), file);
-player.environment().put("XDG_CONFIG_HOME", settings.toAbsolutePath().toString());
+    void firstKeys() throws IOException, InterruptedException {
+        byte[] film = filmAt70Fps(70);
+        Path file = Files.write(Bench.scratch("timed.flc"), film);
+        screen.watchLeftOfMiddle(380);
+        Bench.heading("Longest hold, ms", "Median of " + KEY_ROUNDS, "Worst");
+        for (String key : List.of("p", "i", "ctrl+e")) {
+            for (String build : Bench.jiffies().keySet()) {
+                double[] holds = new double[KEY_ROUNDS];
+                for (int round = 0; round < KEY_ROUNDS; round++) {
+                    Path settings = WorkFolders.recreate(Bench.scratch("settings"));
+                    ProcessBuilder player = Bench.quiet(Bench.jiffies().get(build), file);
+                    player.environment()
+                            .put("XDG_CONFIG_HOME", settings.toAbsolutePath().toString());
 
-screen.start(Bench.quiet(List.of("xdotool", "sleep", "5", "key", key)));
-holds[round] = longestHold(new FrameWatcher(screen, Decoded.open(film).timeline()).watch(player, 0, 5), 1, Integer.MAX_VALUE);
-}
-Bench.row("%s, %s | %.0f | %.0f", key, build, Bench.percentile(holds, 50), Bench.percentile(holds, 100));
-}
-}
-}
+                    screen.start(Bench.quiet(List.of("xdotool", "sleep", "5", "key", key)));
+                    holds[round] = longestHold(
+                            new FrameWatcher(screen, Decoded.open(film).timeline()).watch(player, 0, 5),
+                            1,
+                            Integer.MAX_VALUE);
+                }
+                Bench.row(
+                        "%s, %s | %.0f | %.0f", key, build, Bench.percentile(holds, 50), Bench.percentile(holds, 100));
+            }
+        }
+    }
 
-private static byte[] filmAt70Fps(int frames) {
+    private static byte[] filmAt70Fps(int frames) {
         return PrivateScreen.solidFilm(frames).flc().kind(0xAF11, 8).speed(1).build();
     }
 

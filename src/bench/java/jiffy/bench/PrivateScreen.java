@@ -24,7 +24,7 @@ final class PrivateScreen implements AutoCloseable {
     private final String display;
     private final ByteBuffer memory;
     private final int middle;
-private int probe;
+    private int probe;
 
     PrivateScreen() throws IOException, InterruptedException {
         Path folder = WorkFolders.recreate(Bench.scratch("screen"));
@@ -45,7 +45,7 @@ private int probe;
         // An XWD file: a header that gives its own size, a colour table, then rows of B, G, R and a spare byte.
         int pixels = memory.getInt(0) + 12 * memory.getInt(76);
         middle = pixels + (HEIGHT / 2 + 8) * memory.getInt(48) + 4 * (WIDTH / 2 + 8);
-probe = middle;
+        probe = middle;
     }
 
     Process start(ProcessBuilder program) throws IOException {
@@ -60,11 +60,11 @@ probe = middle;
     }
 
     /** Watches a point to the left of the middle from now on, where no dialog covers it. */
-void watchLeftOfMiddle(int pixels) {
-probe = middle - 4 * pixels;
-}
+    void watchLeftOfMiddle(int pixels) {
+        probe = middle - 4 * pixels;
+    }
 
-ProcessHandle server() {
+    ProcessHandle server() {
         return server.toHandle();
     }
 

@@ -27,8 +27,9 @@ public final class Campaign {
             name -> name.matches("(huffman|sorted|shifted).flc"),
             "containers",
             name -> name.matches(".*\\.(zip|gz|exe|bin)"),
-            "containers-disc", name -> name.matches(".*\\.(iso|cue)"),
-"containers-video",
+            "containers-disc",
+            name -> name.matches(".*\\.(iso|cue)"),
+            "containers-video",
             name -> name.matches(".*\\.(avi|mov)"),
             "containers-text",
             name -> name.matches(".*\\.(gpl|pal|ini)"),
@@ -47,7 +48,9 @@ public final class Campaign {
                         "JASC-PAL\n0100\n1\n1 2 3\n",
                         "b.pal",
                         "RIFF\0\0\0\0PAL data\10\0\0\0\0\3\1\0abcd",
-                        "a.cue", "FILE \"a.bin\" BINARY\n TRACK 01 MODE1/2352\n", "a.ini",
+                        "a.cue",
+                        "FILE \"a.bin\" BINARY\n TRACK 01 MODE1/2352\n",
+                        "a.ini",
                         "[Animations]\nRUN=a\n")
                 .forEach((name, text) -> seeds.put(name, text.getBytes(ISO_8859_1)));
         return seeds;

@@ -3,6 +3,7 @@ package jiffy.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import jiffy.engine.ExternalPalette;
 import jiffy.files.disk.Locations;
@@ -43,6 +44,12 @@ final class ColourOptions {
             description = "Use the colours of this palette or indexed picture instead of the file's.")
     private @Nullable String paletteFile;
 
+    @Option(
+            names = "--background",
+            paramLabel = "RRGGBB",
+            description = "Draw the frames over this colour, and a sprite as its game does.")
+    private @Nullable String background;
+
     private @Nullable ExternalPalette palette;
     private @Nullable CivColours civilisation;
 
@@ -51,9 +58,9 @@ final class ColourOptions {
         if (index != null && (index < 0 || index >= Palettes.SIZE)) {
             throw command.usageError("--transparent must be an index from 0 to 255");
         }
-        if (colour != null && !colour.matches("#?\\p{XDigit}{6}")) {
-            throw command.usageError("--transparent-colour must be six hex digits, such as 000000");
-        }
+        parseColour("--transparent-colour", colour, command::usageError);
+        parseColour("--background", background, command::usageError);
+        gameColours |= background != null;
         Terminal terminal = command.terminal;
         String reading = paletteFile;
         try {
@@ -72,6 +79,18 @@ final class ColourOptions {
             terminal.printError(reading + ": " + Wording.causeOf(refused));
             return false;
         }
+    }
+
+    /** The {@code 0xRRGGBB} that a flag gives, if it is there. */
+    static OptionalInt parseColour(String flag, @Nullable String hex, Function<String, RuntimeException> usageError) {
+        if (hex != null && !hex.matches("#?\\p{XDigit}{6}")) {
+            throw usageError.apply(flag + " must be six hex digits, such as 000000");
+        }
+        return hex == null ? OptionalInt.empty() : OptionalInt.of(rgb(hex));
+    }
+
+    OptionalInt background() {
+        return background == null ? OptionalInt.empty() : OptionalInt.of(rgb(background));
     }
 
     private static int rgb(String hex) {

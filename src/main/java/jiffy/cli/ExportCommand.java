@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jiffy.engine.Animation;
+import jiffy.files.disk.Locations;
 import jiffy.game.GameFiles;
+import jiffy.game.SoundFile;
 import jiffy.io.Progress;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
@@ -19,6 +21,7 @@ import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Document;
 import jiffy.write.export.Export;
 import jiffy.write.export.ExportFormat;
+import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.frames.ExportOptions;
 import jiffy.write.export.frames.ExportTiming;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Option;
 
 /** {@code jiffy export}. */
 @Command(
-        description = "Write each file as GIF, APNG, MP4, WebM, PNGs, a sprite sheet, FLC, a palette or WAV.",
+        description =
+                "Write each file as GIF, APNG, MP4, WebM, PNGs, PCXs, a sprite sheet, a storyboard, FLC, a palette or WAV.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ExportCommand extends FileCommand {
@@ -77,6 +81,14 @@ final class ExportCommand extends FileCommand {
             description = "Write a file for each clip, named after it.")
     private boolean eachClip;
 
+    @Option(
+            names = "--audio",
+            paramLabel = "FILE",
+            description = "Use this sound file as the track, for MP4, WebM and WAV.")
+    private @Nullable String audio;
+
+    private @Nullable SoundFile sound;
+
     @Option(names = "--force", description = "Replace existing files. An input is never replaced.")
     private boolean force;
 
@@ -99,13 +111,24 @@ final class ExportCommand extends FileCommand {
         }
         List<Input> inputs = search.all();
         Job job = new Job(inputs);
-        return colours.load(this) ? Batch.write(terminal, job, job.policy, inputs) : Outcome.REFUSED;
+        return colours.load(this) && loadSound() ? Batch.write(terminal, job, job.policy, inputs) : Outcome.REFUSED;
     }
 
     @Override
     @Nullable
     Path outputFolder() {
         return existingFolder(target);
+    }
+
+    /** False if the sound file was refused, which has then been printed. */
+    private boolean loadSound() {
+        try {
+            sound = audio == null ? null : SoundFile.read(Locations.parse(audio, terminal.in()), done -> {});
+            return true;
+        } catch (IOException refused) {
+            terminal.printError(audio + ": " + Wording.causeOf(refused));
+            return false;
+        }
     }
 
     private boolean isPiped() {
@@ -186,12 +209,20 @@ final class ExportCommand extends FileCommand {
 
         @Override
         public Report process(Input input, Progress progress) throws IOException {
-            try (Animation animation = GameFiles.open(input.location(), colours.view())) {
+            try (Animation stored = GameFiles.open(input.location(), colours.view());
+                    Animation animation = sound == null ? stored.share() : sound.addTo(stored)) {
                 Document document = animation.document();
                 List<String> notes = new ArrayList<>();
                 PaletteOverrides own = colours.overridesFor(document, notes);
+                boolean auto = scale == 1 && targets.format().holds(FormatWriter.Feature.AUTO_SCALE);
                 ExportOptions options = new ExportOptions(
-                        selection.within(document.timeline()), scale, trueShape, own, timing, eachClip);
+                        selection.within(document.timeline()),
+                        auto ? ExportOptions.AUTO_SCALE : scale,
+                        trueShape,
+                        own,
+                        timing,
+                        eachClip,
+                        colours.background());
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input, policy));
                 notes.addAll(isPiped() ? pipe(export, progress) : export.run(policy, progress));
                 List<String> errors =

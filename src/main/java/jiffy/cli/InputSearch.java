@@ -1,7 +1,5 @@
 package jiffy.cli;
 
-import jiffy.files.archive.Containers;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.files.archive.ArchiveSearch;
+import jiffy.files.archive.Containers;
 import jiffy.files.archive.EmptyContainerException;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.disk.DiskLocation;
@@ -140,7 +139,10 @@ final class InputSearch implements AutoCloseable {
                     if (excludedFolder == null || !Files.isSameFile(entry, excludedFolder)) {
                         searchFolder(root, entry);
                     }
-                } else if (opensArchives && Files.isRegularFile(entry) && !Recognition.isRecognised(input.location()) && !Containers.isPointer(input.location())) {
+                } else if (opensArchives
+                        && Files.isRegularFile(entry)
+                        && !Recognition.isRecognised(input.location())
+                        && !Containers.isPointer(input.location())) {
                     searchContainer(input, Recognition.shouldList(input.location()));
                 } else if (Recognition.shouldList(input.location())) {
                     add(input);

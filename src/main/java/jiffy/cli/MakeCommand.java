@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,9 @@ import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
 import jiffy.io.text.Wording;
 import jiffy.model.Delay;
+import jiffy.read.document.Limits;
+import jiffy.read.format.Formats;
+import jiffy.vga.Palettes;
 import jiffy.write.make.InputKinds;
 import jiffy.write.make.Make;
 import jiffy.write.make.MakeOptions;
@@ -31,7 +36,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code jiffy make}. */
 @Command(
-        description = "Make a FLIC from pictures, a GIF, a sprite sheet or a storyboard.",
+        description = "Make a FLIC from pictures, a GIF, a video, another FLIC, a sprite sheet or a storyboard.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class MakeCommand implements Callable<Integer>, Batch.Job {
@@ -41,7 +46,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             arity = "1..*",
             paramLabel = "INPUT",
             description =
-                    "PNG, PCX or BMP files or a folder of them; an animated GIF; a sheet's JSON; or a FLICster FXM.")
+                    "Pictures or a folder of them; an animated GIF or PNG; a video; a FLIC; a sheet's JSON; or a FLICster FXM.")
     private List<String> arguments = List.of();
 
     @Option(
@@ -59,9 +64,23 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
     private @Nullable String like;
 
     @Option(
+            names = "--form",
+            paramLabel = "NAME",
+            description = "Write a game's form with no original: ${COMPLETION-CANDIDATES}.",
+            completionCandidates = FormNames.class)
+    private @Nullable String form;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Fit the pictures inside this size, and pad them.")
+    private @Nullable String size;
+
+    @Option(names = "--crop", description = "With --size, fill it and cut off what sticks out.")
+    private boolean crop;
+
+    @Option(
             names = "--fps",
             paramLabel = "RATE",
-            description = "The frame rate. By default the original's or the input's delays, or else 10.")
+            description =
+                    "The frame rate. By default the original's or the input's delays, or else 10. A video keeps its length.")
     private @Nullable String fps;
 
     @Option(
@@ -69,6 +88,18 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             paramLabel = "FILE",
             description = "Use only the colours of this palette or indexed picture.")
     private @Nullable String palette;
+
+    @Option(
+            names = {"--colours", "--colors"},
+            paramLabel = "N",
+            description = "Use only the first N entries of the palette.")
+    private int colourCount = Palettes.SIZE;
+
+    @Option(
+            names = {"--key-colour", "--key-color"},
+            paramLabel = "RRGGBB",
+            description = "Keep this colour exact, and let no other become it.")
+    private @Nullable String keyColour;
 
     @Option(names = "--dither", description = "Where colours must be reduced, mix them in an ordered pattern.")
     private boolean dither;
@@ -89,6 +120,14 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
         this.terminal = terminal;
     }
 
+    /** The values of {@code --form}, for the help. */
+    static final class FormNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Formats.namedForms().keySet().iterator();
+        }
+    }
+
     @Override
     public Integer call() {
         FileCommand.refuseUnknownOptions(requireNonNull(spec), arguments);
@@ -101,6 +140,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             }
             if (!isPiped()
                     && like == null
+                    && form == null
                     && !InputKinds.recordsForm(sources.get(0))
                     && !MakeOptions.EXTENSIONS.contains(extension)) {
                 throw usageError("The extension of '" + target
@@ -108,9 +148,20 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             }
 
             Location original = like == null ? null : locate(like);
-            Location colours = palette == null ? null : locate(palette);
+
             Delay delay = TimingOptions.parseFps(fps, this::usageError);
-            make = new Make(sources, new MakeOptions(extension, original, delay, colours, dither, parseOffset()), path);
+            make = new Make(
+                    sources,
+                    new MakeOptions(
+                            extension,
+                            original,
+                            parseForm(),
+                            delay,
+                            parseColours(),
+                            parseOffset(),
+                            parseSize(),
+                            "--size"),
+                    path);
             return Batch.write(terminal, this, policy, List.of(new Input(target, new DiskLocation(path), null, false)))
                     .status();
         } catch (IOException invalid) {
@@ -124,6 +175,44 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
 
     private Location locate(String argument) {
         return GameFiles.resolve(Locations.parse(argument, terminal.in()));
+    }
+
+    private @Nullable String parseForm() {
+        if (form != null && like != null) {
+            throw usageError("Give --like or --form, not both");
+        }
+        if (form != null && !Formats.namedForms().containsKey(form)) {
+            throw usageError("--form must be one of " + String.join(", ", new FormNames()));
+        }
+        return form;
+    }
+
+    private MakeOptions.Colours parseColours() {
+        if (colourCount < 2 || colourCount > Palettes.SIZE) {
+            throw usageError("--colours must be from 2 to 256");
+        }
+        return new MakeOptions.Colours(
+                palette == null ? null : locate(palette),
+                dither,
+                colourCount,
+                ColourOptions.parseColour("--key-colour", keyColour, this::usageError));
+    }
+
+    private MakeOptions.@Nullable Size parseSize() {
+        if (size == null && !crop) {
+            return null;
+        }
+        Matcher pair = Pattern.compile("(\\d{1,5})[xX×](\\d{1,5})").matcher(Objects.requireNonNullElse(size, ""));
+        if (!pair.matches()) {
+            throw usageError(
+                    size == null ? "--crop needs a --size" : "--size must be a width and a height, such as 320x200");
+        }
+        MakeOptions.Size asked =
+                new MakeOptions.Size(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2)), crop);
+        if (!Limits.allowsPicture(asked.width(), asked.height())) {
+            throw usageError("--size must be from 1x1 to " + Limits.PICTURE_LIMIT_TEXT);
+        }
+        return asked;
     }
 
     private MakeOptions.@Nullable Offset parseOffset() {

@@ -28,7 +28,16 @@ final class TimingOptions {
             description = "Make a GIF or APNG that does not repeat.")
     private boolean once;
 
+    @Option(
+            names = "--repeat",
+            paramLabel = "N",
+            description = "Write the frames this many times in a row, as a short video needs.")
+    private int repeats = 1;
+
     ExportTiming toTiming(FileCommand command) {
+        if (repeats < 1 || repeats > ExportTiming.MAX_REPEATS) {
+            throw command.usageError("--repeat must be from 1 to " + ExportTiming.MAX_REPEATS);
+        }
         if (!(speed >= PlayMode.MIN_SPEED && speed <= PlayMode.MAX_SPEED)) {
             throw command.usageError("--speed must be from 0.1 to 8");
         }
@@ -40,7 +49,8 @@ final class TimingOptions {
                 parseFps(fps, command::usageError),
                 speed,
                 reverse ? Direction.REVERSE : backAndForth ? Direction.BACK_AND_FORTH : Direction.FORWARD,
-                !once);
+                !once,
+                repeats);
     }
 
     /** The delay that an {@code --fps} flag asks for, or null if there is none. */

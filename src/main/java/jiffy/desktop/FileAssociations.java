@@ -16,16 +16,16 @@ public interface FileAssociations {
 
     boolean isRegistered();
 
-/** Whether Jiffy is registered for this user. */
-static boolean areInPlace() {
-try {
-return current().isRegistered();
-} catch (IOException cannotBeRegistered) {
-return false;
-}
-}
+    /** Whether Jiffy is registered for this user. */
+    static boolean areInPlace() {
+        try {
+            return current().isRegistered();
+        } catch (IOException cannotBeRegistered) {
+            return false;
+        }
+    }
 
-/** Runs one of the system's tools, without a shell. */
+    /** Runs one of the system's tools, without a shell. */
     @FunctionalInterface
     interface Tools {
         /** Returns whether the tool exists and succeeded. */

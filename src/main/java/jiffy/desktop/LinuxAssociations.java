@@ -61,11 +61,11 @@ record LinuxAssociations(Path dataHome, Path configHome, List<String> launcher, 
     }
 
     @Override
-public boolean isRegistered() {
-return Files.exists(entryFile());
-}
+    public boolean isRegistered() {
+        return Files.exists(entryFile());
+    }
 
-/** Desktops that lack these tools do not read their caches either. */
+    /** Desktops that lack these tools do not read their caches either. */
     private void refreshCaches() {
         tools.run(List.of("update-mime-database", dataHome.resolve("mime").toString()));
         tools.run(List.of(

@@ -33,11 +33,11 @@ record WindowsAssociations(List<String> launcher, FileAssociations.Tools tools) 
     }
 
     @Override
-public boolean isRegistered() {
-return tools.run(List.of("reg", "query", CLASSES + PROGRAM));
-}
+    public boolean isRegistered() {
+        return tools.run(List.of("reg", "query", CLASSES + PROGRAM));
+    }
 
-private static String forEachExtension(String value) {
+    private static String forEachExtension(String value) {
         return Recognition.FLIC_EXTENSIONS.stream()
                 .map(extension ->
                         "[" + CLASSES + "." + extension + "\\OpenWithProgids]\n\"" + PROGRAM + "\"=" + value + "\n\n")

@@ -1,7 +1,6 @@
 package jiffy.engine;
 
 import java.util.List;
-
 import jiffy.vga.Palettes;
 
 /**
@@ -15,7 +14,7 @@ public final class PaletteHistory {
     private final int rows;
     private final int[] colours;
     private final CycleFinder cycles = new CycleFinder();
-private volatile int filledRows;
+    private volatile int filledRows;
 
     public PaletteHistory(int frames) {
         this.frames = frames;
@@ -26,7 +25,7 @@ private volatile int filledRows;
     /** Takes the frames in order. */
     void record(int frame, int[] palette) {
         cycles.add(palette);
-int row = (int) ((long) frame * rows / frames);
+        int row = (int) ((long) frame * rows / frames);
         if (row >= filledRows) {
             System.arraycopy(palette, 0, colours, row * Palettes.SIZE, Palettes.SIZE);
             filledRows = row + 1;
@@ -46,8 +45,8 @@ int row = (int) ((long) frame * rows / frames);
         return colours;
     }
 
-/** The ranges that cycle in the frames so far. */
-public List<CycleFinder.Range> cycles() {
-return cycles.ranges();
-}
+    /** The ranges that cycle in the frames so far. */
+    public List<CycleFinder.Range> cycles() {
+        return cycles.ranges();
+    }
 }

@@ -1,9 +1,12 @@
 package jiffy.game;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.stream.IntStream;
 import jiffy.files.location.Location;
 import jiffy.io.bytes.LittleEndian;
+import jiffy.io.bytes.LittleEndianBuffer;
 import jiffy.io.source.ByteSource;
 import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
@@ -20,6 +23,12 @@ import jiffy.vga.PixelFormat;
  * </pre>
  */
 public record StoryboardHeader(FlicForm form, int width, int height, int framesEach, int millis) {
+    /** What follows the picture's name, less its extension, in the FXM's. */
+    public static final String ENDING = "_StoryBoard.FXM";
+
+    /** What a storyboard is of, for a sentence. */
+    public static final String CONTENT = "a Civilization III unit";
+
     private static final int BYTES = 128;
     private static final int SIGNATURE = 37;
 
@@ -46,5 +55,32 @@ public record StoryboardHeader(FlicForm form, int width, int height, int framesE
                 LittleEndian.u16(fxm, 8),
                 LittleEndian.u16(fxm, 74),
                 LittleEndian.u16(fxm, 10));
+    }
+
+    /** The picture has a line of one pixel round each frame. */
+    public int pictureWidth() {
+        return (int) Math.min(Integer.MAX_VALUE, (width + 1L) * framesEach + 1);
+    }
+
+    public int pictureHeight() {
+        return (height + 1) * form.directions() + 1;
+    }
+
+    public byte[] toBytes() {
+        Sprite sprite = requireNonNull(form.sprite());
+        LittleEndianBuffer fxm = new LittleEndianBuffer()
+                .u16(SIGNATURE)
+                .u16(2)
+                .u16(1)
+                .u16(width)
+                .u16(height)
+                .u16(millis)
+                .u16(0xFFFF);
+        fxm.padTo(64).u32(28).u32(0).u16(form.directions()).u16(framesEach);
+        fxm.u16(sprite.x()).u16(sprite.y()).u16(sprite.canvasWidth()).u16(sprite.canvasHeight());
+        return fxm.u32((long) framesEach * millis)
+                .u32(form.directionBits())
+                .padTo(BYTES)
+                .toByteArray();
     }
 }

@@ -62,9 +62,9 @@ final class PlayerWindow extends JFrame {
         commands.bindOnDemand(() -> {
             palette.bind(commands, prompts);
             sprites.bind(commands);
-});
-commands.bindOnDemand(() -> new ExportCommands(session, prompts, this).bind(commands));
-commands.bindOnDemand(() -> {
+        });
+        commands.bindOnDemand(() -> new ExportCommands(session, prompts, this).bind(commands));
+        commands.bindOnDemand(() -> {
             commands.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
             new RepaintCommands(session, prompts, this).bind(commands);
             new ExtractAction(session, prompts, this).bind(commands);
@@ -139,8 +139,9 @@ commands.bindOnDemand(() -> {
         BackgroundTasks.run(
                 Icons::load,
                 images -> {
-                    setIconImages(images); repaint();
-WarmUp.start(this, commands, workspace);
+                    setIconImages(images);
+                    repaint();
+                    Preloader.start(this, commands, workspace);
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }

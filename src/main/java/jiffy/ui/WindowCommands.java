@@ -40,24 +40,25 @@ final class WindowCommands {
     }
 
     /**
- * Escape leaves one state per press: a file that is still opening, the filter, the thumbnails, the selection, full
- * screen, the banner, and at last the file, for the thumbnails that it came from.
- */
-private static void goBack(Session session) {
-if (session.opening.get()) {
-session.opener.cancel();
-} else if (session.window.browsing.get().isPresent() && !session.window.filter.get().isEmpty()) {
-session.window.filter.set("");
-} else if (session.window.browsing.get().isPresent()) {
-session.window.browsing.set(Optional.empty());
-} else if (session.view.selection.get().isPresent()) {
+     * Escape leaves one state per press: a file that is still opening, the filter, the thumbnails, the selection, full
+     * screen, the banner, and at last the file, for the thumbnails that it came from.
+     */
+    private static void goBack(Session session) {
+        if (session.opening.get()) {
+            session.opener.cancel();
+        } else if (session.window.browsing.get().isPresent()
+                && !session.window.filter.get().isEmpty()) {
+            session.window.filter.set("");
+        } else if (session.window.browsing.get().isPresent()) {
+            session.window.browsing.set(Optional.empty());
+        } else if (session.view.selection.get().isPresent()) {
             session.view.selection.set(Optional.empty());
         } else if (session.window.fullScreen.get()) {
             session.window.fullScreen.set(false);
         } else if (session.notice.get().isPresent()) {
-session.notice.set(Optional.empty());
-} else {
-session.window.browsing.set(session.window.cameFrom.get());
-}
+            session.notice.set(Optional.empty());
+        } else {
+            session.window.browsing.set(session.window.cameFrom.get());
+        }
     }
 }

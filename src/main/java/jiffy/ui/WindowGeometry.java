@@ -57,22 +57,24 @@ final class WindowGeometry {
     private Optional<Folder> sizedForFolder = Optional.empty();
 
     /** The window's left edge and width as they would be with no panel, and its bounds after a panel last changed them. */
-private final Rectangle withoutPanels = new Rectangle();
+    private final Rectangle withoutPanels = new Rectangle();
 
-private Rectangle withPanels = new Rectangle();
+    private Rectangle withPanels = new Rectangle();
 
-WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
+    WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
         this.window = window;
         this.workspace = workspace;
         this.session = session;
         resizeTracker = new UserResizeTracker(window, settings.window());
         startsMaximised = settings.maximised();
-        session.file.onChange(() -> refit(session.file.get().isPresent() && !keepsSize() && (sizedForFolder.isEmpty() || !sizedForFolder.equals(folder()))));
-session.window.browsing.onChange(() -> refit(sizedForFolder.isEmpty() && !keepsSize()));
-session.preferences.paletteVisible.onChange(this::makeRoomForPanels);
-session.preferences.inspectorVisible.onChange(this::makeRoomForPanels);
-session.preferences.squarePixels.onChange(() -> refit(true));
+        session.file.onChange(() -> refit(session.file.get().isPresent()
+                && !keepsSize()
+                && (sizedForFolder.isEmpty() || !sizedForFolder.equals(folder()))));
+        session.window.browsing.onChange(() -> refit(sizedForFolder.isEmpty() && !keepsSize()));
+        session.preferences.paletteVisible.onChange(this::makeRoomForPanels);
+        session.preferences.inspectorVisible.onChange(this::makeRoomForPanels);
+        session.preferences.squarePixels.onChange(() -> refit(true));
         // The window manager may tell the real size of the borders only after the first painting.
         window.getRootPane().addComponentListener(new ComponentAdapter() {
             @Override
@@ -155,38 +157,40 @@ session.preferences.squarePixels.onChange(() -> refit(true));
     }
 
     /** Going from thumbnails to a file and back leaves the window as it is. */
-private boolean keepsSize() {
-return session.window.cameFrom.get().isPresent();
-}
+    private boolean keepsSize() {
+        return session.window.cameFrom.get().isPresent();
+    }
 
-/** A size that the user chose grows only as far as it must. Closing a panel undoes what opening it did. */
-private void makeRoomForPanels() {
-if (!window.isVisible()) {
-return;
-}
-checkUserResize();
-Rectangle now = window.getBounds();
-boolean follows = resizeTracker.chosen().isEmpty();
-if (now.width != withPanels.width) {
-// The workspace has not been laid out again yet, so this is the width of the panels before the change.
-withoutPanels.width = now.width - (follows ? workspace.getWidth() - workspace.centre().getWidth() : 0);
-}
-withoutPanels.x = now.x == withPanels.x ? withoutPanels.x : now.x;
-window.validate();
-updateMinimum();
-if (!isResizable()) {
-window.setMinimumSize(minimum);
-return;
-}
-Rectangle screen = screen();
-int wanted = withoutPanels.width + (follows ? workspace.sizeFor(new Dimension()).width : 0);
-int width = Math.max(minimum.width, Math.min(wanted, Math.max(now.width, screen.width)));
-int right = Math.max(screen.x + screen.width, withoutPanels.x + withoutPanels.width);
-withPanels = new Rectangle(Math.min(withoutPanels.x, Math.max(screen.x, right - width)), now.y, width, now.height);
-apply(withPanels, null);
-}
+    /** A size that the user chose grows only as far as it must. Closing a panel undoes what opening it did. */
+    private void makeRoomForPanels() {
+        if (!window.isVisible()) {
+            return;
+        }
+        checkUserResize();
+        Rectangle now = window.getBounds();
+        boolean follows = resizeTracker.chosen().isEmpty();
+        if (now.width != withPanels.width) {
+            // The workspace has not been laid out again yet, so this is the width of the panels before the change.
+            withoutPanels.width = now.width
+                    - (follows ? workspace.getWidth() - workspace.centre().getWidth() : 0);
+        }
+        withoutPanels.x = now.x == withPanels.x ? withoutPanels.x : now.x;
+        window.validate();
+        updateMinimum();
+        if (!isResizable()) {
+            window.setMinimumSize(minimum);
+            return;
+        }
+        Rectangle screen = screen();
+        int wanted = withoutPanels.width + (follows ? workspace.sizeFor(new Dimension()).width : 0);
+        int width = Math.max(minimum.width, Math.min(wanted, Math.max(now.width, screen.width)));
+        int right = Math.max(screen.x + screen.width, withoutPanels.x + withoutPanels.width);
+        withPanels =
+                new Rectangle(Math.min(withoutPanels.x, Math.max(screen.x, right - width)), now.y, width, now.height);
+        apply(withPanels, null);
+    }
 
-private void refit(boolean resize) {
+    private void refit(boolean resize) {
         if (!window.isVisible()) {
             return;
         }
@@ -201,7 +205,8 @@ private void refit(boolean resize) {
         Dimension size = atLeastMinimum(fitsPicture ? fittingSize() : now.getSize());
         if (!isResizable()) {
             window.setMinimumSize(minimum);
-        } else { apply(centred(size, now), fitsPicture ? screen() : null);
+        } else {
+            apply(centred(size, now), fitsPicture ? screen() : null);
         }
     }
 
@@ -234,7 +239,7 @@ private void refit(boolean resize) {
 
     private void updateMinimum() {
         minimum = withChrome(workspace.smallestSize());
-minimum.width = Math.min(minimum.width, screen().width);
+        minimum.width = Math.min(minimum.width, screen().width);
     }
 
     private Dimension fittingSize() {

@@ -1,12 +1,11 @@
 package jiffy.ui;
 
-import java.util.List;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.BoxLayout;
 import javax.swing.JComponent;
@@ -81,17 +80,18 @@ final class Workspace extends JPanel {
         bars.add(repaintBar, BorderLayout.NORTH);
         bars.add(banner, BorderLayout.SOUTH);
         add(bars, BorderLayout.NORTH);
-// The controls lie under the picture alone, so that a panel moves neither.
-JPanel player = new JPanel(new BorderLayout());
-player.add(centre, BorderLayout.CENTER);
-player.add(transport, BorderLayout.SOUTH);
+        // The controls lie under the picture alone, so that a panel moves neither.
+        JPanel player = new JPanel(new BorderLayout());
+        player.add(centre, BorderLayout.CENTER);
+        player.add(transport, BorderLayout.SOUTH);
         session.repaint.watch(open -> repaintBar.setVisible(open.isPresent()));
-        add(player, BorderLayout.CENTER); add(panels, BorderLayout.EAST);
+        add(player, BorderLayout.CENTER);
+        add(panels, BorderLayout.EAST);
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
         ObservableValue.watchAll(
                 () -> {
                     boolean canvasWasVisible = canvas.isVisible();
-boolean paletteWasVisible = palette.isVisible();
+                    boolean paletteWasVisible = palette.isVisible();
                     boolean browsing = session.window.browsing.get().isPresent();
                     boolean viewing = !browsing && session.file.get().isPresent();
                     grid.setVisible(browsing);
@@ -133,11 +133,11 @@ boolean paletteWasVisible = palette.isVisible();
     }
 
     /** Builds the panels before they are asked for. */
-List<Runnable> warmUpSteps() {
-return List.of(palette::part, inspector::part);
-}
+    List<Runnable> warmUpSteps() {
+        return List.of(palette::part, inspector::part);
+    }
 
-/** The area that holds the picture, the thumbnails or the start screen. */
+    /** The area that holds the picture, the thumbnails or the start screen. */
     JComponent centre() {
         return centre;
     }

@@ -76,13 +76,22 @@ public final class Palettes {
 
     /** A colour as it looks over black. */
     public static int overBlack(int colour) {
+        return over(colour, 0);
+    }
+
+    /** A colour as it looks over an opaque one. */
+    public static int over(int colour, int behind) {
         int alpha = colour >>> 24;
         return alpha == 0xFF
                 ? colour
                 : rgb(
-                        (colour >> 16 & 0xFF) * alpha / 0xFF,
-                        (colour >> 8 & 0xFF) * alpha / 0xFF,
-                        (colour & 0xFF) * alpha / 0xFF);
+                        mix(colour >> 16, behind >> 16, alpha),
+                        mix(colour >> 8, behind >> 8, alpha),
+                        mix(colour, behind, alpha));
+    }
+
+    private static int mix(int front, int back, int alpha) {
+        return ((front & 0xFF) * alpha + (back & 0xFF) * (0xFF - alpha)) / 0xFF;
     }
 
     /** The square of the distance between two colours. */

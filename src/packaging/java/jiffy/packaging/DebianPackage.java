@@ -29,8 +29,7 @@ record DebianPackage(Jdk jdk, String version) {
 
     void build() throws IOException {
         Path runtime = jdk.link(Files.createDirectories(HOME).resolve("runtime"));
-        // Jiffy uses neither, and in Debian's JDK they need libraries that Ubuntu does not have.
-        Files.delete(runtime.resolve("lib/libjavajpeg.so"));
+        // Jiffy does not use it, and in Debian's JDK it needs libraries that Ubuntu does not have.
         Files.delete(runtime.resolve("lib/libsplashscreen.so"));
         Files.delete(runtime.resolve("bin/keytool"));
         Build.run("strip", "--strip-unneeded", binariesOf(runtime));
@@ -131,6 +130,8 @@ record DebianPackage(Jdk jdk, String version) {
                 "dpkg-shlibdeps",
                 "-O",
                 "--ignore-missing-info",
+                // Ubuntu has no such package, so it is only recommended. Without it, make refuses JPEG pictures.
+                "-xlibjpeg62-turbo",
                 "-l" + runtime.resolve("lib"),
                 "-l" + runtime.resolve("lib/server"),
                 binariesOf(runtime));

@@ -115,7 +115,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         press("HOME");
         expectCorner(Color.ORANGE.getRGB());
         expect(() -> assertThat(session.view.nearbyCivilisations.get()).isNotEmpty());
-click("Civilisation");
+        click("Civilisation");
         click("ntp01.pcx");
         expectColour("Picture", 0.6, 0.6, 0xFFFF0000);
         press("shift K");

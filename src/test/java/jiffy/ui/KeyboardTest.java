@@ -76,11 +76,11 @@ class KeyboardTest extends WindowHarness {
             pressAt("50+27");
             expect(() -> assertThat(session.playback.direction.get()).isEqualTo(Direction.BACK_AND_FORTH));
             pressAt("64+41");
-find("Reload");
-pressAt("9");
-pressAt("9");
-expect(() -> assertThat(lookFor("Reload")).isEmpty());
-pressAt("37+56");
+            find("Reload");
+            press("ESCAPE");
+            press("ESCAPE");
+            expect(() -> assertThat(lookFor("Reload")).isEmpty());
+            pressAt("37+56");
             find("Thumbnails");
         } finally {
             tool("setxkbmap", "us");

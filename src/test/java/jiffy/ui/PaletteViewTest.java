@@ -1,10 +1,6 @@
 package jiffy.ui;
 
-import jiffy.engine.CycleFinder;
-import jiffy.play.render.EntryRange;
-import javax.swing.JToggleButton;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,13 +14,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JToggleButton;
+import jiffy.engine.CycleFinder;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.FlicBuilder;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
-import jiffy.play.render.Blitter;
+import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.look.Theme;
 import org.junit.jupiter.api.Test;
@@ -74,7 +72,10 @@ class PaletteViewTest extends WindowHarness {
         expectText("Palette entry", "Index 18", "#12EDF4");
         expectText("Entry values", "RGB 18 237 244", "6-bit 4 59 61");
         click(GRID, 0.5 / 16, ROW_0);
-        expectDimmed(0.6); expectCorner(TestAnimation.colourOf(0)); press("ESCAPE"); expectFrameOnScreen(0);
+        expectDimmed(0.6);
+        expectCorner(TestAnimation.colourOf(0));
+        press("ESCAPE");
+        expectFrameOnScreen(0);
         point("Picture", 0.6, 0.6);
         expectText("Palette entry", "Index 1 ");
     }
@@ -84,7 +85,7 @@ class PaletteViewTest extends WindowHarness {
         launchPaused(recoloured());
         point("Picture", 0.4, 0.4);
         press("T");
-        eventually(() -> assertThat(colourAt("Picture", 0.4, 0.4)).isIn(0xFFCCCCCC, 0xFF999999));
+        eventually(() -> assertThat(colourAt("Picture", 0.4, 0.4)).isIn(0xFFA6A6A6, 0xFF9C9C9C));
         prompts.replies.add(Color.ORANGE);
         run(Command.BACKDROP_COLOUR);
         expectCorner(Color.ORANGE.getRGB());
@@ -143,7 +144,8 @@ class PaletteViewTest extends WindowHarness {
         launchPaused(recoloured());
         press("P");
         drag(GRID, 1.5 / 16, ROW_0, place(GRID, 2.5 / 16, ROW_0));
-        expectDimmed(0.4); expectFrameOnScreen(0);
+        expectDimmed(0.4);
+        expectFrameOnScreen(0);
         expectText("Palette entry", "Indices 1 to 2");
         expectText("Entry pixels", "2304 pixels", "75%");
         press("ctrl shift LEFT", "ctrl shift LEFT");
@@ -187,49 +189,57 @@ class PaletteViewTest extends WindowHarness {
         expect(() -> assertThat(again.getWidth()).isCloseTo(before + 160, within(16)));
     }
 
-/** Waits for a point on the picture's diagonal to be a dark grey. */
-private void expectDimmed(double place) {
-eventually(() -> {
-Color shown = new Color(colourAt("Picture", place, place));
-assertThat(shown.getRed()).isEqualTo(shown.getGreen()).isEqualTo(shown.getBlue()).isLessThan(90);
-});
-}
+    /** Waits for a point on the picture's diagonal to be a dark grey. */
+    private void expectDimmed(double place) {
+        eventually(() -> {
+            Color shown = new Color(colourAt("Picture", place, place));
+            assertThat(shown.getRed())
+                    .isEqualTo(shown.getGreen())
+                    .isEqualTo(shown.getBlue())
+                    .isLessThan(90);
+        });
+    }
 
-@Test
-void theRangesThatCycleAreListedAndAClickSelectsOneAndMarksTheTimeline() {
-launch(Path.of("assets/demos/moonrise.fli"));
-press("P");
-expect(() -> assertThat(onScreen().filter(JToggleButton.class::isInstance).map(each -> ((JToggleButton) each).getText())).anyMatch(text -> text != null && text.matches("\\d+–\\d+")));
-CycleFinder.Range range = callOnEdt(() -> session.paletteHistory.get().orElseThrow().cycles().get(0));
-click(range.first() + "–" + range.last());
-expect(() -> assertThat(session.view.selection.get()).contains(new EntryRange(range.first(), range.last())));
-expectSomewhere("Palette through time", 0xFFFF2BD6);
-}
+    @Test
+    void theRangesThatCycleAreListedAndAClickSelectsOneAndMarksTheTimeline() {
+        launch(Path.of("assets/demos/moonrise.fli"));
+        press("P");
+        expect(() -> assertThat(onScreen()
+                        .filter(JToggleButton.class::isInstance)
+                        .map(each -> ((JToggleButton) each).getText()))
+                .anyMatch(text -> text != null && text.matches("\\d+–\\d+")));
+        CycleFinder.Range range = callOnEdt(
+                () -> session.paletteHistory.get().orElseThrow().cycles().get(0));
+        click(range.first() + "–" + range.last());
+        expect(() -> assertThat(session.view.selection.get()).contains(new EntryRange(range.first(), range.last())));
+        expectSomewhere("Palette through time", 0xFFFF2BD6);
+    }
 
-@Test
-void theSwatchesTakeKeysRightAfterPAndAWidePanelKeepsItsTimeline() throws IOException {
-launchPaused(TestAnimation.counting(64, 48, 30).flc().build());
-press("P");
-expect(() -> assertThat(lookFor(GRID).filter(JComponent::hasFocus)).isPresent());
-press("shift RIGHT");
-expectFrame(10);
-press("DOWN", "DOWN", "shift RIGHT");
-expect(() -> assertThat(session.view.selectedEntry()).hasValue(17));
-runOnEdt(() -> session.preferences.paletteWidth.set(900));
-expect(() -> assertThat(lookFor("Palette view").orElseThrow().getWidth()).isGreaterThan(500));
-assertThat(callOnEdt(find("Palette through time")::getHeight)).isGreaterThan(90);
-}
+    @Test
+    void theSwatchesTakeKeysRightAfterPAndAWidePanelKeepsItsTimeline() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 30).flc().build());
+        press("P");
+        expect(() -> assertThat(lookFor(GRID).filter(JComponent::hasFocus)).isPresent());
+        press("shift RIGHT");
+        expectFrame(10);
+        press("DOWN", "DOWN", "shift RIGHT");
+        expect(() -> assertThat(session.view.selectedEntry()).hasValue(17));
+        runOnEdt(() -> session.preferences.paletteWidth.set(900));
+        expect(() ->
+                assertThat(lookFor("Palette view").orElseThrow().getWidth()).isGreaterThan(500));
+        assertThat(callOnEdt(find("Palette through time")::getHeight)).isGreaterThan(90);
+    }
 
-@Test
-void anAppliedPaletteHasASignThatRemovesItAndTakesDownAnEarlierError() throws IOException {
-launchPaused(recoloured());
-DroppedFile.dropOn(window, write("bad.gpl", "GIMP Palette\nred\n".getBytes(UTF_8)));
-expectText("Message", "bad.gpl");
-DroppedFile.dropOn(window, write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
-expectCorner(0xFF010203);
-assertThat(callOnEdt(session.notice::get)).isEmpty();
-click("Remove the applied palette");
-expectCorner(TestAnimation.colourOf(0));
-expect(() -> assertThat(lookFor("Remove the applied palette")).isEmpty());
-}
+    @Test
+    void anAppliedPaletteHasASignThatRemovesItAndTakesDownAnEarlierError() throws IOException {
+        launchPaused(recoloured());
+        DroppedFile.dropOn(window, write("bad.gpl", "GIMP Palette\nred\n".getBytes(UTF_8)));
+        expectText("Message", "bad.gpl");
+        DroppedFile.dropOn(window, write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8)));
+        expectCorner(0xFF010203);
+        assertThat(callOnEdt(session.notice::get)).isEmpty();
+        click("Remove the applied palette");
+        expectCorner(TestAnimation.colourOf(0));
+        expect(() -> assertThat(lookFor("Remove the applied palette")).isEmpty());
+    }
 }

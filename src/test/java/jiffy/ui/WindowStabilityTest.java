@@ -1,9 +1,5 @@
 package jiffy.ui;
 
-import jiffy.fixture.Games;
-import javax.swing.JScrollPane;
-import jiffy.ui.state.ViewState;
-
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,11 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JScrollPane;
 import jiffy.desktop.settings.SettingsFile;
 import jiffy.fixture.EgiSamples;
+import jiffy.fixture.Games;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.staging.StagedFiles;
+import jiffy.ui.state.ViewState;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -49,18 +48,19 @@ class WindowStabilityTest extends WindowHarness {
     }
 
     @Test
-    void aPanelMovesNeitherThePictureNorItsOwnButton() throws IOException { launchPaused(film);
-runOnEdt(() -> window.setLocation(10, window.getY()));
-expect(() -> assertThat(window.getLocationOnScreen().x).isEqualTo(10));
-robot.waitForIdle();
-Point picture = place("Picture", 0.5, 0.5);
+    void aPanelMovesNeitherThePictureNorItsOwnButton() throws IOException {
+        launchPaused(film);
+        runOnEdt(() -> window.setLocation(10, window.getY()));
+        expect(() -> assertThat(window.getLocationOnScreen().x).isEqualTo(10));
+        robot.waitForIdle();
+        Point picture = place("Picture", 0.5, 0.5);
         for (String button : List.of("Palette", "Inspector", "Palette", "Inspector")) {
             Point before = place(button, 0.5, 0.5);
             int width = callOnEdt(window::getWidth);
             click(button);
             expect(() -> assertThat(window.getWidth()).isNotEqualTo(width));
             eventually(() -> assertThat(place(button, 0.5, 0.5)).isEqualTo(before));
-eventually(() -> assertThat(place("Picture", 0.5, 0.5)).isEqualTo(picture));
+            eventually(() -> assertThat(place("Picture", 0.5, 0.5)).isEqualTo(picture));
         }
     }
 
@@ -93,49 +93,53 @@ eventually(() -> assertThat(place("Picture", 0.5, 0.5)).isEqualTo(picture));
         Stream.of("Play or Pause", "Position", "Frame", "Palette").forEach(WindowHarness::find);
     }
 
-@Test
-@Tag("alsoAt200Percent")
-void panelsStayOnTheScreenAndLeaveTheSmallestWindowAsItWas() throws IOException {
-launchPaused(film);
-runOnEdt(() -> window.setSize(window.getMinimumSize()));
-JComponent picture = find("Picture");
-expect(() -> assertThat(picture.getSize()).isEqualTo(new Dimension(320, 240)));
-robot.delay(600);
-int width = callOnEdt(window::getWidth);
-press("P");
-find("Palette view");
-press("I");
-expect(() -> assertThat(window.getGraphicsConfiguration().getBounds().contains(window.getBounds())).isTrue());
-press("I", "P");
-expect(() -> assertThat(window.getWidth()).isEqualTo(width));
-}
+    @Test
+    @Tag("alsoAt200Percent")
+    void panelsStayOnTheScreenAndLeaveTheSmallestWindowAsItWas() throws IOException {
+        launchPaused(film);
+        runOnEdt(() -> window.setSize(window.getMinimumSize()));
+        JComponent picture = find("Picture");
+        expect(() -> assertThat(picture.getSize()).isEqualTo(new Dimension(320, 240)));
+        robot.delay(600);
+        int width = callOnEdt(window::getWidth);
+        press("P");
+        find("Palette view");
+        press("I");
+        expect(() -> assertThat(window.getGraphicsConfiguration().getBounds().contains(window.getBounds()))
+                .isTrue());
+        press("I", "P");
+        expect(() -> assertThat(window.getWidth()).isEqualTo(width));
+    }
 
-@Test
-@Tag("alsoAt200Percent")
-void theHelpSheetNeverScrollsSideways() throws IOException {
-launchPaused(film);
-press("F1");
-JScrollPane sheet = (JScrollPane) find("Keys");
-assertThat(callOnEdt(() -> sheet.getHorizontalScrollBar().isVisible())).isFalse();
-}
+    @Test
+    @Tag("alsoAt200Percent")
+    void theHelpSheetNeverScrollsSideways() throws IOException {
+        launchPaused(film);
+        press("F1");
+        JScrollPane sheet = (JScrollPane) find("Keys");
+        assertThat(callOnEdt(() -> sheet.getHorizontalScrollBar().isVisible())).isFalse();
+    }
 
-@Test
-void pagingBetweenFilesOfOneSizeKeepsTheDirectionFramePauseAndZoom() throws IOException {
-byte[] unit = Games.sprite(Games.onBackground(64, 48, 24), 8, 240, 70, 55).build();
-write("d.flc", unit);
-write("e.flc", TestAnimation.counting(32, 32, 30).flc().speed(5000).build());
-launchPaused(unit);
-press("C");
-expectFrame(3);
-press("RIGHT", "ctrl 1");
-expectFrame(4);
-press("PAGE_DOWN");
-expectTitle("d.flc");
-expectFrame(4);
-assertThat(callOnEdt(() -> List.of(session.playing.get(), session.view.zoom.get()))).containsExactly(false, 1);
-press("PAGE_DOWN");
-expectTitle("e.flc");
-expectFrame(0);
-expect(() -> assertThat(List.of(session.playing.get(), session.view.zoom.get())).containsExactly(true, ViewState.FIT));
-}
+    @Test
+    void pagingBetweenFilesOfOneSizeKeepsTheDirectionFramePauseAndZoom() throws IOException {
+        byte[] unit =
+                Games.sprite(Games.onBackground(64, 48, 24), 8, 240, 70, 55).build();
+        write("d.flc", unit);
+        write("e.flc", TestAnimation.counting(32, 32, 30).flc().speed(5000).build());
+        launchPaused(unit);
+        press("C");
+        expectFrame(3);
+        press("RIGHT", "ctrl 1");
+        expectFrame(4);
+        press("PAGE_DOWN");
+        expectTitle("d.flc");
+        expectFrame(4);
+        assertThat(callOnEdt(() -> List.of(session.playing.get(), session.view.zoom.get())))
+                .containsExactly(false, 1);
+        press("PAGE_DOWN");
+        expectTitle("e.flc");
+        expectFrame(0);
+        expect(() -> assertThat(List.of(session.playing.get(), session.view.zoom.get()))
+                .containsExactly(true, ViewState.FIT));
+    }
 }

@@ -116,8 +116,9 @@ class WindowTest extends WindowHarness {
             run(Command.REGISTER);
             expectText("Hint", "is registered");
             assertThat(Files.readAllLines(entry)).contains("Exec=/somewhere/jiffy %f");
-            expect(() -> assertThat(window.commands().isSelected(Command.REGISTER)).contains(true));
-run(Command.REGISTER);
+            expect(() ->
+                    assertThat(window.commands().isSelected(Command.REGISTER)).contains(true));
+            run(Command.REGISTER);
             expectText("Hint", "no longer");
             assertThat(entry).doesNotExist();
         } finally {

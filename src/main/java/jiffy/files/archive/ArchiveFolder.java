@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ArchiveFolder(Location location) implements Folder {
     public static final String KIND = "archive";
 
-/** The last complete search, since paging asks for the same list at every step. */
+    /** The last complete search, since paging asks for the same list at every step. */
     private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
 
     private record Listing(OpenContainers.Key key, List<Location> entries) {}

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import jiffy.files.location.Location;
 import jiffy.files.location.Recognition;
 import jiffy.io.Progress;
-import jiffy.io.text.FileNames;
 import jiffy.model.RefusedFileException;
 import jiffy.read.format.Formats;
 
@@ -39,7 +38,7 @@ public final class ArchiveSearch {
             throws IOException {
         ArchiveSearch search = new ArchiveSearch(results);
         Progress outer = Unpacker.PROGRESS.get();
-Unpacker.PROGRESS.set(part -> progress.report(search.done));
+        Unpacker.PROGRESS.set(part -> progress.report(search.done));
         try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
             search.visit(container, handle.container(), 1, part -> {
                 search.done = part;
@@ -77,9 +76,9 @@ Unpacker.PROGRESS.set(part -> progress.report(search.done));
             try {
                 unpacked += handle.source().length();
                 if (CueSheet.matches(handle.source())) {
-return false; // Its image is an entry too.
-}
-inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
+                    return false; // Its image is an entry too.
+                }
+                inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
             } catch (RefusedFileException unreadable) {
                 return true;
             }

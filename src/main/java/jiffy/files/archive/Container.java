@@ -1,9 +1,8 @@
 package jiffy.files.archive;
 
-import jiffy.files.location.Location;
-
 import java.io.IOException;
 import java.util.Optional;
+import jiffy.files.location.Location;
 import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
 import jiffy.model.RefusedFileException;
@@ -45,9 +44,9 @@ interface Container {
     String emptyReason() throws IOException;
 
     /** Lets go of what it has unpacked for itself. */
-default void close() throws IOException {}
+    default void close() throws IOException {}
 
-static RefusedFileException noSuchEntry(String entry) {
+    static RefusedFileException noSuchEntry(String entry) {
         return new RefusedFileException("There is no entry '" + entry + "' in this file.");
     }
 }

@@ -1,12 +1,11 @@
 package jiffy.files.archive;
 
-import jiffy.io.IoWork;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import jiffy.files.location.Location;
+import jiffy.io.IoWork;
 import jiffy.io.source.ByteSource;
 
 /** The kinds of container that show what they are by their content. Any other file is searched. */
@@ -14,7 +13,8 @@ public final class Containers {
     /** Enough to recognise most kinds by. */
     private static final int HEAD_BYTES = 512;
 
-    private static final List<Container.Kind> KINDS = List.of(ZipContainer.KIND, SevenZipContainer.KIND, TarFile.KIND, CompressedFile.KIND, IsoImage.KIND, CueSheet.KIND);
+    private static final List<Container.Kind> KINDS = List.of(
+            ZipContainer.KIND, SevenZipContainer.KIND, TarFile.KIND, CompressedFile.KIND, IsoImage.KIND, CueSheet.KIND);
 
     private Containers() {}
 
@@ -34,25 +34,25 @@ public final class Containers {
     }
 
     /** Whether a file only points to a container beside it, which a search of their folder reaches anyway. */
-public static boolean isPointer(Location file) {
-try (ByteSource source = file.open()) {
-return CueSheet.matches(source);
-} catch (IOException unreadable) {
-return false;
-}
-}
+    public static boolean isPointer(Location file) {
+        try (ByteSource source = file.open()) {
+            return CueSheet.matches(source);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
 
-/** Does work that may unpack a large entry. Meanwhile {@code heartbeat} is run often, and can cancel by throwing. */
-public static <T> T cancellable(Runnable heartbeat, IoWork<T> work) throws IOException {
-Unpacker.PROGRESS.set(done -> heartbeat.run());
-try {
-return work.run();
-} finally {
-Unpacker.PROGRESS.remove();
-}
-}
+    /** Does work that may unpack a large entry. Meanwhile {@code heartbeat} is run often, and can cancel by throwing. */
+    public static <T> T cancellable(Runnable heartbeat, IoWork<T> work) throws IOException {
+        Unpacker.PROGRESS.set(done -> heartbeat.run());
+        try {
+            return work.run();
+        } finally {
+            Unpacker.PROGRESS.remove();
+        }
+    }
 
-private static Optional<Container.Kind> kindOf(ByteSource source) throws IOException {
+    private static Optional<Container.Kind> kindOf(ByteSource source) throws IOException {
         byte[] head = Arrays.copyOf(source.read(0, HEAD_BYTES), HEAD_BYTES);
         for (Container.Kind kind : KINDS) {
             if (kind.sniffer().matches(head, source)) {

@@ -75,9 +75,9 @@ public record EntryLocation(Location container, String entry) implements Locatio
     @Override
     public Path relativePath() throws IOException {
         if (!isFound() && container instanceof EntryLocation tar && tar.isCompressedTar()) {
-return new EntryLocation(tar.container, entry).relativePath();
-}
-String own = entry;
+            return new EntryLocation(tar.container, entry).relativePath();
+        }
+        String own = entry;
         if (isFound()) {
             try (ByteSource flic = open()) {
                 own = name() + "." + Formats.extensionOf(flic);
@@ -107,8 +107,8 @@ String own = entry;
         }
     }
 
-/** To its users, {@code films.tar.gz} is one archive and not two. */
-private boolean isCompressedTar() {
-return FileNames.extension(entry).equals("tar") && entry.equals(CompressedFile.entryOf(container.name()));
-}
+    /** To its users, {@code films.tar.gz} is one archive and not two. */
+    private boolean isCompressedTar() {
+        return FileNames.extension(entry).equals("tar") && entry.equals(CompressedFile.entryOf(container.name()));
+    }
 }

@@ -1,15 +1,15 @@
 package jiffy.files.archive;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import jiffy.io.source.ByteSource;
-import java.nio.charset.Charset;
 import java.util.HashSet;
-import java.io.IOException;
-import jiffy.io.bytes.LittleEndian;
 import java.util.Queue;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import jiffy.io.bytes.LittleEndian;
+import jiffy.io.source.ByteSource;
 
 /**
  * Reads the names on a CD image in ISO 9660, or the long ones of its Joliet extension.
@@ -21,111 +21,116 @@ import java.nio.charset.StandardCharsets;
  * </pre>
  */
 final class IsoImage {
-static final Container.Kind KIND = new Container.Kind(
-(head, source) -> RawCdImage.hasVolume(RawCdImage.unwrap(source)), (source, location) -> open(source));
+    static final Container.Kind KIND = new Container.Kind(
+            (head, source) -> RawCdImage.hasVolume(RawCdImage.unwrap(source)), (source, location) -> open(source));
 
-private static final int SECTOR = RawCdImage.DATA;
-private static final int MAX_DESCRIPTORS = 32;
-private static final int PRIMARY = 1;
-private static final int SUPPLEMENTARY = 2;
-private static final int LAST = 255;
-private static final int ROOT_RECORD = 156;
-private static final int NAME = 33;
-private static final int DIRECTORY = 2;
+    private static final int SECTOR = RawCdImage.DATA;
+    private static final int MAX_DESCRIPTORS = 32;
+    private static final int PRIMARY = 1;
+    private static final int SUPPLEMENTARY = 2;
+    private static final int LAST = 255;
+    private static final int ROOT_RECORD = 156;
+    private static final int NAME = 33;
+    private static final int DIRECTORY = 2;
 
-/** A Macintosh resource fork, which has the name of the file that it belongs to. */
-private static final int ASSOCIATED = 4;
+    /** A Macintosh resource fork, which has the name of the file that it belongs to. */
+    private static final int ASSOCIATED = 4;
 
-private static final int MAX_PATH_CHARACTERS = 1024;
+    private static final int MAX_PATH_CHARACTERS = 1024;
 
-private final ByteSource data;
-private final Charset charset;
-private final EntryTable<Extent> files = new EntryTable<>();
-private final Queue<Directory> unread = new ArrayDeque<>();
+    private final ByteSource data;
+    private final Charset charset;
+    private final EntryTable<Extent> files = new EntryTable<>();
+    private final Queue<Directory> unread = new ArrayDeque<>();
 
-/** Each sector is read once, so directories that contain each other end. */
-private final Set<Long> sectorsRead = new HashSet<>();
+    /** Each sector is read once, so directories that contain each other end. */
+    private final Set<Long> sectorsRead = new HashSet<>();
 
-private int records;
+    private int records;
 
-private record Directory(String path, Extent extent) {}
+    private record Directory(String path, Extent extent) {}
 
-private IsoImage(ByteSource data, Charset charset) {
-this.data = data;
-this.charset = charset;
-}
+    private IsoImage(ByteSource data, Charset charset) {
+        this.data = data;
+        this.charset = charset;
+    }
 
-private static Container open(ByteSource source) throws IOException {
-SearchedFile whole = new SearchedFile(source);
-byte[] volume = bestVolume(whole.data());
-IsoImage image = new IsoImage(whole.data(), isJoliet(volume) ? StandardCharsets.UTF_16BE : Charset.forName("IBM437"));
-image.unread.add(new Directory("", extentAt(volume, ROOT_RECORD)));
-while (!image.unread.isEmpty()) {
-image.read(image.unread.remove());
-}
-// With too many names to list, the image can still be searched.
-return image.records > ArchiveSearch.MAX_ENTRIES ? whole : new StoredEntries("CD image", whole, image.files);
-}
+    private static Container open(ByteSource source) throws IOException {
+        SearchedFile whole = new SearchedFile(source);
+        byte[] volume = bestVolume(whole.data());
+        IsoImage image =
+                new IsoImage(whole.data(), isJoliet(volume) ? StandardCharsets.UTF_16BE : Charset.forName("IBM437"));
+        image.unread.add(new Directory("", extentAt(volume, ROOT_RECORD)));
+        while (!image.unread.isEmpty()) {
+            image.read(image.unread.remove());
+        }
+        // With too many names to list, the image can still be searched.
+        return image.records > ArchiveSearch.MAX_ENTRIES ? whole : new StoredEntries("CD image", whole, image.files);
+    }
 
-private static byte[] bestVolume(ByteSource data) throws IOException {
-byte[] best = new byte[SECTOR];
-for (int i = 0; i < MAX_DESCRIPTORS; i++) {
-byte[] volume = sector(data, RawCdImage.VOLUME_SECTOR + i);
-if (isJoliet(volume)) {
-return volume;
-}
-if (Byte.toUnsignedInt(volume[0]) == LAST) {
-break;
-}
-best = volume[0] == PRIMARY && best[0] != PRIMARY ? volume : best;
-}
-return best;
-}
+    private static byte[] bestVolume(ByteSource data) throws IOException {
+        byte[] best = new byte[SECTOR];
+        for (int i = 0; i < MAX_DESCRIPTORS; i++) {
+            byte[] volume = sector(data, RawCdImage.VOLUME_SECTOR + i);
+            if (isJoliet(volume)) {
+                return volume;
+            }
+            if (Byte.toUnsignedInt(volume[0]) == LAST) {
+                break;
+            }
+            best = volume[0] == PRIMARY && best[0] != PRIMARY ? volume : best;
+        }
+        return best;
+    }
 
-private static boolean isJoliet(byte[] volume) {
-return volume[0] == SUPPLEMENTARY && volume[88] == '%' && volume[89] == '/';
-}
+    private static boolean isJoliet(byte[] volume) {
+        return volume[0] == SUPPLEMENTARY && volume[88] == '%' && volume[89] == '/';
+    }
 
-private static byte[] sector(ByteSource data, long number) throws IOException {
-return Arrays.copyOf(data.read(number * SECTOR, SECTOR), SECTOR);
-}
+    private static byte[] sector(ByteSource data, long number) throws IOException {
+        return Arrays.copyOf(data.read(number * SECTOR, SECTOR), SECTOR);
+    }
 
-private static Extent extentAt(byte[] sector, int at) {
-return new Extent((LittleEndian.u32(sector, at + 2) + Byte.toUnsignedInt(sector[at + 1])) * SECTOR, LittleEndian.u32(sector, at + 10));
-}
+    private static Extent extentAt(byte[] sector, int at) {
+        return new Extent(
+                (LittleEndian.u32(sector, at + 2) + Byte.toUnsignedInt(sector[at + 1])) * SECTOR,
+                LittleEndian.u32(sector, at + 10));
+    }
 
-private void read(Directory directory) throws IOException {
-long end = Math.min(directory.extent().end(), data.length());
-for (long at = directory.extent().offset(); at < end && records <= ArchiveSearch.MAX_ENTRIES && sectorsRead.add(at); at += SECTOR) {
-Unpacker.PROGRESS.get().report(0);
-byte[] sector = sector(data, at / SECTOR);
-for (int start = 0; isRecord(sector, start); start += Byte.toUnsignedInt(sector[start])) {
-add(directory.path(), sector, start);
-}
-}
-}
+    private void read(Directory directory) throws IOException {
+        long end = Math.min(directory.extent().end(), data.length());
+        for (long at = directory.extent().offset();
+                at < end && records <= ArchiveSearch.MAX_ENTRIES && sectorsRead.add(at);
+                at += SECTOR) {
+            Unpacker.PROGRESS.get().report(0);
+            byte[] sector = sector(data, at / SECTOR);
+            for (int start = 0; isRecord(sector, start); start += Byte.toUnsignedInt(sector[start])) {
+                add(directory.path(), sector, start);
+            }
+        }
+    }
 
-/** No record crosses a sector's end; zeros fill the rest. */
-private static boolean isRecord(byte[] sector, int at) {
-return at + NAME < SECTOR
-&& at + Byte.toUnsignedInt(sector[at]) <= SECTOR
-&& Byte.toUnsignedInt(sector[at]) >= NAME + Math.max(1, Byte.toUnsignedInt(sector[at + NAME - 1]));
-}
+    /** No record crosses a sector's end; zeros fill the rest. */
+    private static boolean isRecord(byte[] sector, int at) {
+        return at + NAME < SECTOR
+                && at + Byte.toUnsignedInt(sector[at]) <= SECTOR
+                && Byte.toUnsignedInt(sector[at]) >= NAME + Math.max(1, Byte.toUnsignedInt(sector[at + NAME - 1]));
+    }
 
-private void add(String folder, byte[] sector, int at) {
-int length = Byte.toUnsignedInt(sector[at + NAME - 1]);
-int flags = sector[at + 25];
-boolean selfOrParent = length == 1 && Byte.toUnsignedInt(sector[at + NAME]) <= 1;
-boolean interleaved = sector[at + 26] != 0;
-String path = folder + new String(sector, at + NAME, length, charset).replaceFirst("\\.?(;\\d+)?$", "");
-if (selfOrParent || interleaved || (flags & ASSOCIATED) != 0 || path.length() > MAX_PATH_CHARACTERS) {
-return;
-}
-records++;
-if ((flags & DIRECTORY) != 0) {
-unread.add(new Directory(path + "/", extentAt(sector, at)));
-} else {
-files.add(path, extentAt(sector, at));
-}
-}
+    private void add(String folder, byte[] sector, int at) {
+        int length = Byte.toUnsignedInt(sector[at + NAME - 1]);
+        int flags = sector[at + 25];
+        boolean selfOrParent = length == 1 && Byte.toUnsignedInt(sector[at + NAME]) <= 1;
+        boolean interleaved = sector[at + 26] != 0;
+        String path = folder + new String(sector, at + NAME, length, charset).replaceFirst("\\.?(;\\d+)?$", "");
+        if (selfOrParent || interleaved || (flags & ASSOCIATED) != 0 || path.length() > MAX_PATH_CHARACTERS) {
+            return;
+        }
+        records++;
+        if ((flags & DIRECTORY) != 0) {
+            unread.add(new Directory(path + "/", extentAt(sector, at)));
+        } else {
+            files.add(path, extentAt(sector, at));
+        }
+    }
 }

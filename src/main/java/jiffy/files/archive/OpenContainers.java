@@ -61,8 +61,7 @@ final class OpenContainers {
         }
 
         synchronized Container container() throws IOException {
-            container =
-                    container == null ? Containers.open(source(), key.location()) : container;
+            container = container == null ? Containers.open(source(), key.location()) : container;
             return container;
         }
 
@@ -90,7 +89,11 @@ final class OpenContainers {
                 }
             }
             synchronized (this) {
-                try (ByteSource bytes = source) { if (container != null) { container.close(); } } catch (IOException ignored) {
+                try (ByteSource bytes = source) {
+                    if (container != null) {
+                        container.close();
+                    }
+                } catch (IOException ignored) {
                     // It was only read, so nothing can be lost.
                 }
                 source = null;

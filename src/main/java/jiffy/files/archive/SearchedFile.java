@@ -1,9 +1,8 @@
 package jiffy.files.archive;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-
-import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import jiffy.io.Progress;
@@ -35,55 +34,57 @@ final class SearchedFile implements Container {
     }
 
     /** What the offsets count in: the file, or a raw CD image's data. */
-ByteSource data() {
-return source;
-}
+    ByteSource data() {
+        return source;
+    }
 
-/** A self-extracting program is searched as far as it is no ZIP, and then read as one. */
-@Override
-public void list(Visitor visitor, Progress progress) throws IOException {
-boolean hasZip = hasZip();
-searchOutside(hasZip ? zip().packedData() : List.of(), visitor, progress);
-if (hasZip) {
-zip().list(visitor, progress);
-}
-}
+    /** A self-extracting program is searched as far as it is no ZIP, and then read as one. */
+    @Override
+    public void list(Visitor visitor, Progress progress) throws IOException {
+        boolean hasZip = hasZip();
+        searchOutside(hasZip ? zip().packedData() : List.of(), visitor, progress);
+        if (hasZip) {
+            zip().list(visitor, progress);
+        }
+    }
 
-/** Finds the FLICs that start outside some extents. */
-void searchOutside(Collection<Extent> named, Visitor visitor, Progress progress) throws IOException {
-ReadWindow probe = new ReadWindow(source, 512);
-MagicScanner scanner = new MagicScanner(source);
-long resume = 0;
-long scanned = -1;
-long[] magics = {};
-for (Extent gap : Extent.gapsBetween(named, source.length())) {
-long first = (gap.offset() + MAGIC_OFFSET) / MagicScanner.BLOCK_BYTES * MagicScanner.BLOCK_BYTES;
-for (long start = first; start < Math.min(source.length(), gap.end() + MAGIC_OFFSET); start += MagicScanner.BLOCK_BYTES) {
-progress.report((double) start / source.length());
-magics = start == scanned ? magics : scanner.scan(start);
-scanned = start;
-for (long magic : magics) {
-long offset = magic - MAGIC_OFFSET;
-boolean free = offset >= Math.max(resume, gap.offset()) && offset < gap.end();
-EmbeddedExtent flic = free ? Formats.measureEmbedded(probe, offset) : EmbeddedExtent.NONE;
-if (flic.length() > 0) {
-resume = flic.lastFrame();
-visitor.visit("@" + offset);
-}
-}
-}
-}
-}
+    /** Finds the FLICs that start outside some extents. */
+    void searchOutside(Collection<Extent> named, Visitor visitor, Progress progress) throws IOException {
+        ReadWindow probe = new ReadWindow(source, 512);
+        MagicScanner scanner = new MagicScanner(source);
+        long resume = 0;
+        long scanned = -1;
+        long[] magics = {};
+        for (Extent gap : Extent.gapsBetween(named, source.length())) {
+            long first = (gap.offset() + MAGIC_OFFSET) / MagicScanner.BLOCK_BYTES * MagicScanner.BLOCK_BYTES;
+            for (long start = first;
+                    start < Math.min(source.length(), gap.end() + MAGIC_OFFSET);
+                    start += MagicScanner.BLOCK_BYTES) {
+                progress.report((double) start / source.length());
+                magics = start == scanned ? magics : scanner.scan(start);
+                scanned = start;
+                for (long magic : magics) {
+                    long offset = magic - MAGIC_OFFSET;
+                    boolean free = offset >= Math.max(resume, gap.offset()) && offset < gap.end();
+                    EmbeddedExtent flic = free ? Formats.measureEmbedded(probe, offset) : EmbeddedExtent.NONE;
+                    if (flic.length() > 0) {
+                        resume = flic.lastFrame();
+                        visitor.visit("@" + offset);
+                    }
+                }
+            }
+        }
+    }
 
-private boolean hasZip() throws IOException {
-try {
-return ZipContainer.endsLike(original) && !zip().packedData().isEmpty();
-} catch (RefusedFileException onlyLookedLikeOne) {
-return false;
-}
-}
+    private boolean hasZip() throws IOException {
+        try {
+            return ZipContainer.endsLike(original) && !zip().packedData().isEmpty();
+        } catch (RefusedFileException onlyLookedLikeOne) {
+            return false;
+        }
+    }
 
-private synchronized ZipContainer zip() throws IOException {
+    private synchronized ZipContainer zip() throws IOException {
         appendedZip = appendedZip == null ? new ZipContainer(original) : appendedZip;
         return appendedZip;
     }

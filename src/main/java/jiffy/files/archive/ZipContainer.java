@@ -1,25 +1,21 @@
 package jiffy.files.archive;
 
-import java.util.List;
-import jiffy.io.source.ReadWindow;
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jiffy.io.Progress;
 import jiffy.io.bytes.LittleEndian;
 import jiffy.io.source.ByteSource;
+import jiffy.io.source.ReadWindow;
 import jiffy.io.source.SourceChannel;
-import jiffy.io.text.NaturalOrder;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -32,7 +28,7 @@ final class ZipContainer implements Container {
             (head, source) -> LittleEndian.u32(head, 0) == 0x04034B50 || LittleEndian.u32(head, 0) == 0x06054B50,
             (source, location) -> new ZipContainer(source));
 
-static final String SPLIT = "This is one part of a split ZIP, which Jiffy cannot unpack; unpack it first.";
+    static final String SPLIT = "This is one part of a split ZIP, which Jiffy cannot unpack; unpack it first.";
 
     private static final int END_RECORD_BYTES = 22;
     private static final int MAX_COMMENT_BYTES = 0xFFFF;
@@ -50,8 +46,8 @@ static final String SPLIT = "This is one part of a split ZIP, which Jiffy cannot
     private final ZipFile zip;
     private final EntryTable<ZipArchiveEntry> entries = new EntryTable<>();
 
-/** The entries whose names are UTF-8 without saying so, by their spelling in code page 437, which old addresses have. */
-private final EntryTable<String> oldSpellings = new EntryTable<>();
+    /** The entries whose names are UTF-8 without saying so, by their spelling in code page 437, which old addresses have. */
+    private final EntryTable<String> oldSpellings = new EntryTable<>();
 
     ZipContainer(ByteSource source) throws IOException {
         byte[] end = endRecord(source, false);
@@ -61,9 +57,9 @@ private final EntryTable<String> oldSpellings = new EntryTable<>();
             throw ArchiveSearch.tooManyEntries();
         }
         if (isPartOfSeveral(source)) {
-throw new RefusedFileException(SPLIT);
-}
-try {
+            throw new RefusedFileException(SPLIT);
+        }
+        try {
             zip = ZipFile.builder()
                     .setSeekableByteChannel(new SourceChannel(source))
                     .setCharset(Charset.forName("IBM437"))
@@ -73,31 +69,33 @@ try {
         }
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             if (!entry.isDirectory()) {
-Optional<String> utf8 = unflaggedUtf8Name(entry);
-String name = entries.add(utf8.orElse(entry.getName()), entry);
-utf8.ifPresent(any -> oldSpellings.add(entry.getName(), name));
-}
-}
-}
+                Optional<String> utf8 = unflaggedUtf8Name(entry);
+                String name = entries.add(utf8.orElse(entry.getName()), entry);
+                utf8.ifPresent(any -> oldSpellings.add(entry.getName(), name));
+            }
+        }
+    }
 
-/** Info-ZIP and macOS write UTF-8 without the flag for it. Text in code page 437 is hardly ever valid UTF-8. */
-private static Optional<String> unflaggedUtf8Name(ZipArchiveEntry entry) {
-byte[] raw = entry.getRawName();
-String name = new String(raw, StandardCharsets.UTF_8);
-boolean valid = name.length() < raw.length && Arrays.equals(name.getBytes(StandardCharsets.UTF_8), raw);
-return Optional.of(name).filter(any -> valid && entry.getNameSource() == ZipArchiveEntry.NameSource.NAME);
-}
+    /** Info-ZIP and macOS write UTF-8 without the flag for it. Text in code page 437 is hardly ever valid UTF-8. */
+    private static Optional<String> unflaggedUtf8Name(ZipArchiveEntry entry) {
+        byte[] raw = entry.getRawName();
+        String name = new String(raw, StandardCharsets.UTF_8);
+        boolean valid = name.length() < raw.length && Arrays.equals(name.getBytes(StandardCharsets.UTF_8), raw);
+        return Optional.of(name).filter(any -> valid && entry.getNameSource() == ZipArchiveEntry.NameSource.NAME);
+    }
 
-/** The first part of a split ZIP starts with a mark and has no end record. The last one's counts the parts before it. */
-static boolean isPartOfSeveral(ByteSource source) throws IOException {
-return !endsLike(source)
-&& (new ReadWindow(source, 4).u32(0) == 0x08074B50 || endRecord(source, true).length > 0);
-}
+    /** The first part of a split ZIP starts with a mark and has no end record. The last one's counts the parts before it. */
+    static boolean isPartOfSeveral(ByteSource source) throws IOException {
+        return !endsLike(source)
+                && (new ReadWindow(source, 4).u32(0) == 0x08074B50 || endRecord(source, true).length > 0);
+    }
 
-/** Where the entries' data lies in the file. */
-List<Extent> packedData() {
-return entries.values().stream().map(entry -> new Extent(entry.getDataOffset(), entry.getCompressedSize())).toList();
-}
+    /** Where the entries' data lies in the file. */
+    List<Extent> packedData() {
+        return entries.values().stream()
+                .map(entry -> new Extent(entry.getDataOffset(), entry.getCompressedSize()))
+                .toList();
+    }
 
     /** Whether a ZIP is appended to something else, as in a self-extracting program. */
     static boolean endsLike(ByteSource source) throws IOException {
@@ -105,15 +103,15 @@ return entries.values().stream().map(entry -> new Extent(entry.getDataOffset(), 
     }
 
     /** The record that counts the entries of a whole ZIP or of a split one, or nothing. */
-private static byte[] endRecord(ByteSource source, boolean split) throws IOException {
+    private static byte[] endRecord(ByteSource source, boolean split) throws IOException {
         byte[] tail = source.read(
                 Math.max(0, source.length() - END_RECORD_BYTES - MAX_COMMENT_BYTES),
                 END_RECORD_BYTES + MAX_COMMENT_BYTES);
         for (int at = tail.length - END_RECORD_BYTES; at >= 0; at--) {
             // A ZIP64 has all bits set in place of the parts' numbers.
-int part = LittleEndian.u16(tail, at + 4);
-boolean fits = split ? part > 0 && part < 0xFFFF : LittleEndian.u32(tail, at + 4) == 0;
-if (LittleEndian.u32(tail, at) == 0x06054B50 && fits) {
+            int part = LittleEndian.u16(tail, at + 4);
+            boolean fits = split ? part > 0 && part < 0xFFFF : LittleEndian.u32(tail, at + 4) == 0;
+            if (LittleEndian.u32(tail, at) == 0x06054B50 && fits) {
                 return Arrays.copyOfRange(tail, at, at + END_RECORD_BYTES);
             }
         }

@@ -44,11 +44,11 @@ public record DiskFolder(Path path) implements Folder {
     }
 
     /** Whether a folder is the system's business and not the user's. */
-public static boolean isHidden(Path folder) {
-return FileNames.name(folder).startsWith(".") || FileNames.name(folder).equals("__MACOSX");
-}
+    public static boolean isHidden(Path folder) {
+        return FileNames.name(folder).startsWith(".") || FileNames.name(folder).equals("__MACOSX");
+    }
 
-/** The locations without repeats, with each folder replaced by the recognised files directly in it. */
+    /** The locations without repeats, with each folder replaced by the recognised files directly in it. */
     public static List<Location> flatten(List<Location> locations) throws IOException {
         Set<Location> files = new LinkedHashSet<>();
         for (Location location : locations) {

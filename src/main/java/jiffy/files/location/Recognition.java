@@ -24,10 +24,12 @@ public final class Recognition {
 
     /** Whether a search of a folder should report a file. One with a FLIC's extension is taken even if it is ruined. */
     public static boolean shouldList(Location file) {
-        return isNamedAsFlic(file) || isRecognised(file); }
+        return isNamedAsFlic(file) || isRecognised(file);
+    }
 
-/** Whether a file has a FLIC's extension, and is not the {@code ._NAME} in which macOS keeps that FLIC's attributes. */
-public static boolean isNamedAsFlic(Location file) {
-return FLIC_EXTENSIONS.contains(FileNames.extension(file.name())) && !file.name().startsWith("._");
-}
+    /** Whether a file has a FLIC's extension, and is not the {@code ._NAME} in which macOS keeps that FLIC's attributes. */
+    public static boolean isNamedAsFlic(Location file) {
+        return FLIC_EXTENSIONS.contains(FileNames.extension(file.name()))
+                && !file.name().startsWith("._");
+    }
 }

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Keeps one image equal to a changing framebuffer. It converts only the rows that differ, and says which. */
 public final class Blitter {
 
-    
-
     private final int[] colours = new int[Palettes.SIZE];
     private final int[] shownColours = new int[Palettes.SIZE];
     private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
@@ -59,11 +57,13 @@ public final class Blitter {
     }
 
     /** The chosen entries keep their own colours, so that their cycling shows. The rest turn a grey on which black shows too. */
-private void highlight(EntryRange entries, int[] palette) {
-for (int i = 0; i < colours.length; i++) {
-int colour = colours[i];
-int grey = 36 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 24;
-colours[i] = entries.contains(i) ? palette[i] | Framebuffer.OPAQUE : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
-}
-}
+    private void highlight(EntryRange entries, int[] palette) {
+        for (int i = 0; i < colours.length; i++) {
+            int colour = colours[i];
+            int grey = 36 + ((colour >> 16 & 0xFF) + 2 * (colour >> 8 & 0xFF) + (colour & 0xFF)) / 24;
+            colours[i] = entries.contains(i)
+                    ? palette[i] | Framebuffer.OPAQUE
+                    : (colour & Framebuffer.OPAQUE) | grey * 0x010101;
+        }
+    }
 }

@@ -35,6 +35,12 @@ public record FlicForm(
         return new FlicForm(profile, format, shape, Habits.of(profile), null, 1, 0);
     }
 
+    /** A sprite on a square canvas, at its corner until it is placed. */
+    public static FlicForm ofEightDirections(Profile profile, int canvas) {
+        return plain(profile, PixelFormat.INDEXED, PixelShape.SQUARE)
+                .withSprite(new Sprite(0, 0, canvas, canvas), 8, 0xFF);
+    }
+
     public FlicForm withHabits(Habits other) {
         return new FlicForm(profile, format, shape, other, sprite, directions, directionBits);
     }

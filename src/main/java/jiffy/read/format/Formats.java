@@ -3,15 +3,19 @@ package jiffy.read.format;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import jiffy.io.bytes.LittleEndian;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.ReadWindow;
 import jiffy.io.text.FileNames;
+import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Document;
 import jiffy.read.document.EmbeddedExtent;
 import jiffy.read.document.IndexScope;
 import jiffy.read.document.Limits;
+import jiffy.read.form.FlicForm;
 import jiffy.read.form.Profile;
 import jiffy.read.format.companion.OldMask;
 import jiffy.read.format.companion.OldPicture;
@@ -40,6 +44,7 @@ import jiffy.read.format.profile.RockRaidersProfiles;
 import jiffy.read.format.profile.SimGolfProfiles;
 import jiffy.read.format.profile.StandardProfiles;
 import jiffy.read.format.video.WrappedFlic;
+import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a file by its content, and hands it to the reader of its kind. */
@@ -67,6 +72,17 @@ public final class Formats {
                 RockRaidersProfiles.ANIMATION,
                 SimGolfProfiles.SPRITE,
                 SimGolfProfiles.SHADOW);
+    }
+
+    /** The games' forms that can be asked for without an original, by their names on the command line. */
+    public static Map<String, FlicForm> namedForms() {
+        return new TreeMap<>(Map.of(
+                "bullfrog", FlicForm.plain(BullfrogProfiles.ANIMATION, PixelFormat.INDEXED, PixelShape.MODE_13H),
+                "civ3-leader-head",
+                        FlicForm.plain(CivilizationProfiles.LEADER_HEAD, PixelFormat.INDEXED, PixelShape.SQUARE),
+                "civ3-unit", FlicForm.ofEightDirections(CivilizationProfiles.UNIT, 240),
+                "rock-raiders", FlicForm.plain(RockRaidersProfiles.ANIMATION, PixelFormat.RGB555, PixelShape.SQUARE),
+                "simgolf-sprite", FlicForm.ofEightDirections(SimGolfProfiles.SPRITE, 480)));
     }
 
     /**

@@ -75,10 +75,13 @@ final class Refusals {
             new Signature(0, "\u001F\u008B\b", "a gzip file, not a FLIC; open it by itself to see what it holds"),
             new Signature(0, "Rar!", "a RAR archive, which Jiffy cannot unpack; unpack it first"),
             new Signature(0, "7z\u00BC\u00AF", "a 7z archive, not a FLIC; open it by itself to see what it holds"),
-new Signature(2, "-lh", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
-new Signature(2, "-lz", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
-new Signature(0, "`\u00EA", "an ARJ archive, which Jiffy cannot unpack; unpack it first"),
-new Signature(0, "\0\5\26\7", "where macOS keeps another file's attributes; open the file whose name has no ._ in front"),
+            new Signature(2, "-lh", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
+            new Signature(2, "-lz", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
+            new Signature(0, "`\u00EA", "an ARJ archive, which Jiffy cannot unpack; unpack it first"),
+            new Signature(
+                    0,
+                    "\0\5\26\7",
+                    "where macOS keeps another file's attributes; open the file whose name has no ._ in front"),
             new Signature(
                     4,
                     "4\u0012",

@@ -1,21 +1,23 @@
 package jiffy.read.picture;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.stream.ImageInputStream;
 import jiffy.io.IoWork;
 import jiffy.io.source.ByteSource;
@@ -24,14 +26,16 @@ import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import org.w3c.dom.NodeList;
 
-/** A PNG or BMP, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
+/** A PNG, BMP, JPEG, TIFF, TGA or PNM, read through ImageIO. Whatever goes wrong in a reader becomes one sentence. */
 final class ImageIoPicture implements PictureFile {
     /** A PNG is much quicker to read whole than row by row, so that is done while it takes little of the heap. */
     private static final long MAX_WHOLE_PNG_PIXELS =
             Math.max(1 << 22, Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 64));
 
+    /** ImageIO has others, such as WBMP, whose headers are so short that all kinds of files pass for them. */
+    private static final Pattern FORMATS = Pattern.compile("PNG|BMP|JPEG|TIFF?|TGA|P[NPGBA]M");
+
     private static final int PNG_INTERLACE_OFFSET = 28;
-    private static final int PNG_HEAD_BYTES = 4096;
 
     private final ByteSource source;
     private final ImageReader reader;
@@ -48,15 +52,20 @@ final class ImageIoPicture implements PictureFile {
     }
 
     static PictureFile open(ByteSource source, String refusal) throws IOException {
-        if (Arrays.equals(source.read(0, 2), new byte[] {(byte) 0xFF, (byte) 0xD8})) {
-            // Before ImageIO is asked, since the installed runtime has no JPEG library.
-            throw new RefusedFileException("This is a JPEG, which is not read; save it as a PNG.");
+        try {
+            return find(source, refusal);
+        } catch (UnsatisfiedLinkError | NoClassDefFoundError noLibrary) {
+            throw new RefusedFileException(
+                    "This system has no JPEG library that Jiffy can use; save the picture as a PNG.");
         }
+    }
+
+    private static PictureFile find(ByteSource source, String refusal) throws IOException {
         ImageInputStream stream = new SourceImageStream(source);
         for (Iterator<ImageReader> readers = ImageIO.getImageReaders(stream); readers.hasNext(); ) {
             ImageReader reader = readers.next();
             String format = reader.getFormatName().toUpperCase(Locale.ROOT);
-            if (format.equals("PNG") || format.equals("BMP")) {
+            if (FORMATS.matcher(format).matches()) {
                 reader.setInput(stream);
                 return new ImageIoPicture(source, reader, format);
             }
@@ -92,14 +101,16 @@ final class ImageIoPicture implements PictureFile {
 
     @Override
     public boolean isAnimated() throws IOException {
-        return isPng() && new String(source.read(0, PNG_HEAD_BYTES), ISO_8859_1).contains("\0\0\0\bacTL");
+        return isPng()
+                ? ApngPicture.matches(source)
+                : format.startsWith("TIF") && ask(() -> reader.getNumImages(true)) > 1;
     }
 
     @Override
     public Optional<int[]> palette() throws IOException {
         return ask(() -> {
             ImageTypeSpecifier type = reader.getRawImageType(0);
-            if (type.getSampleModel().getNumBands() > 1) {
+            if (type == null || type.getSampleModel().getNumBands() > 1) {
                 return Optional.empty();
             }
             // The colour model pads a palette to a power of two, and drops it if all its colours are grey. The
@@ -112,12 +123,28 @@ final class ImageIoPicture implements PictureFile {
                                 Palettes.rgb(number(entry, "red"), number(entry, "green"), number(entry, "blue")))
                         .toArray());
             }
+            if (format.startsWith("TIF") && type.getColorModel() instanceof IndexColorModel) {
+                TIFFField map = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0))
+                        .getTIFFField(BaselineTIFFTagSet.TAG_COLOR_MAP);
+                if (map != null) {
+                    return Optional.of(tiffPalette(map));
+                }
+            }
             return type.getColorModel() instanceof IndexColorModel model
                     ? Optional.of(IntStream.range(0, Math.min(model.getMapSize(), Palettes.SIZE))
                             .map(i -> model.getRGB(i) | Framebuffer.OPAQUE)
                             .toArray())
                     : Optional.empty();
         });
+    }
+
+    /** Takes each value's high byte, as libtiff does. The JDK scales them, which darkens those that were only shifted. */
+    private static int[] tiffPalette(TIFFField map) {
+        int size = map.getCount() / 3;
+        return IntStream.range(0, Math.min(size, Palettes.SIZE))
+                .map(i -> Palettes.rgb(
+                        map.getAsInt(i) >> 8, map.getAsInt(size + i) >> 8, map.getAsInt(2 * size + i) >> 8))
+                .toArray();
     }
 
     /** The grey that a PNG of 1, 2 or 4 bits calls transparent. The JDK looks for it before widening it to 8. */
@@ -147,7 +174,15 @@ final class ImageIoPicture implements PictureFile {
     @Override
     public SourcePicture read() throws IOException {
         ImageSamples samples = new ImageSamples(palette(), transparentGrey());
-        return ask(() -> samples.of(reader.read(0)));
+        // The JPEG reader fills what is missing with grey, and only warns.
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((any, warning) -> warnings.add(warning));
+        SourcePicture picture = ask(() -> samples.of(reader.read(0)));
+        if (format.equals("JPEG")
+                && warnings.stream().anyMatch(warning -> warning.matches("(?s).*(Truncated|[Pp]remature).*"))) {
+            throw PictureFile.corrupt(format);
+        }
+        return picture;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package jiffy.read.picture;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
@@ -8,6 +9,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import jiffy.vga.Framebuffer;
 
 /**
@@ -32,9 +34,13 @@ record ImageSamples(Optional<int[]> stored, OptionalInt transparentGrey) {
             }
             return new SourcePicture.Indexed((byte[]) raster.getDataElements(0, 0, width, height, null), palette);
         }
-        int[] argb = model instanceof ComponentColorModel
-                ? samplesOf(image)
-                : image.getRGB(0, 0, width, height, null, 0, width);
+        boolean plain = model instanceof ComponentColorModel
+                && model.getNumColorComponents() <= 3
+                && !model.isAlphaPremultiplied()
+                && raster.getTransferType() <= DataBuffer.TYPE_USHORT
+                && Set.of(ColorSpace.TYPE_RGB, ColorSpace.TYPE_GRAY)
+                        .contains(model.getColorSpace().getType());
+        int[] argb = plain ? samplesOf(image) : image.getRGB(0, 0, width, height, null, 0, width);
         for (int i = 0; transparentGrey.isPresent() && i < argb.length; i++) {
             argb[i] =
                     (argb[i] & 0xFF) == transparentGrey.getAsInt() ? argb[i] & 0xFFFFFF : argb[i] | Framebuffer.OPAQUE;

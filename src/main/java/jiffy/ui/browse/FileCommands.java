@@ -1,7 +1,5 @@
 package jiffy.ui.browse;
 
-import jiffy.ui.state.ObservableValue;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +16,13 @@ import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
+import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.Session;
 
 /** Binds the commands that choose which file is open. */
 public final class FileCommands {
     private final Session session;
-private final ObservableValue<Boolean> registered = new ObservableValue<>(false);
+    private final ObservableValue<Boolean> registered = new ObservableValue<>(false);
 
     public FileCommands(Session session) {
         this.session = session;
@@ -49,8 +48,9 @@ private final ObservableValue<Boolean> registered = new ObservableValue<>(false)
         BooleanSupplier showsSomething = () ->
                 session.file.get().isPresent() || session.window.browsing.get().isPresent();
         commands.bind(Command.CLOSE, this::close).enabledWhen(showsSomething, session.file, session.window.browsing);
-        commands.bind(Command.REGISTER, () -> changeAssociations(!registered.get())).selectedWhen(registered::get, registered);
-BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::reportBug);
+        commands.bind(Command.REGISTER, () -> changeAssociations(!registered.get()))
+                .selectedWhen(registered::get, registered);
+        BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::reportBug);
     }
 
     /** The submenu of recent files, kept up to date. */
@@ -81,16 +81,19 @@ BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::repo
         session.window.browsing.set(
                 session.window.browsing.get().isPresent()
                         ? Optional.empty()
-                        : session.window.cameFrom.get().or(() -> session.openFile().location().parent()));
+                        : session.window
+                                .cameFrom
+                                .get()
+                                .or(() -> session.openFile().location().parent()));
     }
 
     private void changeAssociations(boolean register) {
         BackgroundTasks.run(
                 () -> FileAssociations.change(register),
                 sentence -> {
-registered.set(register);
-session.showSuccess(sentence);
-},
+                    registered.set(register);
+                    session.showSuccess(sentence);
+                },
                 failure -> session.showNotice(Notice.error("File associations", failure)));
     }
 }

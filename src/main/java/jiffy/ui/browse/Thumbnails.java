@@ -1,7 +1,5 @@
 package jiffy.ui.browse;
 
-import jiffy.game.Covers;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,6 +10,7 @@ import java.util.function.Consumer;
 import jiffy.desktop.Failures;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
+import jiffy.game.Covers;
 import jiffy.model.Problem;
 import jiffy.play.render.Poster;
 import jiffy.read.document.Document;
@@ -87,11 +86,12 @@ final class Thumbnails {
     }
 
     private static Result make(Location location, Thumbnail placeholder) throws IOException {
-Optional<Location> cover = Covers.of(location);
-return cover.isEmpty() ? new Result(placeholder, " ", Optional.empty()) : makeOfFile(cover.get(), placeholder);
-}
+        Optional<Location> cover = Covers.of(location);
+        return cover.isEmpty() ? new Result(placeholder, " ", Optional.empty()) : makeOfFile(cover.get(), placeholder);
+    }
 
-private static Result makeOfFile(Location file, Thumbnail placeholder) throws IOException { try (Animation animation = Poster.open(file)) {
+    private static Result makeOfFile(Location file, Thumbnail placeholder) throws IOException {
+        try (Animation animation = Poster.open(file)) {
             Document document = animation.document();
             Geometry geometry = document.geometry();
             boolean sized = document.kind() == Kind.ANIMATION

@@ -1,10 +1,9 @@
 package jiffy.ui.browse;
 
-import jiffy.files.archive.ArchiveFolder;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import jiffy.files.location.Folder;
+import jiffy.files.archive.ArchiveFolder;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
@@ -17,45 +16,45 @@ import jiffy.io.text.SafeText;
  * @param path the folders between the one that is browsed and this tile
  */
 record Tile(Location location, String label, String folderKind, List<String> path, Role role) {
-/** Where a tile shows, and what opening it does. */
-enum Role {
-/** It opens its location. */
-LISTED,
-/** The same, but it lies in a subfolder on disk, so only a filter shows it. */
-BELOW,
-/** It leads further into the container that is being browsed. */
-INNER_FOLDER
-}
+    /** Where a tile shows, and what opening it does. */
+    enum Role {
+        /** It opens its location. */
+        LISTED,
+        /** The same, but it lies in a subfolder on disk, so only a filter shows it. */
+        BELOW,
+        /** It leads further into the container that is being browsed. */
+        INNER_FOLDER
+    }
 
-boolean isFolder() {
-return !folderKind.isEmpty();
-}
+    boolean isFolder() {
+        return !folderKind.isEmpty();
+    }
 
-/** Whether a picture may stand for it. Searching an archive for one would take too long. */
-boolean mayHavePicture(Location browsed) {
-return !folderKind.equals(ArchiveFolder.KIND) && !(role == Role.INNER_FOLDER && location.equals(browsed));
-}
+    /** Whether a picture may stand for it. Searching an archive for one would take too long. */
+    boolean mayHavePicture(Location browsed) {
+        return !folderKind.equals(ArchiveFolder.KIND) && !(role == Role.INNER_FOLDER && location.equals(browsed));
+    }
 
-/** Its path and its own name. */
-List<String> fullPath() {
-return Stream.concat(path.stream(), Stream.of(label)).toList();
-}
+    /** Its path and its own name. */
+    List<String> fullPath() {
+        return Stream.concat(path.stream(), Stream.of(label)).toList();
+    }
 
-/** Whether every word of a filter is somewhere in its path or name, in any letter case. */
-boolean matches(String filter) {
-String text = String.join("/", fullPath()).toLowerCase(Locale.ROOT);
-return Stream.of(filter.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(text::contains);
-}
+    /** Whether every word of a filter is somewhere in its path or name, in any letter case. */
+    boolean matches(String filter) {
+        String text = String.join("/", fullPath()).toLowerCase(Locale.ROOT);
+        return Stream.of(filter.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(text::contains);
+    }
 
-@Override
-public String toString() {
-return label;
-}
+    @Override
+    public String toString() {
+        return label;
+    }
 
-/** With the place inside its container, where it has one. */
-String fullName() {
-return location.innerPath().isEmpty() || role == Role.INNER_FOLDER
-? String.join("/", fullPath())
-: SafeText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
-}
+    /** With the place inside its container, where it has one. */
+    String fullName() {
+        return location.innerPath().isEmpty() || role == Role.INNER_FOLDER
+                ? String.join("/", fullPath())
+                : SafeText.of(location.file().map(FileNames::name).orElse("") + location.innerPath());
+    }
 }

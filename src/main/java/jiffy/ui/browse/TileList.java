@@ -1,127 +1,131 @@
 package jiffy.ui.browse;
-import javax.swing.text.Position;
 
-import jiffy.files.archive.ArchiveFolder;
 import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import jiffy.files.location.DemoLocation;
-import java.awt.EventQueue;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.swing.JList;
 import javax.swing.KeyStroke;
-import java.util.List;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
-import java.awt.Point;
-import java.util.function.Predicate;
-import java.util.Set;
+import javax.swing.text.Position;
+import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.location.DemoLocation;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 
 /** The tiles in rows. Only those in view are drawn, and the one under the pointer plays. */
 final class TileList extends JList<Tile> {
-private final transient Thumbnails thumbnails = new Thumbnails(this::repaint);
-private final transient Thumbnail placeholder;
-private final transient TilePlayer player;
-private final transient Predicate<Tile> mayHavePicture;
-private transient List<Tile> tiles = List.of();
-private int pointed = -1;
+    private final transient Thumbnails thumbnails = new Thumbnails(this::repaint);
+    private final transient Thumbnail placeholder;
+    private final transient TilePlayer player;
+    private final transient Predicate<Tile> mayHavePicture;
+    private transient List<Tile> tiles = List.of();
+    private int pointed = -1;
 
-TileList(Component owner, Predicate<Tile> mayHavePicture, Runnable openSelected) {
-this.mayHavePicture = mayHavePicture;
-placeholder = Thumbnail.blank(160, 120, owner);
-player = new TilePlayer(placeholder, this::repaintPointed);
-Widgets.named("Thumbnails", this);
-setCellRenderer(new TileRenderer(this::pictureOf));
-setLayoutOrientation(HORIZONTAL_WRAP);
-setVisibleRowCount(0);
-// A fixed size keeps the list from measuring, and so decoding, every tile.
-setPrototypeCellValue(new Tile(new DemoLocation("W"), "W", ArchiveFolder.KIND, List.of(), Tile.Role.LISTED));
-int narrowest = getFixedCellWidth();
-addComponentListener(new ComponentAdapter() {
-@Override
-public void componentResized(ComponentEvent event) {
-// Shares the spare width among the columns.
-int width = Math.max(narrowest, getWidth());
-setFixedCellWidth(width / (width / narrowest));
-}
-});
-registerKeyboardAction(event -> openSelected.run(), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
-MouseAdapter mouse = new MouseAdapter() {
-@Override
-public void mouseClicked(MouseEvent event) {
-if (event.getClickCount() == 2 && indexAt(event.getPoint()) >= 0) {
-openSelected.run();
-}
-}
+    TileList(Component owner, Predicate<Tile> mayHavePicture, Runnable openSelected) {
+        this.mayHavePicture = mayHavePicture;
+        placeholder = Thumbnail.blank(160, 120, owner);
+        player = new TilePlayer(placeholder, this::repaintPointed);
+        Widgets.named("Thumbnails", this);
+        setCellRenderer(new TileRenderer(this::pictureOf));
+        setLayoutOrientation(HORIZONTAL_WRAP);
+        setVisibleRowCount(0);
+        // A fixed size keeps the list from measuring, and so decoding, every tile.
+        setPrototypeCellValue(new Tile(new DemoLocation("W"), "W", ArchiveFolder.KIND, List.of(), Tile.Role.LISTED));
+        int narrowest = getFixedCellWidth();
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                // Shares the spare width among the columns.
+                int width = Math.max(narrowest, getWidth());
+                setFixedCellWidth(width / (width / narrowest));
+            }
+        });
+        registerKeyboardAction(event -> openSelected.run(), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2 && indexAt(event.getPoint()) >= 0) {
+                    openSelected.run();
+                }
+            }
 
-@Override
-public void mouseMoved(MouseEvent event) {
-pointAt(indexAt(event.getPoint()));
-}
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                pointAt(indexAt(event.getPoint()));
+            }
 
-@Override
-public void mouseExited(MouseEvent event) {
-pointAt(-1);
-}
-};
-addMouseListener(mouse);
-addMouseMotionListener(mouse);
-}
+            @Override
+            public void mouseExited(MouseEvent event) {
+                pointAt(-1);
+            }
+        };
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
 
-/** Replaces the tiles. Those that stay keep their selection; if none has any, the first gets it. */
-void showTiles(List<Tile> next) {
-if (!next.equals(tiles)) {
-Set<Tile> selected = new HashSet<>(getSelectedValuesList());
-pointAt(-1);
-tiles = next;
-setListData(next.toArray(Tile[]::new));
-int[] kept = IntStream.range(0, next.size()).filter(i -> selected.contains(next.get(i))).toArray();
-setSelectedIndices(kept.length > 0 ? kept : new int[] {0});
-}
-}
+    /** Replaces the tiles. Those that stay keep their selection; if none has any, the first gets it. */
+    void showTiles(List<Tile> next) {
+        if (!next.equals(tiles)) {
+            Set<Tile> selected = new HashSet<>(getSelectedValuesList());
+            pointAt(-1);
+            tiles = next;
+            setListData(next.toArray(Tile[]::new));
+            int[] kept = IntStream.range(0, next.size())
+                    .filter(i -> selected.contains(next.get(i)))
+                    .toArray();
+            setSelectedIndices(kept.length > 0 ? kept : new int[] {0});
+        }
+    }
 
-/** Selects the first tile that passes a test, and scrolls to it. */
-void reveal(Predicate<Tile> test) {
-tiles.stream().filter(test).findFirst().ifPresent(tile -> {
-setSelectedValue(tile, false);
-// Its place is known only once the list has been laid out.
-EventQueue.invokeLater(() -> ensureIndexIsVisible(getSelectedIndex()));
-});
-}
+    /** Selects the first tile that passes a test, and scrolls to it. */
+    void reveal(Predicate<Tile> test) {
+        tiles.stream().filter(test).findFirst().ifPresent(tile -> {
+            setSelectedValue(tile, false);
+            // Its place is known only once the list has been laid out.
+            EventQueue.invokeLater(() -> ensureIndexIsVisible(getSelectedIndex()));
+        });
+    }
 
-void clear() {
-showTiles(List.of());
-thumbnails.clear();
-}
+    void clear() {
+        showTiles(List.of());
+        thumbnails.clear();
+    }
 
-/** Typing filters, so the list's own search by first letters is off. */
-@Override
-public int getNextMatch(String prefix, int startIndex, Position.Bias bias) {
-return -1;
-}
+    /** Typing filters, so the list's own search by first letters is off. */
+    @Override
+    public int getNextMatch(String prefix, int startIndex, Position.Bias bias) {
+        return -1;
+    }
 
-private Optional<Thumbnails.Result> pictureOf(Tile tile) {
-return Optional.of(tile).filter(mayHavePicture).map(any -> {
-Thumbnails.Result still = thumbnails.of(tile.location(), placeholder);
-return new Thumbnails.Result(player.frameOf(tile).orElse(still.picture()), still.caption(), still.problem());
-});
-}
+    private Optional<Thumbnails.Result> pictureOf(Tile tile) {
+        return Optional.of(tile).filter(mayHavePicture).map(any -> {
+            Thumbnails.Result still = thumbnails.of(tile.location(), placeholder);
+            return new Thumbnails.Result(
+                    player.frameOf(tile).orElse(still.picture()), still.caption(), still.problem());
+        });
+    }
 
-private int indexAt(Point point) {
-int index = locationToIndex(point);
-return index >= 0 && getCellBounds(index, index).contains(point) ? index : -1;
-}
+    private int indexAt(Point point) {
+        int index = locationToIndex(point);
+        return index >= 0 && getCellBounds(index, index).contains(point) ? index : -1;
+    }
 
-private void pointAt(int index) {
-player.pointAt(index < 0 ? Optional.empty() : Optional.of(tiles.get(index)).filter(mayHavePicture));
-pointed = index;
-}
+    private void pointAt(int index) {
+        player.pointAt(
+                index < 0 ? Optional.empty() : Optional.of(tiles.get(index)).filter(mayHavePicture));
+        pointed = index;
+    }
 
-private void repaintPointed() {
-Optional.ofNullable(getCellBounds(pointed, pointed)).ifPresent(this::repaint);
-}
+    private void repaintPointed() {
+        Optional.ofNullable(getCellBounds(pointed, pointed)).ifPresent(this::repaint);
+    }
 }

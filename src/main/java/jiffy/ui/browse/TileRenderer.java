@@ -1,15 +1,14 @@
 package jiffy.ui.browse;
 
-import java.awt.FontMetrics;
-import java.util.function.Function;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -18,7 +17,6 @@ import javax.swing.ListCellRenderer;
 import javax.swing.SwingConstants;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Theme;
-import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import net.miginfocom.swing.MigLayout;
 
@@ -26,8 +24,8 @@ import net.miginfocom.swing.MigLayout;
 final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private static final int NAME_WIDTH = 160;
 
-private final transient Function<Tile, Optional<Thumbnails.Result>> pictures;
-    
+    private final transient Function<Tile, Optional<Thumbnails.Result>> pictures;
+
     private final transient Icon folderIcon = Icons.of("folder", 72);
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JLabel name = new JLabel("", SwingConstants.CENTER);
@@ -50,7 +48,9 @@ private final transient Function<Tile, Optional<Thumbnails.Result>> pictures;
     @Override
     public Component getListCellRendererComponent(
             JList<? extends Tile> list, Tile tile, int index, boolean isSelected, boolean focused) {
-        Thumbnails.Result result = pictures.apply(tile).filter(made -> !tile.isFolder() || made.picture().image() != null).orElse(null);
+        Thumbnails.Result result = pictures.apply(tile)
+                .filter(made -> !tile.isFolder() || made.picture().image() != null)
+                .orElse(null);
         selected = isSelected;
         Optional<String> problem = result == null ? Optional.empty() : result.problem();
         boolean refused =
@@ -60,23 +60,26 @@ private final transient Function<Tile, Optional<Thumbnails.Result>> pictures;
         caption.setForeground(problem.isPresent() ? Theme.DAMAGE : Theme.secondaryColour());
         caption.setIcon(problem.isPresent() && !refused ? damageIcon : null);
         getAccessibleContext().setAccessibleDescription(problem.orElse(""));
-        name.setText(shortened(tile.label())); caption.setText(result == null || tile.isFolder() ? tile.folderKind() : result.caption());
+        name.setText(shortened(tile.label()));
+        caption.setText(result == null || tile.isFolder() ? tile.folderKind() : result.caption());
         setToolTipText(Widgets.ellipsize(tile.fullName(), 120)
                 + problem.map(sentence -> ": " + sentence).orElse(""));
         return Widgets.named(tile.toString(), this);
     }
 
     /** Swing would cut off the end, which is what tells most long names apart. */
-private String shortened(String label) {
-FontMetrics metrics = name.getFontMetrics(name.getFont());
-String text = label;
-for (int length = Math.min(label.length(), NAME_WIDTH); length > 2 && metrics.stringWidth(text) > UIScale.scale(NAME_WIDTH); length--) {
-text = Widgets.ellipsize(label, length);
-}
-return text;
-}
+    private String shortened(String label) {
+        FontMetrics metrics = name.getFontMetrics(name.getFont());
+        String text = label;
+        for (int length = Math.min(label.length(), NAME_WIDTH);
+                length > 2 && metrics.stringWidth(text) > UIScale.scale(NAME_WIDTH);
+                length--) {
+            text = Widgets.ellipsize(label, length);
+        }
+        return text;
+    }
 
-@Override
+    @Override
     protected void paintComponent(Graphics graphics) {
         if (selected) {
             int unit = UIScale.scale(4);

@@ -29,7 +29,7 @@ public enum Command {
     SAVE_PALETTE(Group.FILES, "Save Palette…", "menu shift S"),
     COPY_COLOUR(Group.FILES, "Copy Colour", "menu shift C"),
     REGISTER(Group.FILES, "Open FLIC Files with Jiffy"),
-    
+
     CLOSE(Group.FILES, "Close", "menu W"),
     QUIT(Group.FILES, "Quit", "menu Q"),
 
@@ -56,6 +56,7 @@ public enum Command {
     NORMAL_SPEED(Group.PLAYBACK, "Normal Speed", "N"),
     FIXED_RATE(Group.PLAYBACK, "Fixed Frame Rate…", "shift F"),
     MUTE(Group.PLAYBACK, "Mute", "M"),
+    SOUND_FILE(Group.PLAYBACK, "Sound From File…"),
 
     PALETTE(Group.VIEW, "Palette", "P"),
     PALETTE_MARKS(Group.VIEW, "Mark Unused and Changed Colours", "shift P"),

@@ -36,11 +36,11 @@ public final class Commands {
     }
 
     /** Runs the next binder that has been put off, if there is one. */
-public void bindNext() {
-Optional.ofNullable(pendingBinders.poll()).ifPresent(Runnable::run);
-}
+    public void bindNext() {
+        Optional.ofNullable(pendingBinders.poll()).ifPresent(Runnable::run);
+    }
 
-/** A command's action, on which its conditions can be set. */
+    /** A command's action, on which its conditions can be set. */
     public static final class Binding extends AbstractAction {
         private final transient Runnable effect;
         private transient @Nullable BooleanSupplier selected;

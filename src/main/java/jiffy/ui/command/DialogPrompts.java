@@ -1,8 +1,5 @@
 package jiffy.ui.command;
 
-import jiffy.ui.look.ColourForm;
-import jiffy.ui.look.FormDialog;
-
 import static javax.swing.JOptionPane.DEFAULT_OPTION;
 import static javax.swing.JOptionPane.WARNING_MESSAGE;
 
@@ -25,13 +22,14 @@ import java.util.function.IntSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import jiffy.desktop.FileAssociations;
 import jiffy.desktop.PaintProgram;
 import jiffy.io.text.FileNames;
+import jiffy.ui.look.ColourForm;
+import jiffy.ui.look.FormDialog;
 import jiffy.ui.look.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -168,6 +166,6 @@ public record DialogPrompts(Component owner) implements Prompts {
     @Override
     public Optional<Color> colour(String title, Color initial) {
         ColourForm form = new ColourForm(initial);
-return FormDialog.ask(owner, title, form, "OK") ? form.colour() : Optional.empty();
+        return FormDialog.ask(owner, title, form, "OK") ? form.colour() : Optional.empty();
     }
 }

@@ -27,8 +27,13 @@ public final class Menus {
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
         group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.RELOAD);
-group(menu, Command.EXPORT, Command.REPAINT, Command.MAKE)
-.add(group(new JMenu("Save or Copy"), Command.SAVE_FRAME, Command.COPY_FRAME, Command.SAVE_PALETTE, Command.EXTRACT));
+        group(menu, Command.EXPORT, Command.REPAINT, Command.MAKE)
+                .add(group(
+                        new JMenu("Save or Copy"),
+                        Command.SAVE_FRAME,
+                        Command.COPY_FRAME,
+                        Command.SAVE_PALETTE,
+                        Command.EXTRACT));
         // macOS takes file types only from an installed application's own description.
         if (Platform.current() != Platform.MAC) {
             group(menu, Command.REGISTER);
@@ -40,17 +45,19 @@ group(menu, Command.EXPORT, Command.REPAINT, Command.MAKE)
         group(menu, Command.PLAY, Command.PREVIOUS_FRAME, Command.NEXT_FRAME);
         JMenu jumps = new JMenu("Jump");
         group(jumps, Command.FIRST_FRAME, Command.LAST_FRAME, Command.GO_TO_FRAME);
-menu.add(group(jumps, Command.BACK_TEN, Command.FORWARD_TEN, Command.BACK_TENTH, Command.FORWARD_TENTH));
+        menu.add(group(jumps, Command.BACK_TEN, Command.FORWARD_TEN, Command.BACK_TENTH, Command.FORWARD_TENTH));
         group(menu, Command.LOOP, Command.REVERSE, Command.BACK_AND_FORTH, Command.PLAY_ON);
         menu.addSeparator();
         menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));
         menu.add(group(new JMenu("Speed"), Command.SLOWER, Command.FASTER, Command.NORMAL_SPEED, Command.FIXED_RATE));
-        group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE);
+        group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE, Command.SOUND_FILE);
     }
 
     private void fillView(JMenu menu) {
         group(menu, Command.PALETTE, Command.PALETTE_MARKS, Command.INSPECTOR, Command.CHANGES);
-        group(menu, Command.SQUARE_PIXELS).add(group(new JMenu("Zoom"), Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL));
+        group(menu, Command.SQUARE_PIXELS)
+                .add(group(
+                        new JMenu("Zoom"), Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_FIT, Command.ZOOM_ACTUAL));
         JMenu transparency =
                 group(new JMenu("Transparency"), Command.TRANSPARENT, Command.OWN_TRANSPARENCY, Command.OPAQUE);
         JMenu sprite =

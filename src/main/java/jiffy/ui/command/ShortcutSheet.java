@@ -1,12 +1,11 @@
 package jiffy.ui.command;
 
-import java.util.List;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -37,33 +36,33 @@ public final class ShortcutSheet extends JPanel {
             Open files | Drop them on the window""";
 
     /** Lays the sections out in up to three columns. */
-private ShortcutSheet(int columns) {
-super(new MigLayout("insets 4 8 4 8, flowy, gapx 32", "[fill]", "[top]"));
-List<List<JPanel>> groups = List.of(
-List.of(commands(Command.Group.FILES, "Files"), section("In the panels", PANEL_KEYS.lines())),
-List.of(commands(Command.Group.PLAYBACK, "Playback")),
-List.of(commands(Command.Group.VIEW, "View"), section("Mouse", MOUSE.lines())));
-for (int column = 0; column < columns; column++) {
-JPanel sections = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 14", "[fill]"));
-for (int group = 0; group < groups.size(); group++) {
-if (Math.min(group, columns - 1) == column) {
-groups.get(group).forEach(sections::add);
-}
-}
-add(sections, "wrap");
-}
-}
+    private ShortcutSheet(int columns) {
+        super(new MigLayout("insets 4 8 4 8, flowy, gapx 32", "[fill]", "[top]"));
+        List<List<JPanel>> groups = List.of(
+                List.of(commands(Command.Group.FILES, "Files"), section("In the panels", PANEL_KEYS.lines())),
+                List.of(commands(Command.Group.PLAYBACK, "Playback")),
+                List.of(commands(Command.Group.VIEW, "View"), section("Mouse", MOUSE.lines())));
+        for (int column = 0; column < columns; column++) {
+            JPanel sections = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 14", "[fill]"));
+            for (int group = 0; group < groups.size(); group++) {
+                if (Math.min(group, columns - 1) == column) {
+                    groups.get(group).forEach(sections::add);
+                }
+            }
+            add(sections, "wrap");
+        }
+    }
 
     /** The sheet in as many columns as the window's screen has room for. If need be it scrolls, but only down. */
-public static JComponent fitting(Window owner) {
-Rectangle screen = owner.getGraphicsConfiguration().getBounds();
-int bar = UIScale.scale(16);
-ShortcutSheet sheet = new ShortcutSheet(3);
-for (int columns = 2; columns > 0 && sheet.getPreferredSize().width > screen.width - 5 * bar; columns--) {
-sheet = new ShortcutSheet(columns);
-}
-JScrollPane pane = Widgets.named("Keys", Widgets.scrolling(sheet));
-Dimension size = pane.getPreferredSize();
+    public static JComponent fitting(Window owner) {
+        Rectangle screen = owner.getGraphicsConfiguration().getBounds();
+        int bar = UIScale.scale(16);
+        ShortcutSheet sheet = new ShortcutSheet(3);
+        for (int columns = 2; columns > 0 && sheet.getPreferredSize().width > screen.width - 5 * bar; columns--) {
+            sheet = new ShortcutSheet(columns);
+        }
+        JScrollPane pane = Widgets.named("Keys", Widgets.scrolling(sheet));
+        Dimension size = pane.getPreferredSize();
         pane.setPreferredSize(new Dimension(
                 Math.min(size.width + bar, screen.width - 4 * bar),
                 Math.min(size.height + bar, screen.height - 10 * bar)));

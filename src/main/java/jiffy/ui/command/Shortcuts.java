@@ -1,23 +1,20 @@
 package jiffy.ui.command;
-import javax.swing.Action;
-
-import java.awt.event.InputEvent;
-import javax.swing.JFrame;
-import javax.swing.JMenuBar;
-import java.util.Set;
 
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
-import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.JComponent;
-import javax.swing.JList;
+import javax.swing.JFrame;
+import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -25,11 +22,12 @@ import javax.swing.SwingUtilities;
 /** Makes the shortcuts work wherever in a window the focus is, by seeing keys before the focused component does. */
 public final class Shortcuts implements KeyEventDispatcher {
     /** The client property of a component to which typed characters mean text, and no commands. */
-public static final String TAKES_TYPING = "jiffy.takesTyping";
+    public static final String TAKES_TYPING = "jiffy.takesTyping";
 
-private static final Set<Integer> CARET_KEYS = Set.of(KeyEvent.VK_LEFT, KeyEvent.VK_RIGHT, KeyEvent.VK_HOME, KeyEvent.VK_END);
+    private static final Set<Integer> CARET_KEYS =
+            Set.of(KeyEvent.VK_LEFT, KeyEvent.VK_RIGHT, KeyEvent.VK_HOME, KeyEvent.VK_END);
 
-private final JFrame window;
+    private final JFrame window;
     private final Predicate<Command> runner;
 
     /** Whether the last key press ran a command. If so, its typed and released events are swallowed too. */
@@ -61,8 +59,9 @@ private final JFrame window;
             return false;
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
-            boolean searches = source instanceof JComponent typedOn && typedOn.getClientProperty(TAKES_TYPING) != null
-&& (isTyping(event) || CARET_KEYS.contains(event.getKeyCode()));
+            boolean searches = source instanceof JComponent typedOn
+                    && typedOn.getClientProperty(TAKES_TYPING) != null
+                    && (isTyping(event) || CARET_KEYS.contains(event.getKeyCode()));
             Command command = searches
                     ? null
                     : KeyboardLayouts.candidateStrokes(event).stream()
@@ -73,7 +72,7 @@ private final JFrame window;
             boolean belongsToComponent = (command == Command.BACK_TEN || command == Command.FORWARD_TEN)
                     && source instanceof JComponent focused
                     && usesKey(focused, KeyStroke.getKeyStrokeForEvent(event));
-taken = command == null ? opensMenu(event) : !belongsToComponent && runner.test(command);
+            taken = command == null ? opensMenu(event) : !belongsToComponent && runner.test(command);
         }
         return taken;
     }
@@ -82,31 +81,34 @@ taken = command == null ? opensMenu(event) : !belongsToComponent && runner.test(
         return Arrays.stream(Command.values()).filter(command -> command.keys().contains(key));
     }
 
-/** Whether a key event is a character of text. Windows reports AltGr as Ctrl with Alt. */
-public static boolean isTyping(KeyEvent event) {
-char typed = event.getKeyChar();
-return typed != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(typed) && !event.isMetaDown() && event.isControlDown() == event.isAltDown();
-}
+    /** Whether a key event is a character of text. Windows reports AltGr as Ctrl with Alt. */
+    public static boolean isTyping(KeyEvent event) {
+        char typed = event.getKeyChar();
+        return typed != KeyEvent.CHAR_UNDEFINED
+                && !Character.isISOControl(typed)
+                && !event.isMetaDown()
+                && event.isControlDown() == event.isAltDown();
+    }
 
-private static boolean usesKey(JComponent focused, KeyStroke key) {
-Object name = focused.getInputMap().get(key);
-Action action = name == null ? null : focused.getActionMap().get(name);
-return action != null && action.isEnabled();
-}
+    private static boolean usesKey(JComponent focused, KeyStroke key) {
+        Object name = focused.getInputMap().get(key);
+        Action action = name == null ? null : focused.getActionMap().get(name);
+        return action != null && action.isEnabled();
+    }
 
-/** Swing looks for a menu's letter by key code, which the keys of a Russian or Greek layout do not have. */
-private boolean opensMenu(KeyEvent event) {
-JMenuBar bar = window.getJMenuBar();
-int code = KeyboardLayouts.candidateStrokes(event).get(0).getKeyCode();
-if (bar == null || event.getModifiersEx() != InputEvent.ALT_DOWN_MASK || code == event.getKeyCode()) {
-return false;
-}
-for (int i = 0; i < bar.getMenuCount(); i++) {
-if (bar.getMenu(i).getMnemonic() == code) {
-bar.getMenu(i).doClick(0);
-return true;
-}
-}
-return false;
-}
+    /** Swing looks for a menu's letter by key code, which the keys of a Russian or Greek layout do not have. */
+    private boolean opensMenu(KeyEvent event) {
+        JMenuBar bar = window.getJMenuBar();
+        int code = KeyboardLayouts.candidateStrokes(event).get(0).getKeyCode();
+        if (bar == null || event.getModifiersEx() != InputEvent.ALT_DOWN_MASK || code == event.getKeyCode()) {
+            return false;
+        }
+        for (int i = 0; i < bar.getMenuCount(); i++) {
+            if (bar.getMenu(i).getMnemonic() == code) {
+                bar.getMenu(i).doClick(0);
+                return true;
+            }
+        }
+        return false;
+    }
 }

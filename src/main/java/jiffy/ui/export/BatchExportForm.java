@@ -1,41 +1,41 @@
 package jiffy.ui.export;
 
-import jiffy.ui.command.Command;
-
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
-import jiffy.desktop.settings.Settings;
 import jiffy.game.SpriteView;
 import jiffy.io.text.Wording;
 import jiffy.play.render.PaletteOverrides;
+import jiffy.play.render.Poster;
 import jiffy.read.document.Document;
+import jiffy.ui.command.Command;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
-import jiffy.ui.look.NumberField;
 import jiffy.ui.look.Widgets;
+import jiffy.ui.state.Session;
 import jiffy.write.export.ExportFormat;
-import jiffy.write.export.format.FormatWriter;
+import jiffy.write.export.format.FormatWriter.Feature;
 import jiffy.write.export.frames.ExportOptions;
 import jiffy.write.export.frames.ExportTiming;
 
-/** The options for exporting several files at once, which are those that suit any file. */
+/** The options for exporting several files at once, which are those that suit any file. They start as one file's do. */
 final class BatchExportForm extends Form {
     private final ChoiceBox<ExportFormat> format = new ChoiceBox<>("Format");
-    private final NumberField scale;
-    private final JCheckBox trueShape = new JCheckBox("True pixel shape");
+    private final transient LookFields look;
     private final JCheckBox filePerClip = new JCheckBox("A file for each clip");
     private final JCheckBox gameColours = new JCheckBox(Command.GAME_COLOURS.label());
 
-    BatchExportForm(int files, Settings.LastExport last) {
-        scale = ExportForm.scaleField(last);
+    BatchExportForm(int files, Session session) {
+        look = new LookFields(session, this::refresh);
         Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
-        format.choose(ExportFormat.withId(last.format()));
+        format.addActionListener(
+                event -> gameColours.setSelected(session.view.gameColours.get() && !format().holds(Feature.CLIPS)));
+        format.choose(ExportFormat.withId(session.preferences.lastExport.get().format()));
         add(Widgets.heading(Wording.count(files, "selected file"), "h4"), "span");
         row("Format", format, "");
-        row("Scale", scale, "split 2, growx 0");
-        add(trueShape, "gapleft 10");
+        row("Scale", look.scale, "split 3, growx 0");
+        look.addTo(this);
         add(filePerClip, "skip");
         add(gameColours, "skip");
         watchControls();
@@ -43,8 +43,8 @@ final class BatchExportForm extends Form {
 
     @Override
     protected void enableControls() {
-        Stream.of(scale, trueShape, gameColours)
-                .forEach(control -> control.setEnabled(format().holds(FormatWriter.Feature.PICTURES)));
+        gameColours.setEnabled(format().holds(Feature.TRANSPARENCY));
+        look.showFor(format(), true, true);
     }
 
     ExportFormat format() {
@@ -56,21 +56,23 @@ final class BatchExportForm extends Form {
     }
 
     int scale() {
-        return scale.isEnabled() ? scale.intValue() : 1;
+        return look.factor();
     }
 
     /** The values as they are now, for use on any thread. */
     Function<Document, ExportOptions> options() {
         int factor = scale();
-        boolean stretch = isOn(trueShape);
+        boolean stretch = isOn(look.trueShape);
         boolean game = isOn(gameColours);
         boolean split = isOn(filePerClip);
+        OptionalInt background = look.background();
         return document -> new ExportOptions(
                 null,
                 factor,
                 stretch,
-                game ? PaletteOverrides.asInGame(document) : PaletteOverrides.AS_STORED,
+                game ? Poster.coloursOf(document) : PaletteOverrides.AS_STORED,
                 ExportTiming.AS_STORED,
-                split);
+                split,
+                background);
     }
 }

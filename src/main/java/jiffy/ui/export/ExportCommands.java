@@ -85,7 +85,10 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                     && clip.contains(options.span(shown.document()).lastFrame());
             String suffix = oneClip ? "-" + FileNames.safe(clip.name()) : "";
             return askTarget("Save " + format.description(), file.name(), suffix, format)
-                    .map(path -> new Request(format, options, path));
+                    .map(path -> {
+                        form.followExtension(path);
+                        return new Request(form.format(), form.options(), path);
+                    });
         });
     }
 
@@ -121,17 +124,15 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
         try {
             Animation animation = file.animation().share();
             asker.apply(file)
-                    .ifPresentOrElse(
-                            request -> start(file.location(), animation, request),
-                            () -> BackgroundTasks.close(animation));
+                    .ifPresentOrElse(request -> start(animation, request), () -> BackgroundTasks.close(animation));
         } catch (IOException closed) {
             session.showNotice(Notice.error(file.name(), closed));
         }
     }
 
-    private void start(Location source, Animation animation, Request request) {
+    private void start(Animation animation, Request request) {
         boolean overlaid = session.view.overlay.get() > 0 && request.format().holds(FormatWriter.Feature.PICTURES);
-        new WriteTask(session, prompts, owner, source.displayName(), (policy, progress) -> {
+        new WriteTask(session, prompts, owner, FileNames.displayName(request.path()), (policy, progress) -> {
 
                     // A name such as x.jpg would misstate the content, so the chosen format's extension is added.
                     Path target = request.format().matchesExtension(request.path())
@@ -168,7 +169,7 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
 
     private void exportSelected() {
         List<Location> files = session.window.selectedFiles.get();
-        BatchExportForm form = new BatchExportForm(files.size(), lastExport());
+        BatchExportForm form = new BatchExportForm(files.size(), session);
         if (FormDialog.ask(owner, "Export", form, "Export…")) {
             prompts.folderToOpen("Export into Folder", startFolder()).ifPresent(folder -> {
                 remember(form.format().id(), form.scale(), folder);
@@ -187,12 +188,12 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
     }
 
     private void remember(String format, int scale, @Nullable Path folder) {
-        session.preferences.lastExport.set(new Settings.LastExport(format, scale, folder));
+        session.preferences.lastExport.set(new Settings.LastExport(
+                format, scale == ExportOptions.AUTO_SCALE ? lastExport().scale() : scale, folder));
     }
 
     private void copyFrame(DecodedFrame shown) {
-        // The clipboard offers every format that ImageIO writes. JPEG would blur the pixels, and the installed runtime
-        // lacks its library.
+        // The clipboard offers every format that ImageIO writes. JPEG would blur the pixels.
         IIORegistry registry = IIORegistry.getDefaultInstance();
         List<ImageWriterSpi> lossy = new ArrayList<>();
         registry.getServiceProviders(

@@ -1,7 +1,5 @@
 package jiffy.ui.export;
 
-import jiffy.ui.command.Command;
-
 import java.awt.Component;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import jiffy.play.playback.FrameRate;
 import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Document;
 import jiffy.read.document.Geometry;
+import jiffy.ui.command.Command;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
 import jiffy.ui.look.NumberField;
@@ -38,13 +37,13 @@ import jiffy.write.export.frames.ExportTiming;
 
 /** The options of an export. It offers only the formats that the file can become, and greys what a format ignores. */
 final class ExportForm extends Form {
-    private static final int MAX_SCALE = 16;
 
     private final ChoiceBox<ExportFormat> format = new ChoiceBox<>("Format");
     private final transient FrameRangeFields range;
     private final JCheckBox filePerClip = new JCheckBox("A file for each clip");
-    private final NumberField scale;
-    private final JCheckBox trueShape = new JCheckBox("True pixel shape");
+    private final transient LookFields look;
+    private final JCheckBox repeat = new JCheckBox("Times in a row");
+    private final NumberField repeats = new NumberField("Repeats", 4, 1, ExportTiming.MAX_REPEATS);
     private final ChoiceBox<Direction> direction = new ChoiceBox<>("Direction");
     private final ChoiceBox<Double> speed = new ChoiceBox<>("Export speed");
     private final JCheckBox once = new JCheckBox("Play once");
@@ -69,7 +68,7 @@ final class ExportForm extends Form {
         preview = new ExportPreview(owner);
         range = new FrameRangeFields(shown, playback.range.get());
         Settings.LastExport last = session.preferences.lastExport.get();
-        scale = scaleField(last);
+        look = new LookFields(session, this::refresh);
         int ownIndex = document.extras().transparentIndex().orElse(0);
         int firstIndex =
                 document.geometry().isIndexed() ? onScreen.transparent().orElse(ownIndex) : 0;
@@ -127,8 +126,11 @@ final class ExportForm extends Form {
         }
     }
 
-    static NumberField scaleField(Settings.LastExport last) {
-        return new NumberField("Scale factor", Math.min(MAX_SCALE, last.scale()), 1, MAX_SCALE);
+    /** Changes to the format that a typed name asks for, if this file can become that. */
+    void followExtension(Path target) {
+        if (!format().matchesExtension(target)) {
+            ExportFormat.ofFile(target).ifPresent(format::choose);
+        }
     }
 
     private void layOut() {
@@ -139,12 +141,12 @@ final class ExportForm extends Form {
         add(new JLabel("to"), "growx 0");
         add(range.to, "sizegroup number");
         add(filePerClip, "skip");
-        row("Scale", scale, "split 2, growx 0");
-        add(trueShape, "gapleft 10");
+        row("Scale", look.scale, "split 3, growx 0");
+        look.addTo(this);
         row("Play", direction, "split 3");
         add(speed, "growx 0");
         add(once, "gapleft 6");
-        Stream.of(fixedRate, rate, transparent, index).forEach(this::add);
+        Stream.of(repeat, repeats, fixedRate, rate, transparent, index).forEach(this::add);
         add(recolour, "span");
         add(gameColours, "span");
     }
@@ -156,9 +158,9 @@ final class ExportForm extends Form {
         Stream.of(range.scope, range.from, range.to)
                 .forEach(control -> control.setEnabled(format().holds(Feature.RANGE)));
         filePerClip.setEnabled(format().holds(Feature.RANGE));
-        scale.setEnabled(pictures);
+
         direction.setEnabled(pictures);
-        trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
+
         transparent.setEnabled(format().holds(Feature.TRANSPARENCY));
         gameColours.setEnabled(transparent.isEnabled());
         index.setEnabled(isOn(transparent) && geometry.isIndexed());
@@ -166,6 +168,11 @@ final class ExportForm extends Form {
         speed.setEnabled(fixedRate.isEnabled());
         once.setEnabled(format().holds(Feature.PLAY_ONCE));
         rate.setEnabled(isOn(fixedRate));
+        look.showFor(format(), isOn(transparent) || isOn(gameColours) || geometry.masked(), onScreen.game() != null);
+        look.trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
+        // A format that can say that it loops has no need to repeat its frames.
+        offer(format().holds(Feature.SOUND), true, repeat, repeats);
+        repeats.setEnabled(isOn(repeat));
     }
 
     @Override
@@ -200,8 +207,15 @@ final class ExportForm extends Form {
                 isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null,
                 speed.isEnabled() ? speed.chosen() : 1,
                 direction.isEnabled() ? direction.chosen() : Direction.FORWARD,
-                !isOn(once));
-        int factor = scale.isEnabled() ? scale.intValue() : 1;
-        return new ExportOptions(range.frames(), factor, isOn(trueShape), overrides, timing, isOn(filePerClip));
+                !isOn(once),
+                isOn(repeat) ? repeats.intValue() : 1);
+        return new ExportOptions(
+                range.frames(),
+                look.factor(),
+                isOn(look.trueShape),
+                overrides,
+                timing,
+                isOn(filePerClip),
+                look.background());
     }
 }

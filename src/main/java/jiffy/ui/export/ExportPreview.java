@@ -1,7 +1,11 @@
 package jiffy.ui.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Component;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.OptionalInt;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -11,6 +15,7 @@ import jiffy.read.document.Document;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
+import jiffy.vga.Palettes;
 import jiffy.write.export.Export;
 import jiffy.write.export.frames.ExportOptions;
 import net.miginfocom.swing.MigLayout;
@@ -41,9 +46,30 @@ final class ExportPreview extends JPanel {
                 superseded -> {
                     Playhead playhead = export.animation().newPlayhead();
                     playhead.seek(frame, superseded);
-                    return placeholder.showing(playhead.picture(), options.overrides(), shape);
+                    return asWritten(placeholder.showing(playhead.picture(), options.overrides(), shape), export);
                 },
                 picture::setIcon,
                 failure -> picture.setIcon(placeholder));
+    }
+
+    /** Does to a thumbnail's transparency what the export will. */
+    private static Thumbnail asWritten(Thumbnail thumbnail, Export export) {
+        BufferedImage image = requireNonNull(thumbnail.image());
+        OptionalInt background = export.options().background();
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                int colour = image.getRGB(x, y);
+                image.setRGB(
+                        x,
+                        y,
+                        export.format()
+                                .writer()
+                                .asWritten(
+                                        background.isPresent()
+                                                ? Palettes.over(colour, background.getAsInt())
+                                                : colour));
+            }
+        }
+        return thumbnail;
     }
 }

@@ -46,6 +46,22 @@ final class FrameRangeFields {
             scope.choose(new Scope(shownClip, shownClip));
         }
         initial = scope.chosen();
+        scope.describeChosen(this::shownAs);
+        from.onEdit(scope::repaint);
+        to.onEdit(scope::repaint);
+    }
+
+    /** While the numbers are not the chosen scope's own, the box does not claim that they are. */
+    private String shownAs(ChoiceBox.Item<Scope> item) {
+        String within = item.value().countedIn().equals(all) ? "" : ", in the clip";
+        return isTyped() ? "The frames below" + within : item.text();
+    }
+
+    private boolean isTyped() {
+        return from.number().isEmpty()
+                || to.number().isEmpty()
+                || !isOrdered()
+                || !frames().equals(scope.chosen().frames());
     }
 
     /** Whether the user has chosen other frames than were offered. */

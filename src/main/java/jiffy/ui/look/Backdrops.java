@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** Paints what lies behind transparent pixels. */
 public final class Backdrops {
+    /** The checkerboard's colour from afar. */
+    public static final int GREY = 0xA1A1A1;
+
     private static final Paint CHECKERBOARD = checkerboard();
 
     private Backdrops() {}
@@ -22,7 +25,7 @@ public final class Backdrops {
     }
 
     /** Its two greys are close, so that it does not compete with a small sprite, and light enough to show a shadow. */
-private static Paint checkerboard() {
+    private static Paint checkerboard() {
         int side = 2 * UIScale.scale(16);
         BufferedImage tile = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < side * side; i++) {

@@ -1,7 +1,9 @@
 package jiffy.ui.look;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
+import javax.swing.ListCellRenderer;
 
 /** A drop-down list whose items have a text to show and a value. */
 public final class ChoiceBox<T> extends JComboBox<ChoiceBox.Item<T>> {
@@ -31,5 +33,16 @@ public final class ChoiceBox<T> extends JComboBox<ChoiceBox.Item<T>> {
 
     public T chosen() {
         return getItemAt(getSelectedIndex()).value();
+    }
+
+    /** Has the closed box show another text for its choice than the list does. */
+    public void describeChosen(Function<Item<T>, String> description) {
+        ListCellRenderer<? super Item<T>> plain = getRenderer();
+        setRenderer((list, item, index, selected, focused) -> plain.getListCellRendererComponent(
+                list,
+                index < 0 && item != null ? new Item<>(description.apply(item), item.value()) : item,
+                index,
+                selected,
+                focused));
     }
 }

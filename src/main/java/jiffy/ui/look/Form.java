@@ -2,12 +2,15 @@ package jiffy.ui.look;
 
 import java.awt.Component;
 import java.awt.ItemSelectable;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import jiffy.ui.state.ObservableValue;
 import net.miginfocom.swing.MigLayout;
 
@@ -20,6 +23,7 @@ public abstract class Form extends JPanel {
     public final transient ObservableValue<Boolean> complete = new ObservableValue<>(true);
 
     private final transient List<NumberField> numbers = new ArrayList<>();
+    private transient List<Boolean> laidOutFor = List.of();
     private boolean ready;
 
     protected Form() {
@@ -71,11 +75,31 @@ public abstract class Form extends JPanel {
                     .findFirst()
                     .orElseGet(this::check));
             complete.set(isComplete());
+            fitDialog();
             ready = true;
         }
     }
 
-    protected static boolean isOn(JCheckBox box) {
+    /** Enables controls if they apply, and shows them only then, and only if their part of the form is open. */
+    public static void offer(boolean applies, boolean open, JComponent... controls) {
+        for (JComponent control : controls) {
+            control.setEnabled(applies);
+            control.setVisible(applies && open);
+        }
+    }
+
+    public static boolean isOn(JCheckBox box) {
         return box.isEnabled() && box.isSelected();
+    }
+
+    /** Controls come and go, and the dialog's height follows them. */
+    private void fitDialog() {
+        Window dialog = SwingUtilities.getWindowAncestor(this);
+        List<Boolean> visible =
+                Stream.of(getComponents()).map(Component::isVisible).toList();
+        if (dialog != null && dialog.isShowing() && !visible.equals(laidOutFor)) {
+            dialog.pack();
+        }
+        laidOutFor = visible;
     }
 }

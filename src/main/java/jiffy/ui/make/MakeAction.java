@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
+import jiffy.read.form.FlicForm;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.FormDialog;
 import jiffy.ui.save.WriteTask;
@@ -63,8 +64,9 @@ public record MakeAction(Session session, Prompts prompts, Component owner) {
     }
 
     private static Path suggestion(Path first, MakeOptions options) {
-        String original =
-                options.like() == null ? "" : FileNames.extension(options.like().name());
+        String original = options.like() == null
+                ? options.namedForm().map(FlicForm::extension).orElse("")
+                : FileNames.extension(options.like().name());
         String extension = Stream.of(options.extension(), original)
                 .filter(each -> each.matches("\\w+"))
                 .findFirst()
@@ -88,10 +90,7 @@ public record MakeAction(Session session, Prompts prompts, Component owner) {
         Path target = FileNames.append(named, missing).orElse(named);
         String extension = FileNames.extension(FileNames.name(target));
         Make make = new Make(
-                sources.stream().<Location>map(DiskLocation::new).toList(),
-                new MakeOptions(
-                        extension, chosen.like(), chosen.delay(), chosen.palette(), chosen.dither(), chosen.offset()),
-                target);
+                sources.stream().<Location>map(DiskLocation::new).toList(), chosen.withExtension(extension), target);
         AtomicReference<Notes> notes = new AtomicReference<>(new Notes());
         WriteTask.Work work = (policy, progress) -> {
             notes.set(make.run(policy, progress));

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
@@ -11,10 +12,15 @@ import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.NaturalOrder;
+import jiffy.model.PixelShape;
 import jiffy.play.playback.FrameRate;
 import jiffy.read.document.Document;
 import jiffy.read.document.Kind;
+import jiffy.read.form.FlicForm;
+import jiffy.read.form.Profile;
 import jiffy.read.form.Sprite;
+import jiffy.read.format.Formats;
+import jiffy.read.format.profile.StandardProfiles;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.look.ChoiceBox;
 import jiffy.ui.look.Form;
@@ -28,28 +34,47 @@ import org.jspecify.annotations.Nullable;
 final class MakeForm extends Form {
     private static final int NAME_LENGTH = 34;
     private static final int MAX_OFFSET = 479;
+    private static final int MAX_SIDE = 4096;
 
     private final transient Prompts prompts;
     private final JLabel chosen = Widgets.named("Chosen pictures", new JLabel("None yet"));
     private final ChoiceBox<Target> target = new ChoiceBox<>("Kind of FLIC");
     private final JCheckBox fixedRate = new JCheckBox("Frames a second");
     private final NumberField rate = new NumberField("Rate", 10, 0.01, 1000);
-    private final JCheckBox usePalette = new JCheckBox("Use only the colours of a palette file…");
-    private final JCheckBox dither = new JCheckBox("Dither where colours must be reduced");
+    private final JCheckBox resize = new JCheckBox("Fit to");
+    private final NumberField frameWidth = new NumberField("Width", 320, 1, MAX_SIDE);
+    private final NumberField frameHeight = new NumberField("Height", 200, 1, MAX_SIDE);
+    private final JCheckBox crop = new JCheckBox("Crop");
+    private final transient ColourFields colours;
     private final JCheckBox move = new JCheckBox("A unit's offset");
     private final NumberField left = new NumberField("Left", 0, 0, MAX_OFFSET);
     private final NumberField top = new NumberField("Top", 0, 0, MAX_OFFSET);
     private final MakePreview preview;
     private boolean isSprite;
+    private transient Optional<FlicForm> madeForm = Optional.empty();
     private transient List<Path> sources = List.of();
     private transient @Nullable Path folder;
-    private transient @Nullable Location palette;
 
     /**
-     * What to make: a standard FLIC with this extension, or a file like an original. With neither, it is the form that
-     * a sprite sheet's JSON records.
+     * What to make: a standard FLIC with this extension, a file like an original, or a game's form by its name. With none
+     * of these, it is the form that a sprite sheet's JSON records.
      */
-    private record Target(String extension, @Nullable Location like) {}
+    private record Target(
+            String extension,
+            @Nullable Location like,
+            @Nullable String form) {
+        Target(String extension, @Nullable Location like) {
+            this(extension, like, null);
+        }
+
+        /** Empty where it depends on the inputs. */
+        Optional<FlicForm> known() {
+            return Optional.ofNullable(form)
+                    .map(Formats.namedForms()::get)
+                    .or(() -> Optional.of(StandardProfiles.formFor(extension, PixelShape.SQUARE))
+                            .filter(any -> !extension.isEmpty()));
+        }
+    }
 
     MakeForm(Session session, Prompts prompts, Component owner) {
         this.prompts = prompts;
@@ -64,23 +89,40 @@ final class MakeForm extends Form {
         if (session.has(file -> file.document().kind() == Kind.ANIMATION)) {
             addOriginal(session.openFile().location());
         }
-        usePalette.addActionListener(event -> choosePalette());
+        Formats.namedForms()
+                .forEach((name, form) -> target.addChoice(form.profile().description(), new Target("", null, name)));
+        target.addActionListener(event -> target.chosen()
+                .known()
+                .map(form -> form.profile().size())
+                .filter(size -> size.width() > 0)
+                .ifPresent(this::fitTo));
+        colours = new ColourFields(() -> prompts.fileToOpen("Palette", folder, List.of()), this::refresh);
 
         add(preview, "span, growx");
         row("Pictures", chosen, "");
-        String title = "Pictures, a GIF, a Sheet's JSON or a Storyboard";
+        String title = "Pictures, a GIF, a Video, a FLIC, a Sheet's JSON or a Storyboard";
         add(Widgets.button("Choose Files…", () -> setSources(prompts.filesToOpen(title, folder))), "skip, split 2");
         add(Widgets.button("Choose Folder…", this::chooseFolder));
         row("Make", target, "gaptop 8");
         add(Widgets.button("Like Another File…", this::chooseOriginal), "skip, growx 0");
         add(fixedRate, "gaptop 8");
         add(rate);
+        add(resize);
+        add(frameWidth, "split 3, wmin 70");
+        add(frameHeight, "wmin 70");
+        add(crop, "growx 0");
         add(move);
         add(left, "split 2");
         add(top);
-        add(usePalette, "span");
-        add(dither, "span");
+        colours.addTo(this);
         watchControls();
+    }
+
+    /** A form that has only one size gets it. */
+    private void fitTo(Profile.Size size) {
+        frameWidth.setValue(size.width());
+        frameHeight.setValue(size.height());
+        resize.setSelected(true);
     }
 
     private void chooseFolder() {
@@ -110,31 +152,22 @@ final class MakeForm extends Form {
         }
     }
 
-    private void choosePalette() {
-        palette = usePalette.isSelected()
-                ? prompts.fileToOpen("Palette", folder, List.of())
-                        .<Location>map(DiskLocation::new)
-                        .orElse(null)
-                : null;
-        usePalette.setSelected(palette != null);
-        usePalette.setText("Use only the colours of "
-                + (palette == null ? "a palette file…" : Widgets.ellipsize(palette.displayName(), NAME_LENGTH)));
-    }
-
     @Override
     protected void enableControls() {
-        String extension = target.chosen().extension();
+        Optional<FlicForm> known = target.chosen().known();
         rate.setEnabled(isOn(fixedRate));
         preview.result().ifPresent(this::takeOffsetFrom);
-        move.setEnabled(isSprite && extension.isEmpty());
+        boolean sprite = known.map(form -> form.profile().isSprite()).orElse(isSprite);
+        offer(sprite, true, move, left, top);
         Stream.of(left, top).forEach(field -> field.setEnabled(isOn(move)));
-        usePalette.setEnabled(!extension.equals("flh") && !extension.equals("flt"));
-        dither.setEnabled(!extension.equals("flt"));
+        Stream.of(frameWidth, frameHeight, crop).forEach(field -> field.setEnabled(isOn(resize)));
+        colours.showFor(known.or(() -> madeForm));
     }
 
     private void takeOffsetFrom(Document made) {
         Sprite sprite = made.extras().sprite();
         isSprite = sprite != null;
+        madeForm = preview.form();
         if (sprite != null && !move.isSelected()) {
             left.setValue(Math.max(0, sprite.x()));
             top.setValue(Math.max(0, sprite.y()));
@@ -165,9 +198,11 @@ final class MakeForm extends Form {
         return new MakeOptions(
                 target.chosen().extension(),
                 target.chosen().like(),
+                target.chosen().form(),
                 isOn(fixedRate) ? FrameRate.delayOf(rate.number().orElseThrow()) : null,
-                isOn(usePalette) ? palette : null,
-                isOn(dither),
-                isOn(move) ? new MakeOptions.Offset(left.intValue(), top.intValue()) : null);
+                colours.chosen(),
+                isOn(move) ? new MakeOptions.Offset(left.intValue(), top.intValue()) : null,
+                isOn(resize) ? new MakeOptions.Size(frameWidth.intValue(), frameHeight.intValue(), isOn(crop)) : null,
+                "Ticking \"Fit to\" with");
     }
 }

@@ -29,6 +29,7 @@ import jiffy.play.render.Poster;
 import jiffy.read.document.Document;
 import jiffy.read.document.IndexScope;
 import jiffy.read.document.Limits;
+import jiffy.read.form.FlicForm;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
@@ -57,7 +58,7 @@ final class MakePreview extends JPanel {
     private transient @Nullable Trial trial;
     private String error = "";
 
-    private record Trial(Animation animation, Playhead playhead, Notes notes) {}
+    private record Trial(Animation animation, Playhead playhead, Notes notes, Optional<FlicForm> form) {}
 
     /** @param onResult is run whenever a trial has ended */
     MakePreview(Component owner, Runnable onResult) {
@@ -73,7 +74,7 @@ final class MakePreview extends JPanel {
         add(summary, "w 280:280:, wrap");
         add(sign, "split 2, growx 0, aligny top");
         add(scrolled, "w 250:250:, h 60:60:, grow");
-        show("Choose pictures, a GIF, a sheet or a storyboard.", new Notes());
+        show("Choose pictures, a GIF, a video, a FLIC, a sheet or a storyboard.", new Notes());
     }
 
     /** Starts a new trial, unless the last one was for the same. */
@@ -111,7 +112,12 @@ final class MakePreview extends JPanel {
             }
             Animation animation = Animation.open(
                     bytes, options.like() == null ? "" : options.like().name(), IndexScope.WHOLE_FILE);
-            return new Trial(animation, animation.newStreamingPlayhead(), notes);
+            FlicForm.Reader form = animation.document().extras().form();
+            return new Trial(
+                    animation,
+                    animation.newStreamingPlayhead(),
+                    notes,
+                    form == null ? Optional.empty() : Optional.of(form.read()));
         }
     }
 
@@ -161,6 +167,10 @@ final class MakePreview extends JPanel {
     /** What was made; empty until a trial has succeeded. */
     Optional<Document> result() {
         return Optional.ofNullable(trial).map(made -> made.animation().document());
+    }
+
+    Optional<FlicForm> form() {
+        return Optional.ofNullable(trial).flatMap(Trial::form);
     }
 
     /** Why the last trial failed, or empty. */

@@ -1,8 +1,4 @@
 package jiffy.ui.palette;
-import javax.swing.Action;
-
-import javax.swing.AbstractAction;
-import java.awt.event.ActionEvent;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,16 +9,18 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
-import jiffy.play.render.Blitter;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Theme;
@@ -36,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class PaletteGrid extends JPanel {
     static final int SIDE = 16;
 
-/** The outline of the selection, in a colour that few palettes have. */
-static final Color SELECTION = new Color(0xFF2BD6);
+    /** The outline of the selection, in a colour that few palettes have. */
+    static final Color SELECTION = new Color(0xFF2BD6);
 
     /** The entry under the mouse. */
     final transient ObservableValue<OptionalInt> hovered = new ObservableValue<>(OptionalInt.empty());
@@ -60,15 +58,16 @@ static final Color SELECTION = new Color(0xFF2BD6);
         Map.of("LEFT", -1, "RIGHT", 1, "UP", -SIDE, "DOWN", SIDE).forEach((arrow, step) -> {
             for (String modifiers : List.of("", "shift ", "ctrl shift ")) {
                 Action move = new AbstractAction() {
-@Override
-public void actionPerformed(ActionEvent event) {
-moveSelection(step, modifiers.startsWith("ctrl"));
-}
-};
-// Until something is selected, Shift+Left and Shift+Right go on jumping through the frames.
-session.view.selection.watch(range -> move.setEnabled(range.isPresent() || !modifiers.equals("shift ")));
-getInputMap().put(KeyStroke.getKeyStroke(modifiers + arrow), modifiers + arrow);
-getActionMap().put(modifiers + arrow, move);
+                    @Override
+                    public void actionPerformed(ActionEvent event) {
+                        moveSelection(step, modifiers.startsWith("ctrl"));
+                    }
+                };
+                // Until something is selected, Shift+Left and Shift+Right go on jumping through the frames.
+                session.view.selection.watch(
+                        range -> move.setEnabled(range.isPresent() || !modifiers.equals("shift ")));
+                getInputMap().put(KeyStroke.getKeyStroke(modifiers + arrow), modifiers + arrow);
+                getActionMap().put(modifiers + arrow, move);
             }
         });
     }

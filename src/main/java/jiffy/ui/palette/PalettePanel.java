@@ -1,10 +1,9 @@
 package jiffy.ui.palette;
-import java.awt.event.HierarchyEvent;
-
-import java.awt.EventQueue;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.EventQueue;
 import java.awt.Rectangle;
+import java.awt.event.HierarchyEvent;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ public final class PalettePanel extends JPanel {
     private final PaletteGrid grid;
     private final PaletteTimeline timeline;
     private final PaletteButtons buttonPanel;
-private final CycleList cycles;
+    private final CycleList cycles;
     private final JTextArea noPaletteMessage = Widgets.named("No palette", Widgets.wrapping(""));
     private final JLabel timelineCaption = Widgets.secondary("Through time, first frame at the top");
     private final Readout legend = new Readout("Palette marks", true);
@@ -48,18 +47,19 @@ private final CycleList cycles;
         grid = new PaletteGrid(session, commands);
         timeline = new PaletteTimeline(session);
         buttonPanel = new PaletteButtons(session, commands);
-cycles = new CycleList(session);
-grid.addHierarchyListener(event -> {
-if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && grid.isShowing()) {
-EventQueue.invokeLater(grid::requestFocusInWindow);
-}
-});
+        cycles = new CycleList(session);
+        grid.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && grid.isShowing()) {
+                EventQueue.invokeLater(grid::requestFocusInWindow);
+            }
+        });
         header.add(Widgets.heading("Palette", "h4"), "pushx");
         header.add(commands.button(Command.PALETTE_MARKS, "marks", 16), "skip");
         header.add(commands.button(Command.COPY_COLOUR, "copy", 16));
         header.add(commands.button(Command.SAVE_PALETTE, "save", 16));
         Stream.concat(
-                        Stream.of(header, grid, legend, cycles, timelineCaption, timeline, buttonPanel, noPaletteMessage),
+                        Stream.of(
+                                header, grid, legend, cycles, timelineCaption, timeline, buttonPanel, noPaletteMessage),
                         readout.lines().stream())
                 .forEach(this::add);
         session.file.onChange(this::revalidate);
@@ -86,8 +86,11 @@ EventQueue.invokeLater(grid::requestFocusInWindow);
         int roomForGrid = free.height - 4 * line - gap;
         // The grid comes first: the timeline gets space only once the swatches have a comfortable size.
         int listed = cycles.isEmpty() ? 0 : cycles.getPreferredSize().height;
-int below = listed + (session.has(OpenFile::isAnimated) ? Math.max(UIScale.scale(128), getHeight() / 4) : UIScale.scale(40));
-int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(209)));
+        int below = listed
+                + (session.has(OpenFile::isAnimated)
+                        ? Math.max(UIScale.scale(128), getHeight() / 4)
+                        : UIScale.scale(40));
+        int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(209)));
         int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
         int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;
         grid.setVisible(hasPalette);
@@ -97,7 +100,7 @@ int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(2
         place(legend, free, line, hasPalette && free.height >= 4 * line);
         readout.lines().forEach(text -> place(text, free, line, hasPalette));
         place(cycles, free, listed, hasPalette && listed > 0);
-int buttons = buttonPanel.getPreferredSize().height;
+        int buttons = buttonPanel.getPreferredSize().height;
         buttonPanel.setVisible(hasPalette && buttons <= free.height);
         buttonPanel.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
         free.y += gap;

@@ -1,8 +1,6 @@
 package jiffy.ui.palette;
 
 import com.formdev.flatlaf.util.ColorFunctions;
-import jiffy.play.render.EntryRange;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Cursor;
@@ -14,6 +12,7 @@ import javax.swing.JPanel;
 import javax.swing.Timer;
 import jiffy.engine.PaletteHistory;
 import jiffy.play.playback.DecodedFrame;
+import jiffy.play.render.EntryRange;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
@@ -47,7 +46,7 @@ final class PaletteTimeline extends JPanel {
             copyNewRows();
         });
         session.displayed.onChange(this::movePlayhead);
-session.view.selection.onChange(this::repaint);
+        session.view.selection.onChange(this::repaint);
         MouseAdapter mouse = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
@@ -114,7 +113,7 @@ session.view.selection.onChange(this::repaint);
             graphics.drawImage(image, 0, 0, getWidth(), height, 0, 0, Palettes.SIZE, copiedRows, null);
         }
         session.view.selection.get().ifPresent(range -> mark(graphics, range));
-graphics.setColor(Theme.swatchOutline());
+        graphics.setColor(Theme.swatchOutline());
         graphics.drawRect(0, 0, getWidth() - 1, getHeight() - 1);
         playheadY = currentY();
         int unit = UIScale.scale(1);
@@ -127,14 +126,14 @@ graphics.setColor(Theme.swatchOutline());
         graphics.fillRect(getWidth() - 4 * unit, playheadY - 3 * unit, 4 * unit, 7 * unit);
     }
 
-/** Dims the columns of the entries that are not selected, and outlines the rest. */
-private void mark(Graphics graphics, EntryRange range) {
-int left = range.first() * getWidth() / Palettes.SIZE;
-int right = Math.max(left + 1, (range.last() + 1) * getWidth() / Palettes.SIZE);
-graphics.setColor(ColorFunctions.fade(Theme.backdrop(), 0.7f));
-graphics.fillRect(0, 0, left, getHeight());
-graphics.fillRect(right, 0, getWidth() - right, getHeight());
-graphics.setColor(PaletteGrid.SELECTION);
-graphics.drawRect(left - 1, 1, right - left + 1, getHeight() - 3);
-}
+    /** Dims the columns of the entries that are not selected, and outlines the rest. */
+    private void mark(Graphics graphics, EntryRange range) {
+        int left = range.first() * getWidth() / Palettes.SIZE;
+        int right = Math.max(left + 1, (range.last() + 1) * getWidth() / Palettes.SIZE);
+        graphics.setColor(ColorFunctions.fade(Theme.backdrop(), 0.7f));
+        graphics.fillRect(0, 0, left, getHeight());
+        graphics.fillRect(right, 0, getWidth() - right, getHeight());
+        graphics.setColor(PaletteGrid.SELECTION);
+        graphics.drawRect(left - 1, 1, right - left + 1, getHeight() - 3);
+    }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import javax.swing.JMenu;
-import javax.swing.JMenuItem;
-import javax.swing.JRadioButtonMenuItem;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.game.CivColours;
@@ -19,8 +16,6 @@ import jiffy.read.form.GameColours;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
-import jiffy.ui.look.Theme;
-import jiffy.ui.look.Thumbnail;
 import jiffy.ui.palette.PaletteCommands;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.LatestTaskRunner;
@@ -43,7 +38,7 @@ public final class SpriteCommands {
     public SpriteCommands(Session session, Prompts prompts) {
         this.session = session;
         this.prompts = prompts;
-nearby = session.view.nearbyCivilisations;
+        nearby = session.view.nearbyCivilisations;
         session.file.onChange(this::findCivilisations);
     }
 
@@ -123,6 +118,7 @@ nearby = session.view.nearbyCivilisations;
     private void choose(Optional<CivColours> colours) {
         session.view.gameColours.set(true);
         session.view.civilisation.set(colours);
-        session.showSuccess( "Civilisation's colours: " + colours.map(CivColours::name).orElse("as stored"));
+        session.showSuccess(
+                "Civilisation's colours: " + colours.map(CivColours::name).orElse("as stored"));
     }
 }

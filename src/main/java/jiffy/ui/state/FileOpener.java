@@ -1,7 +1,5 @@
 package jiffy.ui.state;
 
-import java.util.function.Consumer;
-
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -9,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Consumer;
 import jiffy.files.disk.Locations;
 import jiffy.files.location.Location;
+import jiffy.game.SoundFile;
 import jiffy.game.SpriteView;
 import jiffy.play.playback.AudioOutput;
 import jiffy.play.playback.DecodedFrame;
@@ -55,12 +55,17 @@ public final class FileOpener {
             // Telling an entry's address from a file's name reads the disk, so that too is left to the background.
             load(
                     superseded ->
-                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), loader, superseded), attempt -> show(attempt, false, false, false)); } }
+                            OpenAttempt.ofAll(paths.stream().map(Locations::of).toList(), loader, superseded),
+                    attempt -> show(attempt, false, false, false));
+        }
+    }
 
     /** Opens one location, or makes several the playlist. */
     public void openAll(List<Location> locations, boolean paused) {
         OpenFile.Loader loader = loader();
-        load(superseded -> OpenAttempt.ofAll(locations, loader, superseded), attempt -> show(attempt, paused, false, false));
+        load(
+                superseded -> OpenAttempt.ofAll(locations, loader, superseded),
+                attempt -> show(attempt, paused, false, false));
     }
 
     /** Moves on within the playlist or folder, to the first of some files that is not refused. */
@@ -69,24 +74,25 @@ public final class FileOpener {
     }
 
     /** Moves on to a neighbour, at the same place if it is of the same size. */
-public void pageTo(Location location) {
-Optional<PlaceInFile> place = PlaceInFile.of(session);
-OpenFile.Loader loader = place.map(here -> here.applyTo(loader())).orElseGet(this::loader);
-List<Location> playlist = session.playlist.get();
-load(superseded -> OpenAttempt.ofFirst(List.of(location), playlist, 0, loader, superseded), attempt -> {
-Optional<PlaceInFile> kept = place.filter(here -> attempt.file().filter(here::suits).isPresent());
-show(attempt, kept.filter(PlaceInFile::paused).isPresent(), true, kept.isPresent());
-});
-}
+    public void pageTo(Location location) {
+        Optional<PlaceInFile> place = PlaceInFile.of(session);
+        OpenFile.Loader loader = place.map(here -> here.applyTo(loader())).orElseGet(this::loader);
+        List<Location> playlist = session.playlist.get();
+        load(superseded -> OpenAttempt.ofFirst(List.of(location), playlist, 0, loader, superseded), attempt -> {
+            Optional<PlaceInFile> kept =
+                    place.filter(here -> attempt.file().filter(here::suits).isPresent());
+            show(attempt, kept.filter(PlaceInFile::paused).isPresent(), true, kept.isPresent());
+        });
+    }
 
-/** Gives up what is being opened. What was open stays open. */
-public void cancel() {
-loading.cancel();
-afterOpening.clear();
-session.opening.set(false);
-}
+    /** Gives up what is being opened. What was open stays open. */
+    public void cancel() {
+        loading.cancel();
+        afterOpening.clear();
+        session.opening.set(false);
+    }
 
-/** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
+    /** Opens the file again, at the same frame and with the same range, playing or paused as it is. */
     public void reload() {
         reloadAt(session.displayed.get().map(DecodedFrame::frame).orElse(0));
     }
@@ -116,7 +122,7 @@ session.opening.set(false);
         release(false);
         session.file.set(Optional.empty());
         session.playlist.set(List.of());
-session.window.cameFrom.set(Optional.empty());
+        session.window.cameFrom.set(Optional.empty());
         session.playing.set(false);
         session.opening.set(false);
     }
@@ -129,23 +135,32 @@ session.window.cameFrom.set(Optional.empty());
     private void loadKeepingPlaylist(List<Location> candidates, int frame, boolean paused) {
         OpenFile.Loader loader = loader();
         List<Location> playlist = session.playlist.get();
-        load(superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, loader, superseded), attempt -> show(attempt, paused, true, false));
+        load(
+                superseded -> OpenAttempt.ofFirst(candidates, playlist, frame, loader, superseded),
+                attempt -> show(attempt, paused, true, false));
     }
 
     /** Takes the session's choices now, for use in the background. */
     private OpenFile.Loader loader() {
         SpriteView view = session.view.spriteView();
         Repaint repaint = session.repaint.get().orElse(null);
-        return (location, frame) -> repaint != null && repaint.file().equals(location)
-                ? OpenFile.load(repaint, frame, view)
-                : OpenFile.load(location, frame, view);
+        Optional<Location> open = session.file.get().map(OpenFile::location);
+        Optional<SoundFile> sound = session.playback.soundFile.get();
+        return (location, frame) -> {
+            OpenFile file = repaint != null && repaint.file().equals(location)
+                    ? OpenFile.load(repaint, frame, view)
+                    : OpenFile.load(location, frame, view);
+            return sound.isPresent() && open.equals(Optional.of(location)) ? file.withSound(sound.get()) : file;
+        };
     }
 
     private void load(LatestTaskRunner.Work<OpenAttempt> work, Consumer<OpenAttempt> done) {
         navigationWatchers.forEach(Runnable::run);
         session.opening.set(true);
         loading.run(
-                work, done, bug -> {
+                work,
+                done,
+                bug -> {
                     session.reportBug(bug);
                     session.opening.set(false);
                 },
@@ -153,17 +168,19 @@ session.window.cameFrom.set(Optional.empty());
     }
 
     /** @param nearby whether it is the same file or a neighbour, so that the way back still holds */
-private void show(OpenAttempt attempt, boolean paused, boolean nearby, boolean keepsZoom) {
-WindowState window = session.window;
-if (attempt.file().isPresent()) {
-startsPaused = paused;
-session.playlist.set(attempt.playlist());
-window.cameFrom.set(window.browsing.get().or(() -> window.cameFrom.get().filter(any -> nearby)));
-install(attempt.file().get(), keepsZoom);
-}
-if (attempt.folder().isPresent() || (attempt.file().isPresent() && window.cameFrom.get().isEmpty())) {
-window.filter.set("");
-}
+    private void show(OpenAttempt attempt, boolean paused, boolean nearby, boolean keepsZoom) {
+        WindowState window = session.window;
+        if (attempt.file().isPresent()) {
+            startsPaused = paused;
+            session.playlist.set(attempt.playlist());
+            window.cameFrom.set(
+                    window.browsing.get().or(() -> window.cameFrom.get().filter(any -> nearby)));
+            install(attempt.file().get(), keepsZoom);
+        }
+        if (attempt.folder().isPresent()
+                || (attempt.file().isPresent() && window.cameFrom.get().isEmpty())) {
+            window.filter.set("");
+        }
         if (attempt.file().isPresent() || attempt.folder().isPresent()) {
             session.window.browsing.set(attempt.folder());
         }
@@ -175,11 +192,12 @@ window.filter.set("");
     }
 
     private void install(OpenFile opened, boolean keepsZoom) {
-boolean reopening = session.has(old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette());
-release(reopening);
-if (!reopening && !keepsZoom) {
-session.view.zoom.set(ViewState.FIT);
-}
+        boolean reopening =
+                session.has(old -> old.location().equals(opened.location()) && old.hasPalette() == opened.hasPalette());
+        release(reopening);
+        if (!reopening && !keepsZoom) {
+            session.view.zoom.set(ViewState.FIT);
+        }
         ObservableValue<Optional<FrameRange>> range = session.playback.range;
         range.set(range.get().filter(opened::hasClipContaining));
         session.toast.set(Optional.empty());
@@ -244,6 +262,7 @@ session.view.zoom.set(ViewState.FIT);
         if (!reopening) {
             session.playback.range.set(Optional.empty());
             session.playback.fixedDelay.set(Optional.empty());
+            session.playback.soundFile.set(Optional.empty());
             session.window.pointedPixel.set(Optional.empty());
             session.view.reset();
         }

@@ -1,7 +1,5 @@
 package jiffy.ui.state;
 
-import jiffy.files.archive.Containers;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import jiffy.desktop.Failures;
 import jiffy.files.archive.ArchiveFolder;
+import jiffy.files.archive.Containers;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Folder;
 import jiffy.files.location.Location;
@@ -64,26 +63,26 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                     break;
                 }
                 Runnable heartbeat = () -> {
-if (superseded.getAsBoolean()) {
-throw new CancellationException();
-}
-};
-return Containers.cancellable(heartbeat, () -> {
-Location file = GameFiles.resolve(location);
-                Optional<Folder> folder = folderAt(file);
-                if (folder.isEmpty() && !GameFiles.canOpenDirectly(file)) {
-                    folder = Optional.of(new ArchiveFolder(file));
-                    Optional<Location> only = onlyFileIn(folder.get(), superseded);
-                    file = only.orElse(file);
-                    folder = folder.filter(any -> only.isEmpty());
-                }
-                Optional<OpenFile> opened =
-                        folder.isPresent() ? Optional.empty() : Optional.of(loader.load(file, frame));
-                return new OpenAttempt(opened, folder, playlist, refusals);
-            });
-} catch (CancellationException stopped) {
-break;
-} catch (IOException | RuntimeException | Error failure) {
+                    if (superseded.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                };
+                return Containers.cancellable(heartbeat, () -> {
+                    Location file = GameFiles.resolve(location);
+                    Optional<Folder> folder = folderAt(file);
+                    if (folder.isEmpty() && !GameFiles.canOpenDirectly(file)) {
+                        folder = Optional.of(new ArchiveFolder(file));
+                        Optional<Location> only = onlyFileIn(folder.get(), superseded);
+                        file = only.orElse(file);
+                        folder = folder.filter(any -> only.isEmpty());
+                    }
+                    Optional<OpenFile> opened =
+                            folder.isPresent() ? Optional.empty() : Optional.of(loader.load(file, frame));
+                    return new OpenAttempt(opened, folder, playlist, refusals);
+                });
+            } catch (CancellationException stopped) {
+                break;
+            } catch (IOException | RuntimeException | Error failure) {
                 refusals.add(location.displayName() + ": " + Failures.report(failure));
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.LongPredicate;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
+import jiffy.game.SoundFile;
 import jiffy.game.SpriteView;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
@@ -82,6 +83,22 @@ public final class OpenFile {
             }
         }
         return file;
+    }
+
+    /** This file with a track. It takes this one's place, which is closed. */
+    OpenFile withSound(SoundFile sound) throws IOException {
+        OpenFile whole = indexed ? this : indexWhole();
+        try (Animation partial = animation;
+                Animation silent = whole.animation) {
+            OpenFile file = new OpenFile(
+                    location,
+                    sound.addTo(silent),
+                    true,
+                    firstFrame.map(DecodedFrame::frame).orElse(0));
+            file.substituted = substituted;
+            file.compared = compared;
+            return file;
+        }
     }
 
     /** Indexes the whole file. It reads through this one's open source, so closing this file cancels it. */

@@ -1,6 +1,7 @@
 package jiffy.ui.state;
 
 import java.util.Optional;
+import jiffy.game.SoundFile;
 import jiffy.model.Delay;
 import jiffy.play.playback.Direction;
 import jiffy.play.playback.PlayMode;
@@ -14,6 +15,9 @@ public final class PlaybackOptions {
     public final ObservableValue<Optional<FrameRange>> range = ObservableValue.empty();
     public final ObservableValue<Optional<Delay>> fixedDelay = ObservableValue.empty();
     public final ObservableValue<Boolean> muted = new ObservableValue<>(false);
+
+    /** The track that the user has given the open file. */
+    public final ObservableValue<Optional<SoundFile>> soundFile = ObservableValue.empty();
 
     /** Whether the next file follows when this one ends. Looping then applies to the list, and not to the file. */
     public final ObservableValue<Boolean> playOn = new ObservableValue<>(false);

@@ -117,16 +117,17 @@ public final class Session {
     }
 
     public void showSuccess(String text) {
-showSuccess(new ToastMessage(text, Optional.empty()));
-}
+        showSuccess(new ToastMessage(text, Optional.empty()));
+    }
 
-/** Says that something worked, and takes down the error of an earlier try. */
-public void showSuccess(ToastMessage message) {
-notice.set(notice.get().filter(shown -> shown.severity() != Notice.Severity.ERROR || shown.action() != Notice.Action.NONE));
-toast.setAndNotify(Optional.of(message));
-}
+    /** Says that something worked, and takes down the error of an earlier try. */
+    public void showSuccess(ToastMessage message) {
+        notice.set(notice.get()
+                .filter(shown -> shown.severity() != Notice.Severity.ERROR || shown.action() != Notice.Action.NONE));
+        toast.setAndNotify(Optional.of(message));
+    }
 
-/** Tells the user of a bug. It pauses too, or a bug in showing frames would be reported again for each one. */
+    /** Tells the user of a bug. It pauses too, or a bug in showing frames would be reported again for each one. */
     public void reportBug(Throwable bug) {
         pause();
         showNotice(new Notice(Notice.Severity.ERROR, Failures.report(bug), Notice.Action.NONE));

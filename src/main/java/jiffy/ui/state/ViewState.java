@@ -1,8 +1,7 @@
 package jiffy.ui.state;
 
-import java.util.List;
-
 import java.awt.Color;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import jiffy.engine.ExternalPalette;
@@ -29,9 +28,9 @@ public final class ViewState {
     public final ObservableValue<Boolean> gameColours = new ObservableValue<>(true);
     public final ObservableValue<Optional<CivColours>> civilisation = ObservableValue.empty();
     /** The civilisations whose palettes lie near the open unit. */
-public final ObservableValue<List<CivColours>> nearbyCivilisations = new ObservableValue<>(List.of());
+    public final ObservableValue<List<CivColours>> nearbyCivilisations = new ObservableValue<>(List.of());
 
-public final ObservableValue<Boolean> allDirections = new ObservableValue<>(false);
+    public final ObservableValue<Boolean> allDirections = new ObservableValue<>(false);
     public final ObservableValue<Boolean> fullCanvas = new ObservableValue<>(false);
 
     /** What shows through transparent pixels; empty for a checkerboard. */
@@ -79,7 +78,7 @@ public final ObservableValue<Boolean> allDirections = new ObservableValue<>(fals
 
     /** Drops the choices that only made sense for the file that was open. */
     void reset() {
-        
+
         selection.set(Optional.empty());
         appliedPalette.set(Optional.empty());
         transparentIndex.set(OptionalInt.empty());

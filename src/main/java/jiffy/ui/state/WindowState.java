@@ -18,12 +18,12 @@ public final class WindowState {
     public final ObservableValue<Optional<Folder>> browsing = ObservableValue.empty();
 
     /** What the thumbnails' names must contain. */
-public final ObservableValue<String> filter = new ObservableValue<>("");
+    public final ObservableValue<String> filter = new ObservableValue<>("");
 
-/** The thumbnails that the open file was chosen from, which are the way back. */
-public final ObservableValue<Optional<Folder>> cameFrom = ObservableValue.empty();
+    /** The thumbnails that the open file was chosen from, which are the way back. */
+    public final ObservableValue<Optional<Folder>> cameFrom = ObservableValue.empty();
 
-/** The files whose thumbnails are selected. */
+    /** The files whose thumbnails are selected. */
     public final ObservableValue<List<Location>> selectedFiles = new ObservableValue<>(List.of());
 
     /** The pixel of the picture that the mouse is over. */

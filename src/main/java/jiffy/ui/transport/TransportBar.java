@@ -1,11 +1,5 @@
 package jiffy.ui.transport;
 
-import jiffy.ui.sprite.CivilisationButton;
-import jiffy.read.document.Extras;
-import javax.swing.JButton;
-import javax.swing.SwingConstants;
-import jiffy.ui.look.Theme;
-
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -20,21 +14,26 @@ import java.util.function.BooleanSupplier;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.SwingConstants;
 import jiffy.io.text.Wording;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.play.playback.Direction;
 import jiffy.play.playback.FrameRate;
+import jiffy.read.document.Extras;
 import jiffy.read.document.FrameRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Readout;
+import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
+import jiffy.ui.sprite.CivilisationButton;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.PlaybackOptions;
@@ -78,11 +77,11 @@ public final class TransportBar extends JPanel {
         wholeRow.fill = GridBagConstraints.HORIZONTAL;
         add(new FrameSlider(session), wholeRow);
         // These are not bound to commands, which would have to be set up before playback starts.
-JButton back = Widgets.iconButton("Back to the thumbnails", "back", () -> commands.run(Command.BROWSE));
-back.setToolTipText("Back to the thumbnails (Escape)");
-JButton civilisation = new CivilisationButton(session, commands);
-JButton applied = appliedPaletteButton();
-addToRow(0, back, first);
+        JButton back = Widgets.iconButton("Back to the thumbnails", "back", () -> commands.run(Command.BROWSE));
+        back.setToolTipText("Back to the thumbnails (Escape)");
+        JButton civilisation = new CivilisationButton(session, commands);
+        JButton applied = appliedPaletteButton();
+        addToRow(0, back, first);
         addToRow(6, previous, play, next, last);
         addToRow(12, frame, time, modes);
         addToRow(6, applied, civilisation, clips, speed, mute, loop, commands.button(Command.PALETTE, "palette", 18));
@@ -95,17 +94,22 @@ addToRow(0, back, first);
                 new Droppable(always, List.of(loop)),
                 new Droppable(always, List.of(previous, next)),
                 new Droppable(() -> session.has(OpenFile::hasSound), List.of(mute)),
-new Droppable(() -> session.extras().filter(Extras::takesCivilisationColours).isPresent(), List.of(civilisation)),
+                new Droppable(
+                        () -> session.extras()
+                                .filter(Extras::takesCivilisationColours)
+                                .isPresent(),
+                        List.of(civilisation)),
                 new Droppable(
                         () -> session.has(file -> file.timeline().segments().size() > 1), List.of(clips)),
-new Droppable(() -> session.window.cameFrom.get().isPresent(), List.of(back)),
-new Droppable(() -> session.view.appliedPalette.get().isPresent(), List.of(applied)));
+                new Droppable(() -> session.window.cameFrom.get().isPresent(), List.of(back)),
+                new Droppable(() -> session.view.appliedPalette.get().isPresent(), List.of(applied)));
 
         swapIcon(play, session.playing, Icons.of("pause", 22));
         swapIcon(mute, session.playback.muted, Icons.of("muted", 18));
 
         session.playback.speed.watch(value -> speed.setText(speedText(value)));
-        ObservableValue.watchAll(this::fitToFile, session.file, session.playback.fixedDelay, session.view.appliedPalette);
+        ObservableValue.watchAll(
+                this::fitToFile, session.file, session.playback.fixedDelay, session.view.appliedPalette);
         PlaybackOptions options = session.playback;
         ObservableValue.watchAll(
                 this::showModes, session.file, options.playOn, options.direction, options.range, options.fixedDelay);
@@ -113,14 +117,16 @@ new Droppable(() -> session.view.appliedPalette.get().isPresent(), List.of(appli
     }
 
     /** The sign that the colours are not the file's own. A click removes them. */
-private JButton appliedPaletteButton() {
-JButton button = Theme.plain(Widgets.iconButton("Remove the applied palette", "close", () -> session.view.appliedPalette.set(Optional.empty())));
-button.setHorizontalTextPosition(SwingConstants.LEADING);
-session.view.appliedPalette.watch(palette -> palette.ifPresent(colours -> button.setText(Widgets.ellipsize(colours.location().displayName(), 14))));
-return button;
-}
+    private JButton appliedPaletteButton() {
+        JButton button = Theme.plain(Widgets.iconButton(
+                "Remove the applied palette", "close", () -> session.view.appliedPalette.set(Optional.empty())));
+        button.setHorizontalTextPosition(SwingConstants.LEADING);
+        session.view.appliedPalette.watch(palette -> palette.ifPresent(
+                colours -> button.setText(Widgets.ellipsize(colours.location().displayName(), 14))));
+        return button;
+    }
 
-/** The list of playback modes takes whatever width the other controls leave. */
+    /** The list of playback modes takes whatever width the other controls leave. */
     private void addToRow(int gapBefore, JComponent... controls) {
         for (JComponent control : controls) {
             GridBagConstraints cell = new GridBagConstraints();

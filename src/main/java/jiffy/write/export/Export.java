@@ -37,6 +37,12 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
 
     /** One for all the frames, or one for each clip, named after it. */
     private List<ExportJob> jobs() throws IOException {
+        if (options.background().isPresent() && !format.writer().takesBackground()) {
+            throw new IOException("This format takes no background colour.");
+        }
+        if (options.timing().repeats() > 1 && !format.writer().takesRepeats()) {
+            throw new IOException("This format cannot repeat its frames.");
+        }
         ExportJob whole = new ExportJob(animation, options, target);
         if (!options.filePerClip() || animation.document().frameCount() == 0) {
             return List.of(whole);

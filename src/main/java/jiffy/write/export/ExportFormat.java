@@ -12,6 +12,8 @@ import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.format.PaletteWriter;
 import jiffy.write.export.format.WavWriter;
 import jiffy.write.export.gif.GifWriter;
+import jiffy.write.export.pcx.PcxSequenceWriter;
+import jiffy.write.export.pcx.StoryboardWriter;
 import jiffy.write.export.png.ApngWriter;
 import jiffy.write.export.png.PngSequenceWriter;
 import jiffy.write.export.video.VideoWriter;
@@ -25,7 +27,9 @@ public enum ExportFormat {
     MP4(VideoWriter.mp4()),
     WEBM(VideoWriter.webm()),
     PNG(new PngSequenceWriter()),
+    PCX(new PcxSequenceWriter()),
     SHEET(new SheetWriter()),
+    STORYBOARD(new StoryboardWriter()),
     FLC(new FlcExportWriter()),
     GPL(PaletteWriter.gimp()),
     PAL(PaletteWriter.jasc()),
@@ -56,7 +60,10 @@ public enum ExportFormat {
 
     /** Every format's extension, for a message. */
     public static String extensions() {
-        return Arrays.stream(values()).map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+        return Arrays.stream(values())
+                .map(format -> "." + format.extension())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     public String id() {

@@ -1,7 +1,5 @@
 package jiffy.write.extract;
 
-import jiffy.files.archive.Containers;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jiffy.engine.Animation;
+import jiffy.files.archive.Containers;
 import jiffy.files.location.Location;
 import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;

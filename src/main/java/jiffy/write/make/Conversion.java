@@ -35,12 +35,18 @@ final class Conversion implements FrameConverter {
      * What is to be converted, and what the user has asked.
      *
      * @param given the only colours to use
+     * @param repainted whether the pictures can be an original's own frames, to be compared with those
      */
     record Plan(
             PictureSequence sequence,
             @Nullable Original like,
             @Nullable ExternalPalette given,
-            boolean dither) {}
+            MakeOptions.Colours colours,
+            boolean repainted) {
+        boolean dither() {
+            return colours.dither();
+        }
+    }
 
     /** @param scanPass the pictures, for looking at their colours beforehand */
     Conversion(Plan plan, FlicForm wanted, PictureSequence.Pictures scanPass, Notes notes) throws IOException {
@@ -52,11 +58,18 @@ final class Conversion implements FrameConverter {
                 && wanted.format() == PixelFormat.RGB565
                 && DirectColourConverter.fitsFifteenBits(scanPass);
         form = narrower ? FlicForm.plain(wanted.profile(), PixelFormat.RGB555, wanted.shape()) : wanted;
-        baseline = Baseline.of(plan.sequence(), plan.like()).orElse(null);
-        IndexRules rules =
-                new IndexRules(form.profile(), original == null ? new int[0] : original.palette(), plan.given());
+        baseline = Baseline.of(plan.sequence(), plan.like())
+                .filter(any -> plan.repainted() && !plan.colours().isLimited())
+                .orElse(null);
+        IndexRules rules = new IndexRules(
+                form.profile(),
+                original == null ? new int[0] : original.palette(),
+                plan.given(),
+                plan.colours().count(),
+                plan.colours().key());
         if (form.format() != PixelFormat.INDEXED) {
-            converter = new DirectColourConverter(form, width, plan.dither(), notes.losses());
+            converter = new DirectColourConverter(
+                    form, width, plan.dither(), plan.colours().key(), notes.losses());
         } else if (baseline != null && plan.given() == null) {
             RepaintMapper mapper = new RepaintMapper(rules, baseline, scanPass, width, plan.dither(), notes);
             newPixels = mapper.newPixels();

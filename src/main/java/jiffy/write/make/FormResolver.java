@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,8 @@ import jiffy.read.form.FlicForm;
 import jiffy.read.form.Profile;
 import jiffy.read.form.Sprite;
 import jiffy.read.format.profile.StandardProfiles;
+import jiffy.vga.Framebuffer;
+import jiffy.write.make.input.Fit;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +45,50 @@ final class FormResolver {
         this.notes = notes;
     }
 
+    /** The size that was asked for, with what the form that is known beforehand makes of it. */
+    static Optional<Fit> fitFor(MakeOptions options, @Nullable Original like, @Nullable Original source) {
+        Optional<FlicForm> recorded = Optional.ofNullable(source)
+                .map(Original::form)
+                .filter(form -> !MakeOptions.EXTENSIONS.contains(options.extension())
+                        || form.extension().equals(options.extension()));
+        FlicForm form = Optional.ofNullable(like)
+                .map(Original::form)
+                .or(options::namedForm)
+                .or(() -> recorded)
+                .orElse(StandardProfiles.formFor(
+                        options.extension(),
+                        source == null ? PixelShape.SQUARE : source.form().shape()));
+        OptionalInt key = form.profile().colours().blackIsClear()
+                ? OptionalInt.of(0)
+                : options.colours().key();
+        int padding = form.profile().isSprite() ? 0 : key.orElse(0) | Framebuffer.OPAQUE;
+        return Optional.ofNullable(options.size())
+                .map(size -> new Fit(
+                        size.width(), size.height(), size.crop(), shapeOf(form, size), padding, key.isPresent()));
+    }
+
+    /** A header with no field for it leaves the pixels' shape to the screen mode. */
+    private static PixelShape shapeOf(FlicForm form, MakeOptions.Size size) {
+        Profile.Layout layout = form.profile().header().layout();
+        if (layout != Profile.Layout.FLI && layout != Profile.Layout.SHORT) {
+            return form.shape();
+        }
+        return StandardProfiles.FLI.size().allows(size.width(), size.height())
+                ? PixelShape.MODE_13H
+                : PixelShape.SQUARE;
+    }
+
     /**
-     * The form of the {@code --like} file. Without one, it is the form that the pictures were exported from, unless the
-     * target's extension asks for another.
+     * The form of the {@code --like} file, or the one that is named. Without either, it is the form that the pictures were
+     * exported from, unless the target's extension asks for another.
      */
     FlicForm form() throws IOException {
         Original source = sequence.original();
         boolean standardAsked = MakeOptions.EXTENSIONS.contains(options.extension());
         FlicForm form;
-        if (template != null) {
+        if (options.namedForm().isPresent()) {
+            form = placed(options.namedForm().get());
+        } else if (template != null) {
             form = template.form();
             if (standardAsked
                     && !suitsExtension(form)
@@ -79,6 +118,35 @@ final class FormResolver {
         return form;
     }
 
+    /** A new sprite stands where the one that its pictures came from does, or else in the middle of its canvas. */
+    private FlicForm placed(FlicForm named) {
+        Sprite canvas = named.sprite();
+        Original source = sequence.original();
+        if (source != null
+                && source.form().profile().equals(named.profile())
+                && hasSize(source.width(), source.height())) {
+            return source.form();
+        }
+        if (canvas == null) {
+            return named;
+        }
+        Sprite centred = new Sprite(
+                (canvas.canvasWidth() - sequence.width()) / 2,
+                (canvas.canvasHeight() - sequence.height()) / 2,
+                canvas.canvasWidth(),
+                canvas.canvasHeight());
+        if (options.offset() == null) {
+            notes.add("No offset was given, so the frames are in the middle of the canvas, at " + centred.x() + ","
+                    + centred.y() + ".");
+        }
+        return named.withSprite(centred, named.directions(), named.directionBits());
+    }
+
+    /** How to get pictures of another size. */
+    private String advice(int width, int height) {
+        return options.sizeControl() + " " + width + "x" + height + " fits them";
+    }
+
     private boolean suitsExtension(FlicForm form) {
         return options.extension().equals(form.extension());
     }
@@ -96,7 +164,8 @@ final class FormResolver {
         Profile.Size size = profile.size();
         if (!size.allows(sequence.width(), sequence.height()) && !(asOriginal && profile.standard())) {
             throw wrongSize("a " + profile.description() + " must be " + size.width() + "x" + size.height()
-                    + (profile.standard() ? "; a FLC can have any size" : ""));
+                    + (profile.standard() ? "; a FLC can have any size" : "") + ". "
+                    + advice(size.width(), size.height()));
         }
         if (size.usualFrames() > 0 && sequence.count() != size.usualFrames()) {
             notes.add("In the game, a " + profile.description() + " has " + size.usualFrames()
@@ -104,10 +173,10 @@ final class FormResolver {
         }
         if (template != null && !asOriginal) {
             notes.add("The pictures are " + size() + " and the original " + template.width() + "x" + template.height()
-                    + ", which its game may insist on.");
+                    + ", which its game may insist on. " + advice(template.width(), template.height()) + ".");
         }
         if (sequence.clips().size() > 1) {
-            notes.add("A " + profile.description() + " has no clips, so the sheet's tags are joined into one.");
+            notes.add("A " + profile.description() + " has no clips, so those of the input are joined into one.");
         }
     }
 
@@ -130,19 +199,21 @@ final class FormResolver {
         boolean resized = template != null && sequence.place() == null && !hasSize(template.width(), template.height());
         String canvas = old.canvasWidth() + "x" + old.canvasHeight();
         if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
-            throw wrongSize("a " + form.profile().description() + " can be at most " + canvas);
+            throw wrongSize("a " + form.profile().description() + " can be at most " + canvas
+                    + (template == null ? "" : ". " + advice(template.width(), template.height())));
         }
         if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
                 .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
             if (resized || options.offset() != null) {
                 throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
-                        + " canvas");
+                        + " canvas"
+                        + (template != null && resized ? ". " + advice(template.width(), template.height()) : ""));
             }
             notes.add("Like the original, the frames pass the edge of the " + canvas + " canvas.");
         }
-        if (resized && options.offset() == null) {
+        if (template != null && resized && options.offset() == null) {
             notes.add("The pictures are not of the original's size but keep its offset, " + at.x() + "," + at.y()
-                    + ", so the unit may stand elsewhere.");
+                    + ", so the unit may stand elsewhere. " + advice(template.width(), template.height()) + ".");
         }
         List<Integer> usual = form.profile().size().usualDirections();
         if (!usual.isEmpty() && !usual.contains(directions)) {

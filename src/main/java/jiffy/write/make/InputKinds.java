@@ -8,19 +8,30 @@ import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Location;
 import jiffy.files.location.Recognition;
 import jiffy.io.text.FileNames;
+import jiffy.write.make.input.AnimationFrames;
+import jiffy.write.make.input.ApngFrames;
 import jiffy.write.make.input.GifFrames;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.InputKind;
-import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 import jiffy.write.make.input.StillPictures;
 import jiffy.write.make.input.Storyboard;
+import jiffy.write.make.input.VideoFrames;
+import jiffy.write.make.input.Wanted;
 import jiffy.write.sheet.SheetFrames;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader for what {@code make} is given. Whatever is of none of these kinds is a picture for a frame. */
 public final class InputKinds {
-    private static final List<InputKind> KINDS = List.of(new SheetFrames(), new Storyboard(), new GifFrames());
+    private static final List<InputKind> KINDS = List.of(
+            new SheetFrames(),
+            new Storyboard(),
+            new GifFrames(),
+            new ApngFrames(),
+            new AnimationFrames(),
+            new VideoFrames());
+
+    /** Pictures, and whether they can be an original's own. */
+    record Opened(PictureSequence pictures, boolean canBeRepainted) {}
 
     private InputKinds() {}
 
@@ -29,7 +40,7 @@ public final class InputKinds {
         try {
             Location file = onlyPictureIn(source);
             for (InputKind kind : KINDS) {
-                if (!kind.descriptionExtension().isEmpty() && kind.accepts(file)) {
+                if (!kind.descriptionExtension().isEmpty() && kind.accepts(file, Wanted.NOTHING)) {
                     return true;
                 }
             }
@@ -64,13 +75,13 @@ public final class InputKinds {
         return pictures.size() == 1 ? pictures.get(0) : given;
     }
 
-    static PictureSequence open(List<Location> sources, @Nullable Original like, InputFiles inputs) throws IOException {
+    static Opened open(List<Location> sources, Wanted wanted, InputFiles inputs) throws IOException {
         Location first = sources.get(0);
         if (sources.size() == 1) {
             Location file = inputs.withFileName(first, () -> onlyPictureIn(first));
             for (InputKind kind : DiskFolder.at(file).isEmpty() ? KINDS : List.<InputKind>of()) {
-                if (inputs.withFileName(file, () -> kind.accepts(file))) {
-                    return kind.read(file, like, inputs);
+                if (inputs.withFileName(file, () -> kind.accepts(file, wanted))) {
+                    return new Opened(kind.read(file, wanted, inputs), kind.canBeRepainted());
                 }
             }
         }
@@ -80,6 +91,6 @@ public final class InputKinds {
                         source.displayName() + " describes a whole animation, so it must be the only input.");
             }
         }
-        return StillPictures.of(sources, inputs);
+        return new Opened(StillPictures.of(sources, inputs), true);
     }
 }

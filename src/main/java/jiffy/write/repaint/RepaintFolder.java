@@ -192,7 +192,7 @@ public record RepaintFolder(Path path, String fileName) {
 
     /** Makes the animation from the pictures as they are now. */
     public Notes make(Path target, WritePolicy policy, Progress progress) throws IOException {
-        MakeOptions options = new MakeOptions("", original(), null, null, false, null);
+        MakeOptions options = MakeOptions.of("", original());
         return new Make(List.of(new DiskLocation(hasSheet() ? json() : frames())), options, target)
                 .run(policy, progress);
     }

@@ -23,12 +23,13 @@ import jiffy.write.make.input.InputKind;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 import jiffy.write.make.input.SheetPixels;
+import jiffy.write.make.input.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /** A sprite sheet's frames, with its tags as clips. */
 public final class SheetFrames implements InputKind {
     @Override
-    public boolean accepts(Location file) throws IOException {
+    public boolean accepts(Location file, Wanted wanted) throws IOException {
         return jsonOf(file).isPresent();
     }
 
@@ -57,7 +58,8 @@ public final class SheetFrames implements InputKind {
 
     /** Tags that have just the names of the original's clips are put in their order. */
     @Override
-    public PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException {
+    public PictureSequence read(Location file, Wanted wanted, InputFiles inputs) throws IOException {
+        Original like = wanted.like();
         Location location = jsonOf(file).orElse(file);
         List<String> clipOrder =
                 like == null ? List.of() : like.clips().stream().map(Clip::name).toList();

@@ -84,8 +84,8 @@ class SoundTest {
             runUntil(harness, 50);
             harness.clock.moveTo((50 + stall) * MILLI);
             runUntil(harness, 700);
-// After a short stall the feeder skips a third of its tolerance less than it measured, which is 9 ms.
-assertThat(List.of(counting(600, 700), counting(591, 691))).contains(line.heard(600, 700));
+            // After a short stall the feeder skips a third of its tolerance less than it measured, which is 9 ms.
+            assertThat(List.of(counting(600, 700), counting(591, 691))).contains(line.heard(600, 700));
         }
     }
 

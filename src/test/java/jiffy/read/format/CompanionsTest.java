@@ -89,7 +89,9 @@ class CompanionsTest {
         assertThat(new int[] {at(straight, 0, 10, 10), at(straight, 35, 105, 20)})
                 .containsOnly(LINE);
         assertThat(at(straight, 10, 20, 0)).isEqualTo(CORNER);
-        assertThat(at(Decoded.of(Samples.tween(0, 2)), 10, 20, 0)).as("Animator Pro ignores a lone link").isEqualTo(CORNER);
+        assertThat(at(Decoded.of(Samples.tween(0, 2)), 10, 20, 0))
+                .as("Animator Pro ignores a lone link")
+                .isEqualTo(CORNER);
     }
 
     @Test

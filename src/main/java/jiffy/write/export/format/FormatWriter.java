@@ -10,6 +10,7 @@ import jiffy.io.Progress;
 import jiffy.io.staging.StagedFiles;
 import jiffy.io.text.Wording;
 import jiffy.read.document.Document;
+import jiffy.write.export.frames.ExportOptions;
 import jiffy.write.export.frames.FrameSequence;
 
 /** One export format. It owns the names of its files, its description, and the notes on what it loses. */
@@ -29,7 +30,9 @@ public abstract class FormatWriter {
         /** A mark that says that it does not repeat. */
         PLAY_ONCE,
         CLIPS,
-        SOUND
+        SOUND,
+        /** A size of its own choosing, for {@link ExportOptions#AUTO_SCALE}. */
+        AUTO_SCALE
     }
 
     protected FormatWriter(String extension, String description, Feature... features) {
@@ -52,6 +55,20 @@ public abstract class FormatWriter {
 
     public final boolean holds(Feature feature) {
         return features.contains(feature);
+    }
+
+    /** Whether the frames can be put over a colour. A format that holds clips is for the way back, and keeps the colours. */
+    public final boolean takesBackground() {
+        return holds(Feature.TRANSPARENCY) && !holds(Feature.CLIPS);
+    }
+
+    public final boolean takesRepeats() {
+        return (holds(Feature.DELAYS) || holds(Feature.SOUND)) && !holds(Feature.CLIPS);
+    }
+
+    /** What becomes of a pixel's transparency, for a preview. */
+    public int asWritten(int colour) {
+        return colour;
     }
 
     /** Whether a target may have an extension without misstating its content. */

@@ -38,7 +38,7 @@ public final class WavWriter extends FormatWriter {
     @Override
     public void write(ExportJob job, StagedFiles files, Set<String> notes, Progress progress) throws IOException {
         try (OutputStream out = files.open(job.target())) {
-            SoundTrack.writeWav(job.animation(), job.span(), out, progress);
+            SoundTrack.writeWav(job.animation(), job.span(), job.timing().repeats(), out, progress);
         }
     }
 }

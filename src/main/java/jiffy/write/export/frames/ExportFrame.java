@@ -2,6 +2,8 @@ package jiffy.write.export.frames;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import jiffy.play.render.PaletteOverrides;
@@ -18,6 +20,7 @@ public final class ExportFrame {
     private final int[] sourceColumns;
     private final int[] sourceRow;
     private final PaletteOverrides overrides;
+    private final OptionalInt background;
     private final int[] colours = new int[Palettes.SIZE];
     private @Nullable Framebuffer picture;
     private byte[] indices = {};
@@ -25,7 +28,8 @@ public final class ExportFrame {
     private boolean hasIndices;
     private boolean hasArgb;
 
-    ExportFrame(Geometry source, int width, int height, PaletteOverrides overrides) {
+    ExportFrame(Geometry source, int width, int height, PaletteOverrides overrides, OptionalInt background) {
+        this.background = background;
         this.width = width;
         this.height = height;
         this.overrides = overrides;
@@ -43,8 +47,13 @@ public final class ExportFrame {
     void show(Framebuffer next) {
         picture = next;
         overrides.resolve(next, colours);
+        Arrays.setAll(colours, index -> overBackground(colours[index]));
         hasIndices = false;
         hasArgb = false;
+    }
+
+    private int overBackground(int colour) {
+        return background.isPresent() ? Palettes.over(colour, background.getAsInt()) : colour;
     }
 
     private Framebuffer picture() {
@@ -96,7 +105,7 @@ public final class ExportFrame {
                 int row = nearest(y, height, source.height());
                 overrides.readRow(source, row, colours, sourceRow, 0);
                 for (int x = 0; x < width; x++) {
-                    argb[y * width + x] = visible(sourceRow[sourceColumns[x]]);
+                    argb[y * width + x] = visible(overBackground(sourceRow[sourceColumns[x]]));
                 }
             }
             hasArgb = true;

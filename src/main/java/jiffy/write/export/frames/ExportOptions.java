@@ -2,6 +2,7 @@ package jiffy.write.export.frames;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import jiffy.model.Clip;
 import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Document;
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * What to export, and how it should look.
  *
  * @param frames the frames to write, or null for all
- * @param scale a whole number from 1
+ * @param scale a whole number from 1, or {@link #AUTO_SCALE}
  * @param trueShape whether to repeat rows or columns so that pixels get the file's shape
  * @param filePerClip whether each clip among the frames becomes a file of its own
+ * @param background the {@code 0xRRGGBB} to draw the frames over
  */
 public record ExportOptions(
         @Nullable FrameRange frames,
@@ -22,14 +24,29 @@ public record ExportOptions(
         boolean trueShape,
         PaletteOverrides overrides,
         ExportTiming timing,
-        boolean filePerClip) {
+        boolean filePerClip,
+        OptionalInt background) {
+    /** Leaves the scale to a format that has its own choice. */
+    public static final int AUTO_SCALE = 0;
+
+    /** Options with no background. */
+    public ExportOptions(
+            @Nullable FrameRange frames,
+            int scale,
+            boolean trueShape,
+            PaletteOverrides overrides,
+            ExportTiming timing,
+            boolean filePerClip) {
+        this(frames, scale, trueShape, overrides, timing, filePerClip, OptionalInt.empty());
+    }
+
     /** One frame as it is stored, but for its colours. */
     public static ExportOptions ofFrame(int frame, PaletteOverrides overrides) {
         return new ExportOptions(new FrameRange(frame, 1), 1, false, overrides, ExportTiming.AS_STORED, false);
     }
 
     public ExportOptions withScale(int factor) {
-        return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip);
+        return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip, background);
     }
 
     public FrameRange span(Document document) {
@@ -45,7 +62,7 @@ public record ExportOptions(
             int to = Math.min(clip.lastFrame(), span.lastFrame());
             if (from <= to) {
                 parts.add(new ExportOptions(
-                        new FrameRange(from, to - from + 1), scale, trueShape, overrides, timing, false));
+                        new FrameRange(from, to - from + 1), scale, trueShape, overrides, timing, false, background));
             }
         }
         return parts.isEmpty() ? List.of(this) : parts;

@@ -28,8 +28,8 @@ public final class ExportSource implements FrameSequence {
         span = options.span(animation.document());
         Geometry stored = animation.document().geometry();
         PixelShape stretch = options.trueShape() ? stored.shape() : PixelShape.SQUARE;
-        long width = Math.round(stored.width() * stretch.horizontalStretch() * options.scale());
-        long height = Math.round(stored.height() * stretch.verticalStretch() * options.scale());
+        long width = Math.round(stored.width() * stretch.horizontalStretch() * Math.max(1, options.scale()));
+        long height = Math.round(stored.height() * stretch.verticalStretch() * Math.max(1, options.scale()));
         if (!Limits.allowsPicture(width, height)) {
             throw new IOException("Scaled to " + width + "x" + height + ", a frame is past the limit of "
                     + Limits.PICTURE_LIMIT_TEXT + ".");
@@ -40,6 +40,10 @@ public final class ExportSource implements FrameSequence {
                 stored.format(),
                 options.trueShape() ? PixelShape.SQUARE : stored.shape(),
                 stored.masked());
+        if (options.timing().repeats() > 1
+                && (long) options.timing().repeats() * span.frameCount() > Limits.MAX_FRAMES) {
+            throw new IOException("Repeated so often, the frames pass the limit of 1,000,000.");
+        }
         if (!stored.isIndexed() && options.overrides().replacement() != null) {
             throw new IOException("The file has no palette, so no other can be applied.");
         }
@@ -100,7 +104,8 @@ public final class ExportSource implements FrameSequence {
     }
 
     private ExportFrame newFrame() {
-        return new ExportFrame(animation.document().geometry(), width(), height(), options.overrides());
+        return new ExportFrame(
+                animation.document().geometry(), width(), height(), options.overrides(), options.background());
     }
 
     private ExportFrame decode(Playhead playhead, int position, ExportFrame frame, double done) throws IOException {

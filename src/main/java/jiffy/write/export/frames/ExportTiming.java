@@ -12,22 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param fixedDelay every frame's delay, or null for the file's own
  * @param speed divides every delay, to two decimals
  * @param loop whether the result should repeat, where its format can say so
+ * @param repeats how many times the frames are written, one lap after another
  */
-public record ExportTiming(@Nullable Delay fixedDelay, double speed, Direction direction, boolean loop) {
-    public static final ExportTiming AS_STORED = new ExportTiming(null, 1, Direction.FORWARD, true);
+public record ExportTiming(@Nullable Delay fixedDelay, double speed, Direction direction, boolean loop, int repeats) {
+    public static final int MAX_REPEATS = 1000;
+    public static final ExportTiming AS_STORED = new ExportTiming(null, 1, Direction.FORWARD, true, 1);
 
     /** How many frames are written. A loop that goes back and forth does not repeat its two ends. */
     public int count(FrameRange span) {
+        return repeats * lap(span) + (lap(span) > 1 && direction == Direction.BACK_AND_FORTH && !loop ? 1 : 0);
+    }
+
+    private int lap(FrameRange span) {
         int frames = span.frameCount();
-        return direction != Direction.BACK_AND_FORTH || frames == 1 ? frames : 2 * frames - (loop ? 2 : 1);
+        return direction != Direction.BACK_AND_FORTH || frames == 1 ? frames : 2 * frames - 2;
     }
 
     /** The file's frame that is written at a position. */
     public int frameAt(FrameRange span, int position) {
+        int step = position % lap(span);
         return switch (direction) {
-            case FORWARD -> span.firstFrame() + position;
-            case REVERSE -> span.lastFrame() - position;
-            case BACK_AND_FORTH -> span.lastFrame() - Math.abs(span.frameCount() - 1 - position);
+            case FORWARD -> span.firstFrame() + step;
+            case REVERSE -> span.lastFrame() - step;
+            case BACK_AND_FORTH -> span.lastFrame() - Math.abs(span.frameCount() - 1 - step);
         };
     }
 

@@ -37,9 +37,12 @@ public final class SoundTrack {
         return !pieces(document, span).isEmpty();
     }
 
-    public static void writeWav(Animation animation, FrameRange span, OutputStream out, Progress progress)
+    public static void writeWav(Animation animation, FrameRange span, int laps, OutputStream out, Progress progress)
             throws IOException {
-        List<Piece> pieces = pieces(animation.document(), span);
+        List<Piece> pieces = repeated(
+                pieces(animation.document(), span),
+                laps,
+                animation.timeline().secondsBetween(span.firstFrame(), span.lastFrame() + 1));
         if (pieces.isEmpty()) {
             throw new IOException("These frames have no sound.");
         }
@@ -58,6 +61,22 @@ public final class SoundTrack {
                 new AudioInputStream(samples, AudioOutput.formatOf(format), length / format.sampleBytes())) {
             AudioSystem.write(audio, AudioFileFormat.Type.WAVE, out);
         }
+    }
+
+    /** As in the player, each lap cuts off what is left of the sound of the lap before. */
+    private static List<Piece> repeated(List<Piece> once, int laps, double lapSeconds) {
+        List<Piece> all = new ArrayList<>();
+        for (int lap = 0; lap < laps; lap++) {
+            for (Piece piece : once) {
+                PcmFormat format = piece.stream().format();
+                long at = format.bytesIn(lap * lapSeconds) + piece.at();
+                long room = lap == laps - 1 ? Long.MAX_VALUE : format.bytesIn((lap + 1) * lapSeconds) - at;
+                if (room > 0) {
+                    all.add(new Piece(piece.stream(), piece.from(), at, Math.min(piece.length(), room)));
+                }
+            }
+        }
+        return all;
     }
 
     private static List<Piece> pieces(Document document, FrameRange span) {

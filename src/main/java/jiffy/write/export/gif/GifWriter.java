@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Set;
 import jiffy.io.Progress;
 import jiffy.io.staging.StagedFiles;
+import jiffy.vga.Framebuffer;
 import jiffy.write.export.format.ExportJob;
 import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.frames.ColourUsage;
@@ -47,5 +48,10 @@ public final class GifWriter extends FormatWriter {
         if (pixels.wasReduced()) {
             notes.add("Some frames have more colours than GIF holds, and were reduced to 255 each; APNG is lossless.");
         }
+    }
+
+    @Override
+    public int asWritten(int colour) {
+        return colour >>> 24 < 0x80 ? 0 : colour | Framebuffer.OPAQUE;
     }
 }

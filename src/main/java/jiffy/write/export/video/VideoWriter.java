@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import jiffy.io.Progress;
+import jiffy.io.ffmpeg.FfmpegRun;
 import jiffy.io.staging.StagedFiles;
 import jiffy.io.text.Wording;
 import jiffy.model.Delay;
@@ -15,6 +16,7 @@ import jiffy.play.playback.Direction;
 import jiffy.vga.Palettes;
 import jiffy.write.export.format.ExportJob;
 import jiffy.write.export.format.FormatWriter;
+import jiffy.write.export.frames.ExportOptions;
 import jiffy.write.export.frames.ExportTiming;
 import jiffy.write.export.frames.FrameSequence;
 import jiffy.write.export.frames.SoundTrack;
@@ -70,7 +72,8 @@ public final class VideoWriter extends FormatWriter {
                 Feature.RANGE,
                 Feature.TRANSPARENCY,
                 Feature.DELAYS,
-                Feature.SOUND);
+                Feature.SOUND,
+                Feature.AUTO_SCALE);
         this.codecs = codecs;
     }
 
@@ -87,10 +90,15 @@ public final class VideoWriter extends FormatWriter {
         return super.describe(enlarged(job));
     }
 
+    @Override
+    public int asWritten(int colour) {
+        return Palettes.overBlack(colour);
+    }
+
     /** A video is enlarged unless the user gave a scale. */
     private static ExportJob enlarged(ExportJob job) throws IOException {
         FrameSequence asked = job.frames(done -> {});
-        int scale = job.options().scale() == 1
+        int scale = job.options().scale() == ExportOptions.AUTO_SCALE
                 ? defaultScale(asked.width(), asked.height())
                 : job.options().scale();
         return new ExportJob(job.animation(), job.options().withScale(scale), job.target());
@@ -124,13 +132,14 @@ public final class VideoWriter extends FormatWriter {
         List<Delay> delays = source.delays();
         Delay tick = tickOf(delays, notes);
         long[] repeats = repeatsOf(delays, tick);
-        try (FfmpegRun ffmpeg = new FfmpegRun()) {
+        try (FfmpegRun ffmpeg = new FfmpegRun("MP4 and WebM need")) {
             String output = PICTURE_OPTIONS + " " + codecs.optionsFor(ffmpeg) + " " + RESULT;
             String command = "-f rawvideo -pix_fmt rgb24 -s " + source.width() + "x" + source.height() + " -framerate "
                     + tick.denominator() + "/" + tick.numerator() + " -i pipe:0 ";
             if (keepsSound(job, notes)) {
                 try (OutputStream wav = Files.newOutputStream(ffmpeg.file(SOUND))) {
-                    SoundTrack.writeWav(job.animation(), job.span(), wav, done -> {});
+                    SoundTrack.writeWav(
+                            job.animation(), job.span(), job.timing().repeats(), wav, done -> {});
                 }
                 command += "-t " + Wording.decimal(Arrays.stream(repeats).sum() * tick.seconds(), 4) + " -i " + SOUND
                         + " ";

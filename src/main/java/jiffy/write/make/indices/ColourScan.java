@@ -25,6 +25,7 @@ final class ColourScan {
     /** The first indexed picture, whose palette the others are fitted into. */
     SourcePicture.@Nullable Indexed firstIndexed;
 
+    int highestIndex;
     boolean overflowed;
     boolean palettesDiffer;
     boolean hasAlpha;
@@ -54,6 +55,7 @@ final class ColourScan {
                 palettesDiffer |=
                         usedIndexColours[index] != 0 && usedIndexColours[index] != (colour | Framebuffer.OPAQUE);
                 usedIndexColours[index] = colour | Framebuffer.OPAQUE;
+                highestIndex = Math.max(highestIndex, index);
                 hasAlpha |= colour >>> 24 < 0xFF;
                 hasBackground |= index == Sprite.BACKGROUND || colour >>> 24 == 0;
             }
@@ -73,11 +75,13 @@ final class ColourScan {
             overflowed |= distinct.add(colour) == ColourTable.ABSENT;
         }
         boolean mayBeReduced = own.isEmpty()
+                || rules.count() < Palettes.SIZE
+                || rules.key().isPresent()
                 || rules.profile().hasOnePalette()
                 || rules.profile().isSprite();
         for (int colour : colours) {
             hasBackground |= colour == IndexRules.CLEAR;
-            if (mayBeReduced && colour != IndexRules.CLEAR) {
+            if (mayBeReduced && colour != IndexRules.CLEAR && !rules.isKey(colour)) {
                 histogram.add(colour);
             }
         }

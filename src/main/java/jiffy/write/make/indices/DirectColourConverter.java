@@ -2,6 +2,7 @@ package jiffy.write.make.indices;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import jiffy.read.form.FlicForm;
@@ -15,13 +16,18 @@ import jiffy.write.make.input.PictureSequence;
 public final class DirectColourConverter implements FrameConverter {
     private final PixelFormat format;
     private final boolean blackIsTransparent;
+
+    /** The colour that the game leaves out. */
+    private final OptionalInt key;
+
     private final int width;
     private final boolean dither;
     private final Set<String> notes;
 
-    public DirectColourConverter(FlicForm form, int width, boolean dither, Set<String> notes) {
+    public DirectColourConverter(FlicForm form, int width, boolean dither, OptionalInt key, Set<String> notes) {
         this.format = form.format();
         this.blackIsTransparent = form.profile().colours().blackIsClear();
+        this.key = blackIsTransparent ? OptionalInt.of(0) : key;
         this.width = width;
         this.dither = dither;
         this.notes = notes;
@@ -58,13 +64,9 @@ public final class DirectColourConverter implements FrameConverter {
                             ? colour
                             : OrderedDither.shift(colour, x, y, format == PixelFormat.MONO ? 0xFF : 8),
                     format);
-            // The game leaves black out, so a black that should be visible becomes the darkest blue.
-            value = blackIsTransparent
-                            && value == 0
-                            && colours[i] >>> 24 >= 0x80
-                            && (hasAlpha || colour != Framebuffer.OPAQUE)
-                    ? 1
-                    : value;
+            if (key.isPresent() && format != PixelFormat.MONO) {
+                value = keyed(value, colours[i], hasAlpha);
+            }
             if (format == PixelFormat.MONO) {
                 pixels[y * rowBytes + x / 8] |= (byte) (value << (7 - x % 8));
             } else {
@@ -80,9 +82,17 @@ public final class DirectColourConverter implements FrameConverter {
             notes.add(
                     blackIsTransparent
                             ? "Transparent pixels became black, which the game leaves out, and black ones the darkest blue."
-                            : OPAQUE_NOTE);
+                            : key.isPresent() ? "Transparent pixels became the key colour." : OPAQUE_NOTE);
         }
         return pixels;
+    }
+
+    /** What is to be clear gets the key's value. What would get it and should be seen has its blue changed by one step. */
+    private int keyed(int value, int colour, boolean hasAlpha) {
+        int keyValue = narrow(key.getAsInt(), format);
+        boolean isKey = colour == (key.getAsInt() | Framebuffer.OPAQUE);
+        boolean clear = colour >>> 24 < 0x80 || (isKey && !(blackIsTransparent && hasAlpha));
+        return clear ? keyValue : value == keyValue ? value ^ 1 : value;
     }
 
     private static int narrow(int colour, PixelFormat format) {

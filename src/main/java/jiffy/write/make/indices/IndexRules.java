@@ -1,6 +1,7 @@
 package jiffy.write.make.indices;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import jiffy.engine.ExternalPalette;
 import jiffy.read.form.GameColours;
 import jiffy.read.form.Profile;
@@ -14,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param originalPalette the colours of the file that is being replaced, or none
  * @param given the only colours to use
+ * @param count how many entries may be used, from the first
+ * @param key the {@code 0xRRGGBB} that stands for transparency, and that no other colour may become
  */
 @SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
 public record IndexRules(
-        Profile profile, int[] originalPalette, @Nullable ExternalPalette given) {
+        Profile profile, int[] originalPalette, @Nullable ExternalPalette given, int count, OptionalInt key) {
     /** The value that marks a sprite's background among opaque colours. */
     static final int CLEAR = 0;
 
@@ -26,7 +29,7 @@ public record IndexRules(
     /** Whether any colour may take an index, which is not so where the game gives it a meaning. */
     boolean isOrdinary(int index) {
         GameColours game = profile.colours().game();
-        return (given == null || index < given.size()) && (game == null || game.isPaintable(index));
+        return index < count && (given == null || index < given.size()) && (game == null || game.isPaintable(index));
     }
 
     /** Whether the game draws an index as smoke or shadow. */
@@ -39,6 +42,17 @@ public record IndexRules(
     boolean isFixed() {
         GameColours game = profile.colours().game();
         return given != null || (game != null && game.hasFixedPalette());
+    }
+
+    boolean isKey(int colour) {
+        return key.isPresent() && colour == (key.getAsInt() | Framebuffer.OPAQUE);
+    }
+
+    /** A colour that is not meant as the key, changed just enough that the file does not store it as that. */
+    int apartFromKey(int colour) {
+        boolean sixBit = profile.colours().sixBit();
+        boolean same = key.isPresent() && ((colour ^ key.getAsInt()) & (sixBit ? 0xFCFCFC : 0xFFFFFF)) == 0;
+        return same ? colour ^ (sixBit ? 4 : 1) : colour;
     }
 
     /** The palette to start from. */
@@ -57,6 +71,14 @@ public record IndexRules(
 
     /** Makes pixels opaque, or in a sprite {@link #CLEAR}. It changes the array, and returns it. */
     int[] flatten(int[] colours) {
+        if (key.isPresent()) {
+            Arrays.setAll(
+                    colours,
+                    i -> colours[i] >>> 24 < 0x80
+                            ? key.getAsInt() | Framebuffer.OPAQUE
+                            : colours[i] | Framebuffer.OPAQUE);
+            return colours;
+        }
         int background = basePalette()[Sprite.BACKGROUND];
         // The background's colour counts as transparent only in a picture that has no transparency of its own.
         boolean keyed = profile.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);

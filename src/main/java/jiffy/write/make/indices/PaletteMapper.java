@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import jiffy.read.form.Profile;
 import jiffy.read.form.Sprite;
 import jiffy.read.picture.SourcePicture;
@@ -40,51 +41,75 @@ public final class PaletteMapper implements FrameConverter {
         Profile profile = rules.profile();
         boolean mayKeep = rules.given() == null || profile.isSprite();
         ColourScan first = new ColourScan(rules, pictures, mayKeep);
-        keepIndices = mayKeep && !(first.palettesDiffer && profile.hasOnePalette() && rules.given() == null);
+        boolean pastLimits = first.highestIndex >= rules.count() || (rules.key().isPresent() && first.hasAlpha);
+        keepIndices =
+                mayKeep && !pastLimits && !(first.palettesDiffer && profile.hasOnePalette() && rules.given() == null);
         ColourScan scan = keepIndices == mayKeep ? first : new ColourScan(rules, pictures, false);
-        if (keepIndices != mayKeep) {
+        if (keepIndices != mayKeep && !pastLimits) {
             notes.add(
                     "The pictures' palettes differ and the game reads only one, so their colours were kept and not their indices.");
         }
-        int[] base = rules.basePalette();
-        if (scan.firstIndexed != null) {
-            copyPalette(scan.firstIndexed, base);
-            for (int index = 0; profile.hasOnePalette() && index < base.length; index++) {
-                if (scan.usedIndexColours[index] != 0 && takesColourFrom(scan.firstIndexed, index)) {
-                    base[index] = scan.usedIndexColours[index];
-                }
-            }
-        }
+        int[] base = basePalette(scan);
         palette = base;
+        IntPredicate holdsKey = index -> (rules.isFixed() || scan.firstIndexed != null)
+                ? rules.isKey(base[index])
+                : rules.key().isPresent() && index == 0;
+        IntPredicate ordinary = index -> rules.isOrdinary(index) && !holdsKey.test(index);
+        if (rules.key().isPresent()
+                && !keepIndices
+                && IntStream.range(0, rules.count())
+                        .noneMatch(index -> rules.isOrdinary(index) && holdsKey.test(index))) {
+            throw new IOException("The palette does not have the key colour.");
+        }
         // Opaque pictures with the sprite's background colour were probably painted over its stored colours. Then a
         // pixel in exactly a reserved colour gets that reserved index.
         boolean paintedOver = profile.isSprite() && scan.hasBackground && !scan.hasAlpha;
-        IntPredicate matchable = index -> paintedOver && index != Sprite.BACKGROUND;
+        IntPredicate matchable = index -> (paintedOver && index != Sprite.BACKGROUND) || holdsKey.test(index);
         sharedPalette = new PaletteAllocator(
                 base,
-                rules::isOrdinary,
+                ordinary,
                 matchable,
                 index -> !rules.isFixed() && !(profile.hasOnePalette() && scan.usedIndexColours[index] != 0));
-        if (sharedPalette.ordinaryCount() == 0) {
+        if (sharedPalette.ordinaryCount() == 0 && !(keepIndices && rules.key().isPresent())) {
             throw new IOException(
                     "The palette has no colour at the indices that a " + profile.description() + " draws with.");
         }
         boolean exact = rules.isFixed() || (!scan.overflowed && sharedPalette.place(scan.distinct.colours()));
         if (!exact) {
             sharedPalette.place(Arrays.stream(scan.histogram.palette(sharedPalette.freeCount()))
+                    .map(rules::apartFromKey)
                     .distinct()
                     .toArray());
         }
         perFramePalette = exact || profile.hasOnePalette()
                 ? null
-                : new PaletteAllocator(sharedPalette.palette(), rules::isOrdinary, matchable, index -> true);
+                : new PaletteAllocator(sharedPalette.palette(), ordinary, matchable, index -> true);
         ditherRange = dither ? sharedPalette.colourSpacing() : 0;
         noteTransparency(scan);
     }
 
+    /** The palette to start from. Where it is Jiffy's to choose, the key colour is its first entry. */
+    private int[] basePalette(ColourScan scan) {
+        int[] base = rules.basePalette();
+        if (scan.firstIndexed != null) {
+            copyPalette(scan.firstIndexed, base);
+            for (int index = 0; rules.profile().hasOnePalette() && index < base.length; index++) {
+                if (scan.usedIndexColours[index] != 0 && takesColourFrom(scan.firstIndexed, index)) {
+                    base[index] = scan.usedIndexColours[index];
+                }
+            }
+        } else if (rules.key().isPresent() && !rules.isFixed()) {
+            Arrays.setAll(
+                    base,
+                    index ->
+                            index == 0 ? rules.key().getAsInt() | Framebuffer.OPAQUE : rules.apartFromKey(base[index]));
+        }
+        return base;
+    }
+
     private void noteTransparency(ColourScan scan) {
         if (!rules.profile().isSprite()) {
-            notes.addAll(scan.hasAlpha ? List.of(OPAQUE_NOTE) : List.of());
+            notes.addAll(scan.hasAlpha && rules.key().isEmpty() ? List.of(OPAQUE_NOTE) : List.of());
             return;
         }
         if (scan.hasPartialAlpha) {
@@ -113,7 +138,11 @@ public final class PaletteMapper implements FrameConverter {
 
     @Override
     public int[] palette() {
-        return palette;
+        return rules.key().isEmpty()
+                ? palette
+                : Arrays.stream(palette)
+                        .map(colour -> rules.isKey(colour) ? colour : rules.apartFromKey(colour))
+                        .toArray();
     }
 
     @Override
@@ -159,7 +188,9 @@ public final class PaletteMapper implements FrameConverter {
         for (int i = 0; i < colours.length; i++) {
             int index = colours[i] == IndexRules.CLEAR
                     ? Sprite.BACKGROUND
-                    : own != null && palette[own[i] & 0xFF] == colours[i] ? own[i] & 0xFF : allocator.exact(colours[i]);
+                    : own != null && palette[own[i] & 0xFF] == colours[i] && (own[i] & 0xFF) < rules.count()
+                            ? own[i] & 0xFF
+                            : allocator.exact(colours[i]);
             reserved |=
                     index >= 0 && index != Sprite.BACKGROUND && rules.profile().isSprite() && !rules.isOrdinary(index);
             if (index < 0) {

@@ -8,7 +8,6 @@ import jiffy.io.source.ByteSource;
 import jiffy.model.Delay;
 import jiffy.read.document.Limits;
 import jiffy.read.picture.GifPicture;
-import org.jspecify.annotations.Nullable;
 
 /** An animated GIF, with its delays as a browser takes them. */
 public final class GifFrames implements InputKind {
@@ -16,19 +15,14 @@ public final class GifFrames implements InputKind {
     private static final Delay SLOWED = Delay.ofMillis(100);
 
     @Override
-    public boolean accepts(Location file) throws IOException {
+    public boolean accepts(Location file, Wanted wanted) throws IOException {
         try (ByteSource source = file.open()) {
             return GifPicture.matches(source.read(0, 4));
         }
     }
 
     @Override
-    public String descriptionExtension() {
-        return "";
-    }
-
-    @Override
-    public PictureSequence read(Location file, @Nullable Original like, InputFiles inputs) throws IOException {
+    public PictureSequence read(Location file, Wanted wanted, InputFiles inputs) throws IOException {
         return inputs.withFileName(file, () -> read(file, inputs));
     }
 

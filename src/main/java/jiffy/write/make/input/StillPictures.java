@@ -11,6 +11,7 @@ import jiffy.io.text.FileNames;
 import jiffy.io.text.NaturalOrder;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
+import jiffy.read.picture.ApngPicture;
 import jiffy.read.picture.GifPicture;
 import jiffy.read.picture.PictureFile;
 import jiffy.read.picture.SourcePicture;
@@ -18,9 +19,13 @@ import jiffy.read.picture.SourcePicture;
 /** Picture files, one for each frame. */
 public final class StillPictures {
     static final String NOT_A_PICTURE =
-            "This is not a PNG, PCX, BMP or GIF picture, a sheet's JSON or a storyboard's FXM.";
+            "This is not a PNG, PCX, BMP, GIF, JPEG, TGA, PPM or TIFF picture, a video, a FLIC, a sheet's JSON or a storyboard's FXM.";
 
-    private static final Set<String> EXTENSIONS = Set.of("png", "pcx", "bmp");
+    /** The kinds that release 1.1.0 took from a folder. Where there are any, other kinds beside them are still left out. */
+    private static final Set<String> FIRST_CHOICE = Set.of("png", "pcx", "bmp");
+
+    private static final Set<String> EXTENSIONS =
+            Set.of("png", "pcx", "bmp", "jpg", "jpeg", "tga", "ppm", "pgm", "pnm", "tif", "tiff");
 
     private StillPictures() {}
 
@@ -64,10 +69,14 @@ public final class StillPictures {
 
     /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
     public static List<Location> picturesIn(DiskFolder folder) throws IOException {
-        return folder.files().stream()
+        List<Location> all = folder.files().stream()
                 .filter(StillPictures::isPicture)
                 .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
                 .toList();
+        List<Location> first = all.stream()
+                .filter(file -> FIRST_CHOICE.contains(FileNames.extension(file.name())))
+                .toList();
+        return first.isEmpty() ? all : first;
     }
 
     /** Whether a file is named as a picture is. */
@@ -78,7 +87,7 @@ public final class StillPictures {
     private static List<Location> somePicturesIn(DiskFolder folder) throws IOException {
         List<Location> pictures = picturesIn(folder);
         if (pictures.isEmpty()) {
-            throw new RefusedFileException("The folder holds no PNG, PCX or BMP picture.");
+            throw new RefusedFileException("The folder holds no PNG, PCX, BMP, JPEG, TGA, PPM or TIFF picture.");
         }
         return pictures;
     }
@@ -90,7 +99,9 @@ public final class StillPictures {
                 throw new RefusedFileException(
                         picture instanceof GifPicture
                                 ? "An animated GIF must be the only input."
-                                : "This is an animated PNG, which is not read; save it as a GIF or as a PNG for each frame.");
+                                : ApngPicture.matches(source)
+                                        ? "An animated PNG must be the only input."
+                                        : "This TIFF has several pages; save each as a file of its own.");
             }
             Limits.checkPicture(picture.width(), picture.height());
             return new Still(picture.width(), picture.height(), picture.read());

@@ -1,4 +1,4 @@
-package jiffy.write.export.video;
+package jiffy.io.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,12 +15,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jiffy.io.Platform;
 import jiffy.io.Progress;
+import jiffy.io.source.ByteSource;
+import jiffy.io.source.SourceChannel;
 import jiffy.io.staging.ExitCleanUp;
 import jiffy.io.text.SafeText;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,10 @@ import org.jspecify.annotations.Nullable;
  * One run of the installed FFmpeg, with no shell, in a temporary folder. Closing it, or the JVM's end, stops it and
  * removes the folder.
  */
-final class FfmpegRun implements Closeable {
+public final class FfmpegRun implements Closeable {
     private static final String LOG = "log.txt";
+    private static final String INPUT = "input";
+    private static final int BLOCK_BYTES = 1 << 20;
     private static final int POLL_MILLIS = 50;
 
     private final Path program;
@@ -40,18 +45,19 @@ final class FfmpegRun implements Closeable {
 
     /** Writes what FFmpeg reads from its standard input. */
     @FunctionalInterface
-    interface Feed {
+    public interface Feed {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    FfmpegRun() throws IOException {
-        program = find();
+    /** Takes what it is needed for, as the start of a sentence such as "MP4 needs". */
+    public FfmpegRun(String need) throws IOException {
+        program = find(need);
         folder = Files.createTempDirectory("jiffy");
         cleanUp = new ExitCleanUp(this::discard);
     }
 
     /** Only absolute entries of PATH count, so that no program that lies beside a user's files is run. */
-    private static Path find() throws IOException {
+    private static Path find(String need) throws IOException {
         // A macOS application does not get the shell's PATH.
         String extra = Platform.current() == Platform.MAC ? ":/opt/homebrew/bin:/usr/local/bin" : "";
         for (String entry :
@@ -62,16 +68,17 @@ final class FfmpegRun implements Closeable {
             }
         }
         throw new IOException(
-                "MP4 and WebM need FFmpeg on the PATH; install it with 'apt install ffmpeg', 'brew install ffmpeg' or 'winget install ffmpeg', or from ffmpeg.org.");
+                need
+                        + " FFmpeg on the PATH; install it with 'apt install ffmpeg', 'brew install ffmpeg' or 'winget install ffmpeg', or from ffmpeg.org.");
     }
 
     /** A file in FFmpeg's working folder, so that its command line needs only the name. */
-    Path file(String name) {
+    public Path file(String name) {
         return folder.resolve(name);
     }
 
     /** The names of the video encoders that this FFmpeg was built with. */
-    Set<String> encoders() throws IOException {
+    public Set<String> encoders() throws IOException {
         run(List.of("-encoders"), nothing -> {}, done -> {});
         return Files.readAllLines(file(LOG), ISO_8859_1).stream()
                 .filter(line -> line.matches(" V\\S{5} \\w.*"))
@@ -79,8 +86,36 @@ final class FfmpegRun implements Closeable {
                 .collect(Collectors.toSet());
     }
 
-    /** @param progress is called while FFmpeg finishes, so that it can cancel */
-    void run(List<String> arguments, Feed feed, Progress progress) throws IOException {
+    /**
+     * The options that name an input. FFmpeg gets a copy under a plain name, and only the given container formats, so
+     * that neither a file's name nor a playlist in it can make it open anything else.
+     */
+    public List<String> input(ByteSource source, String formats, Progress progress) throws IOException {
+        try (InputStream in = SourceChannel.stream(source);
+                OutputStream out = Files.newOutputStream(file(INPUT))) {
+            for (byte[] block = in.readNBytes(BLOCK_BYTES); block.length > 0; block = in.readNBytes(BLOCK_BYTES)) {
+                progress.report(0);
+                out.write(block);
+            }
+        }
+        return List.of("-protocol_whitelist", "file", "-format_whitelist", formats, "-i", INPUT);
+    }
+
+    /** The first line of what FFmpeg complained of in its last run, though it went on. */
+    public Optional<String> complaint() throws IOException {
+        try (InputStream log = Files.newInputStream(file(LOG))) {
+            return new String(log.readNBytes(300), UTF_8)
+                    .strip()
+                    .lines()
+                    .findFirst()
+                    .map(said -> SafeText.of(said)
+                            .replaceFirst("^\\[[^\\]]* @ \\w+\\] ", "")
+                            .replaceFirst("\\.?$", "."));
+        }
+    }
+
+    /** Runs it to its end. Progress is reported while it finishes, so that it can be cancelled. */
+    public void run(List<String> arguments, Feed feed, Progress progress) throws IOException {
         Process child = start(arguments);
         try (OutputStream in = child.getOutputStream()) {
             feed.writeTo(in);
@@ -116,14 +151,7 @@ final class FfmpegRun implements Closeable {
     }
 
     private IOException failure() throws IOException {
-        try (InputStream log = Files.newInputStream(file(LOG))) {
-            String said = new String(log.readNBytes(300), UTF_8)
-                    .strip()
-                    .lines()
-                    .findFirst()
-                    .orElse("it gave no reason");
-            return new IOException("FFmpeg failed: " + SafeText.of(said).replaceFirst("\\.?$", "."));
-        }
+        return new IOException("FFmpeg failed: " + complaint().orElse("it gave no reason."));
     }
 
     @Override

@@ -1,0 +1,74 @@
+package jiffy.game;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jiffy.engine.Animation;
+import jiffy.files.location.Location;
+import jiffy.io.Progress;
+import jiffy.io.ffmpeg.FfmpegRun;
+import jiffy.io.source.ByteSource;
+import jiffy.io.source.FileSource;
+import jiffy.model.RefusedFileException;
+import jiffy.read.document.Document;
+import jiffy.read.document.Extras;
+import jiffy.read.document.SoundStream;
+
+/** A sound file that is played with a FLIC, since many games keep a film's track beside it. */
+public record SoundFile(Location location, SoundStream sound) {
+    private static final String FORMATS = "wav,w64,aiff,au,voc,mp3,ogg,flac,aac,mov,matroska,asf,wsaud,avi";
+    private static final String RESULT = "sound.wav";
+    private static final long MAX_BYTES = 1L << 30;
+
+    /** Reads an uncompressed WAV by itself, and any other kind through FFmpeg. */
+    public static SoundFile read(Location location, Progress progress) throws IOException {
+        try (ByteSource source = location.open()) {
+            Optional<SoundStream> plain = WavFile.read(source, MAX_BYTES);
+            return new SoundFile(location, plain.isPresent() ? plain.get() : converted(source, progress));
+        }
+    }
+
+    private static SoundStream converted(ByteSource source, Progress progress) throws IOException {
+        try (FfmpegRun ffmpeg = new FfmpegRun("Sound that is no uncompressed WAV needs")) {
+            List<String> command = new ArrayList<>(ffmpeg.input(source, FORMATS, progress));
+            command.addAll(List.of(
+                    "-vn",
+                    "-af",
+                    "aformat=channel_layouts=mono|stereo",
+                    "-c:a",
+                    "pcm_s16le",
+                    "-fs",
+                    Long.toString(2 * MAX_BYTES - MAX_BYTES / 2),
+                    RESULT));
+            try {
+                ffmpeg.run(command, nothing -> {}, progress);
+            } catch (IOException unreadable) {
+                throw new RefusedFileException("It holds no sound that FFmpeg can read.");
+            }
+            try (ByteSource wav = new FileSource(ffmpeg.file(RESULT))) {
+                return WavFile.read(wav, MAX_BYTES)
+                        .orElseThrow(() -> new RefusedFileException("Its sound has a rate that Jiffy cannot play."));
+            }
+        }
+    }
+
+    /** Shares an animation, with this in place of any sound of its own. It starts with each clip. */
+    public Animation addTo(Animation animation) throws IOException {
+        animation.origin().ifPresent(origin -> location.file().ifPresent(origin.files()::add));
+        Document document = animation.document();
+        Extras extras = document.extras()
+                .withSound(document.timeline().clips().stream()
+                        .map(clip -> sound.startingAt(clip.firstFrame()))
+                        .toList());
+        return animation.shareAs(new Document(
+                document.kind(),
+                document.dialect(),
+                document.geometry(),
+                document.timeline(),
+                document.frames(),
+                document.facts(),
+                extras,
+                document.problems()));
+    }
+}
