@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import jiffy.bench.Memory;
 import jiffy.desktop.settings.Settings;
 import jiffy.desktop.settings.SettingsFile;
+import jiffy.files.disk.DiskFolder;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Recognition;
 import jiffy.fixture.TestAnimation;
@@ -36,7 +37,7 @@ public final class MemoryDriver {
         new MemoryDriver()
                 .run(
                         Path.of(arguments[0]),
-                        Folders.entries(Path.of(arguments[1])).stream()
+                        DiskFolder.entries(Path.of(arguments[1])).stream()
                                 .filter(file -> Recognition.isRecognised(new DiskLocation(file)))
                                 .toList());
         System.exit(0);

@@ -1,7 +1,4 @@
 package jiffy.packaging;
-import java.net.URLDecoder;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

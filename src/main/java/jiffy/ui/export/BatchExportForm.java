@@ -27,7 +27,7 @@ final class BatchExportForm extends Form {
     private final JCheckBox gameColours = new JCheckBox(Command.GAME_COLOURS.label());
 
     BatchExportForm(int files, Session session) {
-        look = new LookFields(session, this::refresh);
+        look = new LookFields(session, true, this::refresh);
         Arrays.stream(ExportFormat.values()).forEach(each -> format.addChoice(each.description(), each));
         format.addActionListener(
                 event -> gameColours.setSelected(session.view.gameColours.get() && !format().holds(Feature.CLIPS)));

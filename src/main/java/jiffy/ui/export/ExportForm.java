@@ -68,7 +68,7 @@ final class ExportForm extends Form {
         preview = new ExportPreview(owner);
         range = new FrameRangeFields(shown, playback.range.get());
         Settings.LastExport last = session.preferences.lastExport.get();
-        look = new LookFields(session, this::refresh);
+        look = new LookFields(session, !document.geometry().shape().equals(PixelShape.SQUARE), this::refresh);
         int ownIndex = document.extras().transparentIndex().orElse(0);
         int firstIndex =
                 document.geometry().isIndexed() ? onScreen.transparent().orElse(ownIndex) : 0;
@@ -169,7 +169,7 @@ final class ExportForm extends Form {
         once.setEnabled(format().holds(Feature.PLAY_ONCE));
         rate.setEnabled(isOn(fixedRate));
         look.showFor(format(), isOn(transparent) || isOn(gameColours) || geometry.masked(), onScreen.game() != null);
-        look.trueShape.setEnabled(pictures && !geometry.shape().equals(PixelShape.SQUARE));
+
         // A format that can say that it loops has no need to repeat its frames.
         offer(format().holds(Feature.SOUND), true, repeat, repeats);
         repeats.setEnabled(isOn(repeat));

@@ -24,10 +24,13 @@ final class LookFields {
     private final JCheckBox auto = new JCheckBox("Auto", true);
     private final JCheckBox filled = new JCheckBox("Background");
     private final ColourButton background;
+    private final boolean stretched;
     private final boolean shapeOnShow;
     private @Nullable ExportFormat format;
 
-    LookFields(Session session, Runnable onChange) {
+    /** @param stretched whether there may be pixels that are not square */
+    LookFields(Session session, boolean stretched, Runnable onChange) {
+        this.stretched = stretched;
         scale = new NumberField(
                 "Scale factor",
                 Math.min(MAX_SCALE, session.preferences.lastExport.get().scale()),
@@ -38,13 +41,13 @@ final class LookFields {
                 "Background colour",
                 session.view.backdrop.get().map(Color::getRGB).orElse(Backdrops.GREY),
                 onChange);
-        shapeOnShow = !session.preferences.squarePixels.get();
+        shapeOnShow = stretched && !session.preferences.squarePixels.get();
     }
 
     /** Adds the rest of the scale's row, and the background's row. */
     void addTo(JPanel form) {
         form.add(auto, "growx 0");
-        form.add(trueShape, "gapleft 10");
+        form.add(trueShape, "gapleft 10, wrap");
         form.add(filled);
         form.add(background, "growx 0");
     }
@@ -63,7 +66,7 @@ final class LookFields {
         }
         Form.offer(chosen.holds(Feature.AUTO_SCALE), true, auto);
         scale.setEnabled(chosen.holds(Feature.PICTURES) && !Form.isOn(auto));
-        trueShape.setEnabled(chosen.holds(Feature.PICTURES));
+        trueShape.setEnabled(stretched && chosen.holds(Feature.PICTURES));
         Form.offer(hasTransparency && writer.takesBackground(), true, filled, background);
         background.setEnabled(Form.isOn(filled));
     }

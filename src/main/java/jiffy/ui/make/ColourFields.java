@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ColourFields {
     private static final int NAME_LENGTH = 34;
 
-    private final JToggleButton unfold = Widgets.flat(new JToggleButton("Colours…"));
+    private final JToggleButton unfold = new JToggleButton("Colours…");
     private final JCheckBox usePalette = new JCheckBox("Use only the colours of a palette file…");
     private final JCheckBox limit = new JCheckBox("At most");
     private final NumberField count = new NumberField("Number of colours", 240, 2, Palettes.SIZE);
@@ -47,7 +47,7 @@ final class ColourFields {
     }
 
     void addTo(JPanel form) {
-        form.add(unfold, "span, growx 0");
+        form.add(unfold, "skip, growx 0");
         form.add(usePalette, "span");
         Stream.of(limit, count, keyed, key).forEach(form::add);
         form.add(dither, "span");
