@@ -13,14 +13,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import jiffy.bench.FrameWatcher.Sighting;
 import jiffy.fixture.Decoded;
-import jiffy.fixture.WorkFolders;
 
 /** Compares when frames appear with a schedule that is aligned on the median frame. The builds take turns. */
 record FrameTiming(PrivateScreen screen) {
     private static final int RUNS = 10;
     private static final int SECONDS = 30;
-    private static final int STARTS = 21;
-    private static final int KEY_ROUNDS = 5;
+    private static final int STARTS = 9;
+    private static final int KEY_ROUNDS = 3;
     private static final double TOLERANCE_MILLIS = 7;
 
     /**
@@ -93,10 +92,8 @@ record FrameTiming(PrivateScreen screen) {
             for (String build : Bench.jiffies().keySet()) {
                 double[] holds = new double[KEY_ROUNDS];
                 for (int round = 0; round < KEY_ROUNDS; round++) {
-                    Path settings = WorkFolders.recreate(Bench.scratch("settings"));
+
                     ProcessBuilder player = Bench.quiet(Bench.jiffies().get(build), file);
-                    player.environment()
-                            .put("XDG_CONFIG_HOME", settings.toAbsolutePath().toString());
 
                     screen.start(Bench.quiet(List.of("xdotool", "sleep", "5", "key", key)));
                     holds[round] = longestHold(

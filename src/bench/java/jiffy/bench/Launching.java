@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The time from starting a player's process until its first picture is on the screen. */
 final class Launching {
-    private static final int ROUNDS = 21;
+    private static final int ROUNDS = 11;
 
     private Launching() {}
 

@@ -21,6 +21,9 @@ public record SoundFile(Location location, SoundStream sound) {
     private static final String RESULT = "sound.wav";
     private static final long MAX_BYTES = 1L << 30;
 
+    /** A little more, so that a sound that FFmpeg has cut short is refused and not taken for whole. */
+    private static final long MAX_CONVERTED_BYTES = MAX_BYTES + (1 << 20);
+
     /** Reads an uncompressed WAV by itself, and any other kind through FFmpeg. */
     public static SoundFile read(Location location, Progress progress) throws IOException {
         try (ByteSource source = location.open()) {
@@ -39,7 +42,7 @@ public record SoundFile(Location location, SoundStream sound) {
                     "-c:a",
                     "pcm_s16le",
                     "-fs",
-                    Long.toString(2 * MAX_BYTES - MAX_BYTES / 2),
+                    Long.toString(MAX_CONVERTED_BYTES),
                     RESULT));
             try {
                 ffmpeg.run(command, nothing -> {}, progress);

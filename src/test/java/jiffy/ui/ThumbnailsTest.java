@@ -1,5 +1,6 @@
 package jiffy.ui;
 
+import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -9,17 +10,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import jiffy.files.archive.EntryLocation;
 import jiffy.files.location.Location;
+import jiffy.files.location.LoneFile;
 import jiffy.fixture.Archives;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Games;
 import jiffy.fixture.TestAnimation;
+import jiffy.io.source.ByteSource;
 import jiffy.ui.command.DialogPrompts;
 import org.junit.jupiter.api.Test;
 
@@ -148,5 +155,44 @@ class ThumbnailsTest extends WindowHarness {
         expectText("Hex colour", "#FFFFFF");
         click("OK");
         assertThat(answer.join()).contains(Color.WHITE);
+    }
+
+    /** A gzip file that gives its bytes slowly. */
+    private record SlowFile(String name, byte[] bytes, AtomicInteger reads) implements LoneFile {
+        @Override
+        public ByteSource open() {
+            return new ByteSource() {
+                @Override
+                public long length() {
+                    return 1 << 30;
+                }
+
+                @Override
+                public void read(long offset, byte[] target, int at, int count) {
+                    reads.incrementAndGet();
+                    LockSupport.parkNanos(20_000_000);
+                    IntStream.range(0, count).forEach(i -> target[at + i] = bytes[(int) ((offset + i) % bytes.length)]);
+                }
+            };
+        }
+    }
+
+    @Test
+    void escapeStopsUnpackingAnEntryAndLeavesTheOpenFile() throws IOException {
+        launchPaused(film);
+        AtomicInteger reads = new AtomicInteger();
+        byte[] noise = new byte[1 << 20];
+        new Random(1).nextBytes(noise);
+        runOnEdt(() ->
+                session.opener.open(new EntryLocation(new SlowFile("huge.gz", Archives.gzip(noise), reads), "huge")));
+        eventually(() -> assertThat(reads).hasValueGreaterThan(9));
+        press("ESCAPE");
+        expect(() -> assertThat(session.opening.get()).isFalse());
+        eventually(() -> {
+            int before = reads.get();
+            robot.delay(200);
+            assertThat(reads).hasValue(before);
+        });
+        expectTitle("clip.flc");
     }
 }

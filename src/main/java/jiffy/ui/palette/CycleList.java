@@ -1,8 +1,8 @@
 package jiffy.ui.palette;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.GridLayout;
-import java.awt.Insets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +51,8 @@ final class CycleList extends JPanel {
                 .map(range -> new EntryRange(range.first(), range.last()))
                 .forEach(range -> {
                     JToggleButton button = Widgets.flat(new JToggleButton(range.first() + "–" + range.last()));
-                    button.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
-                    button.setMargin(new Insets(3, 0, 3, 0));
+                    button.putClientProperty(FlatClientProperties.STYLE_CLASS, "mini");
+                    button.setBorder(new FlatEmptyBorder(4, 0, 4, 0));
                     button.addActionListener(event ->
                             session.view.selection.set(Optional.of(range).filter(any -> button.isSelected())));
                     buttons.put(range, button);
