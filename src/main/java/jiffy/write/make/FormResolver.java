@@ -176,7 +176,8 @@ final class FormResolver {
                     + ", which its game may insist on. " + advice(template.width(), template.height()) + ".");
         }
         if (sequence.clips().size() > 1) {
-            notes.add("A " + profile.description() + " has no clips, so those of the input are joined into one.");
+            notes.add(
+                    "A " + profile.description() + " has no clips, so the input's clips or tags are joined into one.");
         }
     }
 
