@@ -82,7 +82,8 @@ final class Converting {
                                 clip),
                         Bench.quiet(ffmpeg, "-stream_loop", 9, "-i", clip, "-c", "copy", minute)));
 
-        String fitted = "scale=320:240:flags=area,crop=320:200";
+        // Both get the same pictures, so that only the choice of colours is compared.
+        String fitted = "scale=320:240:flags=area+accurate_rnd+full_chroma_int,format=rgb24,crop=320:200";
         double[] seconds = Bench.race(
                 ROUNDS,
                 List.of(
@@ -111,8 +112,8 @@ final class Converting {
     }
 
     private static String psnr(Path made, Path video, String fitted) throws IOException {
-        String graph = "[0]format=rgb24,settb=1/25,setpts=N[a];[1]" + fitted.replace(",crop", ",format=rgb24,crop")
-                + ",settb=1/25,setpts=N[b];[a][b]psnr=shortest=1";
+        String graph =
+                "[0]format=rgb24,settb=1/25,setpts=N[a];[1]" + fitted + ",settb=1/25,setpts=N[b];[a][b]psnr=shortest=1";
         String said = Processes.run(Processes.command(
                         List.of("ffmpeg", "-nostdin", "-i"), made, "-i", video, "-lavfi", graph, "-f", "null", "-"))
                 .err();

@@ -3,8 +3,11 @@ package jiffy.ui;
 import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
 import javax.swing.Timer;
@@ -76,7 +79,7 @@ final class PlayerWindow extends JFrame {
                 session, palette::apply, dropped -> new MakeAction(session, prompts, this).askOrOpen(dropped)));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         session.toast.onChange(() -> buildToastOnce(prompts));
-        session.window.painted.onChange(this::loadIcons);
+        session.window.painted.onChange(() -> loadIcons(prompts));
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         FullScreen.install(this, workspace, session);
         slot = new WindowSlot(settingsFile);
@@ -135,13 +138,15 @@ final class PlayerWindow extends JFrame {
         setVisible(true);
     }
 
-    private void loadIcons() {
+    private void loadIcons(Prompts prompts) {
         BackgroundTasks.run(
                 Icons::load,
                 images -> {
                     setIconImages(images);
                     repaint();
-                    Preloader.start(this, commands, workspace);
+                    List<Supplier<JComponent>> parts = new ArrayList<>(workspace.panels());
+                    parts.add(new ExportCommands(session, prompts, this)::sampleForm);
+                    Preloader.start(this, commands, parts);
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }

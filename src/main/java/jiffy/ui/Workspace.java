@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BoxLayout;
 import javax.swing.JComponent;
@@ -132,8 +133,8 @@ final class Workspace extends JPanel {
         }
     }
 
-    /** Builds the panels before they are asked for. */
-    List<Runnable> warmUpSteps() {
+    /** The panels, each built when it is first asked for. */
+    List<Supplier<JComponent>> panels() {
         return List.of(palette::part, inspector::part);
     }
 

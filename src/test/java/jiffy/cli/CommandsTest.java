@@ -74,7 +74,7 @@ class CommandsTest {
         Run run = Run.of(command, refused, "absent.fli", damaged, whole);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains(whole.toString());
-        assertThat(run.out() + run.err())
+        assertThat(run.out() + run.err().replace(System.lineSeparator(), "\n"))
                 .contains("ruined.FLI", "absent.fli", "frame 2, offset ")
                 .doesNotContain("Exception", "\r");
     }

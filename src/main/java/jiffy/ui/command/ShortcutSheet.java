@@ -58,13 +58,14 @@ public final class ShortcutSheet extends JPanel {
         Rectangle screen = owner.getGraphicsConfiguration().getBounds();
         int bar = UIScale.scale(16);
         ShortcutSheet sheet = new ShortcutSheet(3);
-        for (int columns = 2; columns > 0 && sheet.getPreferredSize().width > screen.width - 5 * bar; columns--) {
+        for (int columns = 2; columns > 0 && sheet.getPreferredSize().width > screen.width - 8 * bar; columns--) {
             sheet = new ShortcutSheet(columns);
         }
         JScrollPane pane = Widgets.named("Keys", Widgets.scrolling(sheet));
         Dimension size = pane.getPreferredSize();
+        // On a scaled screen, text turns out a little wider than it measures before it is shown.
         pane.setPreferredSize(new Dimension(
-                Math.min(size.width + bar, screen.width - 4 * bar),
+                Math.min(size.width + 4 * bar, screen.width - 4 * bar),
                 Math.min(size.height + bar, screen.height - 10 * bar)));
         pane.getVerticalScrollBar().setUnitIncrement(bar);
         return pane;
