@@ -82,13 +82,14 @@ record FrameTiming(PrivateScreen screen) {
                 median(runs, seen -> longestHold(seen, frames - 1, frames + 1))));
     }
 
-    /** How long the picture stands still when a panel or the export dialog is opened for the first time, 5 s after launch. */
+    /** How long the picture stands still when a panel or the export dialog is opened for the first time, 5 s after launch. Shift
+     * does nothing, so its row shows what preparing for them costs. */
     void firstKeys() throws IOException, InterruptedException {
         byte[] film = filmAt70Fps(70);
         Path file = Files.write(Bench.scratch("timed.flc"), film);
         screen.watchLeftOfMiddle(380);
         Bench.heading("Longest hold, ms", "Median of " + KEY_ROUNDS, "Worst");
-        for (String key : List.of("p", "i", "ctrl+e")) {
+        for (String key : List.of("shift", "p", "i", "ctrl+e")) {
             for (String build : Bench.jiffies().keySet()) {
                 double[] holds = new double[KEY_ROUNDS];
                 for (int round = 0; round < KEY_ROUNDS; round++) {

@@ -3,11 +3,8 @@ package jiffy.ui;
 import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
 import javax.swing.Timer;
@@ -79,7 +76,7 @@ final class PlayerWindow extends JFrame {
                 session, palette::apply, dropped -> new MakeAction(session, prompts, this).askOrOpen(dropped)));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         session.toast.onChange(() -> buildToastOnce(prompts));
-        session.window.painted.onChange(() -> loadIcons(prompts));
+        session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         FullScreen.install(this, workspace, session);
         slot = new WindowSlot(settingsFile);
@@ -138,15 +135,13 @@ final class PlayerWindow extends JFrame {
         setVisible(true);
     }
 
-    private void loadIcons(Prompts prompts) {
+    private void loadIcons() {
         BackgroundTasks.run(
                 Icons::load,
                 images -> {
                     setIconImages(images);
                     repaint();
-                    List<Supplier<JComponent>> parts = new ArrayList<>(workspace.panels());
-                    parts.add(new ExportCommands(session, prompts, this)::sampleForm);
-                    Preloader.start(this, commands, parts);
+                    Preloader.start(this, commands, workspace.panels());
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }

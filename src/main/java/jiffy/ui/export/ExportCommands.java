@@ -16,8 +16,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageWriterSpi;
-import javax.swing.JComponent;
-import javax.swing.JPanel;
 import jiffy.desktop.settings.Settings;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
@@ -58,15 +56,6 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                 () -> viewing.getAsBoolean() || !window.selectedFiles.get().isEmpty();
         commands.bind(Command.EXPORT, this::exportShownOrSelected)
                 .enabledWhen(canExport, session.file, window.browsing, window.selectedFiles);
-    }
-
-    /** A form like the one that Export would show, which is built only to have its code loaded. */
-    public JComponent sampleForm() {
-        return session.displayed
-                .get()
-                .filter(any -> session.has(OpenFile::indexed))
-                .<JComponent>map(shown -> new ExportForm(shown, session, owner))
-                .orElseGet(JPanel::new);
     }
 
     private void exportShownOrSelected() {
