@@ -85,7 +85,7 @@ final class Converting {
         // Both get the same pictures, so that only the choice of colours is compared.
         String fitted = "scale=320:240:flags=area+accurate_rnd+full_chroma_int,format=rgb24,crop=320:200";
         double[] seconds = Bench.race(
-                ROUNDS,
+                1,
                 List.of(
                         Bench.quiet(
                                 ffmpeg,
