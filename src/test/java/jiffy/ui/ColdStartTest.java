@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Keeps code that is slow on its first use out of launching and the first loops. It counts classes, and times nothing.
+ * Keeps code that is slow on its first use out of launching. It counts classes, and times nothing.
  */
 class ColdStartTest {
     /**
@@ -30,7 +30,7 @@ class ColdStartTest {
             "java.lang.runtime.ObjectMethods|net.miginfocom.layout.Grid|picocli.*|jiffy.ui.export.*|jiffy.write.*");
 
     @Test
-    void launchingAndLoopingLoadNothingThatTheyCanDoWithout(@TempDir Path folder) throws IOException, AWTException {
+    void launchingLoadsNothingThatItCanDoWithout(@TempDir Path folder) throws IOException, AWTException {
         Requires.display();
         Path file = Files.write(
                 folder.resolve("loop.flc"),
@@ -58,6 +58,13 @@ class ColdStartTest {
                 .map(line -> line.replaceFirst("\\S+ (\\S+) .*", "$1"))
                 .toList();
         assertThat(loaded).contains(Player.class.getName());
-        assertThat(loaded).filteredOn(SLOW_TO_LOAD.asMatchPredicate()).isEmpty();
+        // From there on, the window loads such classes on purpose, between frames.
+        List<String> atLaunch = loaded.stream()
+                .takeWhile(name -> !name.equals(Preloader.class.getName()))
+                .toList();
+        assertThat(atLaunch)
+                .contains(Workspace.class.getName())
+                .filteredOn(SLOW_TO_LOAD.asMatchPredicate())
+                .isEmpty();
     }
 }
