@@ -19,7 +19,7 @@ record FrameTiming(PrivateScreen screen) {
     private static final int RUNS = 10;
     private static final int SECONDS = 30;
     private static final int STARTS = 9;
-    private static final int KEY_ROUNDS = 3;
+    private static final int KEY_ROUNDS = 5;
     private static final double TOLERANCE_MILLIS = 7;
 
     /**
@@ -82,30 +82,40 @@ record FrameTiming(PrivateScreen screen) {
                 median(runs, seen -> longestHold(seen, frames - 1, frames + 1))));
     }
 
-    /** How long the picture stands still when a panel or the export dialog is opened for the first time, 5 s after launch. Shift
-     * does nothing, so its row shows what preparing for them costs. */
+    /**
+     * How long the picture stands still when a panel or a dialog is opened for the first time, 4 s after launch. Each run
+     * is watched from its first movement. Shift does nothing, so its row shows what preparing the panels costs.
+     */
     void firstKeys() throws IOException, InterruptedException {
-        byte[] film = filmAt70Fps(70);
+        int frames = 70;
+        byte[] film = filmAt70Fps(frames);
         Path file = Files.write(Bench.scratch("timed.flc"), film);
-        screen.watchLeftOfMiddle(380);
-        Bench.heading("Longest hold, ms", "Median of " + KEY_ROUNDS, "Worst");
-        for (String key : List.of("shift", "p", "i", "ctrl+e")) {
+        screen.watchLeftOfMiddle(420);
+        Bench.heading("Longest hold, ms", "Median of " + KEY_ROUNDS, "Worst", "Steps back, in all");
+        for (String key : List.of("shift", "p", "i", "ctrl+e", "ctrl+o")) {
             for (String build : Bench.jiffies().keySet()) {
                 double[] holds = new double[KEY_ROUNDS];
+                long stepsBack = 0;
                 for (int round = 0; round < KEY_ROUNDS; round++) {
-
                     ProcessBuilder player = Bench.quiet(Bench.jiffies().get(build), file);
-
-                    screen.start(Bench.quiet(List.of("xdotool", "sleep", "5", "key", key)));
-                    holds[round] = longestHold(
-                            new FrameWatcher(screen, Decoded.open(film).timeline()).watch(player, 0, 5),
-                            1,
-                            Integer.MAX_VALUE);
+                    screen.start(Bench.quiet(List.of("xdotool", "sleep", "4", "key", key)));
+                    List<Sighting> seen =
+                            new FrameWatcher(screen, Decoded.open(film).timeline()).watch(player, 0, 6);
+                    holds[round] = longestHold(seen, 1, Integer.MAX_VALUE);
+                    stepsBack += stepsBack(seen, frames);
                 }
                 Bench.row(
-                        "%s, %s | %.0f | %.0f", key, build, Bench.percentile(holds, 50), Bench.percentile(holds, 100));
+                        "%s, %s | %.0f | %.0f | %d",
+                        key, build, Bench.percentile(holds, 50), Bench.percentile(holds, 100), stepsBack);
             }
         }
+    }
+
+    /** How often an older frame came back. The watcher takes that for a jump of nearly a lap. */
+    private static long stepsBack(List<Sighting> seen, int frameCount) {
+        return IntStream.range(1, seen.size())
+                .filter(i -> seen.get(i).step() - seen.get(i - 1).step() > frameCount * 3 / 4)
+                .count();
     }
 
     private static byte[] filmAt70Fps(int frames) {

@@ -31,6 +31,12 @@ public record DecodedFrame(
         return new DecodedFrame(animation.document(), frame, playhead.picture(), null, clip, false);
     }
 
+    /** The same frame with pixels of its own, which are never reused. */
+    DecodedFrame copy() {
+        return new DecodedFrame(
+                document, frame, picture.copy(), previous == null ? null : previous.copy(), chosenClip, isPlaying);
+    }
+
     public Timeline timeline() {
         return document.timeline();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import jiffy.vga.Framebuffer;
@@ -68,6 +69,7 @@ final class FrameHandoff {
 
     private State state = State.DISPLAYED;
     private @Nullable DecodedFrame newest;
+    private boolean newestCopied;
 
     /** @param onReady called when there is something to collect, and not again until it has been */
     FrameHandoff(Runnable onReady) {
@@ -98,6 +100,7 @@ final class FrameHandoff {
         synchronized (this) {
             Collections.swap(buffers, 0, 1);
             newest = frame;
+            newestCopied = false;
             state = early ? State.EARLY : State.DUE;
         }
         notifyWindow();
@@ -126,6 +129,20 @@ final class FrameHandoff {
         if (found != State.DISPLAYED && found != State.PREPARED) {
             (found == State.EARLY ? prepare : display).accept(requireNonNull(frame));
         }
+    }
+
+    /** Whether the window has been told of something that it has not collected yet. */
+    boolean awaitsWindow() {
+        return notified.get();
+    }
+
+    /** A copy of the frame that is due and not collected, once for each such frame. The window still gets it. */
+    synchronized Optional<DecodedFrame> copyDueFrame() {
+        if (newestCopied || (state != State.DUE && state != State.PREPARED_AND_DUE)) {
+            return Optional.empty();
+        }
+        newestCopied = true;
+        return Optional.of(requireNonNull(newest).copy());
     }
 
     /** Called outside the lock, because the thread that it wakes asks for the lock at once. */

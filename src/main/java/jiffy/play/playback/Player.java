@@ -1,6 +1,7 @@
 package jiffy.play.playback;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
@@ -137,6 +138,16 @@ public final class Player implements AutoCloseable {
      */
     public void collect(Consumer<DecodedFrame> due, Consumer<DecodedFrame> upcoming) {
         handoff.collect(due, upcoming);
+    }
+
+    /** Whether the listener has been told of a frame, and has not collected it yet. */
+    public boolean awaitsCollection() {
+        return handoff.awaitsWindow();
+    }
+
+    /** A copy of the frame that is due and not yet collected, for any thread to keep. Each is given once. */
+    public Optional<DecodedFrame> copyDueFrame() {
+        return handoff.copyDueFrame();
     }
 
     /** Ends the threads soon, without waiting for them. */

@@ -3,8 +3,6 @@ package jiffy.ui.canvas;
 import java.awt.Dimension;
 import java.awt.GraphicsConfiguration;
 import java.awt.Point;
-import java.awt.Rectangle;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
@@ -49,15 +47,6 @@ final class Camera {
     Dimension screenSize() {
         return new Dimension(
                 (int) Math.round(canvas.getWidth() * density()), (int) Math.round(canvas.getHeight() * density()));
-    }
-
-    /** The part of the canvas that covers some screen pixels. */
-    Rectangle toCanvas(Rectangle screen) {
-        Rectangle area = AffineTransform.getScaleInstance(1 / density(), 1 / density())
-                .createTransformedShape(screen)
-                .getBounds();
-        area.grow(1, 1);
-        return area;
     }
 
     Viewport view() {

@@ -5,6 +5,8 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
@@ -18,6 +20,7 @@ final class Captions {
     private static final double LINGER_SECONDS = 1;
 
     private static final int MAX_LINES = 4;
+    private static final int PAD = 6;
 
     private Captions() {}
 
@@ -36,22 +39,36 @@ final class Captions {
                 .toList();
     }
 
-    static void paint(List<String> lines, JComponent canvas, Graphics graphics) {
-        if (lines.isEmpty()) {
-            return;
-        }
-        FontMetrics metrics = canvas.getFontMetrics(canvas.getFont());
-        int pad = UIScale.scale(6);
-        int height = metrics.getHeight() + pad;
-        int y = canvas.getHeight() - pad - lines.size() * (height + pad / 2);
-        FlatUIUtils.setRenderingHints(graphics);
+    /** Where each line's box lies in the canvas. */
+    static List<Rectangle> boxes(List<String> lines, JComponent canvas) {
+        List<Rectangle> boxes = new ArrayList<>();
         for (String line : lines) {
-            String text = BasicGraphicsUtils.getClippedString(canvas, metrics, line, canvas.getWidth() - 8 * pad);
-            graphics.setColor(new Color(0xC8000000, true));
-            graphics.fillRoundRect(2 * pad, y, metrics.stringWidth(text) + 3 * pad, height, pad, pad);
-            graphics.setColor(Color.WHITE);
-            FlatUIUtils.drawString(canvas, graphics, text, 3 * pad + pad / 2, y + pad / 2 + metrics.getAscent());
-            y += height + pad / 2;
+            FontMetrics metrics = canvas.getFontMetrics(canvas.getFont());
+            int pad = UIScale.scale(PAD);
+            int height = metrics.getHeight() + pad;
+            int y = canvas.getHeight() - pad - (lines.size() - boxes.size()) * (height + pad / 2);
+            boxes.add(new Rectangle(2 * pad, y, metrics.stringWidth(clipped(line, canvas)) + 3 * pad, height));
         }
+        return boxes;
+    }
+
+    static void paint(List<String> lines, JComponent canvas, Graphics graphics) {
+        List<Rectangle> boxes = boxes(lines, canvas);
+        int pad = UIScale.scale(PAD);
+        for (int i = 0; i < lines.size(); i++) {
+            Rectangle box = boxes.get(i);
+            int baseline =
+                    box.y + pad / 2 + canvas.getFontMetrics(canvas.getFont()).getAscent();
+            FlatUIUtils.setRenderingHints(graphics);
+            graphics.setColor(new Color(0xC8000000, true));
+            graphics.fillRoundRect(box.x, box.y, box.width, box.height, pad, pad);
+            graphics.setColor(Color.WHITE);
+            FlatUIUtils.drawString(canvas, graphics, clipped(lines.get(i), canvas), box.x + pad + pad / 2, baseline);
+        }
+    }
+
+    private static String clipped(String line, JComponent canvas) {
+        return BasicGraphicsUtils.getClippedString(
+                canvas, canvas.getFontMetrics(canvas.getFont()), line, canvas.getWidth() - 8 * UIScale.scale(PAD));
     }
 }

@@ -1,52 +1,52 @@
 package jiffy.ui.canvas;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.command.Commands;
+import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
+import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.ViewState;
+import org.jspecify.annotations.Nullable;
 
-/** Puts each frame on screen when it is due, having painted it beforehand if it could. Only what changed is painted. */
+/** The picture. It tells its {@link Presenter} which frame to show and how, and writes the captions over that. */
 public final class PictureCanvas extends JPanel {
     private final transient Session session;
     private final transient Camera camera;
-    private final transient FramePainter painter;
-    private final transient BackBuffer backBuffer;
+    private final transient Presenter presenter = new Presenter(this);
 
-    /** The part of the canvas that has changed and is not yet on screen. */
-    private Rectangle outdated = new Rectangle();
+    /** Null unless a file with a picture is open. */
+    private transient @Nullable FrameBounds bounds;
 
-    private boolean presenting;
+    private transient List<String> captions = List.of();
 
     public PictureCanvas(Session session, Commands commands) {
         super(null);
         this.session = session;
         camera = new Camera(this, session);
-        painter = new FramePainter(this, camera, session);
-        backBuffer = new BackBuffer(this, camera);
+
         Widgets.named("Picture", this);
         setFocusable(true);
         // Nothing is typed here, and loading the system's input method would hold up the first frames by 40 ms.
         enableInputMethods(false);
+        ObservableValue.watchAll(this::fitContent, session.file, session.preferences.squarePixels);
+        session.upcoming.watch(upcoming -> upcoming.ifPresent(early -> presenter.prepare(early, scene())));
+        session.displayed.watch(shown -> shown.ifPresentOrElse(this::present, presenter::clear));
+        session.overduePainter.set(presenter::drawOverdue);
+        addHierarchyListener(event -> presenter.setTarget(null));
         ObservableValue.watchAll(
                 () -> {
-                    painter.setContent(session.file.get());
-                    repaint();
-                },
-                session.file,
-                session.preferences.squarePixels);
-        session.upcoming.watch(upcoming -> upcoming.ifPresent(this::prepare));
-        session.displayed.watch(shown -> shown.ifPresentOrElse(this::present, painter::clear));
-        ObservableValue.watchAll(
-                () -> {
-                    painter.frame().ifPresent(painter::load);
+                    session.displayed.get().ifPresent(shown -> presenter.reload(scene()));
                     repaint();
                 },
                 session.view.appliedPalette,
@@ -70,7 +70,7 @@ public final class PictureCanvas extends JPanel {
     /** The pixel of the frame under a point of the canvas. */
     Optional<Point> pixelAt(Point point) {
         return session.displayed.get().flatMap(shown -> {
-            Point2D place = painter.viewOf(shown)
+            Point2D place = scene().viewOf(shown.frame())
                     .toPicture((point.x + 0.5) * camera.density(), (point.y + 0.5) * camera.density());
             Point pixel = new Point((int) Math.floor(place.getX()), (int) Math.floor(place.getY()));
             return Optional.of(pixel)
@@ -79,45 +79,43 @@ public final class PictureCanvas extends JPanel {
         });
     }
 
-    private void prepare(DecodedFrame upcoming) {
-        load(upcoming);
-        backBuffer.paint(outdated, painter::paint);
-    }
-
-    private void load(DecodedFrame frame) {
-        Rectangle changed = painter.load(frame).intersection(new Rectangle(getSize()));
-        if (!changed.isEmpty()) {
-            outdated = outdated.isEmpty() ? changed : outdated.union(changed);
+    /** Sizes the view for the open file's frames. */
+    private void fitContent() {
+        Optional<OpenFile> file = session.file.get().filter(OpenFile::hasPicture);
+        bounds = file.map(open -> FrameBounds.of(open.document())).orElse(null);
+        if (bounds != null) {
+            camera.setContent(bounds.size(), session.shape(file.orElseThrow()));
         }
+        repaint();
     }
 
-    /**
-     * Paints at once and flushes. A queued repaint could come late, and X11 would buffer the drawing until the next
-     * frame.
-     */
+    /** Only while a frame is displayed. */
+    private Scene scene() {
+        return Scene.of(this, camera, requireNonNull(bounds), session);
+    }
+
     private void present(DecodedFrame due) {
-        if (!painter.holds(due)) {
-            backBuffer.discard();
-            load(due);
-        }
-        if (!isShowing() || !getRootPane().isValid()) {
+        List<String> before = captions;
+        captions = Captions.of(due);
+        presenter.present(due, scene());
+        if (!captions.equals(before)) {
             repaint();
-        } else if (!outdated.isEmpty()) {
-            presenting = true;
-            paintImmediately(outdated);
-            presenting = false;
-            getToolkit().sync();
         }
-        outdated = new Rectangle();
-        getAccessibleContext().setAccessibleDescription(String.join("\n", painter.captions()));
+        getAccessibleContext().setAccessibleDescription(String.join("\n", captions));
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        if (!presenting || !backBuffer.copyTo(graphics)) {
-            // This repaint may be due to a pan or a new theme, which would make the back buffer out of date.
-            backBuffer.discard();
-            painter.paint(graphics);
+        if (session.displayed.get().isEmpty()) {
+            graphics.setColor(Theme.backdrop());
+            graphics.fillRect(0, 0, getWidth(), getHeight());
+            return;
+        }
+        Scene scene = scene();
+        presenter.paint(graphics, scene);
+        Captions.paint(captions, this, graphics);
+        if (isShowing() && session.window.painted.get()) {
+            presenter.setTarget(DirectTarget.of(this, scene, Captions.boxes(captions, this)));
         }
     }
 }

@@ -35,9 +35,11 @@ public final class Commands {
         pendingBinders.add(binder);
     }
 
-    /** Runs the next binder that has been put off, if there is one. */
-    public void bindNext() {
-        Optional.ofNullable(pendingBinders.poll()).ifPresent(Runnable::run);
+    /** Runs the binders that have been put off. */
+    public void bindPending() {
+        while (!pendingBinders.isEmpty()) {
+            pendingBinders.remove().run();
+        }
     }
 
     /** A command's action, on which its conditions can be set. */

@@ -1,18 +1,14 @@
 package jiffy.ui.look;
 
 import java.awt.Component;
-import java.awt.SecondaryLoop;
-import java.awt.Toolkit;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
-import javax.swing.Timer;
 import jiffy.ui.state.ObservableValue;
 
 /** A modal dialog that holds a form, and cannot be confirmed while the form is invalid. */
 public final class FormDialog {
-    private static final int PAUSE_MILLIS = 10;
 
     private FormDialog() {}
 
@@ -33,9 +29,7 @@ public final class FormDialog {
                 confirm);
         confirm.addActionListener(event -> pane.setValue(confirm));
         cancel.addActionListener(event -> pane.setValue(cancel));
-        letFramesThrough();
         JDialog dialog = pane.createDialog(owner, title);
-        letFramesThrough();
         ObservableValue.watchAll(
                 () -> {
                     reason.setText(validationError.get());
@@ -46,14 +40,5 @@ public final class FormDialog {
         dialog.setVisible(true);
         dialog.dispose();
         return confirm.equals(pane.getValue()) && validationError.get().isEmpty();
-    }
-
-    /** Building a form, laying out its dialog and showing that each take several frames' time, so the picture moves in between. */
-    private static void letFramesThrough() {
-        SecondaryLoop loop = Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
-        Timer end = new Timer(PAUSE_MILLIS, event -> loop.exit());
-        end.setRepeats(false);
-        end.start();
-        loop.enter();
     }
 }

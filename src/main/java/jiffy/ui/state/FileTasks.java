@@ -27,6 +27,7 @@ final class FileTasks implements Player.Listener {
     private final LatestTaskRunner scanning = new LatestTaskRunner();
     private final LatestTaskRunner checking = new LatestTaskRunner();
     private final Timer watch = new Timer(WATCH_MILLIS, event -> checkDisk());
+    private final OverdueFrames overdue = new OverdueFrames();
     private @Nullable Player player;
 
     /** @param firstCommands are given to the player before it starts */
@@ -37,6 +38,7 @@ final class FileTasks implements Player.Listener {
             int frame = file.firstFrame().orElseThrow().frame();
             player = Player.start(
                     file.animation(), frame, session.playMode(), Clock.system(), audio, this, firstCommands);
+            overdue.start(player, session.overduePainter.get());
         }
         PaletteHistory history = new PaletteHistory(file.document().frameCount());
         session.paletteHistory.set(Optional.of(history).filter(any -> file.hasPalette()));
@@ -59,6 +61,7 @@ final class FileTasks implements Player.Listener {
         scanning.cancel();
         checking.cancel();
         watch.stop();
+        overdue.close();
         command(Player::close);
         player = null;
     }
@@ -103,6 +106,7 @@ final class FileTasks implements Player.Listener {
     public void frameReady() {
         post(() -> command(
                 running -> running.collect(this::display, early -> session.upcoming.setAndNotify(Optional.of(early)))));
+        overdue.frameReady();
     }
 
     private void display(DecodedFrame frame) {

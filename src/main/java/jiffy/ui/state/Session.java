@@ -32,6 +32,9 @@ public final class Session {
     /** The frame that is about to be displayed, so that the canvas can paint it beforehand. */
     public final ObservableValue<Optional<DecodedFrame>> upcoming = ObservableValue.empty();
 
+    /** What shows frames while the event thread is held up. The canvas sets it. */
+    public final ObservableValue<OverdueFrames.Painter> overduePainter = new ObservableValue<>(waiting -> {});
+
     public final ObservableValue<Optional<FrameScan>> scan = ObservableValue.empty();
     public final ObservableValue<Boolean> playing = new ObservableValue<>(false);
 
