@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
@@ -141,7 +142,13 @@ final class PlayerWindow extends JFrame {
                 images -> {
                     setIconImages(images);
                     repaint();
-                    Preloader.start(this, commands, workspace.panels());
+                    Preloader.start(
+                            this,
+                            commands,
+                            List.of(
+                                    () -> Optional.of(workspace.palette()),
+                                    () -> Optional.of(workspace.inspector()),
+                                    () -> ExportCommands.sampleForm(session, this)));
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }

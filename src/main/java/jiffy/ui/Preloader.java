@@ -1,9 +1,14 @@
 package jiffy.ui;
 
+import java.awt.Component;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.Timer;
@@ -12,25 +17,29 @@ import jiffy.ui.look.Icons;
 import jiffy.ui.state.BackgroundTasks;
 
 /**
- * Builds and lays out the panels while the window is idle, so that their keys answer at once. Each step is an event of
- * its own, so that a key or a click never waits for more than one.
+ * Builds and paints the panels and an export form while the window is idle, so that their keys answer sooner. Most of
+ * their cost is Java's loading of classes on first use. Each step is an event of its own, so that a key or a click never
+ * waits for more than one.
  */
 final class Preloader {
     /** Launching is over by then, and has left the processor free. */
     private static final int START_MILLIS = 1000;
 
     private static final int PAUSE_MILLIS = 100;
+    private static final int SIDE = 600;
 
     private Preloader() {}
 
-    static void start(JFrame window, Commands commands, List<Supplier<JComponent>> panels) {
-        Queue<Runnable> steps = new ArrayDeque<>();
+    /** @param parts each builds a part, or gives nothing if there is none to build at present */
+    static void start(JFrame window, Commands commands, List<Supplier<Optional<JComponent>>> parts) {
+        Deque<Runnable> steps = new ArrayDeque<>();
         steps.add(commands::bindPending);
-        for (Supplier<JComponent> panel : panels) {
-            steps.add(panel::get);
-            steps.add(() -> panel.get().getPreferredSize());
+        for (Supplier<Optional<JComponent>> part : parts) {
+            steps.add(() -> part.get().ifPresent(built -> {
+                BackgroundTasks.execute(Icons::parseRequested);
+                steps.addFirst(() -> paintUnlessShowing(built));
+            }));
         }
-        steps.add(() -> BackgroundTasks.execute(Icons::parseRequested));
         Timer timer = new Timer(PAUSE_MILLIS, null);
         timer.setInitialDelay(START_MILLIS);
         timer.addActionListener(event -> {
@@ -41,5 +50,24 @@ final class Preloader {
             }
         });
         timer.start();
+    }
+
+    private static void paintUnlessShowing(JComponent part) {
+        if (!part.isShowing()) {
+            part.setSize(SIDE, SIDE);
+            layOut(part);
+            Graphics2D graphics = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_RGB).createGraphics();
+            part.print(graphics);
+            graphics.dispose();
+            part.invalidate();
+        }
+    }
+
+    /** Swing validates only what is in a window. */
+    private static void layOut(Component part) {
+        part.doLayout();
+        if (part instanceof JComponent parent) {
+            Stream.of(parent.getComponents()).forEach(Preloader::layOut);
+        }
     }
 }

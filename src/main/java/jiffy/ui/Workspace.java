@@ -5,8 +5,6 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BoxLayout;
 import javax.swing.JComponent;
@@ -133,9 +131,14 @@ final class Workspace extends JPanel {
         }
     }
 
-    /** The panels, each built when it is first asked for. */
-    List<Supplier<JComponent>> panels() {
-        return List.of(palette::part, inspector::part);
+    /** The palette panel, which is built when it is first asked for. */
+    JComponent palette() {
+        return palette.part();
+    }
+
+    /** The same for the inspector. */
+    JComponent inspector() {
+        return inspector.part();
     }
 
     /** The area that holds the picture, the thumbnails or the start screen. */
