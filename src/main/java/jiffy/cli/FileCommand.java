@@ -49,7 +49,9 @@ abstract class FileCommand implements Callable<Integer> {
     public final Integer call() {
         refuseUnknownOptions(requireNonNull(spec), arguments);
         try (InputSearch search = new InputSearch(arguments, terminal, opensArchives(), outputFolder())) {
-            return run(search).status();
+            Outcome outcome = run(search);
+            search.warnings().forEach(terminal::printError);
+            return outcome.status();
         }
     }
 

@@ -6,11 +6,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jiffy.desktop.Failures;
 import jiffy.files.archive.ArchiveSearch;
@@ -39,6 +42,7 @@ final class InputSearch implements AutoCloseable {
     private final BlockingQueue<Optional<Input>> queue = new LinkedBlockingQueue<>();
 
     private final AtomicInteger found = new AtomicInteger();
+    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private volatile String status = "";
     private volatile boolean cancelled;
 
@@ -68,6 +72,11 @@ final class InputSearch implements AutoCloseable {
     /** How many files have been found so far. */
     int found() {
         return found.get();
+    }
+
+    /** A line for standard error for each container so far that could not be searched whole. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Whether {@link #next} would give a file at once. */
@@ -170,19 +179,23 @@ final class InputSearch implements AutoCloseable {
     /** @param expected whether finding nothing is worth reporting */
     private void searchContainer(Input container, boolean expected) {
         int nested = container.location().innerPath().length();
+        Consumer<String> warn = omission -> warnings.add(container.message("warning: " + omission));
         try {
             ArchiveSearch.search(
-                    container.location(),
-                    entry -> add(new Input(
-                            container.label() + entry.innerPath().substring(nested),
-                            entry,
-                            container.inFolder(),
-                            true)),
-                    done -> report("Searching " + container.label() + ", " + (int) (100 * done) + "%"));
+                            container.location(),
+                            entry -> add(new Input(
+                                    container.label() + entry.innerPath().substring(nested),
+                                    entry,
+                                    container.inFolder(),
+                                    true)),
+                            done -> report("Searching " + container.label() + ", " + (int) (100 * done) + "%"))
+                    .ifPresent(warn);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (IOException | RuntimeException | Error failure) {
-            if (expected || !(failure instanceof EmptyContainerException)) {
+            if (!expected && failure instanceof EmptyContainerException empty) {
+                empty.omission().ifPresent(warn);
+            } else {
                 fail(container.label(), Failures.report(failure));
             }
         }

@@ -145,6 +145,71 @@ class NamedContainersTest {
     }
 
     @Test
+    void aStoredFlicInWhatCannotBeUnpackedComesWithAdvice() throws IOException {
+        Files.write(folder.resolve("in/FILLER"), new byte[100_000]);
+        Files.write(folder.resolve("in/A.FLC"), small);
+        Files.write(folder.resolve("in/Z.FLC"), small);
+        tool("zip -q -0 -s 64k ../split.zip A.FLC FILLER Z.FLC");
+        Files.write(
+                folder.resolve("a.rar"),
+                new Bytes().text("Rar!").padTo(99).add(small).toArray());
+        Files.write(
+                folder.resolve("a.lzh"),
+                new Bytes().u16(30).text("-lh0-").padTo(99).add(small).toArray());
+        Files.write(
+                folder.resolve("a.arj"),
+                new Bytes().u16(0xEA60).padTo(99).add(small).toArray());
+        Map.of("split.zip", "split ZIP", "split.z01", "split ZIP", "a.rar", "RAR", "a.lzh", "LHA", "a.arj", "ARJ")
+                .forEach((name, kind) -> {
+                    Run run = Run.of("check", folder.resolve(name));
+                    assertThat(run.status()).isZero();
+                    assertThat(run.lines())
+                            .singleElement()
+                            .asString()
+                            .contains(name + "!/@")
+                            .endsWith("whole");
+                    assertThat(run.err())
+                            .contains(name + ": warning: ", kind, "FLICs may be missing; unpack it first.");
+                });
+    }
+
+    @Test
+    void whatCannotBeUnpackedIsNamedInsideAContainerOrAFolderToo() throws IOException {
+        Files.write(
+                folder.resolve("in/GAME.ARJ"), new Bytes().u16(0xEA60).padTo(99).toArray());
+        Files.write(
+                folder.resolve("in/MORE.RAR"),
+                new Bytes().text("Rar!").padTo(99).toArray());
+        tool("zip -q -r ../disc.zip FILMS GAME.ARJ MORE.RAR");
+        tool("zip -q ../packed.zip GAME.ARJ");
+
+        Run disc = Run.of("check", folder.resolve("disc.zip"));
+        assertThat(disc.lines()).hasSize(2);
+        assertThat(disc.err()).contains("GAME.ARJ (an ARJ archive) and 1 more archive", "unpack them first");
+        Run packed = Run.of("check", folder.resolve("packed.zip"));
+        assertThat(packed.out()).contains("refused", "GAME.ARJ (an ARJ archive)", "unpack it first");
+        assertThat(packed.err()).isEmpty();
+        assertThat(Run.of("check", "--archives", folder.resolve("in")).err())
+                .contains("GAME.ARJ: warning: ", "MORE.RAR: warning: ");
+    }
+
+    @Test
+    void aProgramThatOnlyKnowsTheMarkOfAZipsEndIsNoSplitZip() throws IOException {
+        Path program = Files.write(
+                folder.resolve("UNZIP.EXE"),
+                new Bytes()
+                        .text("MZ")
+                        .add(small)
+                        .text("PK\5\6")
+                        .u16(7)
+                        .padTo(small.length + 99)
+                        .toArray());
+        Run run = Run.of("check", program);
+        assertThat(run.lines()).hasSize(1);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void aCorrupt7zEntryIsNotCalledWhole() throws IOException {
         tool("7z a -mx0 ../a.7z FILMS/INTRO.FLC");
         byte[] archive = Files.readAllBytes(folder.resolve("a.7z"));

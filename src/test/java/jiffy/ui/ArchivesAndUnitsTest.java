@@ -62,6 +62,17 @@ class ArchivesAndUnitsTest extends WindowHarness {
     }
 
     @Test
+    void anArchiveThatCannotBeUnpackedShowsWhatItStoresWithAdvice() throws IOException {
+        launch(write("one.rar", new Bytes().text("Rar!").padTo(99).add(film).toArray()));
+        expectTitle("one-99");
+        expectText("Message", "one.rar", "RAR archive", "unpack it first");
+
+        open(write("two.arj", new Bytes().u16(0xEA60).padTo(99).add(film, film).toArray()));
+        expectText("File count", "2 files");
+        expectText("Message", "two.arj", "ARJ archive", "unpack it first");
+    }
+
+    @Test
     void aLongSearchShowsWhatItHasFoundAndCanBeStopped() throws IOException {
         launch(null);
         AtomicBoolean cancelled = new AtomicBoolean();

@@ -3,6 +3,7 @@ package jiffy.files.archive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import jiffy.files.location.Folder;
@@ -17,7 +18,7 @@ public record ArchiveFolder(Location location) implements Folder {
     /** The last complete search, since paging asks for the same list at every step. */
     private static final AtomicReference<@Nullable Listing> LAST = new AtomicReference<>();
 
-    private record Listing(OpenContainers.Key key, List<Location> entries) {}
+    private record Listing(OpenContainers.Key key, List<Location> entries, Optional<String> omission) {}
 
     @Override
     public String kind() {
@@ -31,20 +32,31 @@ public record ArchiveFolder(Location location) implements Folder {
 
     @Override
     public void list(Consumer<Location> found, Progress progress) throws IOException {
+        listing(found, progress);
+    }
+
+    @Override
+    public Optional<String> omission(Progress progress) throws IOException {
+        return listing(entry -> {}, progress).omission();
+    }
+
+    private Listing listing(Consumer<Location> found, Progress progress) throws IOException {
         OpenContainers.Key key = OpenContainers.Key.of(location);
         Listing last = LAST.get();
         if (last != null && last.key().equals(key)) {
             last.entries().forEach(found);
-            return;
+            return last;
         }
         List<Location> entries = new ArrayList<>();
-        ArchiveSearch.search(
+        Optional<String> omission = ArchiveSearch.search(
                 location,
                 entry -> {
                     entries.add(entry);
                     found.accept(entry);
                 },
                 progress);
-        LAST.set(new Listing(key, entries));
+        Listing listing = new Listing(key, entries, omission);
+        LAST.set(listing);
+        return listing;
     }
 }

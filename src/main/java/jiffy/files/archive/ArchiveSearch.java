@@ -1,10 +1,14 @@
 package jiffy.files.archive;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import jiffy.files.location.Location;
 import jiffy.files.location.Recognition;
 import jiffy.io.Progress;
+import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
 import jiffy.read.format.Formats;
 
@@ -18,6 +22,9 @@ public final class ArchiveSearch {
     static final long MAX_UNPACKED_BYTES = 8L << 30;
 
     private final Consumer<EntryLocation> results;
+    /** The name and kind of each inner archive that Jiffy cannot unpack. */
+    private final List<String> unsupported = new ArrayList<>();
+
     private int entries;
     private int found;
     private long unpacked;
@@ -31,25 +38,45 @@ public final class ArchiveSearch {
      * Reports each file as it is found. An entry that cannot be unpacked is reported too, since it may be a FLIC;
      * opening it gives the reason.
      *
+     * @return a sentence on the archives that Jiffy could not unpack, if it met any
      * @throws EmptyContainerException if nothing is found
      * @throws RefusedFileException if a limit is passed
      */
-    public static void search(Location container, Consumer<EntryLocation> results, Progress progress)
+    public static Optional<String> search(Location container, Consumer<EntryLocation> results, Progress progress)
             throws IOException {
         ArchiveSearch search = new ArchiveSearch(results);
-        Progress outer = Unpacker.PROGRESS.get();
-        Unpacker.PROGRESS.set(part -> progress.report(search.done));
+        return Containers.cancellable(part -> progress.report(search.done), () -> search.run(container, progress));
+    }
+
+    private Optional<String> run(Location container, Progress progress) throws IOException {
         try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
-            search.visit(container, handle.container(), 1, part -> {
-                search.done = part;
+            visit(container, handle.container(), 1, part -> {
+                done = part;
                 progress.report(part);
             });
-            if (search.found == 0) {
-                throw new EmptyContainerException(handle.container().emptyReason());
+            Optional<String> own = handle.container()
+                    .unsupportedKind()
+                    .map(kind -> "This is " + kind
+                            + ", which Jiffy cannot unpack, so FLICs may be missing; unpack it first.");
+            Optional<String> omission = own.or(this::innerOmission);
+            if (found == 0) {
+                throw new EmptyContainerException(
+                        own.isEmpty() && omission.isPresent()
+                                ? omission.get()
+                                : handle.container().emptyReason(),
+                        omission);
             }
-        } finally {
-            Unpacker.PROGRESS.set(outer);
+            return omission;
         }
+    }
+
+    private Optional<String> innerOmission() {
+        int others = unsupported.size() - 1;
+        return unsupported.stream()
+                .findFirst()
+                .map(first -> "Jiffy cannot unpack " + first
+                        + (others == 0 ? "" : " and " + Wording.count(others, "more archive"))
+                        + " in it, so FLICs may be missing; unpack " + (others == 0 ? "it" : "them") + " first.");
     }
 
     private void visit(Location location, Container container, int depth, Progress progress) throws IOException {
@@ -94,6 +121,7 @@ public final class ArchiveSearch {
             if (depth <= MAX_DEPTH) {
                 visit(entry, inner, depth + 1, Unpacker.PROGRESS.get());
             }
+            inner.unsupportedKind().ifPresent(kind -> unsupported.add(entry.displayName() + " (" + kind + ")"));
             return found == foundBefore && (named || handle.source().damage().isPresent());
         }
     }

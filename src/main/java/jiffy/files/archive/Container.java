@@ -43,6 +43,11 @@ interface Container {
     /** Why a search of it found nothing. */
     String emptyReason() throws IOException;
 
+    /** What kind of archive it is, if Jiffy cannot unpack that, and so lists only the FLICs that it stores unpacked. */
+    default Optional<String> unsupportedKind() throws IOException {
+        return Optional.empty();
+    }
+
     /** Lets go of what it has unpacked for itself. */
     default void close() throws IOException {}
 

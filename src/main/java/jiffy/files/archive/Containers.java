@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import jiffy.files.location.Location;
 import jiffy.io.IoWork;
+import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
 
 /** The kinds of container that show what they are by their content. Any other file is searched. */
@@ -42,13 +43,14 @@ public final class Containers {
         }
     }
 
-    /** Does work that may unpack a large entry. Meanwhile {@code heartbeat} is run often, and can cancel by throwing. */
-    public static <T> T cancellable(Runnable heartbeat, IoWork<T> work) throws IOException {
-        Unpacker.PROGRESS.set(done -> heartbeat.run());
+    /** Does work that may unpack a large entry. Meanwhile {@code progress} is told 0 often, and can cancel by throwing. */
+    public static <T> T cancellable(Progress progress, IoWork<T> work) throws IOException {
+        Progress outer = Unpacker.PROGRESS.get();
+        Unpacker.PROGRESS.set(progress);
         try {
             return work.run();
         } finally {
-            Unpacker.PROGRESS.remove();
+            Unpacker.PROGRESS.set(outer);
         }
     }
 

@@ -117,4 +117,11 @@ final class SearchedFile implements Container {
     public String emptyReason() throws IOException {
         return ZipContainer.isPartOfSeveral(original) ? ZipContainer.SPLIT : Formats.refusal(original);
     }
+
+    @Override
+    public Optional<String> unsupportedKind() throws IOException {
+        return ZipContainer.isPartOfSeveral(original)
+                ? Optional.of(ZipContainer.PART)
+                : Formats.unsupportedArchive(original);
+    }
 }

@@ -28,7 +28,8 @@ final class ZipContainer implements Container {
             (head, source) -> LittleEndian.u32(head, 0) == 0x04034B50 || LittleEndian.u32(head, 0) == 0x06054B50,
             (source, location) -> new ZipContainer(source));
 
-    static final String SPLIT = "This is one part of a split ZIP, which Jiffy cannot unpack; unpack it first.";
+    static final String PART = "one part of a split ZIP";
+    static final String SPLIT = "This is " + PART + ", which Jiffy cannot unpack; unpack it first.";
 
     private static final int END_RECORD_BYTES = 22;
     private static final int MAX_COMMENT_BYTES = 0xFFFF;
@@ -108,14 +109,28 @@ final class ZipContainer implements Container {
                 Math.max(0, source.length() - END_RECORD_BYTES - MAX_COMMENT_BYTES),
                 END_RECORD_BYTES + MAX_COMMENT_BYTES);
         for (int at = tail.length - END_RECORD_BYTES; at >= 0; at--) {
-            // A ZIP64 has all bits set in place of the parts' numbers.
-            int part = LittleEndian.u16(tail, at + 4);
-            boolean fits = split ? part > 0 && part < 0xFFFF : LittleEndian.u32(tail, at + 4) == 0;
-            if (LittleEndian.u32(tail, at) == 0x06054B50 && fits) {
+
+            if (LittleEndian.u32(tail, at) == 0x06054B50
+                    && (split ? endsLastPart(tail, at) : LittleEndian.u32(tail, at + 4) == 0)) {
                 return Arrays.copyOfRange(tail, at, at + END_RECORD_BYTES);
             }
         }
         return new byte[0];
+    }
+
+    /** A program that reads ZIPs holds the end record's mark too, so the numbers after that must make sense. */
+    private static boolean endsLastPart(byte[] tail, int at) {
+        int part = LittleEndian.u16(tail, at + 4);
+        int directorysPart = LittleEndian.u16(tail, at + 6);
+        int entriesHere = LittleEndian.u16(tail, at + 8);
+        int entries = LittleEndian.u16(tail, at + 10);
+        int commentEnd = at + END_RECORD_BYTES + LittleEndian.u16(tail, at + 20);
+        // A ZIP64 has all bits set in place of the parts' numbers.
+        return part > 0
+                && part < 0xFFFF
+                && directorysPart <= part
+                && entries >= Math.max(1, entriesHere)
+                && commentEnd <= tail.length;
     }
 
     @Override

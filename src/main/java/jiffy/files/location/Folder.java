@@ -3,6 +3,7 @@ package jiffy.files.location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import jiffy.io.Progress;
 
@@ -16,6 +17,11 @@ public interface Folder {
 
     /** Gives every file in order, as it is found. */
     void list(Consumer<Location> found, Progress progress) throws IOException;
+
+    /** A sentence on what a listing cannot look into. It may list the folder, so ask it just after that. */
+    default Optional<String> omission(Progress progress) throws IOException {
+        return Optional.empty();
+    }
 
     /** Whether Jiffy opens a file that was listed. This may read it, so it is asked only when needed. */
     boolean opens(Location listed);

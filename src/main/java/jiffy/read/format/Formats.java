@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import jiffy.io.bytes.LittleEndian;
 import jiffy.io.source.ByteSource;
@@ -119,6 +120,11 @@ public final class Formats {
     /** Why a file that cannot be read is refused. */
     public static String refusal(ByteSource source) throws IOException {
         return Refusals.reason(head(source), source.length());
+    }
+
+    /** The kind of an archive that Jiffy knows and cannot unpack, such as "a RAR archive". */
+    public static Optional<String> unsupportedArchive(ByteSource source) throws IOException {
+        return Refusals.unsupportedArchive(head(source));
     }
 
     public static boolean isFlicMagic(int magic) {

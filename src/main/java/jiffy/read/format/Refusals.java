@@ -3,6 +3,7 @@ package jiffy.read.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
+import java.util.Optional;
 import jiffy.io.bytes.LittleEndian;
 import jiffy.read.format.egi.Egi;
 import jiffy.read.format.video.WrappedFlic;
@@ -23,6 +24,10 @@ final class Refusals {
         if (other != null) {
             return other;
         }
+        Optional<String> archive = unsupportedArchive(head);
+        if (archive.isPresent()) {
+            return "This is " + archive.get() + ", which Jiffy cannot unpack; unpack it first.";
+        }
         String known = switch (LittleEndian.u16(head, 4)) {
             case 0x971F -> "an Animator scratch file";
             case 0x9721 -> "an Animator Pro scratch file";
@@ -38,20 +43,34 @@ final class Refusals {
 
     /** FLIC's relatives, and the files that most often carry its extension by mistake. */
     private static @Nullable String otherFormat(byte[] head) {
-        String start = new String(head, 0, 16, ISO_8859_1);
+
         String video = WrappedFlic.containerOf(head);
         if (video != null) {
             return "This is " + video + " video that has no FLIC track; open it in a video player such as VLC.";
         }
-        for (Signature signature : SIGNATURES) {
-            if (start.startsWith(signature.bytes(), signature.offset())) {
-                return "This is " + signature.sentence() + ".";
-            }
-        }
-        return null;
+        return match(SIGNATURES, head).map(kind -> "This is " + kind + ".").orElse(null);
+    }
+
+    /** The kind of an archive that Jiffy knows and cannot unpack, such as "a RAR archive". */
+    static Optional<String> unsupportedArchive(byte[] head) {
+        return match(ARCHIVES, head);
+    }
+
+    private static Optional<String> match(List<Signature> signatures, byte[] head) {
+        String start = new String(head, 0, 16, ISO_8859_1);
+        return signatures.stream()
+                .filter(signature -> start.startsWith(signature.bytes(), signature.offset()))
+                .map(Signature::sentence)
+                .findFirst();
     }
 
     private record Signature(int offset, String bytes, String sentence) {}
+
+    private static final List<Signature> ARCHIVES = List.of(
+            new Signature(0, "Rar!", "a RAR archive"),
+            new Signature(2, "-lh", "an LHA archive"),
+            new Signature(2, "-lz", "an LHA archive"),
+            new Signature(0, "`\u00EA", "an ARJ archive"));
 
     private static final String PICTURE = " picture, not a FLIC; open it in an image viewer, or make a FLIC from it";
 
@@ -73,11 +92,7 @@ final class Refusals {
             new Signature(0, "SMK", "a Smacker video, not a FLIC; open it in a video player such as VLC"),
             new Signature(0, "PK\3\4", "a ZIP archive, not a FLIC; open it by itself to see what it holds"),
             new Signature(0, "\u001F\u008B\b", "a gzip file, not a FLIC; open it by itself to see what it holds"),
-            new Signature(0, "Rar!", "a RAR archive, which Jiffy cannot unpack; unpack it first"),
             new Signature(0, "7z\u00BC\u00AF", "a 7z archive, not a FLIC; open it by itself to see what it holds"),
-            new Signature(2, "-lh", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
-            new Signature(2, "-lz", "an LHA archive, which Jiffy cannot unpack; unpack it first"),
-            new Signature(0, "`\u00EA", "an ARJ archive, which Jiffy cannot unpack; unpack it first"),
             new Signature(
                     0,
                     "\0\5\26\7",

@@ -149,11 +149,13 @@ public final class FolderGrid extends JPanel {
                         cancelling.report(done);
                         searched = done;
                     }));
-                    return true;
+                    return folder.omission(cancelling);
                 },
-                ended -> {
+                omission -> {
                     endSearch("");
                     openIfAlone(folder);
+                    omission.ifPresent(sentence -> session.opener.whenOpened(() ->
+                            session.showNotice(Notice.warning(folder.location().displayName(), sentence))));
                 },
                 failure -> {
                     endSearch("");

@@ -21,4 +21,8 @@ public record Notice(Severity severity, String text, Action action) {
     public static Notice error(String subject, Throwable failure) {
         return new Notice(Severity.ERROR, subject + ": " + Failures.report(failure), Action.NONE);
     }
+
+    public static Notice warning(String subject, String sentence) {
+        return new Notice(Severity.WARNING, subject + ": " + sentence, Action.NONE);
+    }
 }

@@ -15,6 +15,7 @@ import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
+import jiffy.io.Progress;
 import jiffy.io.text.Wording;
 
 /**
@@ -24,8 +25,14 @@ import jiffy.io.text.Wording;
  * @param folder what opened, if it is a folder
  * @param playlist the files that the opened one is to be paged among; empty if that is its folder
  * @param refusals a sentence for each location that did not open
+ * @param omission what could not be looked into, in a container that opened as its only file
  */
-record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Location> playlist, List<String> refusals) {
+record OpenAttempt(
+        Optional<OpenFile> file,
+        Optional<Folder> folder,
+        List<Location> playlist,
+        List<String> refusals,
+        Optional<Notice> omission) {
     /**
      * A container that takes longer to search opens as thumbnails, where the search shows its progress and can be
      * stopped.
@@ -41,11 +48,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
             List<Location> playlist = locations.size() == 1 ? List.of() : DiskFolder.flatten(locations);
             return ofFirst(playlist.isEmpty() ? locations : playlist, playlist, 0, loader, superseded);
         } catch (IOException unlistable) {
-            return new OpenAttempt(
-                    Optional.empty(),
-                    Optional.empty(),
-                    List.of(),
-                    List.of("Not opened: " + Failures.report(unlistable)));
+            return refused(List.of(), List.of("Not opened: " + Failures.report(unlistable)));
         }
     }
 
@@ -62,23 +65,25 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                 if (superseded.getAsBoolean()) {
                     break;
                 }
-                Runnable heartbeat = () -> {
-                    if (superseded.getAsBoolean()) {
-                        throw new CancellationException();
-                    }
-                };
-                return Containers.cancellable(heartbeat, () -> {
+                Progress cancelling = LatestTaskRunner.cancellingWhen(superseded);
+                return Containers.cancellable(cancelling, () -> {
                     Location file = GameFiles.resolve(location);
                     Optional<Folder> folder = folderAt(file);
+                    Optional<Notice> omission = Optional.empty();
                     if (folder.isEmpty() && !GameFiles.canOpenDirectly(file)) {
-                        folder = Optional.of(new ArchiveFolder(file));
-                        Optional<Location> only = onlyFileIn(folder.get(), superseded);
-                        file = only.orElse(file);
-                        folder = folder.filter(any -> only.isEmpty());
+                        Folder archive = new ArchiveFolder(file);
+                        Optional<Location> only = onlyFileIn(archive, superseded);
+                        if (only.isPresent()) {
+                            file = only.get();
+                            omission = archive.omission(cancelling)
+                                    .map(said -> Notice.warning(location.displayName(), said));
+                        } else {
+                            folder = Optional.of(archive);
+                        }
                     }
                     Optional<OpenFile> opened =
                             folder.isPresent() ? Optional.empty() : Optional.of(loader.load(file, frame));
-                    return new OpenAttempt(opened, folder, playlist, refusals);
+                    return new OpenAttempt(opened, folder, playlist, refusals, omission);
                 });
             } catch (CancellationException stopped) {
                 break;
@@ -86,7 +91,11 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                 refusals.add(location.displayName() + ": " + Failures.report(failure));
             }
         }
-        return new OpenAttempt(Optional.empty(), Optional.empty(), playlist, refusals);
+        return refused(playlist, refusals);
+    }
+
+    private static OpenAttempt refused(List<Location> playlist, List<String> refusals) {
+        return new OpenAttempt(Optional.empty(), Optional.empty(), playlist, refusals, Optional.empty());
     }
 
     /** A unit's INI is shown as a folder of its actions. */
@@ -117,6 +126,7 @@ record OpenAttempt(Optional<OpenFile> file, Optional<Folder> folder, List<Locati
                 : "";
         return refusals.stream()
                 .findFirst()
-                .map(first -> new Notice(Notice.Severity.ERROR, first + more, Notice.Action.NONE));
+                .map(first -> new Notice(Notice.Severity.ERROR, first + more, Notice.Action.NONE))
+                .or(() -> omission);
     }
 }

@@ -55,7 +55,7 @@ public final class Extraction {
     public static Optional<String> copy(Location entry, Path target, WritePolicy policy, Progress progress)
             throws IOException {
 
-        try (ByteSource source = Containers.cancellable(() -> progress.report(0), entry::open)) {
+        try (ByteSource source = Containers.cancellable(progress, entry::open)) {
             Optional<String> damage = damageOf(source, entry.name());
             policy.createFolderFor(target);
             try (StagedFiles files = policy.stage(List.of(target))) {
