@@ -56,10 +56,7 @@ final class WindowGeometry {
     /** The folder of the file that the window was sized for. Other files in that folder do not resize the window. */
     private Optional<Folder> sizedForFolder = Optional.empty();
 
-    /** The window's left edge and width as they would be with no panel, and its bounds after a panel last changed them. */
-    private final Rectangle withoutPanels = new Rectangle();
-
-    private Rectangle withPanels = new Rectangle();
+    private final PanelBounds panelBounds = new PanelBounds();
 
     WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
@@ -161,7 +158,7 @@ final class WindowGeometry {
         return session.window.cameFrom.get().isPresent();
     }
 
-    /** A size that the user chose grows only as far as it must. Closing a panel undoes what opening it did. */
+    /** A size that the user chose grows only as far as it must.  */
     private void makeRoomForPanels() {
         if (!window.isVisible()) {
             return;
@@ -169,25 +166,16 @@ final class WindowGeometry {
         checkUserResize();
         Rectangle now = window.getBounds();
         boolean follows = resizeTracker.chosen().isEmpty();
-        if (now.width != withPanels.width) {
-            // The workspace has not been laid out again yet, so this is the width of the panels before the change.
-            withoutPanels.width = now.width
-                    - (follows ? workspace.getWidth() - workspace.centre().getWidth() : 0);
-        }
-        withoutPanels.x = now.x == withPanels.x ? withoutPanels.x : now.x;
+        // The workspace has not been laid out again yet, so this is the width of the panels before the change.
+        int oldPanels = follows ? workspace.getWidth() - workspace.centre().getWidth() : 0;
         window.validate();
         updateMinimum();
         if (!isResizable()) {
             window.setMinimumSize(minimum);
             return;
         }
-        Rectangle screen = screen();
-        int wanted = withoutPanels.width + (follows ? workspace.sizeFor(new Dimension()).width : 0);
-        int width = Math.max(minimum.width, Math.min(wanted, Math.max(now.width, screen.width)));
-        int right = Math.max(screen.x + screen.width, withoutPanels.x + withoutPanels.width);
-        withPanels =
-                new Rectangle(Math.min(withoutPanels.x, Math.max(screen.x, right - width)), now.y, width, now.height);
-        apply(withPanels, null);
+        int newPanels = follows ? workspace.sizeFor(new Dimension()).width : 0;
+        apply(panelBounds.afterChange(now, oldPanels, newPanels, minimum.width, screen()), null);
     }
 
     private void refit(boolean resize) {
