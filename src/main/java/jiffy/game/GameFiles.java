@@ -1,11 +1,9 @@
 package jiffy.game;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import jiffy.engine.Animation;
 import jiffy.files.archive.EntryLocation;
 import jiffy.files.location.Location;
@@ -16,10 +14,8 @@ import jiffy.io.text.SafeText;
 import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Document;
-import jiffy.read.document.Extras;
 import jiffy.read.document.Fact;
 import jiffy.read.document.IndexScope;
-import jiffy.read.document.SoundStream;
 import jiffy.read.form.GameColours;
 import jiffy.read.format.Formats;
 import org.jspecify.annotations.Nullable;
@@ -121,31 +117,17 @@ public final class GameFiles {
         if (name.isEmpty()) {
             return document;
         }
-        Extras extras = document.extras();
+        Document named = document.withFact(new Fact("soundFile", "Sound file", name));
         try {
             if (FileNames.extension(name).equals("amb")) {
                 throw new RefusedFileException("It is an AMB, a schedule of other sounds, which Jiffy does not play.");
             }
-            SoundStream sound = WavFile.read(
-                    UnitIni.find(location, name).orElseThrow(() -> new RefusedFileException("It is missing.")));
-            extras = extras.withSound(document.timeline().clips().stream()
-                    .map(clip -> sound.startingAt(clip.firstFrame()))
-                    .toList());
+            return named.withSound(WavFile.read(
+                    UnitIni.find(location, name).orElseThrow(() -> new RefusedFileException("It is missing."))));
         } catch (IOException unplayable) {
             document.problems().note("The action's sound, " + name + ", is left out. " + Wording.causeOf(unplayable));
+            return named;
         }
-        List<Fact> facts = Stream.concat(
-                        document.facts().stream(), Stream.of(new Fact("soundFile", "Sound file", name)))
-                .toList();
-        return new Document(
-                document.kind(),
-                document.dialect(),
-                document.geometry(),
-                document.timeline(),
-                document.frames(),
-                facts,
-                extras,
-                document.problems());
     }
 
     /** The shadow is held in memory, so that it needs no closing. */

@@ -11,8 +11,6 @@ import jiffy.io.ffmpeg.FfmpegRun;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.FileSource;
 import jiffy.model.RefusedFileException;
-import jiffy.read.document.Document;
-import jiffy.read.document.Extras;
 import jiffy.read.document.SoundStream;
 
 /** A sound file that is played with a FLIC, since many games keep a film's track beside it. */
@@ -59,19 +57,6 @@ public record SoundFile(Location location, SoundStream sound) {
     /** Shares an animation, with this in place of any sound of its own. It starts with each clip. */
     public Animation addTo(Animation animation) throws IOException {
         animation.origin().ifPresent(origin -> location.file().ifPresent(origin.files()::add));
-        Document document = animation.document();
-        Extras extras = document.extras()
-                .withSound(document.timeline().clips().stream()
-                        .map(clip -> sound.startingAt(clip.firstFrame()))
-                        .toList());
-        return animation.shareAs(new Document(
-                document.kind(),
-                document.dialect(),
-                document.geometry(),
-                document.timeline(),
-                document.frames(),
-                document.facts(),
-                extras,
-                document.problems()));
+        return animation.shareAs(animation.document().withSound(sound));
     }
 }
