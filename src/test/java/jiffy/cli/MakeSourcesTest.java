@@ -169,6 +169,32 @@ class MakeSourcesTest {
     }
 
     @Test
+    void picturesThatAFolderLeavesOutAreNamed() throws IOException {
+        writePicture(8, 8, (x, y) -> 0);
+        assertThat(make("in", "b.flc").err()).doesNotContain("left out");
+        Files.writeString(folder.resolve("in/1.ppm"), "P6 8 8 255\n" + "a".repeat(192));
+        assertThat(make("in", "b.flc").err()).contains("1.ppm", "left out");
+        Files.copy(folder.resolve("in/0.png"), folder.resolve("in/2.png"));
+        assertThat(make("in", "b.flc").err()).contains("1.ppm", "left out");
+        assertThat(frames("b.flc")).hasSize(2);
+    }
+
+    @Test
+    void aUnitThatIsResizedIsToldThatItKeepsItsOffset() throws IOException {
+        Files.write(
+                folder.resolve("unit.flc"),
+                Games.sprite(Games.onBackground(64, 48, 16), 8, 240, 70, 55).build());
+        assertThat(make("unit.flc", "b.flc").err()).doesNotContain("offset");
+        assertThat(make("unit.flc", "b.flc", "--size", "32x24").err()).contains("keep its offset, 70,55");
+        assertThat(make("unit.flc", "b.flc", "--size", "200x150").err())
+                .contains("The frames pass the edge")
+                .doesNotContain("Like the original");
+        assertThat(make("unit.flc", "b.flc", "--size", "32x24", "--offset", "86,79")
+                        .err())
+                .doesNotContain("offset");
+    }
+
+    @Test
     void aLimitLeavesTheLaterEntriesAlone() throws IOException {
         Files.write(
                 folder.resolve("a.flc"),

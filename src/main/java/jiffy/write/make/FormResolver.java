@@ -47,17 +47,7 @@ final class FormResolver {
 
     /** The size that was asked for, with what the form that is known beforehand makes of it. */
     static Optional<Fit> fitFor(MakeOptions options, @Nullable Original like, @Nullable Original source) {
-        Optional<FlicForm> recorded = Optional.ofNullable(source)
-                .map(Original::form)
-                .filter(form -> !MakeOptions.EXTENSIONS.contains(options.extension())
-                        || form.extension().equals(options.extension()));
-        FlicForm form = Optional.ofNullable(like)
-                .map(Original::form)
-                .or(options::namedForm)
-                .or(() -> recorded)
-                .orElse(StandardProfiles.formFor(
-                        options.extension(),
-                        source == null ? PixelShape.SQUARE : source.form().shape()));
+        FlicForm form = chosenForm(options, like, source);
         OptionalInt key = form.profile().colours().blackIsClear()
                 ? OptionalInt.of(0)
                 : options.colours().key();
@@ -65,6 +55,25 @@ final class FormResolver {
         return Optional.ofNullable(options.size())
                 .map(size -> new Fit(
                         size.width(), size.height(), size.crop(), shapeOf(form, size), padding, key.isPresent()));
+    }
+
+    /**
+     * The form that is named, or that of the {@code --like} file. Without either, it is the form that the pictures were
+     * exported from, unless the target's extension asks for another.
+     */
+    private static FlicForm chosenForm(MakeOptions options, @Nullable Original like, @Nullable Original source) {
+        Optional<FlicForm> recorded = Optional.ofNullable(source).map(Original::form);
+        return options.namedForm()
+                .or(() -> Optional.ofNullable(like).map(Original::form))
+                .or(() -> recorded.filter(form -> suitsExtension(options, form)))
+                .orElseGet(() -> StandardProfiles.formFor(
+                        options.extension(), recorded.map(FlicForm::shape).orElse(PixelShape.SQUARE)));
+    }
+
+    /** An extension that is not a FLIC's own asks for no form. */
+    private static boolean suitsExtension(MakeOptions options, FlicForm form) {
+        return !MakeOptions.EXTENSIONS.contains(options.extension())
+                || options.extension().equals(form.extension());
     }
 
     /** A header with no field for it leaves the pixels' shape to the screen mode. */
@@ -78,36 +87,23 @@ final class FormResolver {
                 : PixelShape.SQUARE;
     }
 
-    /**
-     * The form of the {@code --like} file, or the one that is named. Without either, it is the form that the pictures were
-     * exported from, unless the target's extension asks for another.
-     */
+    /** The chosen form, checked against the pictures and placed on its canvas. */
     FlicForm form() throws IOException {
         Original source = sequence.original();
-        boolean standardAsked = MakeOptions.EXTENSIONS.contains(options.extension());
-        FlicForm form;
+        FlicForm form = chosenForm(options, template, source);
         if (options.namedForm().isPresent()) {
-            form = placed(options.namedForm().get());
+            form = placed(form);
         } else if (template != null) {
-            form = template.form();
-            if (standardAsked
-                    && !suitsExtension(form)
+            if (!suitsExtension(options, form)
                     && !options.extension()
                             .equals(FileNames.extension(
                                     requireNonNull(options.like()).name()))) {
                 notes.add("The file is a " + form.profile().description()
                         + " like the original, whatever its extension says.");
             }
-        } else if (source != null && (!standardAsked || suitsExtension(source.form()))) {
-            form = source.form();
-        } else {
-            form = StandardProfiles.formFor(
-                    options.extension(),
-                    source == null ? PixelShape.SQUARE : source.form().shape());
-            if (source != null && source.form().profile().isSprite()) {
-                notes.add("A " + form.profile().description()
-                        + " has no directions or offset, so the game cannot load it; name it .flc for that.");
-            }
+        } else if (source != null && source.form().profile().isSprite() && !suitsExtension(options, source.form())) {
+            notes.add("A " + form.profile().description()
+                    + " has no directions or offset, so the game cannot load it; name it .flc for that.");
         }
         form = options.delay() == null ? form : form.withHabits(form.habits().withOwnSpeed());
         Sprite sprite = form.sprite();
@@ -147,8 +143,9 @@ final class FormResolver {
         return options.sizeControl() + " " + width + "x" + height + " fits them";
     }
 
-    private boolean suitsExtension(FlicForm form) {
-        return options.extension().equals(form.extension());
+    /** The file that the new one is to be like, or else the one that its pictures came from. */
+    private @Nullable Original original() {
+        return template != null ? template : sequence.original();
     }
 
     private void checkPlain(FlicForm form) throws IOException {
@@ -157,7 +154,7 @@ final class FormResolver {
             throw new IOException(
                     "Only a game's unit or sprite has an offset, and this is a " + profile.description() + ".");
         }
-        Original original = template != null ? template : sequence.original();
+        Original original = original();
         boolean asOriginal = original != null
                 && original.form().profile().equals(profile)
                 && hasSize(original.width(), original.height());
@@ -197,7 +194,10 @@ final class FormResolver {
         }
         Point place = Objects.requireNonNullElse(sequence.place(), new Point(old.x(), old.y()));
         MakeOptions.Offset at = Objects.requireNonNullElse(options.offset(), new MakeOptions.Offset(place.x, place.y));
-        boolean resized = template != null && sequence.place() == null && !hasSize(template.width(), template.height());
+        Optional<String> wayToOldSize = Optional.ofNullable(original())
+                .filter(any -> options.namedForm().isEmpty() && sequence.place() == null)
+                .filter(original -> !hasSize(original.width(), original.height()))
+                .map(original -> ". " + advice(original.width(), original.height()));
         String canvas = old.canvasWidth() + "x" + old.canvasHeight();
         if (sequence.width() > old.canvasWidth() || sequence.height() > old.canvasHeight()) {
             throw wrongSize("a " + form.profile().description() + " can be at most " + canvas
@@ -205,16 +205,17 @@ final class FormResolver {
         }
         if (!new Rectangle(old.canvasWidth(), old.canvasHeight())
                 .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
-            if (resized || options.offset() != null) {
+            if ((template != null && wayToOldSize.isPresent()) || options.offset() != null) {
                 throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
                         + " canvas"
-                        + (template != null && resized ? ". " + advice(template.width(), template.height()) : ""));
+                        + wayToOldSize.orElse(""));
             }
-            notes.add("Like the original, the frames pass the edge of the " + canvas + " canvas.");
+            notes.add((wayToOldSize.isPresent() ? "The" : "Like the original, the") + " frames pass the edge of the "
+                    + canvas + " canvas.");
         }
-        if (template != null && resized && options.offset() == null) {
+        if (wayToOldSize.isPresent() && options.offset() == null) {
             notes.add("The pictures are not of the original's size but keep its offset, " + at.x() + "," + at.y()
-                    + ", so the unit may stand elsewhere. " + advice(template.width(), template.height()) + ".");
+                    + ", so the unit may stand elsewhere" + wayToOldSize.get() + ".");
         }
         List<Integer> usual = form.profile().size().usualDirections();
         if (!usual.isEmpty() && !usual.contains(directions)) {

@@ -76,6 +76,13 @@ public final class InputKinds {
     }
 
     static Opened open(List<Location> sources, Wanted wanted, InputFiles inputs) throws IOException {
+        for (Location source : sources) {
+            Optional<DiskFolder> folder = DiskFolder.at(source);
+            if (folder.isPresent()) {
+                inputs.withFileName(source, () -> StillPictures.omissionIn(folder.get()))
+                        .ifPresent(inputs::note);
+            }
+        }
         Location first = sources.get(0);
         if (sources.size() == 1) {
             Location file = inputs.withFileName(first, () -> onlyPictureIn(first));

@@ -3,12 +3,14 @@ package jiffy.write.make.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Location;
 import jiffy.io.source.ByteSource;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.NaturalOrder;
+import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
 import jiffy.read.picture.ApngPicture;
@@ -67,16 +69,39 @@ public final class StillPictures {
         });
     }
 
-    /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
+    /** The pictures of a folder that become frames. */
     public static List<Location> picturesIn(DiskFolder folder) throws IOException {
-        List<Location> all = folder.files().stream()
+        List<Location> all = allPicturesIn(folder);
+        List<Location> first = all.stream().filter(StillPictures::isFirstChoice).toList();
+        return first.isEmpty() ? all : first;
+    }
+
+    /** A sentence on the pictures of a folder that do not become frames, if it has any. */
+    public static Optional<String> omissionIn(DiskFolder folder) throws IOException {
+        List<Location> all = allPicturesIn(folder);
+        List<Location> others =
+                all.stream().filter(file -> !isFirstChoice(file)).toList();
+        if (others.isEmpty() || others.size() == all.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                others.get(0).displayName()
+                        + (others.size() == 1
+                                ? " is"
+                                : " and " + Wording.count(others.size() - 1L, "more picture") + " are")
+                        + " left out, since the folder has PNG, PCX or BMP pictures; choose the files themselves to mix kinds.");
+    }
+
+    /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
+    private static List<Location> allPicturesIn(DiskFolder folder) throws IOException {
+        return folder.files().stream()
                 .filter(StillPictures::isPicture)
                 .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
                 .toList();
-        List<Location> first = all.stream()
-                .filter(file -> FIRST_CHOICE.contains(FileNames.extension(file.name())))
-                .toList();
-        return first.isEmpty() ? all : first;
+    }
+
+    private static boolean isFirstChoice(Location file) {
+        return FIRST_CHOICE.contains(FileNames.extension(file.name()));
     }
 
     /** Whether a file is named as a picture is. */
