@@ -11,9 +11,11 @@ import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JToggleButton;
 import jiffy.engine.CycleFinder;
 import jiffy.fixture.Bytes;
@@ -241,5 +243,21 @@ class PaletteViewTest extends WindowHarness {
         click("Remove the applied palette");
         expectCorner(TestAnimation.colourOf(0));
         expect(() -> assertThat(lookFor("Remove the applied palette")).isEmpty());
+    }
+
+    @Test
+    void theNarrowestPanelCutsNoLineShort() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().build());
+        runOnEdt(() -> session.preferences.paletteWidth.set(0));
+        press("P");
+        for (Optional<EntryRange> selection : List.of(Optional.<EntryRange>empty(), Optional.of(EntryRange.of(128)))) {
+            runOnEdt(() -> session.view.selection.set(selection));
+            for (String name : List.of("Palette marks", "Palette entry", "Entry values", "Entry pixels")) {
+                JLabel line = (JLabel) find(name);
+                expect(() -> assertThat(line.getFontMetrics(line.getFont()).stringWidth(line.getText()))
+                        .as(line.getText())
+                        .isLessThanOrEqualTo(line.getWidth()));
+            }
+        }
     }
 }

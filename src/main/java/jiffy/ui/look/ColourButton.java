@@ -21,7 +21,7 @@ public final class ColourButton extends JButton {
 
     private void show(int colour) {
         rgb = colour & 0xFFFFFF;
-        setIcon(Thumbnail.swatch(rgb));
+        setIcon(new SwatchIcon(rgb));
         setText(String.format("#%06X", rgb));
     }
 

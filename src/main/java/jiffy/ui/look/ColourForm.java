@@ -35,7 +35,7 @@ public final class ColourForm extends Form {
     }
 
     private JButton swatch(int rgb) {
-        JButton button = Widgets.named(textOf(rgb), Widgets.flat(new JButton(Thumbnail.swatch(rgb))));
+        JButton button = Widgets.named(textOf(rgb), Widgets.flat(new JButton(new SwatchIcon(rgb))));
         button.setFocusable(false);
         button.addActionListener(event -> hex.setText(textOf(rgb)));
         return button;
@@ -54,7 +54,7 @@ public final class ColourForm extends Form {
 
     @Override
     protected void enableControls() {
-        colour().ifPresent(chosen -> sample.setIcon(Thumbnail.swatch(chosen.getRGB())));
+        colour().ifPresent(chosen -> sample.setIcon(new SwatchIcon(chosen.getRGB())));
     }
 
     @Override

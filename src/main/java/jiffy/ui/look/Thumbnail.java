@@ -38,14 +38,6 @@ public record Thumbnail(@Nullable BufferedImage image, Dimension box, double den
                 screen.getDefaultTransform().getScaleX());
     }
 
-    /** A small square of one colour. */
-    public static Thumbnail swatch(int colour) {
-        BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, colour);
-        int side = UIScale.scale(14);
-        return new Thumbnail(image, new Dimension(side, side), 1.0 / side);
-    }
-
     /** A thumbnail of this size that shows a picture. May be called on any thread. */
     public Thumbnail showing(Framebuffer picture, PaletteOverrides overrides, PixelShape shape) {
         Dimension pixels = new Dimension((int) (box.width * density), (int) (box.height * density));

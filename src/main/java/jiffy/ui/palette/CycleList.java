@@ -38,6 +38,12 @@ final class CycleList extends JPanel {
         return buttons.isEmpty();
     }
 
+    /** A narrow list has a column fewer, or its numbers would run together. */
+    void setNarrow(boolean narrow) {
+        ((GridLayout) getLayout()).setColumns(narrow ? COLUMNS - 1 : COLUMNS);
+        invalidate();
+    }
+
     private void fill() {
         List<CycleFinder.Range> all =
                 session.paletteHistory.get().map(PaletteHistory::cycles).orElse(List.of());

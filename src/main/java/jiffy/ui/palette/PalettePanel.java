@@ -1,5 +1,6 @@
 package jiffy.ui.palette;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
@@ -28,6 +29,9 @@ import net.miginfocom.swing.MigLayout;
  * takes the panel's width if the height allows. What does not fit under it is left out, never cut off.
  */
 public final class PalettePanel extends JPanel {
+    /** Below this width the lines of text get a smaller font, or they would lose their ends. */
+    private static final int NARROW = 260;
+
     private final transient Session session;
     private final JPanel header = new JPanel(new MigLayout("insets 0, fillx, gap 0", "[][grow, fill][][][]"));
     private final PaletteGrid grid;
@@ -35,10 +39,11 @@ public final class PalettePanel extends JPanel {
     private final PaletteButtons buttonPanel;
     private final CycleList cycles;
     private final JTextArea noPaletteMessage = Widgets.named("No palette", Widgets.wrapping(""));
-    private final JLabel timelineCaption = Widgets.secondary("Through time, first frame at the top");
+    private final JLabel timelineCaption = Widgets.secondary("Through time, from the top");
     private final Readout legend = new Readout("Palette marks", true);
     private final transient EntryReadout readout = new EntryReadout();
     private boolean hasPalette;
+    private boolean narrow;
 
     public PalettePanel(Session session, Commands commands) {
         super(null);
@@ -82,6 +87,7 @@ public final class PalettePanel extends JPanel {
         place(header, free, header.getPreferredSize().height, true);
         noPaletteMessage.setBounds(free);
         noPaletteMessage.setVisible(!hasPalette);
+        setNarrow(free.width < UIScale.scale(NARROW));
         int line = legend.getPreferredSize().height + gap / 3;
         int roomForGrid = free.height - 4 * line - gap;
         // The grid comes first: the timeline gets space only once the swatches have a comfortable size.
@@ -108,6 +114,15 @@ public final class PalettePanel extends JPanel {
         boolean animated = hasPalette && session.has(OpenFile::isAnimated);
         place(timelineCaption, free, line, animated && free.height >= UIScale.scale(80));
         place(timeline, free, Math.max(free.height, UIScale.scale(32)), animated);
+    }
+
+    private void setNarrow(boolean isNarrow) {
+        if (isNarrow != narrow) {
+            narrow = isNarrow;
+            cycles.setNarrow(narrow);
+            Stream.concat(Stream.of(legend, timelineCaption), readout.lines().stream())
+                    .forEach(line -> line.putClientProperty(FlatClientProperties.STYLE_CLASS, narrow ? "mini" : null));
+        }
     }
 
     /** Gives a part the top of the free area, if it is wanted and fits. */

@@ -1,6 +1,7 @@
 package jiffy.ui.sprite;
 
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import java.awt.Color;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import javax.swing.JToggleButton;
 import jiffy.game.CivColours;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
-import jiffy.ui.look.Thumbnail;
+import jiffy.ui.look.SwatchIcon;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.ViewState;
@@ -20,7 +21,6 @@ import jiffy.ui.state.ViewState;
 /** Shows the colour of the civilisation that a unit is drawn in, and offers the others as swatches. */
 public final class CivilisationButton extends JButton {
     private static final int COLUMNS = 8;
-    private static final int AS_STORED = 0x808080;
 
     /** What is offered where the game's own palettes are not at hand. */
     private static final int[] PLAIN_COLOURS = {
@@ -33,8 +33,7 @@ public final class CivilisationButton extends JButton {
         view = session.view;
         Widgets.named("Civilisation", Widgets.flat(this));
         setToolTipText("Civilisation's colours (Shift+K for the next)");
-        view.civilisation.watch(chosen ->
-                setIcon(Thumbnail.swatch(chosen.map(CivColours::swatch).orElse(AS_STORED))));
+        view.civilisation.watch(chosen -> setIcon(new FlagIcon(chosen.map(colours -> new Color(colours.swatch())))));
         addActionListener(event -> {
             JPopupMenu menu = new JPopupMenu();
             menu.add(swatches(menu));
@@ -54,7 +53,7 @@ public final class CivilisationButton extends JButton {
                 ? IntStream.of(PLAIN_COLOURS).mapToObj(CivColours::of).toList()
                 : nearby) {
             JToggleButton swatch =
-                    Widgets.named(colours.name(), Widgets.flat(new JToggleButton(Thumbnail.swatch(colours.swatch()))));
+                    Widgets.named(colours.name(), Widgets.flat(new JToggleButton(new SwatchIcon(colours.swatch()))));
             swatch.setToolTipText(colours.name());
             swatch.setSelected(view.civilisation.get().map(CivColours::name).equals(Optional.of(colours.name())));
             swatch.addActionListener(event -> {

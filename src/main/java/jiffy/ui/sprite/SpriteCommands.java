@@ -91,7 +91,7 @@ public final class SpriteCommands {
         List<Optional<CivColours>> choices = choices();
         if (choices.size() == 1) {
             session.showToast(
-                    "There is no Palettes folder beside this unit's folder; choose a colour with the swatch under the picture.");
+                    "There is no Palettes folder beside this unit's folder; choose a colour with the flag under the picture.");
             return;
         }
         int current = IntStream.range(0, choices.size())
