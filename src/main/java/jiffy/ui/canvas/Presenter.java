@@ -95,21 +95,28 @@ final class Presenter {
     }
 
     /** Draws the frame that is waiting for the event thread, if that is held up. For any thread. */
-    synchronized void drawOverdue(Supplier<Optional<DecodedFrame>> waiting) {
-        DirectTarget direct = target;
-        if (direct != null && System.nanoTime() - lastPainted > HELD_UP_NANOS) {
-            waiting.get().ifPresent(frame -> drawDirectly(frame, direct));
+    void drawOverdue(Supplier<Optional<DecodedFrame>> waiting) {
+        DirectTarget drawnOn = drawIfHeldUp(waiting);
+        // Outside the lock, since these may wait for the system's own thread, and that for the event thread.
+        if (drawnOn != null) {
+            Toolkit.getDefaultToolkit().sync();
+            drawnOn.repaintLater();
         }
     }
 
-    private void drawDirectly(DecodedFrame frame, DirectTarget direct) {
+    /** Null if nothing was drawn. Swing paints while it holds AWT's tree lock, so nothing here may ask for that. */
+    private synchronized @Nullable DirectTarget drawIfHeldUp(Supplier<Optional<DecodedFrame>> waiting) {
+        DirectTarget direct = System.nanoTime() - lastPainted > HELD_UP_NANOS ? target : null;
+        DecodedFrame frame = direct == null ? null : waiting.get().orElse(null);
+        if (direct == null || frame == null) {
+            return null;
+        }
         Scene scene = direct.scene();
         load(frame, scene);
         // By way of the back buffer, or a sprite's backdrop would flash through it.
         paintOffScreen(direct.graphics().getDeviceConfiguration(), scene, new Rectangle(scene.size()));
         backBuffer.copyTo(direct.graphics());
-        Toolkit.getDefaultToolkit().sync();
-        direct.repaintLater();
+        return direct;
     }
 
     private void load(DecodedFrame frame, Scene scene) {

@@ -60,6 +60,32 @@ class EarlyFrameTest {
     }
 
     @Test
+    void aFrameThatTheWindowLeavesWaitingIsCopiedOnceAndOnlyWhenItIsDue() throws Exception {
+        try (PlayerHarness harness = new PlayerHarness(file, PlayMode.DEFAULT)) {
+            harness.clock.moveTo(90 * MILLI);
+            harness.clock.settle();
+            assertThat(harness.player.awaitsCollection()).isTrue();
+            assertThat(harness.player.copyDueFrame()).as("not due yet").isEmpty();
+
+            harness.clock.moveTo(101 * MILLI);
+            harness.clock.settle();
+            DecodedFrame copy = harness.player.copyDueFrame().orElseThrow();
+            assertThat(harness.player.copyDueFrame()).as("a second time").isEmpty();
+            assertThat(harness.displayed().frame())
+                    .as("the window still gets it")
+                    .isOne();
+            assertThat(harness.player.awaitsCollection()).isFalse();
+
+            for (int later = 0; later < 9; later++) {
+                harness.awaitFrame();
+                assertThat(harness.player.copyDueFrame()).as("collected").isEmpty();
+                assertThat(Scanlines.argb(copy.picture()))
+                        .isEqualTo(film.pictures().get(1));
+            }
+        }
+    }
+
+    @Test
     void theLastFrameGetsAllItsTime() throws Exception {
         try (PlayerHarness harness = new PlayerHarness(file, mode(false, 1, Direction.FORWARD, null))) {
             harness.play(3);
