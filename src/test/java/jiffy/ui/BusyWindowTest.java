@@ -16,6 +16,8 @@ import javax.swing.JMenu;
 import jiffy.fixture.TestAnimation;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
+import jiffy.ui.inspector.InspectorPanel;
+import jiffy.ui.palette.PalettePanel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -104,6 +106,16 @@ class BusyWindowTest extends WindowHarness {
                 () -> session.command(player -> player.setPlaying(true)),
                 () -> eventually(
                         () -> assertThat(Arrays.mismatch(last, capture(area))).isEqualTo(-1)));
+    }
+
+    @Test
+    void thePanelsAreBuiltInIdleTimeAndStayHidden() throws IOException {
+        play();
+
+        expect(() -> assertThat(partsOf(window))
+                .filteredOn(part -> part instanceof PalettePanel || part instanceof InspectorPanel)
+                .hasSize(2)
+                .noneMatch(JComponent::isShowing));
     }
 
     @Test

@@ -2,7 +2,6 @@ package jiffy.ui;
 
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.AWTException;
 import java.awt.Component;
@@ -202,14 +201,16 @@ abstract class WindowHarness {
 
     /** Every component on screen, in any window. For the event thread. */
     static Stream<JComponent> onScreen() {
-        return Arrays.stream(Window.getWindows()).flatMap(WindowHarness::within).filter(Component::isShowing);
+        return Arrays.stream(Window.getWindows())
+                .flatMap(WindowHarness::partsOf)
+                .filter(Component::isShowing);
     }
 
-    private static Stream<JComponent> within(Container parent) {
+    static Stream<JComponent> partsOf(Container parent) {
         return Arrays.stream(parent.getComponents())
                 .filter(JComponent.class::isInstance)
                 .map(JComponent.class::cast)
-                .flatMap(child -> Stream.concat(Stream.of(child), within(child)));
+                .flatMap(child -> Stream.concat(Stream.of(child), partsOf(child)));
     }
 
     static Optional<JComponent> lookFor(String name) {
