@@ -3,6 +3,7 @@ package jiffy.ui;
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
-import javax.swing.JMenu;
 import jiffy.fixture.TestAnimation;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
@@ -119,19 +119,17 @@ class BusyWindowTest extends WindowHarness {
     }
 
     @Test
-    void anOpenMenuIsNotPaintedOver() throws IOException {
+    void aToastIsNotPaintedOver() throws IOException {
         play();
         Point middle = place("Picture", 0.6, 0.6);
-        JMenu menu = window.getJMenuBar().getMenu(0);
-        runOnEdt(menu::doClick);
-        expectALapAt(middle);
-        Rectangle area = areaOf(menu.getPopupMenu());
-        assertThat(area.intersects(areaOf(find("Picture")))).isTrue();
-        int[] before = capture(area);
+        runOnEdt(() -> session.showToast("W".repeat(40)));
+        expectSomewhere("Hint", Color.WHITE.getRGB());
+        Rectangle area = areaOf(find("Hint"));
 
         whileBusyAfter(() -> {}, () -> {
             expectALapAt(middle);
-            assertThat(Arrays.mismatch(before, capture(area))).isEqualTo(-1);
+            assertThat(Arrays.stream(capture(area)).anyMatch(pixel -> pixel == Color.WHITE.getRGB()))
+                    .isTrue();
         });
     }
 

@@ -87,8 +87,8 @@ final class ZipContainer implements Container {
 
     /** The first part of a split ZIP starts with a mark and has no end record. The last one's counts the parts before it. */
     static boolean isPartOfSeveral(ByteSource source) throws IOException {
-        return !endsLike(source)
-                && (new ReadWindow(source, 4).u32(0) == 0x08074B50 || endRecord(source, true).length > 0);
+        return (new ReadWindow(source, 4).u32(0) == 0x08074B50 || endRecord(source, true).length > 0)
+                && !endsLike(source);
     }
 
     /** Where the entries' data lies in the file. */

@@ -61,7 +61,8 @@ class EarlyFrameTest {
 
     @Test
     void aFrameThatTheWindowLeavesWaitingIsCopiedOnceAndOnlyWhenItIsDue() throws Exception {
-        try (PlayerHarness harness = new PlayerHarness(file, PlayMode.DEFAULT)) {
+        TestAnimation longer = TestAnimation.counting(8, 4, 20);
+        try (PlayerHarness harness = new PlayerHarness(longer.flc().speed(100).build(), PlayMode.DEFAULT)) {
             harness.clock.moveTo(90 * MILLI);
             harness.clock.settle();
             assertThat(harness.player.awaitsCollection()).isTrue();
@@ -80,7 +81,7 @@ class EarlyFrameTest {
                 harness.awaitFrame();
                 assertThat(harness.player.copyDueFrame()).as("collected").isEmpty();
                 assertThat(Scanlines.argb(copy.picture()))
-                        .isEqualTo(film.pictures().get(1));
+                        .isEqualTo(longer.pictures().get(1));
             }
         }
     }
