@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +16,12 @@ import jiffy.fixture.Samples;
 
 /** Runs Jazzer on each family of readers in turn, seeded from the tests' samples, and fails on the first finding. */
 public final class Campaign {
+    private static final String DISC = "containers-disc";
+
+    /** These pass over every byte of a disc, which takes far longer under the fuzzer's hooks. Other families cover them. */
+    private static final String SCANNERS =
+            "jiffy.files.archive.ZipContainer:jiffy.files.archive.MagicScanner:jiffy.io.bytes.LittleEndian:jiffy.fixture.**";
+
     /** Each starts from its own seeds, so that the large FLIC corpus does not starve the small formats. */
     private static final Map<String, Predicate<String>> FAMILIES = new TreeMap<>(Map.of(
             "autodesk",
@@ -27,12 +34,12 @@ public final class Campaign {
             name -> name.matches("(huffman|sorted|shifted).flc"),
             "containers",
             name -> name.matches(".*\\.(zip|gz|exe|bin)"),
-            "containers-disc",
-            name -> name.matches(".*\\.(iso|cue)"),
+            DISC,
+            name -> name.endsWith(".iso"),
             "containers-video",
             name -> name.matches(".*\\.(avi|mov)"),
             "containers-text",
-            name -> name.matches(".*\\.(gpl|pal|ini)"),
+            name -> name.matches(".*\\.(gpl|pal|ini|cue)"),
             "companions",
             name -> name.matches(".*\\.(pic|msk|col|ply|twe|opt)")));
 
@@ -53,7 +60,17 @@ public final class Campaign {
                         "a.ini",
                         "[Animations]\nRUN=a\n")
                 .forEach((name, text) -> seeds.put(name, text.getBytes(ISO_8859_1)));
+        seeds.replaceAll((name, bytes) -> FAMILIES.get(DISC).test(name)
+                ? Arrays.copyOfRange(bytes, SearchDisc.SYSTEM_AREA_BYTES, bytes.length)
+                : bytes);
         return seeds;
+    }
+
+    private static Class<?> targetOf(String family) {
+        if (family.equals(DISC)) {
+            return SearchDisc.class;
+        }
+        return family.startsWith("containers") ? SearchEverything.class : ReadEverything.class;
     }
 
     /** Takes the minutes to spend in all. */
@@ -73,13 +90,12 @@ public final class Campaign {
                     "-cp",
                     System.getProperty("java.class.path"),
                     "com.code_intelligence.jazzer.Jazzer",
-                    "--target_class="
-                            + (family.getKey().startsWith("containers") ? SearchEverything.class : ReadEverything.class)
-                                    .getName(),
+                    "--target_class=" + targetOf(family.getKey()).getName(),
                     "--instrumentation_includes=jiffy.**",
+                    "--instrumentation_excludes=" + (family.getKey().equals(DISC) ? SCANNERS : "jiffy.fixture.**"),
                     "--reproducer_path=target/fuzz",
                     "-artifact_prefix=target/fuzz/",
-                    "-max_len=" + (family.getKey().equals("containers-disc") ? 49_152 : 16_384),
+                    "-max_len=16384",
                     "-timeout=10",
                     "-max_total_time=" + secondsEach);
             int status = Processes.command(jazzer, corpus)

@@ -26,6 +26,10 @@ public final class SearchEverything {
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         ReadEverything.fuzzerTestOneInput(bytes);
         UnitIni.read(new InMemory("a.ini", ByteSource.of(bytes)));
+        search(bytes);
+    }
+
+    static void search(byte[] bytes) throws IOException {
         try {
             for (Location entry : new ArchiveFolder(new InMemory("a.gz", ByteSource.of(bytes))).files()) {
                 Path path = entry.relativePath();
