@@ -20,7 +20,7 @@ public final class OverdueFrames {
     /** Draws without the event thread. */
     @FunctionalInterface
     public interface Painter {
-        /** @param waiting gives the frame that is due, unless it has given that one before */
+        /** Draws what {@code waiting} gives, which is the frame that is due, unless it has given that one before. */
         void drawOverdue(Supplier<Optional<DecodedFrame>> waiting);
     }
 
