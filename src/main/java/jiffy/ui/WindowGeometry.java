@@ -158,7 +158,7 @@ final class WindowGeometry {
         return session.window.cameFrom.get().isPresent();
     }
 
-    /** A size that the user chose grows only as far as it must.  */
+    /** A size that the user chose grows only as far as it must. */
     private void makeRoomForPanels() {
         if (!window.isVisible()) {
             return;

@@ -109,7 +109,6 @@ final class ZipContainer implements Container {
                 Math.max(0, source.length() - END_RECORD_BYTES - MAX_COMMENT_BYTES),
                 END_RECORD_BYTES + MAX_COMMENT_BYTES);
         for (int at = tail.length - END_RECORD_BYTES; at >= 0; at--) {
-
             if (LittleEndian.u32(tail, at) == 0x06054B50
                     && (split ? endsLastPart(tail, at) : LittleEndian.u32(tail, at + 4) == 0)) {
                 return Arrays.copyOfRange(tail, at, at + END_RECORD_BYTES);

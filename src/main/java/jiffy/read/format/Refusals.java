@@ -43,7 +43,6 @@ final class Refusals {
 
     /** FLIC's relatives, and the files that most often carry its extension by mistake. */
     private static @Nullable String otherFormat(byte[] head) {
-
         String video = WrappedFlic.containerOf(head);
         if (video != null) {
             return "This is " + video + " video that has no FLIC track; open it in a video player such as VLC.";

@@ -9,7 +9,6 @@ import jiffy.ui.state.ObservableValue;
 
 /** A modal dialog that holds a form, and cannot be confirmed while the form is invalid. */
 public final class FormDialog {
-
     private FormDialog() {}
 
     /** Returns whether the user confirmed. */

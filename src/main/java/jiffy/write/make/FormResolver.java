@@ -207,8 +207,7 @@ final class FormResolver {
                 .contains(at.x(), at.y(), sequence.width(), sequence.height())) {
             if ((template != null && wayToOldSize.isPresent()) || options.offset() != null) {
                 throw wrongSize("at the offset " + at.x() + "," + at.y() + " that passes the edge of the " + canvas
-                        + " canvas"
-                        + wayToOldSize.orElse(""));
+                        + " canvas" + wayToOldSize.orElse(""));
             }
             notes.add((wayToOldSize.isPresent() ? "The" : "Like the original, the") + " frames pass the edge of the "
                     + canvas + " canvas.");
