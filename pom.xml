@@ -5,7 +5,7 @@
 
   <groupId>jiffy</groupId>
   <artifactId>jiffy</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Jiffy</name>
   <description>A player, converter and library for Autodesk Animator FLIC animations</description>
 
@@ -281,6 +281,20 @@
               <oldVersion>
                 <file>
                   <path>${project.basedir}/src/baseline/jiffy-1.1.0-api.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-1.2.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/baseline/jiffy-1.2.0-api.jar</path>
                 </file>
               </oldVersion>
             </configuration>

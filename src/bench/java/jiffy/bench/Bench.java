@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jiffy.engine.Animation;
 import jiffy.files.disk.DiskFolder;
 import jiffy.fixture.Processes;
@@ -66,15 +67,22 @@ record Bench(Path folder) {
             commands.put("installed", List.of(INSTALLED.toString()));
         }
         commands.put("jar", jar());
-        baseline()
-                .ifPresent(old ->
-                        commands.put("baseline", List.of(Processes.jiffy().get(0), "-jar", old)));
+        for (String old : baselines()) {
+            commands.put(old, List.of(Processes.jiffy().get(0), "-jar", old));
+        }
         return commands;
     }
 
-    /** The jar of another build, which then takes turns with this one. */
+    /** The jars of other builds, which then take turns with this one. */
+    static List<String> baselines() {
+        return Stream.of(System.getProperty("bench.baseline", "").split(","))
+                .filter(jar -> !jar.isEmpty())
+                .toList();
+    }
+
+    /** The first of those, for the sections that compare with only one. */
     static Optional<String> baseline() {
-        return Optional.of(System.getProperty("bench.baseline", "")).filter(jar -> !jar.isEmpty());
+        return baselines().stream().findFirst();
     }
 
     /** A process that prints nowhere, and starts from fresh settings. */

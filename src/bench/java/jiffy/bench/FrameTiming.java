@@ -18,7 +18,8 @@ import jiffy.fixture.Decoded;
 record FrameTiming(PrivateScreen screen) {
     private static final int RUNS = 10;
     private static final int SECONDS = 30;
-    private static final int STARTS = 9;
+    private static final int STARTS = Integer.getInteger("bench.starts", 9);
+    private static final int FIRST_SECONDS = 9;
     private static final int KEY_ROUNDS = 5;
     private static final double TOLERANCE_MILLIS = 7;
 
@@ -27,14 +28,7 @@ record FrameTiming(PrivateScreen screen) {
      * would include that pause in one build and not in another. {@link #firstSeconds} covers it.
      */
     void steadyPlayback() throws IOException, InterruptedException {
-        Map<String, byte[]> films = new LinkedHashMap<>();
-        films.put("70 frames/s", filmAt70Fps(140));
-        films.put(
-                "Delays of 15 to 120 ms",
-                PrivateScreen.solidFilm(60)
-                        .withDelays(new Random(70).ints(60, 15, 121).toArray())
-                        .flc()
-                        .build());
+        Map<String, byte[]> films = films();
         Bench.heading(
                 "Seen for " + SECONDS + " s",
                 "Frames shown, %",
@@ -56,35 +50,65 @@ record FrameTiming(PrivateScreen screen) {
         }
     }
 
-    /** The first seconds after launch, in which code that runs for the first time can hold a frame up. */
+    private static Map<String, byte[]> films() {
+        Map<String, byte[]> films = new LinkedHashMap<>();
+        films.put("70 frames/s", filmAt70Fps(140));
+        films.put(
+                "Delays of 15 to 120 ms",
+                PrivateScreen.solidFilm(60)
+                        .withDelays(new Random(70).ints(60, 15, 121).toArray())
+                        .flc()
+                        .build());
+        return films;
+    }
+
+    /** The first seconds after launch, which is all that most flics last. Code that runs for the first time can be late. */
     void firstSeconds() throws IOException, InterruptedException {
-        int frames = 70;
         Map<String, List<List<Sighting>>> starts = new LinkedHashMap<>();
         for (int start = 0; start < STARTS; start++) {
-            for (String build : Bench.jiffies().keySet()) {
-                starts.computeIfAbsent(build, any -> new ArrayList<>()).add(watch(build, filmAt70Fps(frames), 0, 3));
+            for (Map.Entry<String, byte[]> film : films().entrySet()) {
+                for (String build : Bench.jiffies().keySet()) {
+                    starts.computeIfAbsent(film.getKey() + ", " + build, any -> new ArrayList<>())
+                            .add(watch(build, film.getValue(), 0, FIRST_SECONDS));
+                }
             }
         }
         Bench.heading(
                 "Median of " + STARTS + " starts",
                 "First picture, ms",
                 "Starts to move, ms",
-                "Frames dropped",
-                "Longest hold, ms",
-                "Hold at the first loop, ms");
-        starts.forEach((build, runs) -> Bench.row(
-                "%s | %.0f | %.0f | %.0f | %.1f | %.1f",
-                build,
+                "Dropped of the first 210",
+                "The most",
+                "From 1 s on, 99% seen within, ms",
+                "The worst run");
+        starts.forEach((name, runs) -> Bench.row(
+                "%s | %.0f | %.0f | %.0f | %.0f | %.1f | %.1f",
+                name,
                 median(runs, seen -> seen.get(0).time()),
                 median(runs, seen -> seen.get(1).time()),
-                median(runs, seen -> seen.get(seen.size() - 1).step() + 1 - seen.size()),
-                median(runs, seen -> longestHold(seen, 1, Integer.MAX_VALUE)),
-                median(runs, seen -> longestHold(seen, frames - 1, frames + 1))));
+                median(runs, FrameTiming::droppedAtFirst),
+                runs.stream().mapToDouble(FrameTiming::droppedAtFirst).max().orElseThrow(),
+                median(runs, FrameTiming::errorAfterASecond),
+                runs.stream().mapToDouble(FrameTiming::errorAfterASecond).max().orElseThrow()));
+    }
+
+    private static double droppedAtFirst(List<Sighting> seen) {
+        List<Sighting> first = seen.stream().filter(each -> each.step() < 210).toList();
+        return first.get(first.size() - 1).step() + 1 - first.size();
+    }
+
+    private static double errorAfterASecond(List<Sighting> seen) {
+        List<Sighting> later = seen.stream()
+                .filter(each -> each.time() > seen.get(0).time() + 1000)
+                .toList();
+        double usual = median(later, Sighting::lag);
+        return Bench.percentile(
+                later.stream().mapToDouble(each -> Math.abs(each.lag() - usual)).toArray(), 99);
     }
 
     /**
      * How long the picture stands still when a panel or a dialog is opened for the first time, 4 s after launch. Each run
-     * is watched from its first movement. Shift does nothing, so its row shows what preparing the panels costs.
+     * is watched from its first movement. Shift does nothing, so its row shows the holds that no key causes.
      */
     void firstKeys() throws IOException, InterruptedException {
         int frames = 70;

@@ -1,5 +1,6 @@
 package jiffy.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import jiffy.vga.Palettes;
 
@@ -15,6 +16,7 @@ public final class PaletteHistory {
     private final int[] colours;
     private final CycleFinder cycles = new CycleFinder();
     private volatile int filledRows;
+    private volatile boolean changes;
 
     public PaletteHistory(int frames) {
         this.frames = frames;
@@ -25,11 +27,19 @@ public final class PaletteHistory {
     /** Takes the frames in order. */
     void record(int frame, int[] palette) {
         cycles.add(palette);
+        if (frame > 0 && !Arrays.equals(palette, 0, Palettes.SIZE, colours, 0, Palettes.SIZE)) {
+            changes = true;
+        }
         int row = (int) ((long) frame * rows / frames);
         if (row >= filledRows) {
             System.arraycopy(palette, 0, colours, row * Palettes.SIZE, Palettes.SIZE);
             filledRows = row + 1;
         }
+    }
+
+    /** Whether any frame so far has another palette than the first. */
+    public boolean changes() {
+        return changes;
     }
 
     public int rows() {

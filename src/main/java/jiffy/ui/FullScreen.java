@@ -1,32 +1,45 @@
 package jiffy.ui;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import javax.swing.JComponent;
+import java.awt.Component;
+import java.awt.Frame;
+import java.awt.Rectangle;
 import javax.swing.JFrame;
-import jiffy.ui.state.Session;
+import jiffy.io.Platform;
 
-/** Full screen shows the picture alone, and the transport bar while the mouse is near the bottom. */
+/**
+ * Full screen is the window without its borders, as large as its screen. Java's own full-screen mode is meant for games:
+ * it takes the display for itself, and on leaving sets the resolution that it first saw. Only on macOS is that mode
+ * used, since no ordinary window may cover the menu bar there.
+ */
 final class FullScreen {
-    private FullScreen() {}
+    private final JFrame window;
+    private Rectangle windowedBounds = new Rectangle();
+    private int windowedState;
 
-    static void install(JFrame window, Workspace workspace, Session session) {
-        session.window.fullScreen.onChange(() -> {
-            boolean full = session.window.fullScreen.get();
-            window.getJMenuBar().setVisible(!full);
-            workspace.transportHidden.set(full);
+    FullScreen(JFrame window) {
+        this.window = window;
+    }
+
+    void set(boolean full) {
+        window.getJMenuBar().setVisible(!full);
+        if (Platform.current() == Platform.MAC) {
             window.getGraphicsConfiguration().getDevice().setFullScreenWindow(full ? window : null);
-        });
-        JComponent canvas = workspace.canvas();
-        canvas.addMouseMotionListener(new MouseAdapter() {
-            @Override
-            public void mouseMoved(MouseEvent event) {
-                // The zone is taller than the transport bar, so the bar appearing cannot push the mouse out of it.
-                int zone = UIScale.scale(110);
-                workspace.transportHidden.set(
-                        session.window.fullScreen.get() && event.getY() < workspace.getHeight() - zone);
-            }
-        });
+            return;
+        }
+        Rectangle screen = window.getGraphicsConfiguration().getBounds();
+        Component focused = window.getMostRecentFocusOwner();
+        if (full) {
+            windowedBounds = window.getBounds();
+            windowedState = window.getExtendedState();
+        }
+        // The borders can be changed only while the system has no window for this one.
+        window.dispose();
+        window.setUndecorated(full);
+        window.setExtendedState(full ? Frame.NORMAL : windowedState);
+        window.setBounds(full ? screen : windowedBounds);
+        window.setVisible(true);
+        if (focused != null) {
+            focused.requestFocusInWindow();
+        }
     }
 }

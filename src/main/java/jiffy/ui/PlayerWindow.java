@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
@@ -12,9 +11,9 @@ import javax.swing.Timer;
 import jiffy.desktop.settings.Settings;
 import jiffy.desktop.settings.SettingsFile;
 import jiffy.desktop.settings.WindowSlot;
-import jiffy.files.location.Location;
 import jiffy.ui.browse.FileCommands;
 import jiffy.ui.browse.FileDrop;
+import jiffy.ui.browse.RecentFiles;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Menus;
@@ -43,7 +42,10 @@ final class PlayerWindow extends JFrame {
     private static final int MAX_WAIT_MILLIS = 1500;
 
     private final transient Session session;
-    private final transient Commands commands = new Commands();
+    private final transient Commands commands = new Commands(this::bind);
+    private final transient Prompts prompts;
+    private final transient PaletteCommands palette;
+    private final transient SpriteCommands sprites;
     private final Workspace workspace;
     private final transient WindowSlot slot;
     private final transient WindowGeometry geometry;
@@ -53,44 +55,45 @@ final class PlayerWindow extends JFrame {
     PlayerWindow(
             Session session, Settings settings, SettingsFile settingsFile, Function<Component, Prompts> promptsFor) {
         this.session = session;
-        Prompts prompts = promptsFor.apply(this);
-        FileCommands files = new FileCommands(session);
-        PaletteCommands palette = new PaletteCommands(session);
-        SpriteCommands sprites = new SpriteCommands(session, prompts);
-        WindowCommands.bind(this, session, commands);
-        commands.bindOnDemand(() -> new PlaybackCommands(session, commands, prompts).bind());
-        commands.bindOnDemand(() -> files.bind(commands, prompts));
-        commands.bindOnDemand(() -> {
-            palette.bind(commands, prompts);
-            sprites.bind(commands);
-        });
-        commands.bindOnDemand(() -> new ExportCommands(session, prompts, this).bind(commands));
-        commands.bindOnDemand(() -> {
-            commands.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
-            new RepaintCommands(session, prompts, this).bind(commands);
-            new ExtractAction(session, prompts, this).bind(commands);
-        });
+        prompts = promptsFor.apply(this);
+        palette = new PaletteCommands(session);
+        sprites = new SpriteCommands(session, prompts);
         workspace = new Workspace(session, commands);
         setContentPane(workspace);
 
         setTransferHandler(new FileDrop(
                 session, palette::apply, dropped -> new MakeAction(session, prompts, this).askOrOpen(dropped)));
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-        session.toast.onChange(() -> buildToastOnce(prompts));
+        addWindowStateListener(event -> session.window.minimised.set((event.getNewState() & ICONIFIED) != 0));
+        session.toast.onChange(this::buildToastOnce);
         session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
-        FullScreen.install(this, workspace, session);
+        // Before the geometry starts to watch the session, since it measures the parts.
+        workspace.showParts();
         slot = new WindowSlot(settingsFile);
         geometry = new WindowGeometry(this, workspace, session, settings, slot.number());
-        commands.bind(Command.SIZE_WINDOW, geometry::followPicture);
-        setJMenuBar(Menus.bar(commands, files::recentMenu));
-        settingsSaver = new SettingsSaver(settingsFile, session, geometry);
+        setJMenuBar(Menus.bar(commands, () -> RecentFiles.menu(session)));
+        settingsSaver = new SettingsSaver(settingsFile, settings, session, geometry);
         ObservableValue.watchAll(
-                () -> setTitle(session.file.get().map(this::titleFor).orElse("Jiffy")), session.file, session.playlist);
+                () -> setTitle(session.file.get().map(this::titleFor).orElse("Jiffy")), session.file, session.position);
+    }
+
+    private void bind(Commands table) {
+        WindowCommands.bind(this, session, table);
+        table.bind(Command.SIZE_WINDOW, () -> geometry.followPicture());
+        workspace.canvas().bind(table);
+        new PlaybackCommands(session, table, prompts).bind();
+        new FileCommands(session).bind(table, prompts);
+        palette.bind(table, prompts);
+        sprites.bind(table);
+        new ExportCommands(session, prompts, this).bind(table);
+        table.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
+        new RepaintCommands(session, prompts, this).bind(table);
+        new ExtractAction(session, prompts, this).bind(table);
     }
 
     /** Most runs show no toast, and building one takes 25 ms. */
-    private void buildToastOnce(Prompts prompts) {
+    private void buildToastOnce() {
         if (toast == null) {
             toast = new Toast(session, prompts, workspace.centre());
             getLayeredPane().add(toast, JLayeredPane.MODAL_LAYER);
@@ -99,9 +102,11 @@ final class PlayerWindow extends JFrame {
     }
 
     private String titleFor(OpenFile file) {
-        List<Location> list = session.playlist.get();
-        int place = list.indexOf(file.location());
-        return file.name() + (place < 0 ? "" : " (" + (place + 1) + " of " + list.size() + ")") + " – Jiffy";
+        String place = session.position
+                .get()
+                .map(among -> " (" + among.number() + " of " + among.count() + ")")
+                .orElse("");
+        return file.name() + place + " – Jiffy";
     }
 
     Session session() {
@@ -118,6 +123,8 @@ final class PlayerWindow extends JFrame {
             appear();
             return;
         }
+        // AWT ends the program after a second in which no window exists and no event comes. A timer does not count.
+        addNotify();
         Timer showTimeout = new Timer(MAX_WAIT_MILLIS, event -> appear());
         showTimeout.setRepeats(false);
         showTimeout.start();
@@ -142,13 +149,6 @@ final class PlayerWindow extends JFrame {
                 images -> {
                     setIconImages(images);
                     repaint();
-                    Preloader.start(
-                            this,
-                            commands,
-                            List.of(
-                                    () -> Optional.of(workspace.palette()),
-                                    () -> Optional.of(workspace.inspector()),
-                                    () -> ExportCommands.sampleForm(session, this)));
                 },
                 failure -> session.showNotice(Notice.error("Icons", failure)));
     }
@@ -158,6 +158,9 @@ final class PlayerWindow extends JFrame {
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
+                if (isDisplayable()) {
+                    return; // It has only lost or regained its borders.
+                }
                 session.repaint.get().ifPresent(open -> commands.run(Command.END_REPAINT));
                 session.opener.close();
                 BackgroundTasks.close(slot);

@@ -16,7 +16,11 @@ final class SettingsSaver {
     private final LatestTaskRunner writing = new LatestTaskRunner();
     private final Timer saveTimer = new Timer(SAVE_DELAY_MILLIS, event -> saveThen(() -> {}));
 
-    SettingsSaver(SettingsFile file, Session session, WindowGeometry geometry) {
+    /** What the file last had from this window. Only the writing task uses it, and one of those runs at a time. */
+    private volatile Settings saved;
+
+    SettingsSaver(SettingsFile file, Settings read, Session session, WindowGeometry geometry) {
+        saved = read;
         this.file = file;
         this.session = session;
         this.geometry = geometry;
@@ -28,6 +32,14 @@ final class SettingsSaver {
     void saveThen(Runnable action) {
         saveTimer.stop();
         Settings settings = session.preferences.toSettings(geometry.remembered(), geometry.isMaximised());
-        writing.run(superseded -> file.write(settings), written -> action.run(), failure -> action.run());
+        writing.run(superseded -> write(settings), written -> action.run(), failure -> action.run());
+    }
+
+    private boolean write(Settings settings) {
+        boolean written = file.write(saved, settings);
+        if (written) {
+            saved = settings;
+        }
+        return written;
     }
 }

@@ -1,6 +1,5 @@
 package jiffy.ui;
 
-import java.awt.Frame;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
@@ -35,8 +34,6 @@ final class WindowCommands {
             JOptionPane.showMessageDialog(window, lines, "About Jiffy", JOptionPane.PLAIN_MESSAGE, Icons.logo(64));
         });
         session.preferences.lightTheme.onChange(() -> Theme.apply(session.preferences.lightTheme.get()));
-        window.addWindowStateListener(
-                event -> session.window.minimised.set((event.getNewState() & Frame.ICONIFIED) != 0));
     }
 
     /**

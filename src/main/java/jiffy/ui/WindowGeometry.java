@@ -15,9 +15,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
+import javax.swing.Timer;
 import jiffy.desktop.settings.Settings;
 import jiffy.files.location.Folder;
-import jiffy.model.PixelShape;
 import jiffy.ui.canvas.FrameBounds;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
@@ -30,16 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class WindowGeometry {
     private static final Dimension SIZE_WITHOUT_PICTURE = new Dimension(920, 600);
 
-    /** A picture is enlarged by whole numbers until it would pass this size, or the screen's. */
-    private static final Dimension MAX_AUTO_SIZE = new Dimension(1000, 760);
-
-    private static final int MAX_ZOOM = 12;
-
-    /** Jiffy never makes the picture area smaller than this, so that all the controls fit. The user may. */
-    private static final Dimension MIN_AUTO_SIZE = new Dimension(640, 400);
-
     /** How far each additional Jiffy window is offset from the one before. */
     private static final int CASCADE = 32;
+
+    /** Ample time for a window manager to carry out a resize. */
+    private static final int RESIZE_MILLIS = 300;
 
     private final JFrame window;
     private final Workspace workspace;
@@ -58,6 +53,10 @@ final class WindowGeometry {
 
     private final PanelBounds panelBounds = new PanelBounds();
 
+    private final Timer raiseMinimum;
+    private boolean maximisedBeforeFullScreen;
+    private int panelsBeforeFullScreen;
+
     WindowGeometry(JFrame window, Workspace workspace, Session session, Settings settings, int otherWindows) {
         this.cascade = UIScale.scale(CASCADE) * otherWindows;
         this.window = window;
@@ -72,6 +71,10 @@ final class WindowGeometry {
         session.preferences.paletteVisible.onChange(this::makeRoomForPanels);
         session.preferences.inspectorVisible.onChange(this::makeRoomForPanels);
         session.preferences.squarePixels.onChange(() -> refit(true));
+        FullScreen fullScreen = new FullScreen(window);
+        session.window.fullScreen.onChange(() -> changeScreenMode(fullScreen));
+        raiseMinimum = new Timer(RESIZE_MILLIS, event -> window.setMinimumSize(minimum));
+        raiseMinimum.setRepeats(false);
         // The window manager may tell the real size of the borders only after the first painting.
         window.getRootPane().addComponentListener(new ComponentAdapter() {
             @Override
@@ -86,6 +89,23 @@ final class WindowGeometry {
             resizeTracker.disregardChanges(); // Any change so far was the window manager's.
             refit(false);
         });
+    }
+
+    private void changeScreenMode(FullScreen fullScreen) {
+        if (session.window.fullScreen.get()) {
+            maximisedBeforeFullScreen = hasMaximisedState();
+            panelsBeforeFullScreen = panelWidth();
+            if (!maximisedBeforeFullScreen) {
+                resizeTracker.checkForUserResize();
+            }
+            fullScreen.set(true);
+        } else {
+            fullScreen.set(false);
+            resizeTracker.noteOwnSize();
+            if (panelWidth() != panelsBeforeFullScreen) {
+                makeRoomForPanels(panelsBeforeFullScreen);
+            }
+        }
     }
 
     /** Gives the window its first bounds. */
@@ -140,6 +160,10 @@ final class WindowGeometry {
     }
 
     boolean isMaximised() {
+        return session.window.fullScreen.get() ? maximisedBeforeFullScreen : hasMaximisedState();
+    }
+
+    private boolean hasMaximisedState() {
         return (window.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
     }
 
@@ -158,24 +182,33 @@ final class WindowGeometry {
         return session.window.cameFrom.get().isPresent();
     }
 
-    /** A size that the user chose grows only as far as it must. */
+    private int panelWidth() {
+        return workspace.sizeFor(new Dimension()).width;
+    }
+
+    /** The workspace has not been laid out again yet, so it still shows the width of the panels before the change. */
     private void makeRoomForPanels() {
+        makeRoomForPanels(workspace.getWidth() - workspace.centre().getWidth());
+    }
+
+    /** A size that the user chose grows only as far as it must. */
+    private void makeRoomForPanels(int oldPanels) {
         if (!window.isVisible()) {
             return;
         }
         checkUserResize();
         Rectangle now = window.getBounds();
         boolean follows = resizeTracker.chosen().isEmpty();
-        // The workspace has not been laid out again yet, so this is the width of the panels before the change.
-        int oldPanels = follows ? workspace.getWidth() - workspace.centre().getWidth() : 0;
         window.validate();
         updateMinimum();
         if (!isResizable()) {
             window.setMinimumSize(minimum);
             return;
         }
-        int newPanels = follows ? workspace.sizeFor(new Dimension()).width : 0;
-        apply(panelBounds.afterChange(now, oldPanels, newPanels, minimum.width, screen()), null);
+        apply(
+                panelBounds.afterChange(
+                        now, follows ? oldPanels : 0, follows ? panelWidth() : 0, minimum.width, screen()),
+                null);
     }
 
     private void refit(boolean resize) {
@@ -206,15 +239,16 @@ final class WindowGeometry {
             bounds.x = Math.max(within.x, Math.min(bounds.x, within.x + within.width - bounds.width));
             bounds.y = Math.max(within.y, Math.min(bounds.y, within.y + within.height - bounds.height));
         }
-        if (!bounds.getSize().equals(window.getSize())) {
-            // Set the minimum size last. Raising it resizes the window too, and two resizes in a row can make AWT
-            // misplace it.
+        Dimension old = window.getSize();
+        if (!bounds.getSize().equals(old)) {
             window.setMinimumSize(new Dimension());
             window.setBounds(bounds);
         } else if (!bounds.equals(window.getBounds())) {
             window.setLocation(bounds.getLocation()); // Setting the size again would undo the packing.
         }
-        window.setMinimumSize(minimum);
+        // A window manager that learns of a minimum above the old size resizes to that, and forgets the new size.
+        window.setMinimumSize(new Dimension(Math.min(minimum.width, old.width), Math.min(minimum.height, old.height)));
+        raiseMinimum.restart();
         resizeTracker.noteOwnSize();
         if (within != null) {
             sizedForFolder = folder();
@@ -235,22 +269,12 @@ final class WindowGeometry {
         if (file == null || session.window.browsing.get().isPresent()) {
             return atLeastMinimum(withChrome(workspace.sizeFor(UIScale.scale(SIZE_WITHOUT_PICTURE))));
         }
-        Dimension bounds = FrameBounds.of(file.document()).size();
-        PixelShape shape = session.shape(file);
-        double width = bounds.width * shape.horizontalStretch();
-        double height = bounds.height * shape.verticalStretch();
         Rectangle screen = screen();
-        Dimension maxSize = UIScale.scale(MAX_AUTO_SIZE);
-        double fits = Math.min(
-                (screen.width - withChrome(workspace.sizeFor(new Dimension())).width) / width,
-                (screen.height * 0.97 - chromeHeight()) / height);
-        double zoom =
-                Math.max(1, Math.floor(Math.min(MAX_ZOOM, Math.min(maxSize.width / width, maxSize.height / height))));
-        double scale = Math.min(zoom, fits >= 1 ? Math.floor(fits) : fits);
-        Dimension floor = UIScale.scale(MIN_AUTO_SIZE);
+        Dimension room = new Dimension(
+                screen.width - withChrome(workspace.sizeFor(new Dimension())).width,
+                (int) (screen.height * 0.97) - chromeHeight());
         return withChrome(workspace.sizeFor(
-                new Dimension(Math.max(floor.width, (int) Math.round(width * scale)), Math.max(floor.height, (int)
-                        Math.round(height * scale)))));
+                PictureArea.sizeFor(FrameBounds.of(file.document()).size(), session.shape(file), room)));
     }
 
     private int chromeHeight() {

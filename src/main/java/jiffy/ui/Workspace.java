@@ -1,5 +1,7 @@
 package jiffy.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -23,6 +25,7 @@ import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
 import jiffy.ui.transport.TransportBar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out the window's parts, and shows or hides them. So that the first picture appears sooner, the transport bar is
@@ -39,8 +42,13 @@ final class Workspace extends JPanel {
     private final PictureCanvas canvas;
     private final JPanel transport = new JPanel(new BorderLayout());
 
-    /** Whether full screen is hiding the transport bar. */
-    final transient ObservableValue<Boolean> transportHidden = new ObservableValue<>(false);
+    private final JPanel player = new JPanel(new BorderLayout());
+    private final JComponent welcome;
+    private final JComponent grid;
+    private final JComponent table;
+
+    /** Null except in full screen. */
+    private transient @Nullable FloatingControls floating;
 
     private final transient Session session;
 
@@ -55,9 +63,9 @@ final class Workspace extends JPanel {
 
             validate();
         });
-        JComponent welcome = new LazyPanel<>(() -> new WelcomePanel(session, commands));
-        JComponent grid = new LazyPanel<>(() -> new FolderGrid(session, commands));
-        JComponent table = new LazyPanel<>(() -> new TableView(session));
+        welcome = new LazyPanel<>(() -> new WelcomePanel(session, commands));
+        grid = new LazyPanel<>(() -> new FolderGrid(session, commands));
+        table = new LazyPanel<>(() -> new TableView(session));
         inspector = new LazyPanel<>(() -> new InspectorPanel(session));
         palette = new LazyPanel<>(() -> new ResizablePanel(
                 new PalettePanel(session, commands),
@@ -80,36 +88,56 @@ final class Workspace extends JPanel {
         bars.add(banner, BorderLayout.SOUTH);
         add(bars, BorderLayout.NORTH);
         // The controls lie under the picture alone, so that a panel moves neither.
-        JPanel player = new JPanel(new BorderLayout());
         player.add(centre, BorderLayout.CENTER);
         player.add(transport, BorderLayout.SOUTH);
         session.repaint.watch(open -> repaintBar.setVisible(open.isPresent()));
         add(player, BorderLayout.CENTER);
         add(panels, BorderLayout.EAST);
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));
+        session.window.fullScreen.onChange(this::moveControls);
+    }
+
+    /** Shows the parts that suit the session, from now on. Some need the commands, and so the finished window. */
+    void showParts() {
         ObservableValue.watchAll(
-                () -> {
-                    boolean canvasWasVisible = canvas.isVisible();
-                    boolean paletteWasVisible = palette.isVisible();
-                    boolean browsing = session.window.browsing.get().isPresent();
-                    boolean viewing = !browsing && session.file.get().isPresent();
-                    grid.setVisible(browsing);
-                    welcome.setVisible(!browsing && !viewing && !session.opening.get());
-                    table.setVisible(viewing && !session.has(OpenFile::hasPicture));
-                    canvas.setVisible(!grid.isVisible() && !welcome.isVisible() && !table.isVisible());
-                    palette.setVisible(viewing && session.preferences.paletteVisible.get());
-                    inspector.setVisible(viewing && session.preferences.inspectorVisible.get());
-                    transport.setVisible(viewing && !transportHidden.get());
-                    if (canvas.isVisible() && (!canvasWasVisible || (paletteWasVisible && !palette.isVisible()))) {
-                        canvas.requestFocusInWindow();
-                    }
-                },
+                this::updateParts,
                 session.file,
                 session.opening,
                 session.window.browsing,
                 session.preferences.paletteVisible,
-                session.preferences.inspectorVisible,
-                transportHidden);
+                session.preferences.inspectorVisible);
+    }
+
+    private boolean isViewing() {
+        return session.window.browsing.get().isEmpty() && session.file.get().isPresent();
+    }
+
+    private void updateParts() {
+        boolean canvasWasVisible = canvas.isVisible();
+        boolean paletteWasVisible = palette.isVisible();
+        boolean viewing = isViewing();
+        grid.setVisible(session.window.browsing.get().isPresent());
+        welcome.setVisible(!grid.isVisible() && !viewing && !session.opening.get());
+        table.setVisible(viewing && !session.has(OpenFile::hasPicture));
+        canvas.setVisible(!grid.isVisible() && !welcome.isVisible() && !table.isVisible());
+        palette.setVisible(viewing && session.preferences.paletteVisible.get());
+        inspector.setVisible(viewing && session.preferences.inspectorVisible.get());
+        transport.setVisible(viewing && (floating == null || transport.isVisible()));
+        if (canvas.isVisible() && (!canvasWasVisible || (paletteWasVisible && !palette.isVisible()))) {
+            canvas.requestFocusInWindow();
+        }
+    }
+
+    private void moveControls() {
+        if (session.window.fullScreen.get()) {
+            floating = new FloatingControls(transport, centre, this::isViewing);
+        } else {
+            requireNonNull(floating).release();
+            floating = null;
+            player.add(transport, BorderLayout.SOUTH);
+            transport.setVisible(isViewing());
+        }
+        revalidate();
     }
 
     /** The palette's preferred width depends on this panel's width, so Swing's cached value has to be dropped first. */
@@ -131,22 +159,12 @@ final class Workspace extends JPanel {
         }
     }
 
-    /** The palette panel, which is built when it is first asked for. */
-    JComponent palette() {
-        return palette.part();
-    }
-
-    /** The same for the inspector. */
-    JComponent inspector() {
-        return inspector.part();
-    }
-
     /** The area that holds the picture, the thumbnails or the start screen. */
     JComponent centre() {
         return centre;
     }
 
-    JComponent canvas() {
+    PictureCanvas canvas() {
         return canvas;
     }
 

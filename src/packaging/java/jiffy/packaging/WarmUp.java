@@ -38,7 +38,7 @@ public final class WarmUp {
         System.exit(0);
     }
 
-    /** Filling the menus binds every command. The panels, which are also built on first use, need MigLayout. */
+    /** The menus and the panels are built on first use, and the panels need MigLayout. */
     private static void loadDeferredParts() {
         for (Frame window : Frame.getFrames()) {
             JMenuBar bar = window instanceof JFrame player ? player.getJMenuBar() : new JMenuBar();

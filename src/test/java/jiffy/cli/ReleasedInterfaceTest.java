@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import jiffy.fixture.Archives;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Games;
+import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
+import jiffy.fixture.TestAnimation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What releases 1.0.0 and 1.1.0 promised to scripts. Entries are only ever added here, never changed or removed. */
+/** What releases 1.0.0 to 1.2.0 promised to scripts. Entries are only ever added here, never changed or removed. */
 class ReleasedInterfaceTest {
     @TempDir
     Path folder;
@@ -71,7 +73,15 @@ class ReleasedInterfaceTest {
                 "export -o @.gif --transparent 0 --transparent-color 000000",
                 "export -o - --format gif",
                 "thumbnail -o @.png --size 32 --force --archives",
-                "thumbnail --output @.png"
+                "thumbnail --output @.png",
+                "export -o @.gif --background 102030 --repeat 2",
+                "export -o @.pcx",
+                "export -o @/ --format pcx",
+                "export -o @/ --format storyboard",
+                "make -o @.flc --form civ3-unit",
+                "make -o @.flc --form civ3-leader-head --size 200x240",
+                "make -o @.flh --form rock-raiders",
+                "make -o @.dat --form bullfrog --size 320x200"
             })
     void everyFlagIsStillTaken(String line) throws IOException {
         Files.write(folder.resolve("outpro.col"), Samples.proPalette());
@@ -198,5 +208,30 @@ class ReleasedInterfaceTest {
         return (member.isJsonArray() ? member.getAsJsonArray().get(0) : member)
                 .getAsJsonObject()
                 .keySet();
+    }
+
+    @Test
+    void aSoundFileCanStillBeGivenAndExported() throws IOException {
+        Path sound = folder.resolve("sound.wav");
+        assertThat(Run.of("export", sample("sound.flc"), "-o", sound).status()).isZero();
+        assertThat(Run.of("export", sample("plain.flc"), "--audio", sound, "-o", folder + "/", "--format", "wav")
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("plain.wav")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--size 32x32 --crop --colours 16 --key-colour FF00FF",
+                "--colors 16 --key-color FF00FF",
+                "--form simgolf-sprite"
+            })
+    void makeKeepsItsFlagsForPictures(String flags) throws IOException {
+        Path pictures = Pictures.write(folder.resolve("in"), TestAnimation.counting(8, 8, 8));
+        Run run = Run.of(
+                Stream.concat(Stream.of("make", pictures, "-o", folder.resolve("out.flc")), Stream.of(flags.split(" ")))
+                        .toArray());
+        assertThat(run.status()).as(run.err()).isZero();
     }
 }

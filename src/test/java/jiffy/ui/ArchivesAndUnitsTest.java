@@ -48,7 +48,7 @@ class ArchivesAndUnitsTest extends WindowHarness {
         assertThat(folder.resolve("out/ART/TWO.DAT")).hasBinaryContent(film);
         quit();
         launch(null);
-        click("ONE.FLC");
+        click("ONE.FLC in game.zip");
         expectFrameOnScreen(0);
     }
 

@@ -9,15 +9,18 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import jiffy.fixture.TestAnimation;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
-import jiffy.ui.inspector.InspectorPanel;
-import jiffy.ui.palette.PalettePanel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -109,13 +112,30 @@ class BusyWindowTest extends WindowHarness {
     }
 
     @Test
-    void thePanelsAreBuiltInIdleTimeAndStayHidden() throws IOException {
-        play();
-
-        expect(() -> assertThat(partsOf(window))
-                .filteredOn(part -> part instanceof PalettePanel || part instanceof InspectorPanel)
-                .hasSize(2)
-                .noneMatch(JComponent::isShowing));
+    void aFrameThatWasCollectedBeforeAStallNeverCoversANewerOne() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 200).flc().speed(14).build());
+        Point middle = place("Picture", 0.6, 0.6);
+        IntSupplier onScreen = () -> (colourAt(middle) >> 16 & 0xFF) - 1;
+        List<Integer> seen = new CopyOnWriteArrayList<>();
+        AtomicInteger overtaken = new AtomicInteger();
+        runOnEdt(() -> {
+            session.playback.loop.set(false);
+            // This is told between the collecting of a frame and its presenting.
+            session.upcoming.onChange(() -> {
+                if (session.upcoming.get().isEmpty()) {
+                    LockSupport.parkNanos(60_000_000);
+                    seen.add(onScreen.getAsInt());
+                }
+            });
+            session.displayed.onChange(() -> session.displayed.get().ifPresent(shown -> {
+                overtaken.addAndGet(seen.get(seen.size() - 1) > shown.frame() ? 1 : 0);
+                seen.add(onScreen.getAsInt());
+            }));
+            session.command(player -> player.setPlaying(true));
+        });
+        expectFrame(199);
+        assertThat(overtaken).hasPositiveValue();
+        assertThat(seen).isSorted();
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JTabbedPane;
@@ -97,5 +98,15 @@ class InspectorTest extends WindowHarness {
             assertThat(new Color(colourAt("Picture", 0.6, 0.6)).getGreen()).isGreaterThan(0xA0);
             assertThat(new Color(colourAt("Picture", 0.4, 0.4)).getGreen()).isLessThan(0x50);
         });
+    }
+
+    @Test
+    void theFactsHaveThePathAndTheBytesAndDoNotCallAnAnimationOne() throws IOException {
+        byte[] film = TestAnimation.counting(64, 48, 3).flc().build();
+        launchPaused(film);
+        press("I");
+        expectText("Path", folder.resolve("clip.flc").toString());
+        expectText("File size", String.format(Locale.ROOT, "%,d bytes", film.length));
+        assertThat(callOnEdt(() -> lookFor("Kind"))).isEmpty();
     }
 }

@@ -22,7 +22,7 @@ class OnMacTest {
     void theMenusAreFilledAtOnceAndOfferNoRegistration() {
         String real = System.setProperty("os.name", "Mac OS X");
         try {
-            Commands commands = new Commands();
+            Commands commands = new Commands(table -> {});
             Arrays.stream(Command.values()).forEach(command -> commands.bind(command, () -> {}));
             JMenu file = Menus.bar(commands, JMenu::new).getMenu(0);
             assertThat(Arrays.stream(file.getMenuComponents())
@@ -41,11 +41,11 @@ class OnMacTest {
         SettingsFile byNight =
                 new SettingsFile(folder.resolve("s"), SystemTheme.isLight(Platform.MAC, command -> true));
         assertThat(byDay.read().lightTheme()).isTrue();
-        byDay.write(byDay.read());
+        byDay.write(byDay.read(), byDay.read());
         assertThat(byNight.read().lightTheme()).isFalse();
-        byDay.write(byNight.read());
+        byDay.write(byDay.read(), byNight.read());
         assertThat(byDay.read().lightTheme()).isFalse();
-        byNight.write(byNight.read());
+        byNight.write(byNight.read(), byNight.read());
         assertThat(byDay.read().lightTheme()).isFalse();
     }
 }

@@ -5,18 +5,19 @@ import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JToggleButton;
 import jiffy.engine.CycleFinder;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Chunks;
@@ -206,20 +207,21 @@ class PaletteViewTest extends WindowHarness {
     void theRangesThatCycleAreListedAndAClickSelectsOneAndMarksTheTimeline() {
         launch(Path.of("assets/demos/moonrise.fli"));
         press("P");
-        expect(() -> assertThat(onScreen()
-                        .filter(JToggleButton.class::isInstance)
-                        .map(each -> ((JToggleButton) each).getText()))
-                .anyMatch(text -> text != null && text.matches("\\d+–\\d+")));
+        expect(() -> assertThat(session.paletteHistory.get().orElseThrow().filledRows())
+                .isEqualTo(session.openFile().document().frameCount()));
         CycleFinder.Range range = callOnEdt(
                 () -> session.paletteHistory.get().orElseThrow().cycles().get(0));
-        click(range.first() + "–" + range.last());
+        String ramp = "Indices " + range.first() + " to " + range.last();
+        int[] before = pixelsOf(ramp);
+        eventually(() -> assertThat(Arrays.mismatch(before, pixelsOf(ramp))).isNotNegative());
+        click(ramp);
         expect(() -> assertThat(session.view.selection.get()).contains(new EntryRange(range.first(), range.last())));
         expectSomewhere("Palette through time", 0xFFFF2BD6);
     }
 
     @Test
     void theSwatchesTakeKeysRightAfterPAndAWidePanelKeepsItsTimeline() throws IOException {
-        launchPaused(TestAnimation.counting(64, 48, 30).flc().build());
+        launchPaused(TestAnimation.random(1, 64, 48, 30).flc().build());
         press("P");
         expect(() -> assertThat(lookFor(GRID).filter(JComponent::hasFocus)).isPresent());
         press("shift RIGHT");
@@ -259,5 +261,29 @@ class PaletteViewTest extends WindowHarness {
                         .isLessThanOrEqualTo(line.getWidth()));
             }
         }
+    }
+
+    @Test
+    void aPaletteThatNeverChangesHasNoTimelineAndTheHintLeaves() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().build());
+        press("P");
+        expectText("Entry values", "Point at");
+        assertThat(callOnEdt(() -> lookFor("Palette through time"))).isEmpty();
+        point(GRID, 0.01, 0.01);
+        point("Position", 0.5, 0.5);
+        expectText("Entry values", "RGB");
+    }
+
+    @Test
+    void aRunOfPaletteChangesIsOneFaintBandOnTheSlider() {
+        launchWith("--paused", Path.of("assets/demos/moonrise.fli"));
+        JComponent slider = find("Position");
+        int band = ColorFunctions.mix(Theme.PALETTE_MARK, slider.getBackground(), 0.4f)
+                .getRGB();
+        expectSomewhere("Position", band);
+        int[] pixels = pixelsOf("Position");
+        assertThat(Arrays.stream(pixels).filter(pixel -> pixel == band).count())
+                .isGreaterThan(slider.getWidth() * 3L / 2);
+        assertThat(pixels).doesNotContain(Theme.PALETTE_MARK.getRGB());
     }
 }

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.accessibility.AccessibleContext;
+import jiffy.fixture.Games;
 import jiffy.fixture.TestAnimation;
+import jiffy.play.playback.FrameRate;
 import jiffy.ui.look.Theme;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +30,45 @@ class PlaylistTest extends WindowHarness {
         press("PAGE_DOWN");
         expectText("Hint", "last file in the list");
         open(folder.resolve("z.flc"));
-        expectTitle("z.flc – Jiffy");
+        expectTitle("z.flc (2 of 2)");
+    }
+
+    @Test
+    void aFoldersFilesAreCountedAndTheMouseGoesThroughThem() throws IOException {
+        write("a.flc", film);
+        write("notes.txt", new byte[200]);
+        write("z.dat", film);
+        launchPaused(film);
+        expectTitle("clip.flc (2 of 3)");
+        click("Next File");
+        expectTitle("z.dat (3 of 3)");
+        click("Previous File");
+        expectTitle("clip.flc (2 of 3)");
+        open(write("alone/one.flc", film));
+        expectTitle("one.flc – Jiffy");
+        expect(() -> assertThat(lookFor("Next File")).isEmpty());
+    }
+
+    @Test
+    void pagingFromAPlayingFilmStartsTheNextAtTheStartOfTheSameDirection() throws IOException {
+        byte[] unit =
+                Games.sprite(Games.onBackground(64, 48, 24), 8, 240, 70, 55).build();
+        write("d.flc", unit);
+        launchPaused(unit);
+        press("C");
+        expectFrame(3);
+        press("RIGHT");
+        expectFrame(4);
+        runOnEdt(() -> session.playback.fixedDelay.set(FrameRate.parse("0.1")));
+        press("SPACE");
+        expect(() -> assertThat(session.playing.get()).isTrue());
+        List<Integer> shown = new CopyOnWriteArrayList<>();
+        runOnEdt(() ->
+                session.displayed.onChange(() -> session.displayed.get().ifPresent(frame -> shown.add(frame.frame()))));
+        press("PAGE_DOWN");
+        expectTitle("d.flc");
+        assertThat(shown).startsWith(3);
+        assertThat(callOnEdt(session.playing::get)).isTrue();
     }
 
     @Test

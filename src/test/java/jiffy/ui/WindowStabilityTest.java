@@ -18,7 +18,7 @@ import jiffy.fixture.Games;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.staging.StagedFiles;
-import jiffy.ui.state.ViewState;
+import jiffy.model.PixelShape;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -140,6 +140,26 @@ class WindowStabilityTest extends WindowHarness {
         expectTitle("e.flc");
         expectFrame(0);
         expect(() -> assertThat(List.of(session.playing.get(), session.view.zoom.get()))
-                .containsExactly(true, ViewState.FIT));
+                .containsExactly(true, 1));
+    }
+
+    @Test
+    void aPanelWidensTheNarrowestWindowByItsWholeWidthEveryTime() throws IOException {
+        launchPaused(TestAnimation.counting(600, 700, 2).flc().build());
+        JComponent picture = find("Picture");
+        Dimension before = callOnEdt(picture::getSize);
+        for (int round = 0; round < 6; round++) {
+            press("I");
+            robot.delay(200);
+            expect(() -> assertThat(picture.getSize()).isEqualTo(before));
+        }
+    }
+
+    @Test
+    void a640x480FilmOpensAsLargeAsA320x200One() {
+        for (Dimension room : List.of(new Dimension(1920, 920), new Dimension(1366, 620))) {
+            assertThat(PictureArea.sizeFor(new Dimension(640, 480), PixelShape.SQUARE, room))
+                    .isEqualTo(PictureArea.sizeFor(new Dimension(320, 200), new PixelShape(6, 5), room));
+        }
     }
 }

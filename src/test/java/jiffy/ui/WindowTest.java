@@ -7,7 +7,6 @@ import com.formdev.flatlaf.FlatLaf;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.Image;
-import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -79,18 +78,17 @@ class WindowTest extends WindowHarness {
     }
 
     @Test
-    void fullScreenIsThePictureAloneUntilEscape() throws IOException {
+    void twoWindowsKeepEachOthersSettingsAndRecentFiles() throws IOException {
         launchPaused(film);
-        Dimension before = window.getSize();
-        press("F11");
-        JComponent picture = find("Picture");
-        expect(() -> assertThat(picture.getSize())
-                .isEqualTo(window.getGraphicsConfiguration().getBounds().getSize()));
-        Point nearBottom = place("Picture", 0.5, 0.93);
-        robot.mouseMove(nearBottom.x, nearBottom.y);
-        find("Position");
-        press("ESCAPE");
-        expect(() -> assertThat(window.getSize()).isEqualTo(before));
+        PlayerWindow first = window;
+        launch(write("other.flc", film));
+        press("I");
+        runOnEdt(() -> first.session().preferences.squarePixels.set(true));
+        quit();
+        Settings stored = new SettingsFile(folder.resolve(".config/settings.properties")).read();
+        assertThat(List.of(stored.inspectorVisible(), stored.squarePixels())).containsOnly(true);
+        assertThat(stored.recentFiles())
+                .containsExactlyInAnyOrder(folder.resolve("other.flc"), folder.resolve("clip.flc"));
     }
 
     @Test

@@ -3,10 +3,10 @@ package jiffy.desktop.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jiffy.desktop.FileAssociations;
 import jiffy.desktop.SystemTheme;
 import jiffy.desktop.UserFolders;
@@ -28,13 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings as a properties file. Reading never fails: a value that makes no sense gives way to its default. Writing
- * is atomic, and keeps the keys and the version of any later release.
+ * is atomic, and keeps what other windows have saved, and the keys and the version of any later release.
  *
  * @param systemIsLight the system's appearance, which the theme follows until the user picks the other one
  */
 public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     private static final int VERSION = 1;
     private static final int MAX_BYTES = 1 << 20;
+    private static final Set<String> ALWAYS_WRITTEN =
+            Set.of("maximised", "theme", "palette", "inspector", "squarePixels");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}");
 
     public SettingsFile(Path path) {
@@ -49,10 +51,6 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
 
     public Settings read() {
         Properties stored = stored();
-        List<Path> recent = new ArrayList<>();
-        for (int i = 1; i <= Settings.MAX_RECENT; i++) {
-            absolutePath(stored, "recent." + i).ifPresent(recent::add);
-        }
         String format = normalised(stored, "exportFormat");
         String theme = normalised(stored, "theme");
         int paletteWidth = positive(stored, "paletteWidth", Settings.PaletteView.DEFAULT.width());
@@ -65,7 +63,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                 isOn(stored, "palette"),
                 isOn(stored, "inspector"),
                 isOn(stored, "squarePixels"),
-                List.copyOf(recent),
+                recentFiles(stored),
                 new Settings.PaletteView(paletteWidth, paletteMarks),
                 new Settings.LastExport(
                         format.isEmpty() ? Settings.LastExport.NONE.format() : format,
@@ -74,6 +72,14 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                 new Settings.Painting(
                         absolutePath(stored, "paintProgram").orElse(null),
                         absolutePath(stored, "repaintFolder").orElse(null)));
+    }
+
+    private static List<Path> recentFiles(Properties stored) {
+        List<Path> recent = new ArrayList<>();
+        for (int i = 1; i <= Settings.MAX_RECENT; i++) {
+            absolutePath(stored, "recent." + i).ifPresent(recent::add);
+        }
+        return List.copyOf(recent);
     }
 
     private static int positive(Properties stored, String key, int fallback) {
@@ -98,21 +104,91 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         setUnless(stored, key, value == null ? "" : FileNames.text(value), "");
     }
 
-    /** Returns whether the settings were stored. A file that the user made read-only is left alone. */
-    public boolean write(Settings settings) {
+    /**
+     * Stores what a window has changed, and returns whether that worked. A file that the user made read-only is left
+     * alone.
+     *
+     * @param before the window's settings when it last read or wrote them
+     */
+    public boolean write(Settings before, Settings now) {
+        if (Files.exists(path) && !(Files.isRegularFile(path) && Files.isWritable(path))) {
+            return false;
+        }
+        // Each window is a process, and a task bar closes them all at once. A file lock does not exclude threads.
+        synchronized (SettingsFile.class) {
+            try {
+                Files.createDirectories(FileNames.folderOf(path));
+                try (FileChannel lock = FileChannel.open(
+                        path.resolveSibling("settings.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    awaitTurn(lock);
+                    StagedFiles.replace(
+                            path,
+                            PropertiesText.format("Jiffy's settings", merged(before, now))
+                                    .getBytes(UTF_8));
+                }
+                return true;
+            } catch (IOException unwritable) {
+                return false;
+            }
+        }
+    }
+
+    private static void awaitTurn(FileChannel lock) {
+        try {
+            lock.lock();
+        } catch (IOException noLocksHere) {
+            // Some network drives have none. Saving is still better than not.
+        }
+    }
+
+    private Properties merged(Settings before, Settings now) {
         Properties stored = stored();
-        stored.keySet().removeIf(key -> key.equals("window") || key.toString().startsWith("recent."));
+        Properties old = toProperties(before);
+        Properties changed = toProperties(now);
+        old.keySet().stream().filter(key -> !changed.containsKey(key)).forEach(stored::remove);
+        changed.forEach((key, value) -> {
+            boolean isUntouched = value.equals(old.get(key));
+            // These are written even at their defaults, so that the file shows what can be set.
+            if (!isUntouched || (ALWAYS_WRITTEN.contains(key.toString()) && !stored.containsKey(key))) {
+                stored.put(key, value);
+            }
+        });
+        List<Path> recent = mergeRecent(before.recentFiles(), now.recentFiles(), recentFiles(stored));
+        stored.keySet().removeIf(key -> key.toString().startsWith("recent."));
+        for (int i = 0; i < recent.size(); i++) {
+            stored.setProperty("recent." + (i + 1), FileNames.text(recent.get(i)));
+        }
         String version = normalised(stored, "version");
         int found = NUMBER.matcher(version).matches() ? Integer.parseInt(version) : 0;
         stored.setProperty("version", Integer.toString(Math.max(VERSION, found)));
+        return stored;
+    }
+
+    /** What this window has opened goes before the stored files. If it has cleared its list, those go too. */
+    private static List<Path> mergeRecent(List<Path> before, List<Path> now, List<Path> stored) {
+        if (now.size() < before.size()) {
+            return now;
+        }
+        // The files that were not opened again are at the end, in their old order.
+        int opened = now.size();
+        for (int place = before.size() - 1; place >= 0 && opened > 0; place--) {
+            opened -= before.get(place).equals(now.get(opened - 1)) ? 1 : 0;
+        }
+        return Stream.concat(now.stream().limit(opened), stored.stream())
+                .distinct()
+                .limit(Settings.MAX_RECENT)
+                .toList();
+    }
+
+    private Properties toProperties(Settings settings) {
+        Properties stored = new Properties();
         Settings.Bounds window = settings.window();
         if (window != null) {
             stored.setProperty("window", window.x() + "," + window.y() + "," + window.width() + "," + window.height());
         }
         stored.setProperty("maximised", Boolean.toString(settings.maximised()));
         String theme = settings.lightTheme() ? "light" : "dark";
-        boolean follows = systemIsLight.equals(Optional.of(settings.lightTheme()))
-                && !normalised(stored, "theme").equals(theme);
+        boolean follows = systemIsLight.equals(Optional.of(settings.lightTheme()));
         stored.setProperty("theme", follows ? "system" : theme);
         stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
         stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
@@ -125,36 +201,15 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         setPath(stored, "exportFolder", export.folder());
         setPath(stored, "paintProgram", settings.painting().program());
         setPath(stored, "repaintFolder", settings.painting().folder());
-        for (int i = 0; i < settings.recentFiles().size(); i++) {
-            stored.setProperty(
-                    "recent." + (i + 1), FileNames.text(settings.recentFiles().get(i)));
-        }
-        try {
-            if (Files.exists(path) && !(Files.isRegularFile(path) && Files.isWritable(path))) {
-                return false;
-            }
-            StringWriter text = new StringWriter();
-            stored.store(text, null);
-            String sorted = text.toString()
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .sorted()
-                    .collect(Collectors.joining("\n"));
-            StagedFiles.replace(path, ("# Jiffy's settings\n" + sorted + "\n").getBytes(UTF_8));
-            return true;
-        } catch (IOException unwritable) {
-            return false;
-        }
+        return stored;
     }
 
     private Properties stored() {
-        Properties stored = new Properties();
         try (ByteSource source = new FileSource(path)) {
-            stored.load(new StringReader(String.join("\n", TextDecoder.lines(source.read(0, MAX_BYTES)))));
-        } catch (IOException | IllegalArgumentException missingOrBroken) {
-            // Whatever was read before the fault still counts.
+            return PropertiesText.parse(TextDecoder.lines(source.read(0, MAX_BYTES)));
+        } catch (IOException missing) {
+            return new Properties();
         }
-        return stored;
     }
 
     /** File managers put quotes around a copied path. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param previous the frame before this one in its clip; null at a clip's start, or if the play mode does not ask
  *     for it. While two animations are {@linkplain Player#compareWith compared}, it is the other's same frame
  * @param chosenClip the clip that is playing, or that the path map is leading to
+ * @param serial grows with each frame that a player decodes, so it tells which of two is the newer
  */
 public record DecodedFrame(
         Document document,
@@ -22,19 +23,26 @@ public record DecodedFrame(
         Framebuffer picture,
         @Nullable Framebuffer previous,
         int chosenClip,
-        boolean isPlaying) {
+        boolean isPlaying,
+        long serial) {
     /** Decodes a frame to be shown before there is a player. */
     public static DecodedFrame of(Animation animation, int frame) throws IOException {
         Playhead playhead = animation.newStreamingPlayhead();
         playhead.seek(frame);
         int clip = animation.timeline().clipIndexOf(frame);
-        return new DecodedFrame(animation.document(), frame, playhead.picture(), null, clip, false);
+        return new DecodedFrame(animation.document(), frame, playhead.picture(), null, clip, false, 0);
     }
 
     /** The same frame with pixels of its own, which are never reused. */
     DecodedFrame copy() {
         return new DecodedFrame(
-                document, frame, picture.copy(), previous == null ? null : previous.copy(), chosenClip, isPlaying);
+                document,
+                frame,
+                picture.copy(),
+                previous == null ? null : previous.copy(),
+                chosenClip,
+                isPlaying,
+                serial);
     }
 
     public Timeline timeline() {

@@ -33,6 +33,7 @@ public final class Player implements AutoCloseable {
     private final BooleanSupplier interrupted = this::hasOtherWork;
     private volatile boolean closed;
     private @Nullable Playhead compared;
+    private long framesDecoded;
 
     /** Whether the transport's position or state has changed since a frame was last handed over. */
     private boolean stale = true;
@@ -269,6 +270,12 @@ public final class Player implements AutoCloseable {
         animation.source().requireUnchanged();
         Framebuffer picture = handoff.filling().holdPicture(playhead.picture());
         return new DecodedFrame(
-                animation.document(), target, picture, previous, transport.chosenClip(target), transport.isPlaying());
+                animation.document(),
+                target,
+                picture,
+                previous,
+                transport.chosenClip(target),
+                transport.isPlaying(),
+                ++framesDecoded);
     }
 }

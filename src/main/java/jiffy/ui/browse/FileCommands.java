@@ -1,19 +1,11 @@
 package jiffy.ui.browse;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import javax.swing.JMenu;
-import javax.swing.JMenuItem;
 import jiffy.desktop.FileAssociations;
-import jiffy.io.text.FileNames;
-import jiffy.io.text.SafeText;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
-import jiffy.ui.look.Theme;
-import jiffy.ui.look.Widgets;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.ObservableValue;
@@ -30,6 +22,7 @@ public final class FileCommands {
 
     public void bind(Commands commands, Prompts prompts) {
         Pager pager = new Pager(session);
+        new PositionCounter(session).start();
         BooleanSupplier onDisk =
                 () -> session.has(file -> file.location().parent().isPresent());
 
@@ -51,25 +44,6 @@ public final class FileCommands {
         commands.bind(Command.REGISTER, () -> changeAssociations(!registered.get()))
                 .selectedWhen(registered::get, registered);
         BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::reportBug);
-    }
-
-    /** The submenu of recent files, kept up to date. */
-    public JMenu recentMenu() {
-        JMenu menu = new JMenu("Open Recent");
-        session.preferences.recentFiles.watch(files -> {
-            menu.removeAll();
-            menu.setEnabled(!files.isEmpty());
-            for (Path file : files) {
-                JMenuItem item = Theme.plain(new JMenuItem());
-                item.setText(Widgets.ellipsize(FileNames.displayName(file), 60));
-                item.setToolTipText(Widgets.ellipsize(SafeText.of(FileNames.text(file)), 120));
-                item.addActionListener(event -> session.opener.open(file));
-                menu.add(item);
-            }
-            menu.addSeparator();
-            menu.add("Clear the List").addActionListener(event -> session.preferences.recentFiles.set(List.of()));
-        });
-        return menu;
     }
 
     private void close() {

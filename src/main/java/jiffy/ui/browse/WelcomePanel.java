@@ -13,8 +13,6 @@ import javax.swing.SwingConstants;
 import jiffy.engine.Animation;
 import jiffy.files.location.DemoLocation;
 import jiffy.files.location.Location;
-import jiffy.io.text.FileNames;
-import jiffy.io.text.SafeText;
 import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.IndexScope;
 import jiffy.ui.command.Command;
@@ -67,13 +65,10 @@ public final class WelcomePanel extends JPanel {
             recent.add(Widgets.secondary("Recent files"), "gapbottom 2");
         }
         for (Path file : files.subList(0, Math.min(files.size(), MAX_RECENT))) {
-            JButton button = Theme.plain(Widgets.flat(new JButton()));
-            button.setText(Widgets.ellipsize(FileNames.displayName(file), 40));
-            button.setToolTipText(Widgets.ellipsize(SafeText.of(FileNames.text(file)), 120));
+            JButton button = RecentFiles.opening(Widgets.flat(new JButton()), file, session);
             button.setMargin(new Insets(2, 8, 2, 8));
             button.setForeground(Theme.ACCENT);
             button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-            button.addActionListener(event -> session.opener.open(file));
             button.setMinimumSize(new Dimension());
             recent.add(button, "wmin 0");
         }

@@ -7,8 +7,11 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
+import jiffy.io.Platform;
+import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.palette.EntryMenu;
@@ -17,11 +20,15 @@ import jiffy.ui.state.Session;
 
 /** The mouse on the picture: pointing, picking an entry, panning, zooming, and the context menu. */
 final class CanvasMouse extends MouseAdapter {
+    /** The first of a mouse's two side buttons. On X11, 4 and 5 are a wheel's tilt. */
+    private static final int BACK_BUTTON = Platform.current() == Platform.LINUX ? 6 : 4;
+
     private final PictureCanvas canvas;
     private final Camera camera;
     private final Session session;
     private final Commands commands;
     private Point dragOrigin = new Point();
+    private Optional<EntryRange> selectionBeforeClick = Optional.empty();
 
     CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Commands commands) {
         this.canvas = canvas;
@@ -63,13 +70,16 @@ final class CanvasMouse extends MouseAdapter {
 
     @Override
     public void mouseClicked(MouseEvent event) {
-        if (!SwingUtilities.isLeftMouseButton(event)) {
-            return;
-        }
-        if (session.preferences.paletteVisible.get()) {
-            session.view.clickEntry(entryAt(event), event.isShiftDown());
-        } else if (event.getClickCount() == 2) {
+        if (event.getButton() == BACK_BUTTON || event.getButton() == BACK_BUTTON + 1) {
+            commands.run(event.getButton() == BACK_BUTTON ? Command.PREVIOUS_FILE : Command.NEXT_FILE);
+        } else if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 2) {
+            session.view.selection.set(selectionBeforeClick);
             commands.run(Command.FULL_SCREEN);
+        } else if (SwingUtilities.isLeftMouseButton(event)) {
+            selectionBeforeClick = session.view.selection.get();
+            if (session.preferences.paletteVisible.get()) {
+                session.view.clickEntry(entryAt(event), event.isShiftDown());
+            }
         }
     }
 
@@ -86,12 +96,17 @@ final class CanvasMouse extends MouseAdapter {
 
     private void showContextMenu(MouseEvent event) {
         if (event.isPopupTrigger()) {
-            JPopupMenu menu = EntryMenu.of(
-                    PixelProbe.transparencyKeyAt(session, canvas.pixelAt(event.getPoint())), session, commands);
+            JPopupMenu menu = new JPopupMenu();
+            Stream.of(Command.PLAY, Command.FULL_SCREEN, Command.COPY_FRAME, Command.SAVE_FRAME)
+                    .forEach(command -> menu.add(commands.menuItem(command)));
+            if (session.position.get().isPresent()) {
+                menu.addSeparator();
+                menu.add(commands.menuItem(Command.PREVIOUS_FILE));
+                menu.add(commands.menuItem(Command.NEXT_FILE));
+            }
             menu.addSeparator();
-            menu.add(commands.menuItem(Command.COPY_FRAME));
-            menu.add(commands.menuItem(Command.SAVE_FRAME));
-            menu.add(commands.menuItem(Command.FULL_SCREEN));
+            EntryMenu.fill(
+                    menu, PixelProbe.transparencyKeyAt(session, canvas.pixelAt(event.getPoint())), session, commands);
             menu.show(canvas, event.getX(), event.getY());
         }
     }

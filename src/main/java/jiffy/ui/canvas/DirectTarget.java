@@ -3,7 +3,9 @@ package jiffy.ui.canvas;
 import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.geom.Area;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
@@ -43,6 +45,19 @@ record DirectTarget(Graphics2D graphics, Scene scene, JRootPane root, Rectangle 
             graphics.clip(rest);
         }
         return new DirectTarget(graphics, scene, root, SwingUtilities.convertRectangle(canvas, whole, root));
+    }
+
+    /** The same place, which stays usable when this one's graphics are disposed of. */
+    DirectTarget duplicate() {
+        return new DirectTarget((Graphics2D) graphics.create(), scene, root, areaInRoot);
+    }
+
+    /** Copies an image in device pixels to the screen, unscaled whatever the screen's scale. This uses the target up. */
+    void show(BufferedImage image) {
+        FramePainter.useDevicePixels(graphics);
+        graphics.drawImage(image, 0, 0, null);
+        graphics.dispose();
+        Toolkit.getDefaultToolkit().sync();
     }
 
     /** Has Swing paint this place once it can, since the layout or what covers the canvas may have changed by then. */

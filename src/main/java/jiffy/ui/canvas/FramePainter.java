@@ -35,10 +35,9 @@ final class FramePainter {
         return Optional.ofNullable(frame);
     }
 
-    /** Whether this very object is loaded. Its {@code equals} would do, but is slow on its first call. */
-    @SuppressWarnings("ReferenceEquality")
-    boolean holds(DecodedFrame other) {
-        return frame == other;
+    /** Whether a frame comes after the one that is loaded. */
+    boolean isBehind(DecodedFrame other) {
+        return frame == null || frame.serial() < other.serial();
     }
 
     void clear() {
@@ -75,11 +74,16 @@ final class FramePainter {
     /** A frame must have been loaded. */
     void paint(Graphics graphics, Scene scene) {
         Graphics2D screen = (Graphics2D) graphics.create();
-        AffineTransform scaled = screen.getTransform();
-        screen.setTransform(AffineTransform.getTranslateInstance(
-                Math.rint(scaled.getTranslateX()), Math.rint(scaled.getTranslateY())));
+        useDevicePixels(screen);
         paintFrame(screen, requireNonNull(frame), scene);
         screen.dispose();
+    }
+
+    /** Takes the screen's scale out of some graphics, and moves their origin to the nearest device pixel. */
+    static void useDevicePixels(Graphics2D graphics) {
+        AffineTransform scaled = graphics.getTransform();
+        graphics.setTransform(AffineTransform.getTranslateInstance(
+                Math.rint(scaled.getTranslateX()), Math.rint(scaled.getTranslateY())));
     }
 
     private void paintFrame(Graphics2D screen, DecodedFrame shown, Scene scene) {

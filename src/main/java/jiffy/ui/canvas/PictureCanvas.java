@@ -2,6 +2,7 @@ package jiffy.ui.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import javax.swing.JPanel;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.ui.command.Commands;
+import jiffy.ui.look.FocusRing;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
@@ -64,7 +66,12 @@ public final class PictureCanvas extends JPanel {
         addMouseWheelListener(mouse);
         session.view.zoom.onChange(() -> session.showToast(
                 session.view.zoom.get() == ViewState.FIT ? "Fit to window" : "Zoom " + session.view.zoom.get() + "×"));
-        commands.bindOnDemand(() -> CanvasCommands.bind(this, camera, session, commands));
+        FocusRing.showAfterTab(this);
+    }
+
+    /** Binds the commands that change how the picture is laid out. */
+    public void bind(Commands commands) {
+        CanvasCommands.bind(this, camera, session, commands);
     }
 
     /** The pixel of the frame under a point of the canvas. */
@@ -109,6 +116,16 @@ public final class PictureCanvas extends JPanel {
         if (session.displayed.get().isEmpty()) {
             graphics.setColor(Theme.backdrop());
             graphics.fillRect(0, 0, getWidth(), getHeight());
+            if (session.opening.get()) {
+                String text = "Opening…";
+                graphics.setColor(Theme.secondaryColour());
+                FlatUIUtils.drawString(
+                        this,
+                        graphics,
+                        text,
+                        (getWidth() - getFontMetrics(getFont()).stringWidth(text)) / 2,
+                        getHeight() / 2);
+            }
             return;
         }
         Scene scene = scene();

@@ -1,9 +1,8 @@
 package jiffy.ui.canvas;
 
 import java.awt.Graphics;
-import java.awt.GraphicsConfiguration;
 import java.awt.Rectangle;
-import java.awt.Toolkit;
+import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gets frames onto the screen. The event thread does that through Swing: it paints a frame beforehand if it can, and
  * only what has changed. While that thread is held up, another one {@linkplain #drawOverdue draws directly}. They share
- * one painter under this object's lock, so that Swing's next painting shows the newest frame too.
+ * one painter under this object's lock, and a frame never replaces a newer one in it.
  */
 final class Presenter {
     /**
@@ -33,6 +32,12 @@ final class Presenter {
     private long lastPainted;
     private @Nullable DirectTarget target;
 
+    /** What the other thread draws into, in device pixels. Unlike the screen's memory, it never waits for the system. */
+    private @Nullable BufferedImage directImage;
+
+    /** Whether the other thread is copying a frame to the screen, where it might land on top of a newer one. */
+    private boolean copying;
+
     Presenter(JComponent canvas) {
         this.canvas = canvas;
     }
@@ -40,6 +45,7 @@ final class Presenter {
     /** Forgets the frame, when its file is closed. */
     synchronized void clear() {
         painter.clear();
+        directImage = null;
         setTarget(null);
     }
 
@@ -59,8 +65,14 @@ final class Presenter {
     /** Paints a frame off screen, except at a fractional screen scale, where its copy would be resampled. */
     synchronized void prepare(DecodedFrame upcoming, Scene scene) {
         load(upcoming, scene);
+        // While the window is being resized, the canvas can have no area at all.
+        outdated = outdated.intersection(new Rectangle(scene.size()));
         if (!outdated.isEmpty() && canvas.isShowing() && scene.density() % 1 == 0) {
-            paintOffScreen(canvas.getGraphicsConfiguration(), scene, outdated);
+            backBuffer.paint(
+                    canvas.getGraphicsConfiguration(),
+                    scene.size(),
+                    outdated,
+                    graphics -> painter.paint(graphics, scene));
             canvas.getToolkit().sync();
         }
     }
@@ -70,8 +82,9 @@ final class Presenter {
      * frame.
      */
     synchronized void present(DecodedFrame due, Scene scene) {
-        if (!painter.holds(due)) {
-            load(due, scene);
+        load(due, scene);
+        if (copying) {
+            return; // That thread asks for a repaint when it has finished.
         }
         if (!canvas.isShowing() || !canvas.getRootPane().isValid()) {
             canvas.repaint();
@@ -96,38 +109,53 @@ final class Presenter {
 
     /** Draws the frame that is waiting for the event thread, if that is held up. For any thread. */
     void drawOverdue(Supplier<Optional<DecodedFrame>> waiting) {
-        DirectTarget drawnOn = drawIfHeldUp(waiting);
-        // Outside the lock, since these may wait for the system's own thread, and that for the event thread.
-        if (drawnOn != null) {
-            Toolkit.getDefaultToolkit().sync();
-            drawnOn.repaintLater();
+        DirectTarget direct;
+        BufferedImage image;
+        // Swing paints while it holds AWT's tree lock, so nothing under this lock may ask for that.
+        synchronized (this) {
+            DirectTarget place = System.nanoTime() - lastPainted > HELD_UP_NANOS ? target : null;
+            DecodedFrame frame = place == null || copying ? null : waiting.get().orElse(null);
+            if (place == null || frame == null) {
+                return;
+            }
+            load(frame, place.scene());
+            image = paintWhole(place.scene());
+            direct = place.duplicate();
+            copying = true;
+        }
+        // Outside the lock, since drawing may wait for the system's own thread, and that for the event thread.
+        try {
+            direct.show(image);
+        } finally {
+            synchronized (this) {
+                copying = false;
+            }
+            direct.repaintLater();
         }
     }
 
-    /** Null if nothing was drawn. Swing paints while it holds AWT's tree lock, so nothing here may ask for that. */
-    private synchronized @Nullable DirectTarget drawIfHeldUp(Supplier<Optional<DecodedFrame>> waiting) {
-        DirectTarget direct = System.nanoTime() - lastPainted > HELD_UP_NANOS ? target : null;
-        DecodedFrame frame = direct == null ? null : waiting.get().orElse(null);
-        if (direct == null || frame == null) {
-            return null;
+    /** Drawn straight on the screen, a sprite's backdrop would flash through it. */
+    private BufferedImage paintWhole(Scene scene) {
+        int width = Math.max(1, scene.screenSize().width);
+        int height = Math.max(1, scene.screenSize().height);
+        if (directImage == null || directImage.getWidth() != width || directImage.getHeight() != height) {
+            directImage = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         }
-        Scene scene = direct.scene();
-        load(frame, scene);
-        // By way of the back buffer, or a sprite's backdrop would flash through it.
-        paintOffScreen(direct.graphics().getDeviceConfiguration(), scene, new Rectangle(scene.size()));
-        backBuffer.copyTo(direct.graphics());
-        return direct;
+        Graphics graphics = directImage.getGraphics();
+        painter.paint(graphics, scene);
+        graphics.dispose();
+        return directImage;
     }
 
+    /** The event thread may stall between collecting a frame and bringing it here, and a newer one be drawn meanwhile. */
     private void load(DecodedFrame frame, Scene scene) {
+        if (!painter.isBehind(frame)) {
+            return;
+        }
         backBuffer.discard();
         Rectangle changed = painter.load(frame, scene);
         if (!changed.isEmpty()) {
             outdated = outdated.isEmpty() ? changed : outdated.union(changed);
         }
-    }
-
-    private void paintOffScreen(GraphicsConfiguration screen, Scene scene, Rectangle area) {
-        backBuffer.paint(screen, scene.size(), area, graphics -> painter.paint(graphics, scene));
     }
 }

@@ -3,12 +3,11 @@ package jiffy.ui.command;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.event.ActionEvent;
-import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
@@ -24,22 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** What each {@link Command} does, and when it is enabled. Each feature binds its own commands. */
 public final class Commands {
     private final Map<Command, Binding> bindings = new EnumMap<>(Command.class);
-    private final Queue<Runnable> pendingBinders = new ArrayDeque<>();
+    private @Nullable Consumer<Commands> binder;
 
     /**
-     * Puts off a feature's calls of {@link #bind} until a button, menu or key needs a command that is not bound yet.
-     * Binding them all takes 100 ms, which would delay the first picture. Binders run in the order in which they were
-     * added.
+     * @param binder binds every command. That takes up to 100 ms, so it is called when the first one is needed: by the
+     *     controls, which are built between the first picture and the start of playback, or by a panel that is open
+     *     from the start
      */
-    public void bindOnDemand(Runnable binder) {
-        pendingBinders.add(binder);
-    }
-
-    /** Runs the binders that have been put off. */
-    public void bindPending() {
-        while (!pendingBinders.isEmpty()) {
-            pendingBinders.remove().run();
-        }
+    public Commands(Consumer<Commands> binder) {
+        this.binder = binder;
     }
 
     /** A command's action, on which its conditions can be set. */
@@ -99,6 +91,10 @@ public final class Commands {
         return true;
     }
 
+    public boolean isEnabled(Command command) {
+        return binding(command).isEnabled();
+    }
+
     /** Whether a command is switched on; empty if it is not a toggle. */
     public Optional<Boolean> isSelected(Command command) {
         return Optional.ofNullable(binding(command).selected).map(BooleanSupplier::getAsBoolean);
@@ -142,8 +138,10 @@ public final class Commands {
     }
 
     private Binding binding(Command command) {
-        while (!bindings.containsKey(command) && !pendingBinders.isEmpty()) {
-            pendingBinders.remove().run();
+        Consumer<Commands> pending = binder;
+        if (pending != null) {
+            binder = null;
+            pending.accept(this);
         }
         return requireNonNull(bindings.get(command), command.name());
     }

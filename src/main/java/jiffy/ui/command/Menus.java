@@ -1,13 +1,34 @@
 package jiffy.ui.command;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
 import jiffy.io.Platform;
 
-/** The menu bar. A menu is filled when it is first opened; shortcuts do not depend on it. */
+/** The menu bar. A menu is filled each time that it opens; shortcuts do not depend on it. */
 public final class Menus {
+    /** These concern things that few files have, so they are left out wherever they would be disabled. */
+    private static final Set<Command> ONLY_WHERE_THEY_APPLY = EnumSet.of(
+            Command.NEXT_CLIP,
+            Command.PREVIOUS_CLIP,
+            Command.MUTE,
+            Command.NEXT_OVERLAY,
+            Command.OWN_TRANSPARENCY,
+            Command.REMOVE_PALETTE,
+            Command.GAME_COLOURS,
+            Command.ALL_DIRECTIONS,
+            Command.FULL_CANVAS,
+            Command.NEXT_CIVILISATION,
+            Command.CIVILISATION_FILE,
+            Command.CIVILISATION_COLOUR);
+
     private final Commands commands;
 
     private Menus(Commands commands) {
@@ -66,17 +87,20 @@ public final class Menus {
         group(transparency, Command.CHECKERBOARD, Command.BACKDROP_COLOUR);
         group(menu, Command.APPLY_PALETTE, Command.REMOVE_PALETTE, Command.NEXT_OVERLAY)
                 .add(transparency);
-        menu.add(sprite);
+        if (sprite.getItemCount() > 0) {
+            menu.add(sprite);
+        }
         group(menu, Command.SIZE_WINDOW, Command.FULL_SCREEN, Command.LIGHT_THEME);
     }
 
     private JMenu group(JMenu menu, Command... members) {
-        if (menu.getItemCount() > 0) {
+        List<Command> shown = Stream.of(members)
+                .filter(command -> !ONLY_WHERE_THEY_APPLY.contains(command) || commands.isEnabled(command))
+                .toList();
+        if (menu.getItemCount() > 0 && !shown.isEmpty()) {
             menu.addSeparator();
         }
-        for (Command command : members) {
-            menu.add(commands.menuItem(command));
-        }
+        shown.forEach(command -> menu.add(commands.menuItem(command)));
         return menu;
     }
 
@@ -85,13 +109,21 @@ public final class Menus {
         if (Platform.current() == Platform.MAC) {
             // macOS copies the items into its own menu bar, so they must exist beforehand.
             filler.accept(menu);
-            return menu;
+        } else {
+            menu.setMnemonic(mnemonic);
         }
-        menu.setMnemonic(mnemonic);
-        menu.getModel().addChangeListener(event -> {
-            if (menu.isSelected() && menu.getItemCount() == 0) {
+        menu.addMenuListener(new MenuListener() {
+            @Override
+            public void menuSelected(MenuEvent event) {
+                menu.removeAll();
                 filler.accept(menu);
             }
+
+            @Override
+            public void menuDeselected(MenuEvent event) {}
+
+            @Override
+            public void menuCanceled(MenuEvent event) {}
         });
         return menu;
     }

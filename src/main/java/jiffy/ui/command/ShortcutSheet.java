@@ -29,6 +29,7 @@ public final class ShortcutSheet extends JPanel {
             Light a colour's pixels | Click it or a pixel
             Select several colours | Drag, Shift+click
             Transparency, copying | Right-click
+            Previous or next file | The side buttons
             Scrub | Drag the slider or the timeline
             Preview a frame | Hover over the slider
             Widen the palette | Drag its edge

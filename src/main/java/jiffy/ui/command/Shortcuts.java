@@ -46,7 +46,10 @@ public final class Shortcuts implements KeyEventDispatcher {
         window.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
-                focus.removeKeyEventDispatcher(shortcuts);
+                // Going full screen closes the window too, and opens it again at once.
+                if (!window.isDisplayable()) {
+                    focus.removeKeyEventDispatcher(shortcuts);
+                }
             }
         });
     }

@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageWriterSpi;
-import javax.swing.JComponent;
 import jiffy.desktop.settings.Settings;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
@@ -57,14 +56,6 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                 () -> viewing.getAsBoolean() || !window.selectedFiles.get().isEmpty();
         commands.bind(Command.EXPORT, this::exportShownOrSelected)
                 .enabledWhen(canExport, session.file, window.browsing, window.selectedFiles);
-    }
-
-    /** A form that nobody will see, for loading what the real one needs. Empty if there is no picture to export. */
-    public static Optional<JComponent> sampleForm(Session session, Component owner) {
-        return session.displayed
-                .get()
-                .filter(any -> session.openFile().indexed())
-                .map(shown -> new ExportForm(shown, session, owner));
     }
 
     private void exportShownOrSelected() {

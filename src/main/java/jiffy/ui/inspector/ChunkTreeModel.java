@@ -18,7 +18,11 @@ final class ChunkTreeModel extends DefaultTreeModel {
     private final transient Map<Integer, List<ChunkTree.Chunk>> loaded = new HashMap<>();
 
     /** The top-level chunk at an index, or the child at a place inside it. */
-    record Node(int index, int child, ChunkTree.Chunk chunk) {}
+    record Node(int index, int child, ChunkTree.Chunk chunk) {
+        boolean isTopLevel() {
+            return child == TOP_LEVEL;
+        }
+    }
 
     ChunkTreeModel(OpenFile file) {
         super(new DefaultMutableTreeNode());
@@ -36,7 +40,7 @@ final class ChunkTreeModel extends DefaultTreeModel {
     /** A node's name with its detail, such as {@code Frame 3 (120 ms)}. */
     String nameOf(Node node) {
         ChunkTree.Chunk chunk = node.chunk();
-        String name = node.child() == TOP_LEVEL && chunk.frame() != Timeline.NONE
+        String name = node.isTopLevel() && chunk.frame() != Timeline.NONE
                 ? file.describePosition(chunk.frame())
                 : chunk.name();
         return chunk.detail().isEmpty() ? name : name + " (" + chunk.detail() + ")";
@@ -49,7 +53,7 @@ final class ChunkTreeModel extends DefaultTreeModel {
     }
 
     private List<ChunkTree.Chunk> childrenOf(Node node) {
-        return node.child() == TOP_LEVEL ? loaded.getOrDefault(node.index(), List.of()) : List.of();
+        return node.isTopLevel() ? loaded.getOrDefault(node.index(), List.of()) : List.of();
     }
 
     @Override

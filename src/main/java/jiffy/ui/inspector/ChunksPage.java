@@ -1,10 +1,12 @@
 package jiffy.ui.inspector;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import javax.swing.JScrollPane;
 import javax.swing.JTree;
 import javax.swing.KeyStroke;
 import javax.swing.tree.TreePath;
@@ -23,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class ChunksPage extends JTree {
     private final transient Session session;
     private final transient LatestTaskRunner reading = new LatestTaskRunner();
+    private final ChunkColumns columns = new ChunkColumns(this);
     private int followedFrame = Timeline.NONE;
     private int followedIndex = Timeline.NONE;
 
     ChunksPage(Session session) {
         this.session = session;
         Widgets.named("Chunk tree", this);
+        setCellRenderer(columns);
+        setToolTipText("");
         setRootVisible(false);
         setShowsRootHandles(true);
         setToggleClickCount(0);
@@ -40,6 +45,7 @@ final class ChunksPage extends JTree {
             reading.cancel();
             followedFrame = Timeline.NONE;
             followedIndex = Timeline.NONE;
+            columns.fitTo(file.map(open -> open.animation().source().length()).orElse(0L));
             setModel(file.filter(OpenFile::indexed).map(ChunkTreeModel::new).orElse(null));
         });
         registerKeyboardAction(event -> choose(getSelectionPath()), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
@@ -49,12 +55,36 @@ final class ChunksPage extends JTree {
         addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                choose(getPathForLocation(event.getX(), event.getY()));
+                choose(getPathForRow(event.getY() / getRowHeight()));
             }
         });
     }
 
-    /** Also what a screen reader says for the row. */
+    /** This tree under the captions of its columns. */
+    JScrollPane inScrollPane() {
+        JScrollPane pane = Widgets.scrolling(this);
+        pane.setColumnHeaderView(columns.header());
+        return pane;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+        return true;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        columns.paintColumns(graphics);
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        TreePath path = getPathForRow(event.getY() / getRowHeight());
+        return path == null ? null : convertValueToText(path.getLastPathComponent(), false, false, false, 0, false);
+    }
+
+    /** The whole row in words, for its tooltip and for a screen reader. */
     @Override
     public String convertValueToText(
             Object value, boolean selected, boolean expanded, boolean leaf, int row, boolean focused) {

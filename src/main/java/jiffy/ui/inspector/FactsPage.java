@@ -1,9 +1,13 @@
 package jiffy.ui.inspector;
 
+import java.util.Locale;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
+import jiffy.io.text.FileNames;
+import jiffy.io.text.SafeText;
 import jiffy.model.PixelShape;
 import jiffy.play.render.PaletteOverrides;
+import jiffy.read.document.Kind;
 import jiffy.read.document.PostageStamp;
 import jiffy.read.document.Summary;
 import jiffy.ui.look.Thumbnail;
@@ -27,7 +31,14 @@ final class FactsPage extends ScrollingPage {
 
     private void describe(OpenFile file) {
         row("Name", file.name());
-        Summary.of(file.document()).forEach(fact -> row(fact.name(), fact.value()));
+        file.location().address().ifPresent(path -> row("Path", SafeText.of(FileNames.text(path))));
+        row(
+                "File size",
+                String.format(
+                        Locale.ROOT, "%,d bytes", file.animation().source().length()));
+        Summary.of(file.document()).stream()
+                .filter(fact -> !fact.value().equals(Kind.ANIMATION.label()))
+                .forEach(fact -> row(fact.name(), fact.value()));
         PostageStamp stamp = file.document().extras().stamp();
         if (stamp == null) {
             return;

@@ -33,7 +33,7 @@ public final class InspectorPanel extends JPanel {
         chunks = new ChunksPage(session);
         tabs.addTab("File", Widgets.scrolling(new FactsPage(session)));
         tabs.addTab("Notes", Widgets.scrolling(new ProblemsPage(session)));
-        tabs.addTab("Chunks", Widgets.scrolling(chunks));
+        tabs.addTab("Chunks", chunks.inScrollPane());
         add(tabs, "h 40:380:, wmin 0");
         add(frame, "gapleft 12");
         session.scan.watch(scan -> {

@@ -8,6 +8,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import jiffy.engine.FrameScan;
 import jiffy.model.Problem;
+import jiffy.ui.look.FocusRing;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
@@ -46,7 +47,7 @@ final class ProblemsPage extends ScrollingPage {
     private static void link(JTextArea text, Runnable action) {
         text.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
         text.setToolTipText("Go to this frame");
-        text.setFocusable(true);
+        FocusRing.show(text);
         text.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
         text.registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
         text.addMouseListener(new MouseAdapter() {

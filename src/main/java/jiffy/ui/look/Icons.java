@@ -41,15 +41,10 @@ public final class Icons {
 
     /** Parses the icons that were asked for, and returns the window's. For a background thread. */
     public static List<Image> load() {
-        parseRequested();
+        REQUESTED.forEach(name -> new FlatSVGIcon(url(name)).hasFound());
         List<Image> images = FlatSVGUtils.createWindowIconImages(url("jiffy"));
         loaded = true;
         return images;
-    }
-
-    /** Parses the icons that have been asked for so far, so that painting them need not. For a background thread. */
-    public static void parseRequested() {
-        REQUESTED.forEach(name -> new FlatSVGIcon(url(name)).hasFound());
     }
 
     private static URL url(String name) {

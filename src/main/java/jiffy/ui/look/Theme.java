@@ -26,6 +26,7 @@ public final class Theme {
         FlatLaf.setup(light ? new FlatLightLaf() : new FlatDarkLaf());
         UIManager.put("LabelUI", PlainLabelUi.class.getName());
         UIManager.put("ToolTipUI", PlainToolTipUi.class.getName());
+        Mnemonics.install();
         FlatLaf.updateUI();
     }
 

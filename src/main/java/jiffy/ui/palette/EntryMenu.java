@@ -15,8 +15,8 @@ import jiffy.ui.state.Session;
 public final class EntryMenu {
     private EntryMenu() {}
 
-    public static JPopupMenu of(OptionalInt entry, Session session, Commands commands) {
-        JPopupMenu menu = new JPopupMenu();
+    /** Adds the entry's items to a menu, and returns that. */
+    public static JPopupMenu fill(JPopupMenu menu, OptionalInt entry, Session session, Commands commands) {
         boolean indexed = session.has(OpenFile::hasPalette);
         entry.ifPresent(index -> {
             JMenuItem item = new JCheckBoxMenuItem(

@@ -10,24 +10,27 @@ import jiffy.io.text.Wording;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.look.Readout;
 
-/** Three lines about the entry that the mouse is on, or about the selection. */
+/** Three lines about the entry that the mouse is on, or the selection, or else whichever of those came last. */
 final class EntryReadout {
     private final Readout title = new Readout("Palette entry", false);
     private final Readout values = new Readout("Entry values", true);
     private final Readout pixels = new Readout("Entry pixels", true);
+
+    private Optional<EntryRange> described = Optional.empty();
 
     List<JComponent> lines() {
         return List.of(title, values, pixels);
     }
 
     void show(Swatches swatches, int[] pixelCounts, Optional<EntryRange> entries, Optional<Point> pixel) {
-        if (entries.isEmpty()) {
-            title.setText("Point at a colour or a pixel.");
-            values.setText("Click or drag to light its pixels.");
-            pixels.setText("");
+        if (entries.isPresent()) {
+            described = entries;
+        }
+        if (described.isEmpty()) {
+            values.setText("Point at a colour or a pixel.");
             return;
         }
-        EntryRange range = entries.get();
+        EntryRange range = described.get();
         Color colour = swatches.colour(range.first());
         if (range.first() == range.last()) {
             title.setText("Index " + range.first() + "    " + Swatches.hex(colour.getRGB())

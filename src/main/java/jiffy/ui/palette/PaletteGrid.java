@@ -19,10 +19,12 @@ import java.util.OptionalInt;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Commands;
+import jiffy.ui.look.FocusRing;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
@@ -48,7 +50,7 @@ final class PaletteGrid extends JPanel {
         super(null);
         this.session = session;
         Widgets.named("Palette entries", this);
-        setFocusable(true);
+        FocusRing.show(this);
         ObservableValue.watchAll(
                 this::repaint, session.view.selection, session.view.transparentIndex, session.preferences.paletteMarks);
         Mouse mouse = new Mouse(commands);
@@ -213,7 +215,7 @@ final class PaletteGrid extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             if (event.isPopupTrigger()) {
-                EntryMenu.of(OptionalInt.of(pressed), session, commands)
+                EntryMenu.fill(new JPopupMenu(), OptionalInt.of(pressed), session, commands)
                         .show(PaletteGrid.this, event.getX(), event.getY());
             }
         }

@@ -12,6 +12,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import jiffy.engine.PaletteHistory;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.play.render.EntryRange;
 import jiffy.ui.command.Command;
@@ -19,7 +20,6 @@ import jiffy.ui.command.Commands;
 import jiffy.ui.look.Readout;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.ObservableValue;
-import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.PixelProbe;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
@@ -67,7 +67,7 @@ public final class PalettePanel extends JPanel {
                                 header, grid, legend, cycles, timelineCaption, timeline, buttonPanel, noPaletteMessage),
                         readout.lines().stream())
                 .forEach(this::add);
-        session.file.onChange(this::revalidate);
+        session.scan.onChange(this::revalidate);
         ObservableValue.watchAll(
                 this::refresh,
                 session.displayed,
@@ -92,10 +92,9 @@ public final class PalettePanel extends JPanel {
         int roomForGrid = free.height - 4 * line - gap;
         // The grid comes first: the timeline gets space only once the swatches have a comfortable size.
         int listed = cycles.isEmpty() ? 0 : cycles.getPreferredSize().height;
-        int below = listed
-                + (session.has(OpenFile::isAnimated)
-                        ? Math.max(UIScale.scale(128), getHeight() / 4)
-                        : UIScale.scale(40));
+        boolean changes = hasPalette
+                && session.paletteHistory.get().filter(PaletteHistory::changes).isPresent();
+        int below = listed + (changes ? Math.max(UIScale.scale(128), getHeight() / 4) : UIScale.scale(40));
         int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(209)));
         int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
         int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;
@@ -108,18 +107,16 @@ public final class PalettePanel extends JPanel {
         place(cycles, free, listed, hasPalette && listed > 0);
         int buttons = buttonPanel.getPreferredSize().height;
         buttonPanel.setVisible(hasPalette && buttons <= free.height);
-        buttonPanel.setBounds(free.x, free.y + free.height - buttons, free.width, buttons);
+        buttonPanel.setBounds(free.x, changes ? free.y + free.height - buttons : free.y + gap, free.width, buttons);
         free.y += gap;
         free.height -= gap + (buttonPanel.isVisible() && buttons > 0 ? buttons + gap : 0);
-        boolean animated = hasPalette && session.has(OpenFile::isAnimated);
-        place(timelineCaption, free, line, animated && free.height >= UIScale.scale(80));
-        place(timeline, free, Math.max(free.height, UIScale.scale(32)), animated);
+        place(timelineCaption, free, line, changes && free.height >= UIScale.scale(80));
+        place(timeline, free, Math.max(Math.min(free.height, side), UIScale.scale(32)), changes);
     }
 
     private void setNarrow(boolean isNarrow) {
         if (isNarrow != narrow) {
             narrow = isNarrow;
-            cycles.setNarrow(narrow);
             Stream.concat(Stream.of(legend, timelineCaption), readout.lines().stream())
                     .forEach(line -> line.putClientProperty(FlatClientProperties.STYLE_CLASS, narrow ? "mini" : null));
         }
@@ -160,6 +157,7 @@ public final class PalettePanel extends JPanel {
                 ? grid.hovered.get()
                 : PixelProbe.entryAt(session, session.window.pointedPixel.get());
         grid.show(swatches, pointed);
+        cycles.show(swatches);
         legend.setText("▪ " + swatches.changed().cardinality() + " changed      ◢ "
                 + swatches.unused().cardinality() + " unused");
         Optional<EntryRange> selection = session.view.selection.get();

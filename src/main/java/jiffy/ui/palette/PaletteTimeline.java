@@ -9,10 +9,12 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import javax.swing.JPanel;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import jiffy.engine.PaletteHistory;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.play.render.EntryRange;
+import jiffy.ui.look.FocusRing;
 import jiffy.ui.look.Theme;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.Session;
@@ -38,6 +40,11 @@ final class PaletteTimeline extends JPanel {
         Widgets.named("Palette through time", this);
         setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
         setToolTipText("");
+        FocusRing.show(this);
+        registerKeyboardAction(
+                event -> session.command(player -> player.step(-1)), KeyStroke.getKeyStroke("UP"), WHEN_FOCUSED);
+        registerKeyboardAction(
+                event -> session.command(player -> player.step(1)), KeyStroke.getKeyStroke("DOWN"), WHEN_FOCUSED);
         session.paletteHistory.watch(history -> {
             image = history.map(all -> new BufferedImage(Palettes.SIZE, all.rows(), BufferedImage.TYPE_INT_RGB))
                     .orElse(null);

@@ -73,15 +73,16 @@ public final class FileOpener {
         loadKeepingPlaylist(candidates, 0, false);
     }
 
-    /** Moves on to a neighbour, at the same place if it is of the same size. */
+    /** Moves on to a neighbour, at the same zoom and as far as it suits at the same {@linkplain PlaceInFile place}. */
     public void pageTo(Location location) {
         Optional<PlaceInFile> place = PlaceInFile.of(session);
         OpenFile.Loader loader = place.map(here -> here.applyTo(loader())).orElseGet(this::loader);
         List<Location> playlist = session.playlist.get();
         load(superseded -> OpenAttempt.ofFirst(List.of(location), playlist, 0, loader, superseded), attempt -> {
-            Optional<PlaceInFile> kept =
-                    place.filter(here -> attempt.file().filter(here::suits).isPresent());
-            show(attempt, kept.filter(PlaceInFile::paused).isPresent(), true, kept.isPresent());
+            boolean paused = place.filter(here ->
+                            here.paused() && attempt.file().filter(here::suits).isPresent())
+                    .isPresent();
+            show(attempt, paused, true, true);
         });
     }
 

@@ -5,20 +5,23 @@ import java.util.Optional;
 import jiffy.model.Clip;
 import jiffy.read.document.Document;
 
-/** Where the user is in a file. Paging carries it over to a file of the same size, so that two versions can be compared. */
+/**
+ * Where the user is in a file. Paging carries the clip over to a file of the same size, and the frame too if playback is
+ * paused, so that two versions can be compared.
+ */
 record PlaceInFile(Document document, int clip, int frameInClip, boolean paused) {
-    /** Empty once a file has played to its end, where nobody would want the next one to start. */
     static Optional<PlaceInFile> of(Session session) {
-        return session.displayed
-                .get()
-                .filter(shown -> session.playing.get()
-                        || session.playback.loop.get()
-                        || shown.frame() != shown.clip().lastFrame())
-                .map(shown -> new PlaceInFile(
-                        shown.document(),
-                        shown.timeline().clips().indexOf(shown.clip()),
-                        shown.frameInClip(),
-                        session.has(OpenFile::isAnimated) && !session.playing.get()));
+        return session.displayed.get().map(shown -> {
+            // A file that has played to its end has stopped, and nobody wants the next one to start there.
+            boolean ended = !session.playback.loop.get()
+                    && shown.frame() == shown.clip().lastFrame();
+            boolean paused = session.has(OpenFile::isAnimated) && !session.playing.get() && !ended;
+            return new PlaceInFile(
+                    shown.document(),
+                    shown.timeline().clips().indexOf(shown.clip()),
+                    paused ? shown.frameInClip() : 0,
+                    paused);
+        });
     }
 
     /** A unit's actions each have a frame of their own size, but they stand on one canvas. */

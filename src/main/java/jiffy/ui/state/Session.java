@@ -47,6 +47,9 @@ public final class Session {
     /** The files that were opened together with the open one; empty if it was opened by itself. */
     public final ObservableValue<List<Location>> playlist = new ObservableValue<>(List.of());
 
+    /** Empty while the open file has no neighbours, or they are still being counted. */
+    public final ObservableValue<Optional<Position>> position = ObservableValue.empty();
+
     /** Goes up by one each time that playback stops at the end, so that watchers hear of every such event. */
     public final ObservableValue<Integer> endsReached = new ObservableValue<>(0);
 

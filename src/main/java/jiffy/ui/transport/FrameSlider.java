@@ -18,6 +18,9 @@ import jiffy.ui.state.Session;
 
 /** The frames of the present clip. Dragging shows each frame live; playback waits, and goes on afterwards. */
 final class FrameSlider extends JSlider {
+    /** Slow cycling changes the palette only every few frames. */
+    private static final int MAX_FRAMES_WITHIN_RUN = 4;
+
     private final transient Session session;
     private transient BitSet labelled = new BitSet();
     private boolean movedByPlayback;
@@ -102,7 +105,7 @@ final class FrameSlider extends JSlider {
             paintRail(graphics, middle);
             paintMarks(graphics, labelled, Theme.LABEL_MARK, middle - 9 * unit, 5 * unit);
             session.scan.get().ifPresent(scan -> {
-                paintMarks(graphics, scan.paletteChanges(), Theme.PALETTE_MARK, middle + 5 * unit, 3 * unit);
+                paintPaletteChanges(graphics, scan.paletteChanges(), middle + 5 * unit);
                 paintMarks(graphics, scan.damaged(), Theme.DAMAGE, middle - 7 * unit, 14 * unit);
             });
         }
@@ -119,6 +122,36 @@ final class FrameSlider extends JSlider {
                 graphics.setColor(getTrackValueColor());
                 graphics.fillRect(
                         trackRect.x, middle - height / 2, xPositionForValue(getValue()) - trackRect.x, height);
+            }
+        }
+
+        /** A change by itself is a mark. A run of them, as in a fade or in cycling, is one faint band. */
+        private void paintPaletteChanges(Graphics graphics, BitSet frames, int y) {
+            int unit = UIScale.scale(1);
+            int first = frames.nextSetBit(getMinimum());
+            while (first >= 0 && first <= getMaximum()) {
+                int last = lastOfRun(frames, first);
+                int left = xPositionForValue(first) - unit;
+                graphics.setColor(
+                        last == first
+                                ? Theme.PALETTE_MARK
+                                : ColorFunctions.mix(Theme.PALETTE_MARK, getBackground(), 0.4f));
+                graphics.fillRect(left, y, xPositionForValue(last) + unit - left, (last == first ? 3 : 2) * unit);
+                first = frames.nextSetBit(last + 1);
+            }
+        }
+
+        /** Changes belong to one run while they are a few frames or a few pixels apart. */
+        private int lastOfRun(BitSet frames, int first) {
+            int last = first;
+            while (true) {
+                int reach = Math.max(
+                        last + MAX_FRAMES_WITHIN_RUN, valueForXPosition(xPositionForValue(last) + UIScale.scale(4)));
+                int next = frames.previousSetBit(Math.min(reach, getMaximum()));
+                if (next <= last) {
+                    return last;
+                }
+                last = next;
             }
         }
 

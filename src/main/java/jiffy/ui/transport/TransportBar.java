@@ -76,7 +76,8 @@ public final class TransportBar extends JPanel {
         wholeRow.gridwidth = GridBagConstraints.REMAINDER;
         wholeRow.fill = GridBagConstraints.HORIZONTAL;
         add(new FrameSlider(session), wholeRow);
-        // These are not bound to commands, which would have to be set up before playback starts.
+        AbstractButton previousFile = commands.button(Command.PREVIOUS_FILE, "previous-file", 18);
+        AbstractButton nextFile = commands.button(Command.NEXT_FILE, "next-file", 18);
         JButton back = Widgets.iconButton("Back to the thumbnails", "back", () -> commands.run(Command.BROWSE));
         back.setToolTipText("Back to the thumbnails (Escape)");
         JButton civilisation = new CivilisationButton(session, commands);
@@ -84,12 +85,15 @@ public final class TransportBar extends JPanel {
         addToRow(0, back, first);
         addToRow(6, previous, play, next, last);
         addToRow(12, frame, time, modes);
+        // First in their group, so that no other button moves when the folder has been counted.
+        addToRow(0, previousFile, nextFile);
         addToRow(6, applied, civilisation, clips, speed, mute, loop, commands.button(Command.PALETTE, "palette", 18));
         addToRow(6, commands.button(Command.INSPECTOR, "inspector", 18));
         BooleanSupplier always = () -> true;
         droppable = List.of(
                 new Droppable(() -> session.has(OpenFile::isAnimated), List.of(time)),
                 new Droppable(always, List.of(first, last)),
+                new Droppable(() -> session.position.get().isPresent(), List.of(previousFile, nextFile)),
                 new Droppable(always, List.of(speed)),
                 new Droppable(always, List.of(loop)),
                 new Droppable(always, List.of(previous, next)),
@@ -110,6 +114,7 @@ public final class TransportBar extends JPanel {
         session.playback.speed.watch(value -> speed.setText(speedText(value)));
         ObservableValue.watchAll(
                 this::fitToFile, session.file, session.playback.fixedDelay, session.view.appliedPalette);
+        session.position.onChange(this::revalidate);
         PlaybackOptions options = session.playback;
         ObservableValue.watchAll(
                 this::showModes, session.file, options.playOn, options.direction, options.range, options.fixedDelay);

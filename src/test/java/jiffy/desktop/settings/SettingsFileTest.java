@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.Random;
+import java.util.stream.Stream;
 import jiffy.fixture.Bytes;
 import jiffy.fixture.Requires;
 import jiffy.io.text.FileNames;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsFileTest {
     private static final Settings FIRST_RUN = new Settings(
@@ -60,10 +64,11 @@ class SettingsFileTest {
         Requires.linux();
         SettingsFile file = new SettingsFile(folder.resolve("new/settings.properties"));
         assertThat(file.read()).isEqualTo(FIRST_RUN);
-        assertThat(file.write(everything())).isTrue();
+        assertThat(file.write(FIRST_RUN, everything())).isTrue();
         assertThat(Files.readString(file.path())).isEqualTo(VERSION_1);
         assertThat(file.read()).isEqualTo(everything());
-        assertThat(file.path().getParent().toFile().list()).hasSize(1);
+        assertThat(file.path().getParent().toFile().list())
+                .containsExactlyInAnyOrder("settings.properties", "settings.lock");
     }
 
     @ParameterizedTest
@@ -93,7 +98,7 @@ class SettingsFileTest {
         byte[] noise = new byte[5000];
         new Random(70).nextBytes(noise);
         assertThat(holding(noise).read()).isEqualTo(FIRST_RUN);
-        Settings partly = holding("theme=light\nwindow=1,2,-3,99999999999\npalette=\\u12".getBytes(UTF_8))
+        Settings partly = holding("palette=\\u12\ntheme=light\nwindow=1,2,-3,99999999999".getBytes(UTF_8))
                 .read();
         assertThat(partly).extracting(Settings::lightTheme, Settings::window).containsExactly(true, null);
     }
@@ -101,7 +106,7 @@ class SettingsFileTest {
     @Test
     void aLaterReleasesKeysAndVersionAreKept() throws IOException {
         SettingsFile file = holding("version=3\nfuture=kept\n".getBytes(UTF_8));
-        file.write(FIRST_RUN);
+        file.write(FIRST_RUN, FIRST_RUN);
         assertThat(Files.readAllLines(file.path())).contains("version=3", "future=kept");
     }
 
@@ -110,13 +115,14 @@ class SettingsFileTest {
         SettingsFile underAFile =
                 new SettingsFile(Files.createFile(folder.resolve("file")).resolve("settings.properties"));
         for (SettingsFile file : List.of(underAFile, new SettingsFile(folder))) {
-            assertThat(file.write(FIRST_RUN)).isFalse();
+            assertThat(file.write(FIRST_RUN, FIRST_RUN)).isFalse();
             assertThat(file.read()).isEqualTo(FIRST_RUN);
         }
     }
 
     @Test
     void theKeysThatTheSecondReleaseAddedKeepOpeningWhole() throws IOException {
+        Requires.linux();
         String stored = released("settings-1.1.0.properties");
         SettingsFile file = new SettingsFile(Files.writeString(folder.resolve("settings.properties"), stored));
         Settings settings = file.read();
@@ -124,7 +130,7 @@ class SettingsFileTest {
         assertThat(settings.lastExport()).isEqualTo(new Settings.LastExport("webm", 3, Path.of("/films/out")));
         assertThat(settings.recentFiles())
                 .containsExactly(Path.of("/films/game.zip!/ART/ONE.FLC"), Path.of("/mods/Pike.ini!/RUN"));
-        file.write(settings);
+        file.write(FIRST_RUN, settings);
         assertThat(file.path()).hasContent(stored);
     }
 
@@ -134,5 +140,65 @@ class SettingsFileTest {
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
         }
+    }
+
+    @Test
+    void theKeysThatTheThirdReleaseAddedKeepOpeningWhole() throws IOException {
+        Requires.linux();
+        String stored = released("settings-1.2.0.properties");
+        SettingsFile file = holding(stored.getBytes(UTF_8));
+        Settings settings = file.read();
+        assertThat(settings.painting())
+                .isEqualTo(new Settings.Painting(Path.of("/opt/my paint/gimp"), Path.of("/art/repaints")));
+        assertThat(settings.lastExport().format()).isEqualTo("storyboard");
+        assertThat(settings.recentFiles()).containsExactly(Path.of("/films/disc.iso!/@2343"));
+        file.write(FIRST_RUN, settings);
+        assertThat(file.path()).hasContent(stored);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "C:\\users\\me\\gimp.exe",
+                "C:\\Program Files\\tools\\new.exe",
+                "D:\\art\\",
+                "\\\\nas\\art\\gimp.exe"
+            })
+    void aWindowsPathThatIsTypedAsItStandsIsKeptAndSpoilsNoLaterLine(String typed) throws IOException {
+        SettingsFile file = holding(("paintProgram=" + typed + "\ntheme=light\n").getBytes(UTF_8));
+        Settings settings = file.read();
+        assertThat(settings.lightTheme()).isTrue();
+        file.write(settings, settings);
+        Properties rewritten = new Properties();
+        rewritten.load(new StringReader(Files.readString(file.path())));
+        assertThat(rewritten).containsEntry("paintProgram", typed).containsEntry("theme", "light");
+    }
+
+    @Test
+    void eachWindowSavesOnlyWhatItChanged() {
+        SettingsFile file = new SettingsFile(folder.resolve("settings.properties"));
+        Settings start = with(false, false, "b", "a");
+        file.write(FIRST_RUN, start);
+        file.write(start, with(true, false, "c", "b", "a"));
+        file.write(start, with(false, true, "d", "a", "b"));
+        assertThat(file.read()).isEqualTo(with(true, true, "d", "a", "c", "b"));
+        file.write(start, start);
+        assertThat(file.read()).isEqualTo(with(true, true, "d", "a", "c", "b"));
+        file.write(start, with(false, false));
+        assertThat(file.read()).isEqualTo(with(true, true));
+    }
+
+    private Settings with(boolean light, boolean palette, String... recent) {
+        return new Settings(
+                null,
+                false,
+                light,
+                palette,
+                false,
+                false,
+                Stream.of(recent).map(folder::resolve).toList(),
+                Settings.PaletteView.DEFAULT,
+                Settings.LastExport.NONE,
+                Settings.Painting.DEFAULT);
     }
 }

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Pictures;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.staging.WritePolicy;
@@ -140,5 +142,24 @@ class RepaintFolderTest {
         assertThat(original).hasContent("third");
         assertThat(root.resolve("a.flc.bak")).hasContent("first");
         assertThat(root.resolve("a.flc.2.bak")).hasContent("second");
+    }
+
+    /** That release wrote the folder for a film whose colours cycle. One pixel of frame 1 has been painted since. */
+    @Test
+    void aFolderOfRelease120IsFoundAndGoesOn() throws IOException {
+        Requires.linux();
+        Path released = Path.of("src/test/resources/released/repaints-1.2.0");
+        try (Stream<Path> all = Files.walk(released)) {
+            for (Path each : all.skip(1).toList()) {
+                Files.copy(each, root.resolve(released.relativize(each)));
+            }
+        }
+        RepaintFolder folder = RepaintFolder.find(root, new DiskLocation(Path.of("/films/cycle.flc")))
+                .orElseThrow();
+        Path original = root.resolve("cycle/original/cycle.flc");
+        List<byte[]> expected = Decoded.indices(original);
+        expected.get(1)[4] = 2;
+        assertThat(Decoded.indices(rebuilt(folder))).containsExactlyElementsOf(expected);
+        assertThat(Decoded.palettes(rebuilt(folder))).containsExactlyElementsOf(Decoded.palettes(original));
     }
 }
