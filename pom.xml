@@ -134,7 +134,8 @@
         <directory>assets</directory>
         <targetPath>jiffy/assets</targetPath>
         <excludes>
-          <exclude>installer/**</exclude>
+          <exclude>installer/*.png</exclude>
+          <exclude>installer/*.icns</exclude>
         </excludes>
       </resource>
     </resources>
@@ -476,14 +477,21 @@
     </profile>
 
     <profile>
-      <!-- The native installer for this platform; see docs/installing.md. -->
+      <!-- The installer for this system, or with windows.jdk that for Windows; see docs/installing.md. -->
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <installer.jdk>newest</installer.jdk>
+        <windows.jdk/>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+          <version>9.11.1</version>
+          <scope>test</scope>
+        </dependency>
         <!-- picocli writes the manual pages as AsciiDoc, and Asciidoctor turns that into what man reads. -->
         <dependency>
           <groupId>info.picocli</groupId>
@@ -529,6 +537,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Dwindows.jdk=${windows.jdk}</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>jiffy.packaging.Installer</argument>

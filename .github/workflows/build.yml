@@ -24,10 +24,13 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 25
+          # The Windows build has been tried only with 17.
+          java-version: ${{ matrix.os == 'windows-latest' && '17' || '25' }}
           cache: maven
       - run: mvn -B -ntp verify -Djava.awt.headless=true
-      - run: mvn -B -ntp verify -Pinstaller
+      - run: choco install nsis --no-progress -y
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+      - run: mvn -B -ntp verify -Pinstaller -Dinstaller.jdk="$JAVA_HOME"
         if: ${{ !cancelled() }}
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
@@ -36,5 +39,6 @@ jobs:
           if-no-files-found: error
           path: |
             target/*.deb
-            target/*.msi
+            target/*-setup.exe
+            target/*-windows.zip
             target/*.dmg

@@ -45,17 +45,19 @@ public final class MemoryDriver {
 
     private void run(Path large, List<Path> files) throws IOException {
         SettingsFile settings = SettingsFile.ofUser();
-        settings.write(new Settings(
-                null,
-                false,
-                false,
-                true,
-                true,
-                false,
-                List.of(),
-                Settings.PaletteView.DEFAULT,
-                Settings.LastExport.NONE,
-                Settings.Painting.DEFAULT));
+        settings.write(
+                settings.read(),
+                new Settings(
+                        null,
+                        false,
+                        false,
+                        true,
+                        true,
+                        false,
+                        List.of(),
+                        Settings.PaletteView.DEFAULT,
+                        Settings.LastExport.NONE,
+                        Settings.Painting.DEFAULT));
         session = callOnEdt(() -> Launcher.start(
                         new LaunchRequest(List.of(), false, false, true),
                         settings,

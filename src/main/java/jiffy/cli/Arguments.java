@@ -28,11 +28,7 @@ public final class Arguments {
     public static List<String> recover(String[] arguments) {
         List<String> given = List.of(arguments);
         if (Platform.current() == Platform.WINDOWS) {
-            List<String> typed =
-                    List.of(System.getProperty("sun.java.command", "").split(" ", -1));
-            return WindowsFileNames.undoExpansion(given, typed).stream()
-                    .map(WindowsFileNames::recover)
-                    .toList();
+            return onWindows(given);
         }
         if (String.join("", given).indexOf(0xFFFD) < 0) {
             return given;
@@ -44,6 +40,16 @@ public final class Arguments {
         } catch (IOException notLinux) {
             return given;
         }
+    }
+
+    /** Jiffy's own launchers take their arguments in UTF-8, so only {@code java.exe} loses letters. */
+    private static List<String> onWindows(List<String> given) {
+        List<String> typed = List.of(System.getProperty("sun.java.command", "").split(" ", -1));
+        boolean whole = Platform.launcher().isPresent();
+        return (whole ? given : WindowsFileNames.undoExpansion(given, typed))
+                .stream()
+                        .map(word -> word.equals("/?") ? "--help" : whole ? word : WindowsFileNames.recover(word))
+                        .toList();
     }
 
     /**
@@ -62,7 +68,7 @@ public final class Arguments {
         words.addAll(arguments.subList(Math.min(dashes + 1, arguments.size()), arguments.size()));
         Location piped = new StandardInput(System.in);
         List<Location> files = new ArrayList<>();
-        for (String word : words) {
+        for (String word : Wildcards.expand(words)) {
             files.add(Locations.parse(word, piped));
         }
         return new LaunchRequest(

@@ -48,7 +48,8 @@ abstract class FileCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         refuseUnknownOptions(requireNonNull(spec), arguments);
-        try (InputSearch search = new InputSearch(arguments, terminal, opensArchives(), outputFolder())) {
+        try (InputSearch search =
+                new InputSearch(Wildcards.expand(arguments), terminal, opensArchives(), outputFolder())) {
             Outcome outcome = run(search);
             search.warnings().forEach(terminal::printError);
             return outcome.status();

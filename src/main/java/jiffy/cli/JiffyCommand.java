@@ -35,7 +35,7 @@ public final class JiffyCommand {
         terminal.err().flush();
         terminal.out().flush();
         Optional<IOException> failure = terminal.bytesOut().failure();
-        failure.filter(cause -> !StandardOutput.isClosedPipe(cause))
+        failure.filter(cause -> terminal.bytesOut().isFile())
                 .ifPresent(cause ->
                         terminal.printError("Standard output could not be written: " + Wording.causeOf(cause)));
         return failure.isPresent() ? Outcome.REFUSED.status() : status;

@@ -131,6 +131,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
     @Override
     public Integer call() {
         FileCommand.refuseUnknownOptions(requireNonNull(spec), arguments);
+        arguments = Wildcards.expand(arguments);
         List<Location> sources = arguments.stream().map(this::locate).toList();
         try {
             Path path = FileNames.path(target);

@@ -1,10 +1,10 @@
 package jiffy.cli;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.WritableByteChannel;
 import java.util.Optional;
+import jiffy.io.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output, which remembers why it failed: a PrintWriter keeps only that it did. */
@@ -36,20 +36,22 @@ final class StandardOutput extends OutputStream {
     }
 
     /**
-     * Whether a failure only means that the reader has gone away. Java gives no error number, and the system's message
-     * is translated, so it is compared with that of a pipe broken on purpose.
+     * Whether it leads to a file or a device. Otherwise it is a pipe, and a failure only means that the reader has gone
+     * away. The failure itself cannot tell, since Java gives no error number and each system has its own wording.
      */
-    static boolean isClosedPipe(IOException failure) {
-        String message = String.valueOf(failure.getMessage());
-        try {
-            java.nio.channels.Pipe pipe = java.nio.channels.Pipe.open();
-            pipe.source().close();
-            try (WritableByteChannel sink = pipe.sink()) {
-                sink.write(ByteBuffer.allocate(1));
-            }
-        } catch (IOException broken) {
-            return message.equals(broken.getMessage()) || message.contains("pipe");
+    boolean isFile() {
+        if (!(out instanceof FileOutputStream stream)) {
+            return false;
         }
-        return message.contains("pipe");
+        try {
+            // A pipe has no position. Windows answers all the same, but refuses to lock one.
+            stream.getChannel().position();
+            if (Platform.current() == Platform.WINDOWS) {
+                stream.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false);
+            }
+            return true;
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 }

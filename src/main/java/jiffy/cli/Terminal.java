@@ -30,19 +30,25 @@ public final class Terminal {
         this.interactive = interactive;
     }
 
-    /** The process's own streams. They are UTF-8, except on a Windows console, whose code page is used. */
+    /** The process's own streams, in UTF-8. */
     @SuppressWarnings("SystemConsoleNull") // It is null on Java 17; isTerminal covers the versions where it is not.
     public static Terminal system() {
         Console console = System.console();
         boolean interactive = console != null && isTerminal(console);
-        Charset charset =
-                console != null && interactive && Platform.current() == Platform.WINDOWS ? console.charset() : UTF_8;
         return new Terminal(
                 System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                charset,
+                open(FileDescriptor.out, "stdout", interactive),
+                open(FileDescriptor.err, "stderr", interactive),
+                UTF_8,
                 interactive);
+    }
+
+    private static OutputStream open(FileDescriptor descriptor, String name, boolean interactive) {
+        // Java sets this property for a stream that is a console, even if the other streams are redirected.
+        boolean isConsole = interactive || System.getProperty("sun." + name + ".encoding") != null;
+        return isConsole && Platform.current() == Platform.WINDOWS
+                ? new WindowsConsole(descriptor)
+                : new FileOutputStream(descriptor);
     }
 
     /** Java 22 to 24 offer a console even for a pipe, and a method that tells. */

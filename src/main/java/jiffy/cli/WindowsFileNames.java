@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Repairs file names in arguments. Windows passes Java a {@code ?} for each letter that its ANSI code page lacks, and
+ * Repairs file names in the arguments of {@code java -jar}. Windows passes Java a {@code ?} for each letter that its ANSI code page lacks, and
  * no real file name there can hold one.
  */
 final class WindowsFileNames {
@@ -32,9 +32,9 @@ final class WindowsFileNames {
             List<String> matches = restored.stream()
                     .filter(argument -> !typed.contains(argument) && fits(pattern, argument, letter -> true))
                     .toList();
-            boolean isTarget = Set.of("-o", "--output").contains(typed.get(word - 1));
+            boolean isNoInput = pattern.equals("/?") || Set.of("-o", "--output").contains(typed.get(word - 1));
             if (!matches.isEmpty()
-                    && (isTarget
+                    && (isNoInput
                             || matches.stream().anyMatch(name -> fits(pattern, name, WindowsFileNames::canBeLost)))) {
                 restored.set(restored.indexOf(matches.get(0)), pattern);
                 restored.removeAll(matches);

@@ -16,6 +16,11 @@ public interface FileAssociations {
 
     boolean isRegistered();
 
+    /** Whether another copy of Jiffy has a registration of its own, which this one leaves alone. */
+    default boolean isAnotherCopyRegistered() {
+        return false;
+    }
+
     /** Whether Jiffy is registered for this user. */
     static boolean areInPlace() {
         try {
@@ -39,7 +44,9 @@ public interface FileAssociations {
             return "Jiffy is registered for FLI, FLC, FLH, FLT and FLX files, for this user.";
         }
         current().unregister();
-        return "Jiffy is no longer registered for FLIC files for this user.";
+        return current().isAnotherCopyRegistered()
+                ? "This copy of Jiffy is no longer registered for FLIC files for this user. Another copy still is."
+                : "Jiffy is no longer registered for FLIC files for this user.";
     }
 
     private static FileAssociations current() throws IOException {
@@ -47,16 +54,15 @@ public interface FileAssociations {
             case LINUX ->
                 new LinuxAssociations(
                         UserFolders.dataHome(), UserFolders.configHome(), launcher(), FileAssociations::runTool);
-            case WINDOWS -> new WindowsAssociations(launcher(), FileAssociations::runTool);
+            case WINDOWS -> WindowsAssociations.of(launcher(), UserFolders.configHome(), FileAssociations::runTool);
             case MAC -> throw new IOException("On macOS only the installed application can be registered for files.");
         };
     }
 
     /** The command line that starts this copy of Jiffy, without the file's name. */
     private static List<String> launcher() throws IOException {
-        String installed = System.getProperty("jpackage.app-path");
-        if (installed != null) {
-            return List.of(installed);
+        if (Platform.launcher().isPresent()) {
+            return List.of(Platform.launcher().get());
         }
         Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
                 .toAbsolutePath();

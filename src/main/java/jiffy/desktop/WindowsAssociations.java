@@ -1,59 +1,125 @@
 package jiffy.desktop;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import jiffy.files.location.Recognition;
+import jiffy.io.Assets;
+import jiffy.io.staging.StagedFiles;
 
 /**
- * A program identifier under {@code HKEY_CURRENT_USER}, offered for each extension. No default is overwritten: Windows
- * uses Jiffy where nothing else is registered, and otherwise asks. The keys go through a {@code .reg} file, which
- * spares them the quoting of Windows command lines.
+ * A program identifier under {@code HKEY_CURRENT_USER}, offered for each extension. It becomes the default only for an
+ * extension that has none. The setup registers its copy through this too.
+ *
+ * @param program {@link #INSTALLED} or {@link #PORTABLE}, so that neither kind of copy disturbs the other's entry
+ * @param icon a program or an icon file, which is written if it is the latter
  */
-record WindowsAssociations(List<String> launcher, FileAssociations.Tools tools) implements FileAssociations {
+record WindowsAssociations(String program, List<String> launcher, Path icon, Registry registry)
+        implements FileAssociations {
+    static final String INSTALLED = "Jiffy.Installed";
+    static final String PORTABLE = "Jiffy.Flic";
     private static final String CLASSES = "HKEY_CURRENT_USER\\Software\\Classes\\";
-    private static final String PROGRAM = "Jiffy.Flic";
+    private static final String EVERY_USERS_CLASSES = "HKEY_LOCAL_MACHINE\\Software\\Classes\\";
+
+    /** For the copy that a command line starts. If that is the console program, its windowed twin is registered. */
+    static WindowsAssociations of(List<String> launcher, Path configHome, FileAssociations.Tools tools) {
+        if (launcher.size() > 1) {
+            return new WindowsAssociations(
+                    PORTABLE, launcher, configHome.resolve("jiffy/jiffy.ico"), new Registry(tools));
+        }
+        Path windowed = Path.of(launcher.get(0)).resolveSibling("Jiffy.exe");
+        boolean installed = Files.exists(windowed.resolveSibling("uninstall.exe"));
+        return new WindowsAssociations(
+                installed ? INSTALLED : PORTABLE, List.of(windowed.toString()), windowed, new Registry(tools));
+    }
+
+    private boolean hasIconFile() {
+        return launcher.size() > 1;
+    }
 
     @Override
     public void register() throws IOException {
+        if (hasIconFile()) {
+            StagedFiles.replace(icon, Assets.read("/jiffy/assets/installer/jiffy.ico"));
+        }
         String command = launcher.stream().map(word -> '"' + word + '"').collect(Collectors.joining(" ")) + " \"%1\"";
-        apply("[" + CLASSES + PROGRAM + "]\n@=\"FLIC animation\"\n\n"
-                + "[" + CLASSES + PROGRAM + "\\shell\\open]\n\"FriendlyAppName\"=\"Jiffy\"\n\n"
-                + "[" + CLASSES + PROGRAM + "\\shell\\open\\command]\n"
-                + "@=\"" + command.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n\n"
-                + forEachExtension("\"\""));
+        String key = "[" + CLASSES + program;
+        List<String> lines = new ArrayList<>(List.of(
+                key + "]", Registry.defaultValue("FLIC animation"),
+                key + "\\DefaultIcon]", Registry.defaultValue(icon + ",0"),
+                key + "\\shell\\open]", "\"FriendlyAppName\"=\"Jiffy\"",
+                key + "\\shell\\open\\command]", Registry.defaultValue(command)));
+        for (String extension : extensions()) {
+            if (Registry.defaultIn(registry.export(CLASSES + extension)).isEmpty()
+                    && Registry.defaultIn(registry.export(EVERY_USERS_CLASSES + extension))
+                            .isEmpty()) {
+                lines.addAll(List.of("[" + CLASSES + extension + "]", Registry.defaultValue(program)));
+            }
+            lines.addAll(List.of(offersKey(extension), offer(program) + "\"\""));
+        }
+        registry.apply(lines);
     }
 
     @Override
     public void unregister() throws IOException {
-        apply("[-" + CLASSES + PROGRAM + "]\n\n" + forEachExtension("-"));
+        List<String> lines = new ArrayList<>(List.of("[-" + CLASSES + program + "]"));
+        for (String extension : extensions()) {
+            lines.addAll(withdrawal(extension, registry.export(CLASSES + extension)));
+        }
+        registry.apply(lines);
+        if (hasIconFile()) {
+            Files.deleteIfExists(icon);
+        }
+    }
+
+    /** A default that was this copy's passes to the other copy, or goes. So does a key that held nothing else. */
+    private List<String> withdrawal(String extension, List<String> present) {
+        String key = "[" + CLASSES + extension + "]";
+        Set<String> own = Set.of(key, offersKey(extension), Registry.defaultValue(program), offer(program) + "\"\"");
+        if (own.containsAll(present)) {
+            return List.of("[-" + CLASSES + extension + "]");
+        }
+        List<String> lines = new ArrayList<>();
+        if (Registry.defaultIn(present).equals(Optional.of(Registry.defaultValue(program)))) {
+            lines.addAll(
+                    List.of(key, present.contains(offer(other()) + "\"\"") ? Registry.defaultValue(other()) : "@=-"));
+        }
+        if (present.contains(offer(program) + "\"\"")) {
+            lines.addAll(List.of(offersKey(extension), offer(program) + "-"));
+        }
+        return lines;
     }
 
     @Override
     public boolean isRegistered() {
-        return tools.run(List.of("reg", "query", CLASSES + PROGRAM));
+        return registry.has(CLASSES + program);
     }
 
-    private static String forEachExtension(String value) {
+    @Override
+    public boolean isAnotherCopyRegistered() {
+        return registry.has(CLASSES + other());
+    }
+
+    private String other() {
+        return program.equals(INSTALLED) ? PORTABLE : INSTALLED;
+    }
+
+    private static List<String> extensions() {
         return Recognition.FLIC_EXTENSIONS.stream()
-                .map(extension ->
-                        "[" + CLASSES + "." + extension + "\\OpenWithProgids]\n\"" + PROGRAM + "\"=" + value + "\n\n")
-                .collect(Collectors.joining());
+                .map(extension -> "." + extension)
+                .toList();
     }
 
-    private void apply(String keys) throws IOException {
-        Path script = Files.createTempFile("jiffy", ".reg");
-        try {
-            String text = "\uFEFFWindows Registry Editor Version 5.00\n\n" + keys;
-            Files.writeString(script, text.replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
-            if (!tools.run(List.of("reg", "import", script.toString()))) {
-                throw new IOException("Windows refused the change to the registry.");
-            }
-        } finally {
-            Files.deleteIfExists(script);
-        }
+    private static String offersKey(String extension) {
+        return "[" + CLASSES + extension + "\\OpenWithProgids]";
+    }
+
+    private static String offer(String identifier) {
+        return '"' + identifier + "\"=";
     }
 }

@@ -58,6 +58,8 @@ final class PlayerWindow extends JFrame {
         prompts = promptsFor.apply(this);
         palette = new PaletteCommands(session);
         sprites = new SpriteCommands(session, prompts);
+        // Before the workspace's watcher, so that the icons load while that builds the controls.
+        session.window.painted.onChange(this::loadIcons);
         workspace = new Workspace(session, commands);
         setContentPane(workspace);
 
@@ -66,7 +68,6 @@ final class PlayerWindow extends JFrame {
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         addWindowStateListener(event -> session.window.minimised.set((event.getNewState() & ICONIFIED) != 0));
         session.toast.onChange(this::buildToastOnce);
-        session.window.painted.onChange(this::loadIcons);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
         // Before the geometry starts to watch the session, since it measures the parts.
         workspace.showParts();
@@ -148,9 +149,13 @@ final class PlayerWindow extends JFrame {
                 Icons::load,
                 images -> {
                     setIconImages(images);
-                    repaint();
+                    getRootPane().paintImmediately(getRootPane().getVisibleRect());
+                    session.window.ready.set(true);
                 },
-                failure -> session.showNotice(Notice.error("Icons", failure)));
+                failure -> {
+                    session.showNotice(Notice.error("Icons", failure));
+                    session.window.ready.set(true);
+                });
     }
 
     /** Runs an action once the window has closed and its settings are stored. */

@@ -1,18 +1,26 @@
 package jiffy.packaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import jiffy.fixture.Processes;
+import jiffy.io.Platform;
 
 /** What the builds of all installers share. */
 final class Build {
     static final Path TARGET = Path.of("target").toAbsolutePath();
     static final Path WORK = TARGET.resolve("installer");
-    static final Path JAR = TARGET.resolve("jiffy.jar");
+    /** The application's jar after {@link ClassLifter}. */
+    static final Path JAR = WORK.resolve("jiffy.jar");
+
+    static final Path ICONS = Path.of("assets/installer").toAbsolutePath();
     static final Path NOTICES = Path.of("src/packaging/THIRD-PARTY-NOTICES.txt");
 
     /**
@@ -38,20 +46,38 @@ final class Build {
 
     /** A list among the words counts as its elements. */
     static String runIn(Path folder, Object... words) throws IOException {
-        ProcessBuilder process = Processes.command(
-                List.of(),
-                Stream.of(words)
-                        .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
-                        .toArray());
+        ProcessBuilder process =
+                Processes.command(List.of(), flattened(Stream.of(words)).toArray());
         process.directory(folder.toFile())
                 .environment()
                 .put("XDG_CONFIG_HOME", WORK.resolve("config").toString());
-        Processes.Result result = Processes.run(process);
-        if (result.status() != 0) {
-            throw new IOException(
-                    "failed: " + String.join(" ", process.command()) + "\n" + result.text() + result.err());
+        // To a file, since Wine's services would keep a pipe open long after the program has ended.
+        Path out = WORK.resolve("output.txt");
+        Path err = WORK.resolve("errors.txt");
+        Process running =
+                process.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        running.getOutputStream().close();
+        int status = running.onExit().join().exitValue();
+        String printed = new String(Files.readAllBytes(out), UTF_8);
+        if (status != 0) {
+            throw new IOException("failed: " + String.join(" ", process.command()) + "\n" + printed
+                    + new String(Files.readAllBytes(err), UTF_8));
         }
-        return result.text().strip();
+        return printed.strip();
+    }
+
+    private static Stream<?> flattened(Stream<?> words) {
+        return words.flatMap(word -> word instanceof List<?> list ? flattened(list.stream()) : Stream.of(word));
+    }
+
+    /** A program on the PATH, or in one of some other folders. */
+    static Optional<Path> find(String program, String... folders) {
+        String name = Platform.current() == Platform.WINDOWS ? program + ".exe" : program;
+        return Stream.concat(Stream.of(System.getenv("PATH").split(File.pathSeparator)), Stream.of(folders))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .map(File::toPath)
+                .findFirst();
     }
 
     /** Packs {@link WarmUp} as a jar, since Java archives no class that comes from a folder. */
@@ -69,14 +95,14 @@ final class Build {
     }
 
     /** Runs the player once with some options, so that Java learns what starting it takes. */
-    static void warmUp(Path runtime, String classPath, List<String> options, Object... arguments) throws IOException {
+    static void warmUp(List<?> java, String classPath, List<String> options, Object... arguments) throws IOException {
         boolean virtual = GraphicsEnvironment.isHeadless() && Files.isExecutable(Path.of("/usr/bin/xvfb-run"));
         if (GraphicsEnvironment.isHeadless() && !virtual) {
             System.out.println("There is no display and no xvfb-run, so the installed window will open more slowly.");
         }
         run(
                 virtual ? List.of("xvfb-run", "--auto-servernum") : List.of(),
-                runtime.resolve("bin/java"),
+                java,
                 List.of(JAVA_OPTIONS.split(" ")),
                 COLLECTOR,
                 options,

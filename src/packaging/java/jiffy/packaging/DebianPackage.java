@@ -78,15 +78,14 @@ record DebianPackage(Jdk jdk, String version) {
             // whole seconds.
             Files.setLastModifiedTime(jar, FileTime.from(Instant.now().getEpochSecond(), TimeUnit.SECONDS));
         }
+        List<Path> java = List.of(runtime.resolve("bin/java"));
         String classPath = jars.get(0) + ":" + jars.get(1);
-        Build.warmUp(runtime, classPath, List.of("-XX:DumpLoadedClassList=" + HOME.resolve("classes.txt")), Build.WORK);
+        Build.warmUp(java, classPath, List.of("-XX:DumpLoadedClassList=" + HOME.resolve("classes.txt")), Build.WORK);
         if (jdk.feature() < FIRST_WITH_AOT_CACHE) {
             return CLASS_ARCHIVE;
         }
-        // The commands are left out also because JDK 25 crashes on caching a lambda that names one of picocli's old
-        // class files.
         Path recording = Build.WORK.resolve("jiffy.aotconf");
-        Build.warmUp(runtime, classPath, List.of("-XX:AOTMode=record", "-XX:AOTConfiguration=" + recording));
+        Build.warmUp(java, classPath, List.of("-XX:AOTMode=record", "-XX:AOTConfiguration=" + recording));
         // Cached machine code would be for the processor that built the package.
         Build.run(
                 runtime.resolve("bin/java"),

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AssociationsTest {
+    private static final String USER = "HKEY_CURRENT_USER\\Software\\Classes\\";
+
     @TempDir
     Path home;
 
@@ -75,23 +77,70 @@ class AssociationsTest {
         assertThat(Files.readString(list)).isEqualTo(theirs);
     }
 
-    @Test
-    void windowsGetsKeysForThisUserOnlyAndLosesThemAgain() throws IOException {
-        WindowsAssociations windows = new WindowsAssociations(List.of("C:\\Program Files\\javaw.exe"), command -> {
+    /** A registry in which some keys exist, each with the lines that follow its own in an export. */
+    private WindowsAssociations windows(List<String> launcher, Map<String, String> keys) {
+        return WindowsAssociations.of(launcher, home, command -> {
             try {
-                return toolsRun.add(Files.readString(Path.of(command.get(2)), StandardCharsets.UTF_16));
+                if (command.get(1).equals("import")) {
+                    return toolsRun.add(Files.readString(Path.of(command.get(2)), StandardCharsets.UTF_16)
+                            .replace("\r\n", "\n"));
+                }
+                String key = command.get(2);
+                Files.writeString(
+                        Path.of(command.get(3)),
+                        "\uFEFFVersion\r\n\r\n[" + key + "]\r\n" + keys.get(key),
+                        StandardCharsets.UTF_16LE);
+                return keys.containsKey(key);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
         });
-        windows.register();
-        windows.unregister();
+    }
+
+    @Test
+    void windowsGetsTheWindowedProgramAndItsIconAndKeepsOtherProgramsDefaults() throws IOException {
+        Files.createFile(home.resolve("uninstall.exe"));
+        windows(
+                        List.of(home.resolve("jiffy-cli.exe").toString()),
+                        Map.of(
+                                USER + ".fli",
+                                "@=\"VLC.fli\"",
+                                "HKEY_LOCAL_MACHINE\\Software\\Classes\\.flt",
+                                "@=\"Filter\""))
+                .register();
+        String program = home.resolve("Jiffy.exe").toString().replace("\\", "\\\\");
         assertThat(toolsRun.get(0))
-                .startsWith("Windows Registry Editor Version 5.00\r\n")
+                .startsWith("Windows Registry Editor Version 5.00\n")
                 .contains(
-                        "@=\"\\\"C:\\\\Program Files\\\\javaw.exe\\\" \\\"%1\\\"\"",
-                        "[HKEY_CURRENT_USER\\Software\\Classes\\.flx\\OpenWithProgids]");
-        assertThat(toolsRun.get(1)).contains("[-HKEY_CURRENT_USER\\Software\\Classes\\Jiffy.Flic]", "\"Jiffy.Flic\"=-");
+                        "@=\"\\\"" + program + "\\\" \\\"%1\\\"\"",
+                        "DefaultIcon]\n@=\"" + program + ",0\"",
+                        ".flc]\n@=\"Jiffy.Installed\"",
+                        ".fli\\OpenWithProgids]\n\"Jiffy.Installed\"=\"\"")
+                .doesNotContain(".fli]", ".flt]", "jiffy-cli", "Jiffy.Flic", "HKEY_LOCAL_MACHINE");
+    }
+
+    @Test
+    void undoingOnWindowsLeavesNoExtensionPointingAtNothing() throws IOException {
+        String offers = "\\OpenWithProgids]\n\"Jiffy.Flic\"=\"\"\n";
+        WindowsAssociations jar = windows(
+                List.of("javaw.exe", "-jar", "jiffy.jar"),
+                Map.of(
+                        USER + ".flc", "@=\"Jiffy.Flic\"\n[" + USER + ".flc" + offers + "\"Jiffy.Installed\"=\"\"",
+                        USER + ".flh", "@=\"Jiffy.Flic\"\n[" + USER + ".flh" + offers + "\"VLC\"=\"\"",
+                        USER + ".flt", "@=\"Jiffy.Flic\"\n[" + USER + ".flt" + offers,
+                        USER + ".fli", "@=\"VLC\"\n[" + USER + ".fli" + offers));
+        jar.register();
+        assertThat(jar.icon()).isNotEmptyFile();
+        jar.unregister();
+        assertThat(jar.icon()).doesNotExist();
+        assertThat(toolsRun.get(1))
+                .contains(
+                        "[-" + USER + "Jiffy.Flic]",
+                        ".flc]\n@=\"Jiffy.Installed\"",
+                        ".flh]\n@=-",
+                        "[-" + USER + ".flt]",
+                        ".fli\\OpenWithProgids]\n\"Jiffy.Flic\"=-")
+                .doesNotContain(".fli]");
     }
 
     @Test

@@ -142,7 +142,7 @@ abstract class WindowHarness {
 
     void awaitFocus() {
         expect(() ->
-                assertThat(window.isFocused() && session.window.painted.get()).isTrue());
+                assertThat(window.isFocused() && session.window.ready.get()).isTrue());
         robot.waitForIdle();
     }
 

@@ -9,11 +9,9 @@ import java.awt.Frame;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +27,7 @@ import jiffy.desktop.settings.Settings;
 import jiffy.desktop.settings.SettingsFile;
 import jiffy.fixture.Await;
 import jiffy.fixture.EgiSamples;
+import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
 import jiffy.fixture.TestAnimation;
 import jiffy.play.render.Scanlines;
@@ -220,20 +219,9 @@ class WindowTest extends WindowHarness {
         eventually(() -> {
             runOnEdt(session.opener::close);
             assertThat(Await.threads("jiffy-")).isEmpty();
-            assertThat(openHandles()).noneMatch(file -> file.startsWith(folder.toString()) && file.contains(".flc"));
+            assertThat(Processes.openFiles())
+                    .noneMatch(file -> file.startsWith(folder.toString()) && file.contains(".flc"));
         });
-    }
-
-    private static List<String> openHandles() {
-        List<String> files = new ArrayList<>();
-        for (File handle : new File("/proc/self/fd").listFiles()) {
-            try {
-                files.add(handle.getCanonicalPath());
-            } catch (IOException closedMeanwhile) {
-                // The handle was closed meanwhile, so it is not a leak.
-            }
-        }
-        return files;
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a container open while any of its entries is, and for a moment after. Entries are opened one by one, and
- * reading a ZIP's directory or unpacking a nested archive again for each would take quadratic time.
+ * reading a ZIP's directory or unpacking a nested archive again for each would take quadratic time. In that moment the file on disk is closed, since Windows does not let its folder be moved or deleted otherwise.
  */
 final class OpenContainers {
     private static final int IDLE_SECONDS = 2;
@@ -46,7 +46,7 @@ final class OpenContainers {
     /** A container in use. Each {@link #acquire} needs one {@link #close}. */
     static final class Handle implements Closeable {
         private final Key key;
-        private @Nullable ByteSource source;
+        private volatile @Nullable ByteSource source;
         private @Nullable Container container;
         private int users;
         private int acquisitions;
@@ -56,8 +56,15 @@ final class OpenContainers {
         }
 
         synchronized ByteSource source() throws IOException {
-            source = source == null ? key.location().open() : source;
-            return source;
+            ByteSource opened = source;
+            if (opened == null) {
+                opened = key.location().innerPath().isEmpty()
+                                && key.location().file().isPresent()
+                        ? new ReopeningSource(key)
+                        : key.location().open();
+                source = opened;
+            }
+            return opened;
         }
 
         synchronized Container container() throws IOException {
@@ -71,6 +78,7 @@ final class OpenContainers {
             List<Handle> surplus;
             synchronized (OPEN) {
                 users--;
+                closeFileIfUnused();
                 acquisitionsAtClose = acquisitions;
                 List<Handle> idle = OPEN.values().stream()
                         .filter(handle -> handle.users == 0)
@@ -80,6 +88,27 @@ final class OpenContainers {
             surplus.forEach(handle -> handle.expire(handle.acquisitions));
             CompletableFuture.delayedExecutor(IDLE_SECONDS, TimeUnit.SECONDS, Runnable::run)
                     .execute(() -> expire(acquisitionsAtClose));
+        }
+
+        /** A nested container that is kept is one of its outer one's users, but needs no file until it has a user itself. */
+        private void closeFileIfUnused() {
+            List<Handle> family = OPEN.values().stream()
+                    .filter(other ->
+                            other.key.location().file().equals(key.location().file()))
+                    .toList();
+            int realUsers = family.stream()
+                    .mapToInt(each ->
+                            each.users - (each.source != null && each.key.location() instanceof EntryLocation ? 1 : 0))
+                    .sum();
+            for (Handle each : realUsers > 0 ? List.<Handle>of() : family) {
+                if (each.source instanceof ReopeningSource file) {
+                    try {
+                        file.close();
+                    } catch (IOException ignored) {
+                        // It was only read, so nothing can be lost.
+                    }
+                }
+            }
         }
 
         private void expire(int acquisitionsAtClose) {

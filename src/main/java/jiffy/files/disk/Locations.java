@@ -8,6 +8,7 @@ import jiffy.files.archive.EntryLocation;
 import jiffy.files.location.Location;
 import jiffy.files.location.StandardInput;
 import jiffy.files.location.UnreadableLocation;
+import jiffy.io.Platform;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.Wording;
 
@@ -28,8 +29,18 @@ public final class Locations {
                     ? new UnreadableLocation("", "There is no such file or folder.")
                     : of(FileNames.path(argument));
         } catch (IOException invalid) {
-            return new UnreadableLocation(argument, Wording.causeOf(invalid));
+            return new UnreadableLocation(
+                    argument, isPattern(argument) ? "No file matches this pattern." : Wording.causeOf(invalid));
         }
+    }
+
+    /**
+     * Whether a word has wildcards. From the jar, {@code java.exe} has expanded what it could, and a question mark that it
+     * has left stands for a letter that Windows lost.
+     */
+    public static boolean isPattern(String argument) {
+        return argument.contains("*")
+                || (argument.contains("?") && Platform.launcher().isPresent());
     }
 
     /** Takes a path, or a location's {@linkplain Location#address address}. */

@@ -11,7 +11,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -117,17 +116,25 @@ public final class FileSource implements ByteSource {
             return;
         }
         boolean rewritten = now.size() != length() || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime());
-        if (rewritten && copy == null && Objects.equals(now.fileKey(), whenOpened.fileKey())) {
+        if (rewritten && copy == null && !isAnotherFile(now)) {
             throw new IOException(CHANGED);
         }
     }
 
     @Override
     public boolean isReplaced() {
-        return copy != null
-                || identityOf(path)
-                        .filter(now -> whenOpened.fileKey() != null && !now.equals(whenOpened.fileKey()))
-                        .isPresent();
+        try {
+            return copy != null || isAnotherFile(Files.readAttributes(path, BasicFileAttributes.class));
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** Windows gives no keys. There the path names another file if that has another size than the open one. */
+    private boolean isAnotherFile(BasicFileAttributes now) throws IOException {
+        return whenOpened.fileKey() == null
+                ? now.size() != length() && channel.size() == length()
+                : !whenOpened.fileKey().equals(now.fileKey());
     }
 
     /** A key for the file that a path names, under any name or link. Windows gives none, so there it is the real path. */

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.DosFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
+import jiffy.io.Platform;
 import jiffy.io.Progress;
 import jiffy.io.WriteException;
 import jiffy.io.source.ByteSource;
@@ -200,11 +203,35 @@ public final class StagedFiles implements Closeable {
             if (othersFollow && Files.exists(destination)) {
                 backups.put(destination, Files.move(destination, temporaryBeside(destination)));
             }
-            Files.move(file.temporary(), destination, StandardCopyOption.ATOMIC_MOVE);
+            moveOver(file.temporary(), destination, backups);
         } catch (FileAlreadyExistsException appeared) {
             throw new ExistingFilesException(List.of(file.target()));
         } catch (IOException failure) {
             throw new WriteException(FileNames.displayName(file.target()), failure);
+        }
+    }
+
+    /** Windows renames nothing over a file that another window of Jiffy's has open, but lets that file be moved aside. */
+    private static void moveOver(Path temporary, Path destination, Map<Path, Path> backups) throws IOException {
+        try {
+            Files.move(temporary, destination, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException refused) {
+            if (Platform.current() != Platform.WINDOWS || !Files.exists(destination)) {
+                throw refused;
+            }
+            if (Files.readAttributes(destination, DosFileAttributes.class).isReadOnly()) {
+                throw new IOException("It is read-only.", refused);
+            }
+            try {
+                backups.put(
+                        destination,
+                        Files.move(destination, temporaryBeside(destination), StandardCopyOption.ATOMIC_MOVE));
+            } catch (FileSystemException held) {
+                throw held instanceof AccessDeniedException
+                        ? held
+                        : new IOException("Another program has it open; close it there first.", held);
+            }
+            Files.move(temporary, destination, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

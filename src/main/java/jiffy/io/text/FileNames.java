@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import jiffy.io.Platform;
 
 /**
  * Converts between paths and text. Under the POSIX locale Java maps names through ASCII and loses accented letters;
@@ -41,7 +42,7 @@ public final class FileNames {
     }
 
     static String whyInvalid(String name) {
-        return name.contains("?")
+        return name.contains("?") && Platform.launcher().isEmpty()
                 ? "Windows passed a ? for letters of this name that its code page lacks; drop the file on Jiffy's window, or use File > Open."
                 : "This is not a valid file name.";
     }

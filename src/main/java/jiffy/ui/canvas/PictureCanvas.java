@@ -3,6 +3,7 @@ package jiffy.ui.canvas;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
+import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -44,6 +45,8 @@ public final class PictureCanvas extends JPanel {
         ObservableValue.watchAll(this::fitContent, session.file, session.preferences.squarePixels);
         session.upcoming.watch(upcoming -> upcoming.ifPresent(early -> presenter.prepare(early, scene())));
         session.displayed.watch(shown -> shown.ifPresentOrElse(this::present, presenter::clear));
+        session.window.painted.onChange(() ->
+                EventQueue.invokeLater(() -> session.displayed.get().ifPresent(shown -> presenter.rehearse(scene()))));
         session.overduePainter.set(presenter::drawOverdue);
         addHierarchyListener(event -> presenter.setTarget(null));
         ObservableValue.watchAll(

@@ -97,6 +97,15 @@ final class Presenter {
         outdated = new Rectangle();
     }
 
+    /** Takes the loaded frame through the steps of playback, whose first use takes as long as several frames. */
+    synchronized void rehearse(Scene scene) {
+        painter.frame().ifPresent(frame -> {
+            outdated = new Rectangle(scene.size());
+            prepare(frame, scene);
+            present(frame, scene);
+        });
+    }
+
     /** Serves Swing's painting of the canvas. */
     synchronized void paint(Graphics graphics, Scene scene) {
         if (!presenting || !backBuffer.copyTo(graphics)) {

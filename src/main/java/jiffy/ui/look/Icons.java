@@ -41,8 +41,8 @@ public final class Icons {
 
     /** Parses the icons that were asked for, and returns the window's. For a background thread. */
     public static List<Image> load() {
-        REQUESTED.forEach(name -> new FlatSVGIcon(url(name)).hasFound());
         List<Image> images = FlatSVGUtils.createWindowIconImages(url("jiffy"));
+        REQUESTED.forEach(name -> new FlatSVGIcon(url(name)).hasFound());
         loaded = true;
         return images;
     }

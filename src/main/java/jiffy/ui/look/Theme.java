@@ -24,6 +24,8 @@ public final class Theme {
     public static void apply(boolean light) {
         FlatLaf.setGlobalExtraDefaults(Map.of("@accentColor", "#3D8BFD", "@background", light ? "#F4F4F5" : "#2A2B2E"));
         FlatLaf.setup(light ? new FlatLightLaf() : new FlatDarkLaf());
+        // On Windows the menus would share the title bar, where a narrow window has no room for them all.
+        UIManager.put("TitlePane.menuBarEmbedded", false);
         UIManager.put("LabelUI", PlainLabelUi.class.getName());
         UIManager.put("ToolTipUI", PlainToolTipUi.class.getName());
         Mnemonics.install();

@@ -1,6 +1,5 @@
 package jiffy.ui.state;
 
-import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,17 +25,12 @@ public final class FileOpener {
     private final LatestTaskRunner loading = new LatestTaskRunner();
     private final LatestTaskRunner indexing = new LatestTaskRunner();
     private @Nullable FileTasks tasks;
-    private boolean windowReady;
     private boolean startsPaused;
 
     FileOpener(Session session, AudioOutput audio) {
         this.session = session;
         this.audio = audio;
-        // Queued, so that building the controls, which also follows the first painting, cannot delay the first frames.
-        session.window.painted.onChange(() -> EventQueue.invokeLater(() -> {
-            windowReady = true;
-            indexOrPlay();
-        }));
+        session.window.ready.onChange(this::indexOrPlay);
         ObservableValue.onAnyChange(this::suspendIfHidden, session.window.minimised, session.window.browsing);
     }
 
@@ -211,7 +205,7 @@ public final class FileOpener {
     /** Nothing plays before the window is up, or its first frames would go unseen. */
     private void indexOrPlay() {
         OpenFile file = session.file.get().orElse(null);
-        if (file == null || !windowReady) {
+        if (file == null || !session.window.ready.get()) {
             return;
         }
         if (file.indexed()) {
@@ -239,11 +233,17 @@ public final class FileOpener {
 
     private void play(OpenFile opened) {
         session.playing.set(opened.isAnimated() && !startsPaused);
-        tasks = new FileTasks(session, opened, audio, player -> {
-            opened.compared().ifPresent(player::compareWith);
-            player.setSuspended(isHidden());
-            player.setPlaying(!startsPaused);
-        });
+        tasks = new FileTasks(
+                session,
+                opened,
+                audio,
+                player -> {
+                    opened.compared().ifPresent(player::compareWith);
+                    // The clock waits for the first frame to be on screen, so that the second is not due before that.
+                    player.setSuspended(true);
+                    player.setPlaying(!startsPaused);
+                },
+                this::suspendIfHidden);
         if (!opened.isSubstituted()) {
             opened.document().extras().playbackNotes().forEach(session::showToast);
         }

@@ -29,9 +29,15 @@ final class FileTasks implements Player.Listener {
     private final Timer watch = new Timer(WATCH_MILLIS, event -> checkDisk());
     private final OverdueFrames overdue = new OverdueFrames();
     private @Nullable Player player;
+    private @Nullable Runnable onFirstFrame;
 
-    /** @param firstCommands are given to the player before it starts */
-    FileTasks(Session session, OpenFile file, AudioOutput audio, Consumer<Player> firstCommands) {
+    /**
+     * @param firstCommands are given to the player before it starts
+     * @param onFirstFrame is run once the player's first frame and the controls have been painted
+     */
+    FileTasks(
+            Session session, OpenFile file, AudioOutput audio, Consumer<Player> firstCommands, Runnable onFirstFrame) {
+        this.onFirstFrame = onFirstFrame;
         this.session = session;
         this.file = file;
         if (file.hasPicture()) {
@@ -117,6 +123,10 @@ final class FileTasks implements Player.Listener {
         // picture.
 
         EventQueue.invokeLater(Toolkit.getDefaultToolkit()::sync);
+        if (onFirstFrame != null) {
+            post(onFirstFrame);
+            onFirstFrame = null;
+        }
     }
 
     @Override

@@ -14,6 +14,9 @@ public final class WindowState {
     /** Turns true after the first painting. Work that would delay the first picture waits for this. */
     public final ObservableValue<Boolean> painted = new ObservableValue<>(false);
 
+    /** Turns true once the controls have been painted too. Playback waits for this, or their first use would drop frames. */
+    public final ObservableValue<Boolean> ready = new ObservableValue<>(false);
+
     /** The folder whose thumbnails are shown in place of the picture. */
     public final ObservableValue<Optional<Folder>> browsing = ObservableValue.empty();
 
