@@ -42,10 +42,9 @@ public final class Arguments {
         }
     }
 
-    /** Jiffy's own launchers take their arguments in UTF-8, so only {@code java.exe} loses letters. */
     private static List<String> onWindows(List<String> given) {
         List<String> typed = List.of(System.getProperty("sun.java.command", "").split(" ", -1));
-        boolean whole = Platform.launcher().isPresent();
+        boolean whole = !FileNames.mayHaveLostLetters();
         return (whole ? given : WindowsFileNames.undoExpansion(given, typed))
                 .stream()
                         .map(word -> word.equals("/?") ? "--help" : whole ? word : WindowsFileNames.recover(word))

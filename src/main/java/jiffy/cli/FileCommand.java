@@ -52,7 +52,7 @@ abstract class FileCommand implements Callable<Integer> {
                 new InputSearch(Wildcards.expand(arguments), terminal, opensArchives(), outputFolder())) {
             Outcome outcome = run(search);
             search.warnings().forEach(terminal::printError);
-            return outcome.status();
+            return outcome.orWorse(search.outcome()).status();
         }
     }
 

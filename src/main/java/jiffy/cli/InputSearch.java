@@ -19,6 +19,7 @@ import jiffy.desktop.Failures;
 import jiffy.files.archive.ArchiveSearch;
 import jiffy.files.archive.Containers;
 import jiffy.files.archive.EmptyContainerException;
+import jiffy.files.archive.SearchWarning;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.disk.Locations;
@@ -26,6 +27,7 @@ import jiffy.files.location.Location;
 import jiffy.files.location.Recognition;
 import jiffy.files.location.UnreadableLocation;
 import jiffy.game.GameFiles;
+import jiffy.io.staging.TemporaryNames;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ final class InputSearch implements AutoCloseable {
     private final AtomicInteger found = new AtomicInteger();
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private volatile String status = "";
+    private volatile Outcome outcome = Outcome.WHOLE;
     private volatile boolean cancelled;
 
     /**
@@ -77,6 +80,11 @@ final class InputSearch implements AutoCloseable {
     /** A line for standard error for each container so far that could not be searched whole. */
     List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The verdict on the containers so far, as apart from the files in them. */
+    Outcome outcome() {
+        return outcome;
     }
 
     /** Whether {@link #next} would give a file at once. */
@@ -150,6 +158,7 @@ final class InputSearch implements AutoCloseable {
                     }
                 } else if (opensArchives
                         && Files.isRegularFile(entry)
+                        && !TemporaryNames.isUnfinished(input.location().name())
                         && !Recognition.isRecognised(input.location())
                         && !Containers.isPointer(input.location())) {
                     searchContainer(input, Recognition.shouldList(input.location()));
@@ -179,7 +188,12 @@ final class InputSearch implements AutoCloseable {
     /** @param expected whether finding nothing is worth reporting */
     private void searchContainer(Input container, boolean expected) {
         int nested = container.location().innerPath().length();
-        Consumer<String> warn = omission -> warnings.add(container.message("warning: " + omission));
+        Consumer<SearchWarning> warn = warning -> {
+            warnings.add(container.message("warning: " + warning.sentence()));
+            if (warning.isDamage()) {
+                outcome = Outcome.DAMAGED;
+            }
+        };
         try {
             ArchiveSearch.search(
                             container.location(),
@@ -194,7 +208,7 @@ final class InputSearch implements AutoCloseable {
             throw stopped;
         } catch (IOException | RuntimeException | Error failure) {
             if (!expected && failure instanceof EmptyContainerException empty) {
-                empty.omission().ifPresent(warn);
+                empty.warning().ifPresent(warn);
             } else {
                 fail(container.label(), Failures.report(failure));
             }

@@ -26,6 +26,7 @@ import jiffy.vga.Palettes;
 import jiffy.write.make.InputKinds;
 import jiffy.write.make.Make;
 import jiffy.write.make.MakeOptions;
+import jiffy.write.make.input.Notes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,7 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
             arity = "1..*",
             paramLabel = "INPUT",
             description =
-                    "Pictures or a folder of them; an animated GIF or PNG; a video; a FLIC; a sheet's JSON; or a FLICster FXM.")
+                    "Pictures or a folder of them; an animated GIF or PNG; a video; FLICs; a folder or a FLIC for each of a unit's directions; a sheet's JSON; or a FLICster FXM.")
     private List<String> arguments = List.of();
 
     @Option(
@@ -232,17 +233,16 @@ final class MakeCommand implements Callable<Integer>, Batch.Job {
         Make job = requireNonNull(make);
 
         try (PipedTarget piped = isPiped() ? new PipedTarget("stdout") : null) {
-            List<String> notes = new Make(job.sources(), job.options(), piped == null ? job.target() : piped.path())
-                    .run(policy, progress)
-                    .all();
+            Notes notes = new Make(job.sources(), job.options(), piped == null ? job.target() : piped.path())
+                    .run(policy, progress);
             if (piped != null) {
                 piped.sendTo(terminal);
             }
             String sources = SafeText.of(arguments.size() == 1 ? arguments.get(0) : arguments.size() + " inputs");
             return new Report(
-                    Outcome.WHOLE,
+                    notes.damage().isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
                     isPiped() ? "" : sources + " -> " + output.displayLabel(),
-                    notes.stream().map(output::message).toList());
+                    notes.all().stream().map(output::message).toList());
         }
     }
 

@@ -61,8 +61,9 @@ public interface FileAssociations {
 
     /** The command line that starts this copy of Jiffy, without the file's name. */
     private static List<String> launcher() throws IOException {
-        if (Platform.launcher().isPresent()) {
-            return List.of(Platform.launcher().get());
+        String installed = System.getProperty("jpackage.app-path");
+        if (installed != null) {
+            return List.of(installed);
         }
         Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
                 .toAbsolutePath();

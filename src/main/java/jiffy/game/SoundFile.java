@@ -7,6 +7,7 @@ import java.util.Optional;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
 import jiffy.io.Progress;
+import jiffy.io.WriteException;
 import jiffy.io.ffmpeg.FfmpegRun;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.FileSource;
@@ -15,7 +16,8 @@ import jiffy.read.document.SoundStream;
 
 /** A sound file that is played with a FLIC, since many games keep a film's track beside it. */
 public record SoundFile(Location location, SoundStream sound) {
-    private static final String FORMATS = "wav,w64,aiff,au,voc,mp3,ogg,flac,aac,mov,matroska,asf,wsaud,avi";
+    private static final String FORMATS =
+            "wav,w64,aiff,au,voc,mp3,ogg,flac,aac,mov,matroska,asf,wsaud,avi,ac3,eac3,dts,caf,wv,flv,mpeg,mpegts";
     private static final String RESULT = "sound.wav";
     private static final long MAX_BYTES = 1L << 30;
 
@@ -44,6 +46,8 @@ public record SoundFile(Location location, SoundStream sound) {
                     RESULT));
             try {
                 ffmpeg.run(command, nothing -> {}, progress);
+            } catch (WriteException | RefusedFileException explained) {
+                throw explained;
             } catch (IOException unreadable) {
                 throw new RefusedFileException("It holds no sound that FFmpeg can read.");
             }

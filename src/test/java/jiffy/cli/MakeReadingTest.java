@@ -90,8 +90,13 @@ class MakeReadingTest {
     @Test
     void aCutGifIsRefusedAndOneWithoutItsEndIsNoted() throws IOException {
         byte[] gif = new GifBuilder(2, 1).frame(0, 0, 2, false, 1, 2).build();
-        make(Files.write(folder.resolve("a.gif"), Arrays.copyOf(gif, gif.length - 1)));
-        assertThat(last.err()).contains("does not end as a GIF should");
+        Run made = Run.of(
+                "make",
+                Files.write(folder.resolve("a.gif"), Arrays.copyOf(gif, gif.length - 1)),
+                "-o",
+                folder.resolve("a.flc"));
+        assertThat(made.status()).isEqualTo(3);
+        assertThat(made.err()).contains("does not end as a GIF should");
         Path cut = Files.write(folder.resolve("cut.gif"), Arrays.copyOf(gif, gif.length - 6));
         assertThat(Run.of("make", cut, "-o", folder.resolve("b.flc")).err())
                 .contains("cut.gif: This GIF picture is cut off");

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jiffy.files.disk.DiskLocation;
 import jiffy.fixture.Decoded;
 import jiffy.fixture.Gimp;
 import jiffy.fixture.Processes;
 import jiffy.fixture.Requires;
+import jiffy.io.staging.WritePolicy;
+import jiffy.write.repaint.RepaintFolder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +79,50 @@ class PaintProgramsTest {
             Files.move(folder.resolve(i + ".png"), folder.resolve("s.png"), StandardCopyOption.REPLACE_EXISTING);
             expectIndices(unit, stroke, "GIMP " + GIMP_STEPS.get(i));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "assets/demos/moonrise.fli, true",
+        "assets/demos/moonrise.fli, false",
+        "GunDroneRun.flc, true",
+        "GunDroneRun.flc, false"
+    })
+    void aStrokeInGimpsDefaultBlackChangesNoOtherIndex(String name, boolean onLayer) throws IOException {
+        Path film = name.contains("/")
+                ? Path.of(name)
+                : Requires.shared().resolve("corpus/civ3-mod/Art/Units/GunDrone/" + name);
+        RepaintFolder repaint;
+        try (WritePolicy policy = new WritePolicy(any -> false)) {
+            repaint = RepaintFolder.create(
+                    folder, new DiskLocation(film), RepaintFolder.Look.AS_STORED, policy, done -> {});
+        }
+        Files.move(repaint.pictureOf(0), folder.resolve("in.png"));
+        Gimp.run(
+                "(let* ((image (car (file-png-load 1 \"in.png\" \"in.png\"))) (layer (car (gimp-image-get-active-layer image))))"
+                        + (onLayer
+                                ? " (set! layer (car (gimp-layer-new image 300 300 INDEXEDA-IMAGE \"new\" 100 LAYER-MODE-NORMAL))) (gimp-image-insert-layer image layer 0 0)"
+                                : "")
+                        + " (gimp-context-set-brush \"2. Hardness 100\") (gimp-context-set-brush-size 5) (gimp-pencil layer 4 #(10 10 60 60))"
+                        + " (file-png-save-defaults 1 image (car (gimp-image-merge-visible-layers image CLIP-TO-IMAGE)) \"out.png\" \"g\"))",
+                folder);
+        Files.move(folder.resolve("out.png"), repaint.pictureOf(0));
+        assertThat(repaint.rebuild(done -> {}).losses()).isEmpty();
+        Path out = repaint.repainted().file().orElseThrow();
+        List<byte[]> before = Decoded.indices(film);
+        List<byte[]> after = Decoded.indices(out);
+        int width = Decoded.of(Files.readAllBytes(film)).document().geometry().width();
+        int stroke = after.get(0)[50 * width + 50] & 0xFF;
+        assertThat(stroke).isNotEqualTo(before.get(0)[50 * width + 50] & 0xFF);
+        assertThat(stroke == 224 && name.startsWith("Gun")).isFalse();
+        for (int i = 0; i < before.get(0).length; i++) {
+            boolean onStroke =
+                    Math.abs(i % width - i / width) <= 4 && i / width < 64 && (after.get(0)[i] & 0xFF) == stroke;
+            before.get(0)[i] = onStroke ? (byte) stroke : before.get(0)[i];
+        }
+        assertThat(IntStream.range(0, after.size())
+                        .filter(frame -> !Arrays.equals(after.get(frame), before.get(frame))))
+                .isEmpty();
     }
 
     private void run(String words, Object... more) throws IOException {

@@ -1,8 +1,11 @@
 package jiffy.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import jiffy.fixture.Pictures;
 import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
+import jiffy.io.staging.StagedFiles;
 import jiffy.read.document.Geometry;
 import jiffy.ui.command.Command;
 import jiffy.ui.state.Repaint;
@@ -190,5 +194,73 @@ class RepaintingTest extends WindowHarness {
         click("Make…");
         expectTitle("new.flc");
         expectText("Message", "saved with losses", "background is gone");
+    }
+
+    @Test
+    void anAppliedPaletteIsSavedWithTheRepaintAndALaterOneIsSaidNotToBe() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().build());
+        Path palette = write("p.gpl", "GIMP Palette\n1 2 3\n".getBytes(UTF_8));
+        DroppedFile.dropOn(window, palette);
+        expectCorner(0xFF010203);
+        repaint();
+        expectText("Repaint status", "not saved yet");
+        prompts.replies.add("Replace the Original");
+        click("Save…");
+        expectText("Repaint status", "and saved");
+        assertThat(Decoded.palettes(folder.resolve("clip.flc")).get(0)[0]).isEqualTo(0xFF010203);
+        DroppedFile.dropOn(window, palette);
+        expectText("Repaint warnings", "p.gpl", "will not be saved");
+    }
+
+    @Test
+    void jiffysOwnSaveRaisesNoBannerAndAnotherProgramsIsSaidOnSavingAndOnGoingOn() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().build());
+        repaint();
+        prompts.replies.add("Replace the Original");
+        click("Save…");
+        expectText("Hint", "Saved");
+        robot.delay(2200);
+        assertThat(callOnEdt(session.notice::get)).isEmpty();
+        assertThat(prompts.asked).noneMatch(question -> question.contains("Something else"));
+        StagedFiles.replace(
+                folder.resolve("clip.flc"),
+                TestAnimation.counting(64, 48, 5).flc().build());
+        click("Save…");
+        eventually(() -> assertThat(prompts.asked).last().asString().contains("Something else", "If you replace"));
+        run(Command.END_REPAINT);
+        expectText("Frame", "/ 5");
+        run(Command.REPAINT);
+        eventually(() -> assertThat(prompts.asked).last().asString().contains("Something else", "before"));
+    }
+
+    @Test
+    void theInstalledProgramsAreOfferedOnceAndASpoiledSheetCanBeTrueColour() throws IOException {
+        launchPaused(TestAnimation.counting(64, 48, 3).flc().build());
+        useStandIn();
+        prompts.paintPrograms.put("Mine", folder.resolve("my editor"));
+        prompts.replies.add("Mine");
+        runOnEdt(() -> session.preferences.painting.set(new Settings.Painting(null, folder.resolve("Repaints"))));
+        run(Command.REPAINT);
+        eventually(() -> assertThat(opened).isNotEmptyFile());
+        Path sheet = Path.of(Files.readString(opened));
+        Files.delete(opened);
+        // As KolourPaint saves it: in the nearest colours of a palette of its own.
+        BufferedImage image = ImageIO.read(sheet.toFile());
+        BufferedImage spoiled = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED);
+        spoiled.setRGB(
+                0,
+                0,
+                image.getWidth(),
+                image.getHeight(),
+                image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()),
+                0,
+                image.getWidth());
+        ImageIO.write(spoiled, "png", sheet.toFile());
+        expectText("Repaint warnings", "a palette of its own");
+        click("Use a True-Colour Sheet");
+        eventually(() -> assertThat(opened).isNotEmptyFile());
+        assertThat(ImageIO.read(new File(Files.readString(opened))).getRaster().getNumBands())
+                .isEqualTo(3);
+        assertThat(prompts.asked).hasSize(1);
     }
 }

@@ -3,8 +3,10 @@ package jiffy.ui;
 import java.awt.Color;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -16,6 +18,13 @@ final class ScriptedPrompts implements Prompts {
 
     /** The titles and questions that were put. */
     final List<String> asked = new CopyOnWriteArrayList<>();
+
+    final Map<String, Path> paintPrograms = new ConcurrentHashMap<>();
+
+    @Override
+    public Map<String, Path> paintPrograms() {
+        return paintPrograms;
+    }
 
     private <T> Optional<T> next(Class<T> type) {
         return Optional.ofNullable(type.cast(replies.poll()));

@@ -216,6 +216,7 @@ abstract class WindowHarness {
     static Optional<JComponent> lookFor(String name) {
         // A caption shares its name with the control beside it.
         return onScreen()
+                .filter(each -> each.getAccessibleContext() != null) // The title bar on Windows has none.
                 .filter(each -> name.equals(each.getAccessibleContext().getAccessibleName()))
                 .min(Comparator.comparing(each -> each instanceof JLabel label && name.equals(label.getText())));
     }

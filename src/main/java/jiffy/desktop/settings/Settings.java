@@ -35,9 +35,20 @@ public record Settings(
         public static final LastExport NONE = new LastExport("gif", 1, null);
     }
 
-    /** The program that opens a repaint, and the folder that holds the repaints. Each is null for the usual one. */
-    public record Painting(@Nullable Path program, @Nullable Path folder) {
+    /**
+     * The program that opens a repaint, and the folder that holds the repaints. Each is null for the usual one.
+     *
+     * @param systemDefault whether the user has chosen the system's default program, and so need not be asked again
+     */
+    public record Painting(
+            @Nullable Path program,
+            boolean systemDefault,
+            @Nullable Path folder) {
         public static final Painting DEFAULT = new Painting(null, null);
+
+        public Painting(@Nullable Path program, @Nullable Path folder) {
+            this(program, false, folder);
+        }
     }
 
     /** A window's place and size. */

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
     private static final int VERSION = 1;
+    private static final String SYSTEM = "system";
     private static final int MAX_BYTES = 1 << 20;
     private static final Set<String> ALWAYS_WRITTEN =
             Set.of("maximised", "theme", "palette", "inspector", "squarePixels");
@@ -71,6 +72,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
                         exportFolder),
                 new Settings.Painting(
                         absolutePath(stored, "paintProgram").orElse(null),
+                        normalised(stored, "paintProgram").equals(SYSTEM),
                         absolutePath(stored, "repaintFolder").orElse(null)));
     }
 
@@ -189,7 +191,7 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         stored.setProperty("maximised", Boolean.toString(settings.maximised()));
         String theme = settings.lightTheme() ? "light" : "dark";
         boolean follows = systemIsLight.equals(Optional.of(settings.lightTheme()));
-        stored.setProperty("theme", follows ? "system" : theme);
+        stored.setProperty("theme", follows ? SYSTEM : theme);
         stored.setProperty("palette", Boolean.toString(settings.paletteVisible()));
         stored.setProperty("inspector", Boolean.toString(settings.inspectorVisible()));
         stored.setProperty("squarePixels", Boolean.toString(settings.squarePixels()));
@@ -200,6 +202,9 @@ public record SettingsFile(Path path, Optional<Boolean> systemIsLight) {
         setUnless(stored, "exportScale", export.scale(), 1);
         setPath(stored, "exportFolder", export.folder());
         setPath(stored, "paintProgram", settings.painting().program());
+        if (settings.painting().systemDefault()) {
+            stored.setProperty("paintProgram", SYSTEM);
+        }
         setPath(stored, "repaintFolder", settings.painting().folder());
         return stored;
     }

@@ -49,12 +49,13 @@ public record ArchiveFolder(Location location) implements Folder {
         }
         List<Location> entries = new ArrayList<>();
         Optional<String> omission = ArchiveSearch.search(
-                location,
-                entry -> {
-                    entries.add(entry);
-                    found.accept(entry);
-                },
-                progress);
+                        location,
+                        entry -> {
+                            entries.add(entry);
+                            found.accept(entry);
+                        },
+                        progress)
+                .map(SearchWarning::sentence);
         Listing listing = new Listing(key, entries, omission);
         LAST.set(listing);
         return listing;

@@ -2,12 +2,15 @@ package jiffy.files.archive;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import jiffy.files.location.Location;
 import jiffy.files.location.Recognition;
 import jiffy.io.Progress;
+import jiffy.io.text.FileNames;
 import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
 import jiffy.read.format.Formats;
@@ -21,9 +24,14 @@ public final class ArchiveSearch {
     static final int MAX_DEPTH = 4;
     static final long MAX_UNPACKED_BYTES = 8L << 30;
 
+    /** An entry with one of these extensions that cannot be unpacked is worth a warning, and no verdict. */
+    private static final Set<String> TEXTS = Set.of("txt", "nfo", "diz", "doc", "md", "rtf", "htm", "html", "pdf");
+
     private final Consumer<EntryLocation> results;
     /** The name and kind of each inner archive that Jiffy cannot unpack. */
     private final List<String> unsupported = new ArrayList<>();
+
+    private final List<SearchWarning> warnings = new ArrayList<>();
 
     private int entries;
     private int found;
@@ -38,17 +46,17 @@ public final class ArchiveSearch {
      * Reports each file as it is found. An entry that cannot be unpacked is reported too, since it may be a FLIC;
      * opening it gives the reason.
      *
-     * @return a sentence on the archives that Jiffy could not unpack, if it met any
+     * @return why FLICs may have been missed, if Jiffy met an archive that is cut off or that it cannot unpack
      * @throws EmptyContainerException if nothing is found
      * @throws RefusedFileException if a limit is passed
      */
-    public static Optional<String> search(Location container, Consumer<EntryLocation> results, Progress progress)
+    public static Optional<SearchWarning> search(Location container, Consumer<EntryLocation> results, Progress progress)
             throws IOException {
         ArchiveSearch search = new ArchiveSearch(results);
         return Containers.cancellable(part -> progress.report(search.done), () -> search.run(container, progress));
     }
 
-    private Optional<String> run(Location container, Progress progress) throws IOException {
+    private Optional<SearchWarning> run(Location container, Progress progress) throws IOException {
         try (OpenContainers.Handle handle = OpenContainers.acquire(container)) {
             visit(container, handle.container(), 1, part -> {
                 done = part;
@@ -58,15 +66,21 @@ public final class ArchiveSearch {
                     .unsupportedKind()
                     .map(kind -> "This is " + kind
                             + ", which Jiffy cannot unpack, so FLICs may be missing; unpack it first.");
-            Optional<String> omission = own.or(this::innerOmission);
+            handle.container().warning("This file").ifPresent(warning -> warnings.add(0, warning));
+            own.or(this::innerOmission).ifPresent(sentence -> warnings.add(new SearchWarning(sentence, false)));
+            // Damage first, and a line's worth in all.
+            Optional<SearchWarning> warning = warnings.stream()
+                    .sorted(Comparator.comparing(each -> !each.isDamage()))
+                    .limit(3)
+                    .reduce(SearchWarning::and);
             if (found == 0) {
                 throw new EmptyContainerException(
-                        own.isEmpty() && omission.isPresent()
-                                ? omission.get()
+                        own.isEmpty() && warning.isPresent()
+                                ? warning.get().sentence()
                                 : handle.container().emptyReason(),
-                        omission);
+                        warning);
             }
-            return omission;
+            return warning;
         }
     }
 
@@ -107,6 +121,10 @@ public final class ArchiveSearch {
                 }
                 inner = Formats.recognises(handle.source(), entry.name()) ? null : handle.container();
             } catch (RefusedFileException unreadable) {
+                if (TEXTS.contains(FileNames.extension(entry.name()))) {
+                    unsupported.add(entry.displayName() + " (by its name a text)");
+                    return false;
+                }
                 return true;
             }
             if (unpacked > MAX_UNPACKED_BYTES) {
@@ -121,8 +139,13 @@ public final class ArchiveSearch {
             if (depth <= MAX_DEPTH) {
                 visit(entry, inner, depth + 1, Unpacker.PROGRESS.get());
             }
+            inner.warning(entry.displayName()).ifPresent(warnings::add);
             inner.unsupportedKind().ifPresent(kind -> unsupported.add(entry.displayName() + " (" + kind + ")"));
-            return found == foundBefore && (named || handle.source().damage().isPresent());
+            // A damaged entry may have been a FLIC, unless it is an archive, which tells of its own damage.
+            return found == foundBefore
+                    && (named
+                            || (handle.source().damage().isPresent()
+                                    && inner.warning("").isEmpty()));
         }
     }
 

@@ -1,8 +1,12 @@
 package jiffy.files.archive;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,6 +16,7 @@ import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.ReadWindow;
 import jiffy.io.source.SourceChannel;
+import jiffy.io.source.SpooledSource;
 import jiffy.io.text.FileNames;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
@@ -69,7 +74,11 @@ record CompressedFile(ByteSource source, String name, Method method) implements 
             throw Container.noSuchEntry(entry);
         }
         if (!statesTooLargeASize()) {
-            ByteSource bytes = Unpacker.unpack(stream(), Limits.MAX_FILE_BYTES, -1);
+            SpooledSource bytes = Unpacker.unpack(stream(SourceChannel.stream(source)), Limits.MAX_FILE_BYTES, -1);
+            if (method == Method.XZ
+                    && bytes.damage().filter(Unpacker.CUT_OFF::equals).isPresent()) {
+                addLastChunk(bytes);
+            }
             if (bytes.length() <= Limits.MAX_FILE_BYTES) {
                 return bytes;
             }
@@ -90,8 +99,32 @@ record CompressedFile(ByteSource source, String name, Method method) implements 
                 && stated > 500 * source.length();
     }
 
-    private InputStream stream() throws RefusedFileException {
-        InputStream packed = SourceChannel.stream(source);
+    /**
+     * The xz reader drops a chunk of up to 64 KiB that is cut off, which may be the whole file. So the chunk is filled up twice,
+     * with the lowest bytes and with the highest. What both unpack to alike does not depend on the filling.
+     */
+    private void addLastChunk(SpooledSource bytes) throws IOException {
+        ByteArrayOutputStream agreed = new ByteArrayOutputStream();
+        try (InputStream low = filledWith(0);
+                InputStream high = filledWith(0xFF)) {
+            low.skipNBytes(bytes.length());
+            high.skipNBytes(bytes.length());
+            for (int next = low.read(); next >= 0 && next == high.read(); next = low.read()) {
+                agreed.write(next);
+            }
+        } catch (IOException intoTheFilling) {
+            // What has agreed so far stands.
+        }
+        bytes.append(agreed.toByteArray(), agreed.size());
+    }
+
+    private InputStream filledWith(int value) throws RefusedFileException {
+        byte[] filling = new byte[1 << 16];
+        Arrays.fill(filling, (byte) value);
+        return stream(new SequenceInputStream(SourceChannel.stream(source), new ByteArrayInputStream(filling)));
+    }
+
+    private InputStream stream(InputStream packed) throws RefusedFileException {
         try {
             return switch (method) {
                 case GZIP -> new GZIPInputStream(packed, 32 * 1024);

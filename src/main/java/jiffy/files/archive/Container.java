@@ -48,6 +48,11 @@ interface Container {
         return Optional.empty();
     }
 
+    /** What else keeps its list from being complete. It takes what to call the container at the start of a sentence. */
+    default Optional<SearchWarning> warning(String subject) throws IOException {
+        return Optional.empty();
+    }
+
     /** Lets go of what it has unpacked for itself. */
     default void close() throws IOException {}
 

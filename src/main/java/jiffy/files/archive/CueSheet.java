@@ -67,6 +67,13 @@ record CueSheet(Location image) implements Container {
     }
 
     @Override
+    public Optional<SearchWarning> warning(String subject) throws IOException {
+        try (OpenContainers.Handle handle = OpenContainers.acquire(image)) {
+            return handle.container().warning(image.displayName());
+        }
+    }
+
+    @Override
     public ByteSource open(String entry) throws IOException {
         return new EntryLocation(image, entry).open();
     }

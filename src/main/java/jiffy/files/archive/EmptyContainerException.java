@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class EmptyContainerException extends IOException {
     private static final long serialVersionUID = 1;
 
-    private final @Nullable String omission;
+    private final transient @Nullable SearchWarning warning;
 
-    EmptyContainerException(String sentence, Optional<String> omission) {
+    EmptyContainerException(String sentence, Optional<SearchWarning> warning) {
         super(sentence);
-        this.omission = omission.orElse(null);
+        this.warning = warning.orElse(null);
     }
 
-    /** A sentence on what the search could not unpack, which the message covers too. */
-    public Optional<String> omission() {
-        return Optional.ofNullable(omission);
+    /** Why the search may have missed FLICs, which the message covers too. */
+    public Optional<SearchWarning> warning() {
+        return Optional.ofNullable(warning);
     }
 }

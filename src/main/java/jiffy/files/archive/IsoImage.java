@@ -38,6 +38,9 @@ final class IsoImage {
 
     private static final int MAX_PATH_CHARACTERS = 1024;
 
+    /** Only the descriptors and the tables of paths come before the root directory. */
+    private static final int MAX_SECTORS_BEFORE_ROOT = 1024;
+
     private final ByteSource data;
     private final Charset charset;
     private final EntryTable<Extent> files = new EntryTable<>();
@@ -47,6 +50,8 @@ final class IsoImage {
     private final Set<Long> sectorsRead = new HashSet<>();
 
     private int records;
+    private long firstSector;
+    private StoredEntries.Listing listing = StoredEntries.Listing.WHOLE;
 
     private record Directory(String path, Extent extent) {}
 
@@ -60,12 +65,33 @@ final class IsoImage {
         byte[] volume = bestVolume(whole.data());
         IsoImage image =
                 new IsoImage(whole.data(), isJoliet(volume) ? StandardCharsets.UTF_16BE : Charset.forName("IBM437"));
-        image.unread.add(new Directory("", extentAt(volume, ROOT_RECORD)));
+        image.findFirstSector(LittleEndian.u32(volume, ROOT_RECORD + 2));
+        image.unread.add(new Directory("", image.extentAt(volume, ROOT_RECORD)));
         while (!image.unread.isEmpty()) {
             image.read(image.unread.remove());
         }
         // With too many names to list, the image can still be searched.
-        return image.records > ArchiveSearch.MAX_ENTRIES ? whole : new StoredEntries("CD image", whole, image.files);
+        return image.records > ArchiveSearch.MAX_ENTRIES
+                ? new StoredEntries("CD image", whole, new EntryTable<>(), StoredEntries.Listing.TOO_LONG)
+                : new StoredEntries("CD image", whole, image.files, image.listing);
+    }
+
+    /**
+     * A data track that follows music may count its sectors from the start of the disc. The root directory shows by how much,
+     * since its first record has its own number.
+     */
+    private void findFirstSector(long root) throws IOException {
+        for (long place = 0; place <= MAX_SECTORS_BEFORE_ROOT && !isRoot(root - firstSector, root); place++) {
+            firstSector = isRoot(place, root) ? root - place : 0;
+        }
+    }
+
+    private boolean isRoot(long place, long number) throws IOException {
+        byte[] first = Arrays.copyOf(data.read(place * SECTOR, NAME + 1), NAME + 1);
+        return LittleEndian.u32(first, 2) == number
+                && (first[25] & DIRECTORY) != 0
+                && first[NAME - 1] == 1
+                && first[NAME] == 0;
     }
 
     private static byte[] bestVolume(ByteSource data) throws IOException {
@@ -91,14 +117,16 @@ final class IsoImage {
         return Arrays.copyOf(data.read(number * SECTOR, SECTOR), SECTOR);
     }
 
-    private static Extent extentAt(byte[] sector, int at) {
+    private Extent extentAt(byte[] sector, int at) {
         return new Extent(
-                (LittleEndian.u32(sector, at + 2) + Byte.toUnsignedInt(sector[at + 1])) * SECTOR,
+                Math.max(0, LittleEndian.u32(sector, at + 2) - firstSector + Byte.toUnsignedInt(sector[at + 1]))
+                        * SECTOR,
                 LittleEndian.u32(sector, at + 10));
     }
 
     private void read(Directory directory) throws IOException {
         long end = Math.min(directory.extent().end(), data.length());
+        listing = end < directory.extent().end() ? StoredEntries.Listing.CUT_OFF : listing;
         for (long at = directory.extent().offset();
                 at < end && records <= ArchiveSearch.MAX_ENTRIES && sectorsRead.add(at);
                 at += SECTOR) {

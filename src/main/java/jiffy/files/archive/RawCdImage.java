@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import jiffy.io.source.ByteSource;
+import jiffy.io.source.SourceSlice;
 
 /**
  * The data of a raw CD image, such as a BIN, in which each 2,048 bytes lie between a sector's header and its error
@@ -18,6 +19,9 @@ record RawCdImage(ByteSource image, int sectorBytes, int dataOffset) implements 
     private static final int WITH_SYNC = 2352;
     private static final int WITH_SUBCHANNELS = 2448;
     private static final int WITHOUT_SYNC = 2336;
+    /** A track lasts at least four seconds. */
+    private static final int MIN_TRACK_SECTORS = 300;
+
     private static final byte[] SYNC = {0, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 0};
 
     /** The data of a raw image, or else the source as it is. */
@@ -27,8 +31,33 @@ record RawCdImage(ByteSource image, int sectorBytes, int dataOffset) implements 
             return new RawCdImage(
                     source, subchannels ? WITH_SUBCHANNELS : WITH_SYNC, source.read(15, 1)[0] == 2 ? 24 : 16);
         }
+        long track = dataTrackAfterMusic(source);
+        if (track > 0) {
+            return unwrap(new SourceSlice(source, track, source.length() - track, () -> {}));
+        }
         ByteSource mode2 = new RawCdImage(source, WITHOUT_SYNC, 8);
         return !hasVolume(source) && hasVolume(mode2) ? mode2 : source;
+    }
+
+    /** The offset of a data track that follows music, whose sectors have no sync pattern; 0 if there is none. */
+    private static long dataTrackAfterMusic(ByteSource source) throws IOException {
+        long sectors = source.length() % WITH_SYNC == 0 ? source.length() / WITH_SYNC : 0;
+        long stride = Math.max(1, Math.min(MIN_TRACK_SECTORS, sectors / 8));
+        long sector = 0;
+        while (sector < sectors && !hasSync(source, sector * WITH_SYNC)) {
+            sector += stride;
+        }
+        // The track may open with a gap of empty sectors, so it is placed by its first volume descriptor.
+        for (long at = Math.max(VOLUME_SECTOR, sector - stride);
+                sector < sectors && at < Math.min(sectors, sector + 2 * MIN_TRACK_SECTORS);
+                at++) {
+            long start = (at - VOLUME_SECTOR) * WITH_SYNC;
+            if (hasSync(source, start)
+                    && hasVolume(unwrap(new SourceSlice(source, start, source.length() - start, () -> {})))) {
+                return start;
+            }
+        }
+        return 0;
     }
 
     private static boolean hasSync(ByteSource source, long offset) throws IOException {

@@ -115,13 +115,19 @@ final class SearchedFile implements Container {
 
     @Override
     public String emptyReason() throws IOException {
-        return ZipContainer.isPartOfSeveral(original) ? ZipContainer.SPLIT : Formats.refusal(original);
+        Optional<String> kind = unsupportedKind();
+        return kind.isPresent()
+                ? "This is " + kind.get() + ", which Jiffy cannot unpack; unpack it first."
+                : Formats.refusal(original);
     }
 
     @Override
     public Optional<String> unsupportedKind() throws IOException {
-        return ZipContainer.isPartOfSeveral(original)
-                ? Optional.of(ZipContainer.PART)
+        if (ZipContainer.isPartOfSeveral(original)) {
+            return Optional.of(ZipContainer.PART);
+        }
+        return SevenZipContainer.isInProgram(original)
+                ? Optional.of("a self-extracting 7z archive")
                 : Formats.unsupportedArchive(original);
     }
 }

@@ -1,16 +1,21 @@
 package jiffy.files.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import jiffy.io.Progress;
+import jiffy.io.bytes.LittleEndian;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.SourceChannel;
 import jiffy.io.source.SourceSlice;
 import jiffy.io.source.SpooledSource;
+import jiffy.io.text.Wording;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
 import org.apache.commons.compress.MemoryLimitException;
@@ -27,7 +32,14 @@ final class SevenZipContainer implements Container {
             (head, source) -> SevenZFile.matches(head, head.length),
             (source, location) -> new SevenZipContainer(source));
 
+    private static final String SIGNATURE = "7z\u00BC\u00AF\u0027\u001C";
+
+    /** 7-Zip's extracting programs are under half as large. */
+    private static final int MAX_PROGRAM_BYTES = 1 << 20;
+
     private static final int BLOCK_BYTES = 64 * 1024;
+    private static final String UNREADABLE =
+            "This entry is corrupt, or packed in a way that Jiffy cannot read; unpack it with another program.";
 
     private final SevenZFile archive;
     private final List<SevenZArchiveEntry> inOrder = new ArrayList<>();
@@ -36,7 +48,8 @@ final class SevenZipContainer implements Container {
     private final List<Unpacked> unpacked = new ArrayList<>();
     private final SearchedFile whole;
 
-    private record Unpacked(Extent extent, Optional<String> damage) {}
+    /** @param refusal why it could not be unpacked. The entries of other blocks may be readable all the same */
+    private record Unpacked(Extent extent, Optional<String> damage, Optional<String> refusal) {}
 
     private SevenZipContainer(ByteSource source) throws IOException {
         whole = new SearchedFile(source);
@@ -64,14 +77,31 @@ final class SevenZipContainer implements Container {
         }
     }
 
+    /** Whether a program has an archive appended. It holds the signature as a constant too, so the header's checksum decides. */
+    static boolean isInProgram(ByteSource file) throws IOException {
+        String kind = new String(file.read(0, 4), ISO_8859_1);
+        byte[] start =
+                kind.startsWith("MZ") || kind.equals("\u007FELF") ? file.read(0, MAX_PROGRAM_BYTES) : new byte[0];
+        String text = new String(start, ISO_8859_1);
+        for (int at = text.indexOf(SIGNATURE);
+                at >= 0 && at + 32 <= start.length;
+                at = text.indexOf(SIGNATURE, at + 1)) {
+            CRC32 checksum = new CRC32();
+            checksum.update(start, at + 12, 20);
+            if (checksum.getValue() == LittleEndian.u32(start, at + 8)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static RefusedFileException refusal(Exception failure, String otherwise) {
         if (failure instanceof MemoryLimitException) {
             return Unpacker.needsTooMuchMemory();
         }
-        return new RefusedFileException(
-                failure instanceof PasswordRequiredException
-                        ? "This 7z archive has a password, and Jiffy cannot unlock it; unpack it with another program."
-                        : otherwise);
+        return failure instanceof PasswordRequiredException
+                ? Unpacker.hasPassword()
+                : new RefusedFileException(otherwise);
     }
 
     @Override
@@ -94,7 +124,16 @@ final class SevenZipContainer implements Container {
             throw new RefusedFileException("Unpacked, this entry is larger than the limit of 2 GiB.");
         }
         while (unpacked.size() <= number) {
-            unpacked.add(unpack(inOrder.get(unpacked.size())));
+            try {
+                unpacked.add(unpack(inOrder.get(unpacked.size())));
+            } catch (RefusedFileException unreadable) {
+                unpacked.add(
+                        new Unpacked(new Extent(0, 0), Optional.empty(), Optional.of(Wording.causeOf(unreadable))));
+            }
+        }
+        Optional<String> refusal = unpacked.get(number).refusal();
+        if (refusal.isPresent()) {
+            throw new RefusedFileException(refusal.get());
         }
         // A copy, since the spool goes on growing while the entry is read.
         Extent extent = unpacked.get(number).extent();
@@ -111,9 +150,7 @@ final class SevenZipContainer implements Container {
         try {
             packed = archive.getInputStream(entry);
         } catch (IOException | RuntimeException failure) {
-            throw refusal(
-                    failure,
-                    "This entry is corrupt, or packed in a way that Jiffy cannot read; unpack it with another program.");
+            throw refusal(failure, UNREADABLE);
         }
         try (SpooledSource bytes =
                 Unpacker.unpack(packed, entry.getSize(), entry.getHasCrc() ? entry.getCrcValue() : -1)) {
@@ -122,7 +159,8 @@ final class SevenZipContainer implements Container {
                 byte[] block = bytes.read(at, BLOCK_BYTES);
                 spool.append(block, block.length);
             }
-            return new Unpacked(extent, bytes.damage());
+            boolean nothing = bytes.length() == 0 && bytes.damage().isPresent();
+            return new Unpacked(extent, bytes.damage(), Optional.of(UNREADABLE).filter(any -> nothing));
         }
     }
 

@@ -2,9 +2,12 @@ package jiffy.files.archive;
 
 import java.io.IOException;
 import java.util.Optional;
+import jiffy.files.location.Recognition;
 import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.SourceSlice;
+import jiffy.io.text.FileNames;
+import jiffy.model.RefusedFileException;
 
 /**
  * A container that stores named files unpacked, as a CD image or a tar does. What lies outside them is searched, so a
@@ -12,11 +15,31 @@ import jiffy.io.source.SourceSlice;
  *
  * @param title what to call it in a message
  */
-record StoredEntries(String title, SearchedFile whole, EntryTable<Extent> entries) implements Container {
+record StoredEntries(String title, SearchedFile whole, EntryTable<Extent> entries, Listing listing)
+        implements Container {
+    /** How much of its list of files could be read. */
+    enum Listing {
+        WHOLE,
+        CUT_OFF,
+        TOO_LONG
+    }
+
+    /** Of the files that lie wholly past a cut, only those that are named as FLICs are worth a verdict each. */
     @Override
     public void list(Visitor visitor, Progress progress) throws IOException {
-        entries.list(visitor, progress);
+        entries.list(
+                name -> {
+                    if (!isPastTheEnd(entries.get(name))
+                            || Recognition.FLIC_EXTENSIONS.contains(FileNames.extension(name))) {
+                        visitor.visit(name);
+                    }
+                },
+                progress);
         whole.searchOutside(entries.values(), visitor, done -> progress.report(1));
+    }
+
+    private boolean isPastTheEnd(Extent extent) {
+        return extent.length() > 0 && extent.offset() >= whole.data().length();
     }
 
     @Override
@@ -30,10 +53,28 @@ record StoredEntries(String title, SearchedFile whole, EntryTable<Extent> entrie
             return whole.open(entry);
         }
         Extent extent = entries.get(entry);
-        // If the container is cut off, so is the entry, and its reader says so.
+        if (isPastTheEnd(extent)) {
+            throw new RefusedFileException("The " + title + " is cut off before this file.");
+        }
+        // If the container is cut off within the entry, its reader says so.
         long start = Math.min(extent.offset(), whole.data().length());
         return new SourceSlice(
                 whole.data(), start, Math.min(extent.end(), whole.data().length()) - start, () -> {});
+    }
+
+    @Override
+    public Optional<SearchWarning> warning(String subject) {
+        if (listing == Listing.TOO_LONG) {
+            return Optional.of(new SearchWarning(
+                    subject
+                            + " has more than the limit of 50,000 names, so its FLICs were found by searching, and are named by their offsets.",
+                    false));
+        }
+        boolean cut = listing == Listing.CUT_OFF
+                || entries.values().stream()
+                        .anyMatch(extent -> extent.length() > 0
+                                && extent.end() > whole.data().length());
+        return Optional.of(SearchWarning.cutOff(subject)).filter(any -> cut);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package jiffy.files.archive;
 
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,15 +9,20 @@ import jiffy.io.Progress;
 import jiffy.io.source.SpooledSource;
 import jiffy.model.RefusedFileException;
 import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.PasswordRequiredException;
+import org.jspecify.annotations.Nullable;
 
 /** Unpacks a stream up to its end or its first error. The bytes before an error are kept, and marked as damaged. */
 final class Unpacker extends FilterInputStream {
     /** What a stream may ask for to be unpacked. The highest presets of xz and 7-Zip need a quarter of this. */
     static final int MAX_MEMORY_KIB = 1 << 20;
 
+    /** The damage of a stream that only ends early. What it has given before that is right. */
+    static final String CUT_OFF = "The archive's data for this file is cut off.";
+
     private final CRC32 checksum = new CRC32();
     private final Progress progress;
-    private boolean broken;
+    private @Nullable String damage;
 
     private Unpacker(InputStream in, Progress progress) {
         super(in);
@@ -30,11 +36,10 @@ final class Unpacker extends FilterInputStream {
     static SpooledSource unpack(InputStream packed, long maxBytes, long expectedChecksum) throws IOException {
         try (Unpacker in = new Unpacker(packed, PROGRESS.get())) {
             SpooledSource bytes = SpooledSource.of(in, maxBytes);
-            if (in.broken || (expectedChecksum >= 0 && in.checksum.getValue() != expectedChecksum)) {
-                bytes.markDamaged(
-                        in.broken
-                                ? "The archive's data for this file is cut off or corrupt."
-                                : "The archive's checksum says that this file is corrupt.");
+            if (in.damage != null) {
+                bytes.markDamaged(in.damage);
+            } else if (expectedChecksum >= 0 && in.checksum.getValue() != expectedChecksum) {
+                bytes.markDamaged("The archive's checksum says that this file is corrupt.");
             }
             return bytes;
         }
@@ -44,19 +49,28 @@ final class Unpacker extends FilterInputStream {
     public int read(byte[] target, int offset, int count) throws RefusedFileException {
         progress.report(0);
         try {
-            int got = broken ? -1 : in.read(target, offset, count);
+            int got = damage != null ? -1 : in.read(target, offset, count);
             checksum.update(target, offset, Math.max(0, got));
             return got;
         } catch (MemoryLimitException greedy) {
             throw needsTooMuchMemory();
+        } catch (PasswordRequiredException locked) {
+            throw hasPassword();
         } catch (IOException | RuntimeException corrupt) {
             // Commons Compress throws unchecked exceptions on some corrupt streams.
-            broken = true;
+            // Its bzip2 reader tells of an early end only by its message.
+            boolean cut = corrupt instanceof EOFException || "Unexpected end of stream".equals(corrupt.getMessage());
+            damage = cut ? CUT_OFF : "The archive's data for this file is cut off or corrupt.";
             return -1;
         }
     }
 
     static RefusedFileException needsTooMuchMemory() {
         return new RefusedFileException("Unpacking this needs more than the limit of 1 GiB of memory.");
+    }
+
+    static RefusedFileException hasPassword() {
+        return new RefusedFileException(
+                "This 7z archive has a password, and Jiffy cannot unlock it; unpack it with another program.");
     }
 }

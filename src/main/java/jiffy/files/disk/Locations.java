@@ -8,7 +8,6 @@ import jiffy.files.archive.EntryLocation;
 import jiffy.files.location.Location;
 import jiffy.files.location.StandardInput;
 import jiffy.files.location.UnreadableLocation;
-import jiffy.io.Platform;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.Wording;
 
@@ -39,8 +38,7 @@ public final class Locations {
      * has left stands for a letter that Windows lost.
      */
     public static boolean isPattern(String argument) {
-        return argument.contains("*")
-                || (argument.contains("?") && Platform.launcher().isPresent());
+        return argument.contains("*") || (argument.contains("?") && !FileNames.mayHaveLostLetters());
     }
 
     /** Takes a path, or a location's {@linkplain Location#address address}. */

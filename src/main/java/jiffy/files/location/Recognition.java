@@ -3,6 +3,7 @@ package jiffy.files.location;
 import java.io.IOException;
 import java.util.List;
 import jiffy.io.source.ByteSource;
+import jiffy.io.staging.TemporaryNames;
 import jiffy.io.text.FileNames;
 import jiffy.read.format.Formats;
 
@@ -16,7 +17,7 @@ public final class Recognition {
     /** Whether a file's first bytes are those of a kind that Jiffy opens. False for one that cannot be read. */
     public static boolean isRecognised(Location file) {
         try (ByteSource source = file.open()) {
-            return Formats.recognises(source, file.name());
+            return !TemporaryNames.isUnfinished(file.name()) && Formats.recognises(source, file.name());
         } catch (IOException unreadable) {
             return false;
         }

@@ -22,10 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jiffy.io.Platform;
 import jiffy.io.Progress;
+import jiffy.io.WriteException;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.SourceChannel;
 import jiffy.io.staging.ExitCleanUp;
+import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
+import jiffy.model.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,23 +98,36 @@ public final class FfmpegRun implements Closeable {
                 OutputStream out = Files.newOutputStream(file(INPUT))) {
             for (byte[] block = in.readNBytes(BLOCK_BYTES); block.length > 0; block = in.readNBytes(BLOCK_BYTES)) {
                 progress.report(0);
-                out.write(block);
+                try {
+                    out.write(block);
+                } catch (IOException full) {
+                    throw unwritable(full);
+                }
             }
         }
         return List.of("-protocol_whitelist", "file", "-format_whitelist", formats, "-i", INPUT);
     }
 
+    private WriteException unwritable(IOException cause) {
+        return new WriteException(
+                "A temporary file in " + SafeText.of(FileNames.text(FileNames.folderOf(folder))), cause);
+    }
+
+    /** The start of what FFmpeg printed in its last run. */
+    public String log() throws IOException {
+        try (InputStream log = Files.newInputStream(file(LOG))) {
+            return new String(log.readNBytes(BLOCK_BYTES), UTF_8);
+        }
+    }
+
     /** The first line of what FFmpeg complained of in its last run, though it went on. */
     public Optional<String> complaint() throws IOException {
-        try (InputStream log = Files.newInputStream(file(LOG))) {
-            return new String(log.readNBytes(300), UTF_8)
-                    .strip()
-                    .lines()
-                    .findFirst()
-                    .map(said -> SafeText.of(said)
-                            .replaceFirst("^\\[[^\\]]* @ \\w+\\] ", "")
-                            .replaceFirst("\\.?$", "."));
-        }
+        return log().strip()
+                .lines()
+                .findFirst()
+                .map(said -> SafeText.of(said.substring(0, Math.min(said.length(), 300)))
+                        .replaceFirst("^\\[[^\\]]* @ \\w+\\] ", "")
+                        .replaceFirst("\\.?$", "."));
     }
 
     /** Runs it to its end. Progress is reported while it finishes, so that it can be cancelled. */
@@ -125,7 +141,8 @@ public final class FfmpegRun implements Closeable {
         while (!hasEnded(child, POLL_MILLIS)) {
             progress.report(1);
         }
-        if (child.exitValue() != 0) {
+        // On a full disk, FFmpeg may end as if nothing were wrong.
+        if (child.exitValue() != 0 || isFull()) {
             throw failure();
         }
     }
@@ -150,7 +167,19 @@ public final class FfmpegRun implements Closeable {
         }
     }
 
+    private boolean isFull() throws IOException {
+        return (folder.toFile().getTotalSpace() > 0 && folder.toFile().getUsableSpace() == 0)
+                || log().contains("No space left on device");
+    }
+
     private IOException failure() throws IOException {
+        if (isFull()) {
+            return unwritable(new IOException("That folder is full."));
+        }
+        if (log().contains("not on whitelist")) {
+            return new RefusedFileException(
+                    "Jiffy does not take this kind of file; convert it to MP4, or a sound to WAV.");
+        }
         return new IOException("FFmpeg failed: " + complaint().orElse("it gave no reason."));
     }
 

@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import jiffy.io.Platform;
 import jiffy.io.Progress;
@@ -116,7 +115,7 @@ public final class StagedFiles implements Closeable {
                 throw new IOException(discarded ? "Writing was stopped." : "It is a link to another of the targets.");
             }
             // Not createTempFile, whose owner-only permissions would stay with the result.
-            Path temporary = Files.createFile(temporaryBeside(destination));
+            Path temporary = Files.createFile(TemporaryNames.unfinishedBeside(destination));
             byDestination.put(destination, new Staged(target, destination, temporary));
             copyPermissions(destination, temporary, true);
             return temporary;
@@ -201,7 +200,7 @@ public final class StagedFiles implements Closeable {
             copyPermissions(destination, file.temporary(), false);
             FileSource.letGoOf(destination);
             if (othersFollow && Files.exists(destination)) {
-                backups.put(destination, Files.move(destination, temporaryBeside(destination)));
+                backups.put(destination, Files.move(destination, TemporaryNames.backupBeside(destination)));
             }
             moveOver(file.temporary(), destination, backups);
         } catch (FileAlreadyExistsException appeared) {
@@ -225,7 +224,8 @@ public final class StagedFiles implements Closeable {
             try {
                 backups.put(
                         destination,
-                        Files.move(destination, temporaryBeside(destination), StandardCopyOption.ATOMIC_MOVE));
+                        Files.move(
+                                destination, TemporaryNames.backupBeside(destination), StandardCopyOption.ATOMIC_MOVE));
             } catch (FileSystemException held) {
                 throw held instanceof AccessDeniedException
                         ? held
@@ -257,11 +257,6 @@ public final class StagedFiles implements Closeable {
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
         return path;
-    }
-
-    private static Path temporaryBeside(Path file) {
-        return file.resolveSibling(
-                ".jiffy-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private static void copyPermissions(Path old, Path replacement, boolean keepWritable) {

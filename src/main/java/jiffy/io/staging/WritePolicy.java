@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import jiffy.io.IoWork;
 import jiffy.io.source.OpenedFiles;
@@ -24,6 +26,7 @@ public final class WritePolicy implements AutoCloseable {
     private final Predicate<Path> mayReplace;
     private final OpenedFiles inputs = new OpenedFiles();
     private final Map<Path, StagedFiles> claims = new HashMap<>();
+    private final Set<Path> tidied = ConcurrentHashMap.newKeySet();
 
     /** The newest first, so that each comes before the folder that holds it. */
     private final Deque<Path> madeFolders = new ArrayDeque<>();
@@ -62,6 +65,7 @@ public final class WritePolicy implements AutoCloseable {
                 claim(target, files);
             }
             requireConsent(targets);
+            targets.stream().map(FileNames::folderOf).filter(tidied::add).forEach(TemporaryNames::removeStale);
             return files;
         } catch (IOException | RuntimeException | Error failure) {
             files.close();

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import jiffy.io.Platform;
 
 /**
  * Converts between paths and text. Under the POSIX locale Java maps names through ASCII and loses accented letters;
@@ -41,8 +40,13 @@ public final class FileNames {
         }
     }
 
+    /** Whether Windows may have replaced letters in the arguments. Jiffy's own launchers take them in UTF-8; java.exe does not. */
+    public static boolean mayHaveLostLetters() {
+        return System.getProperty("jpackage.app-path") == null;
+    }
+
     static String whyInvalid(String name) {
-        return name.contains("?") && Platform.launcher().isEmpty()
+        return name.contains("?") && mayHaveLostLetters()
                 ? "Windows passed a ? for letters of this name that its code page lacks; drop the file on Jiffy's window, or use File > Open."
                 : "This is not a valid file name.";
     }

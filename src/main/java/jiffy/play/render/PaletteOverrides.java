@@ -24,6 +24,10 @@ public record PaletteOverrides(
         @Nullable GameColours game) {
     public static final PaletteOverrides AS_STORED = new PaletteOverrides(null, null, OptionalInt.empty(), null);
 
+    /** What the user is told when a replacement covers entries that change. */
+    public static final String STOPS_CHANGES =
+            "The file's own colours change as it plays, by cycling or fading, and the applied palette stops that.";
+
     /** The colours in which a file's game draws it. For a file from no known game, they are those stored. */
     public static PaletteOverrides asInGame(Document document) {
         return new PaletteOverrides(

@@ -67,6 +67,11 @@ final class Refusals {
 
     private static final List<Signature> ARCHIVES = List.of(
             new Signature(0, "Rar!", "a RAR archive"),
+            new Signature(0, "(\u00B5/\u00FD", "a Zstandard file"),
+            new Signature(0, "\4\"M\u0018", "an LZ4 file"),
+            new Signature(0, "LZIP", "an lzip file"),
+            new Signature(0, "MSCF\0\0\0\0", "a Microsoft cabinet"),
+            new Signature(7, "**ACE**", "an ACE archive"),
             new Signature(2, "-lh", "an LHA archive"),
             new Signature(2, "-lz", "an LHA archive"),
             new Signature(0, "`\u00EA", "an ARJ archive"));
@@ -86,6 +91,11 @@ final class Refusals {
                     0,
                     "\u00B4L\u00CD!\u009D\u0089dlz",
                     "a file packed by DIET; unpack it first, with DIET -R under DOS"),
+            new Signature(4, ".PTF", "a film of the Tex Murphy games, a relative of FLIC that Jiffy cannot read"),
+            new Signature(
+                    4,
+                    " $",
+                    "a FLC with the mark of ScummVM's tot engine, which Jiffy cannot read; ScummVM plays it within the game"),
             new Signature(0, "GIF8", "a GIF" + PICTURE),
             new Signature(0, "\u0089PNG", "a PNG" + PICTURE),
             new Signature(0, "SMK", "a Smacker video, not a FLIC; open it in a video player such as VLC"),

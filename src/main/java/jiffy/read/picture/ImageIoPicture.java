@@ -1,8 +1,10 @@
 package jiffy.read.picture;
 
+import java.awt.Rectangle;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
@@ -36,19 +39,46 @@ final class ImageIoPicture implements PictureFile {
     private static final Pattern FORMATS = Pattern.compile("PNG|BMP|JPEG|TIFF?|TGA|P[NPGBA]M");
 
     private static final int PNG_INTERLACE_OFFSET = 28;
+    private static final int TGA_DEPTH_OFFSET = 16;
 
     private final ByteSource source;
     private final ImageReader reader;
     private final String format;
+    private final Orientation orientation;
+
+    /** As stored, before the picture is turned. */
     private final int width;
+
     private final int height;
 
     private ImageIoPicture(ByteSource source, ImageReader reader, String format) throws IOException {
         this.source = source;
         this.reader = reader;
         this.format = format;
+        boolean isJpeg = format.equals("JPEG");
+        TiffTags tags = isJpeg
+                ? TiffTags.ofJpeg(source)
+                : format.startsWith("TIF") ? TiffTags.ofTiff(source, 0) : TiffTags.NONE;
+        orientation = tags.orientation();
+        Optional<String> unreadable = !isJpeg
+                ? tags.unreadableKind()
+                : Optional.of("a JPEG in CMYK colours").filter(any -> hasFourChannels());
+        if (unreadable.isPresent()) {
+            throw new RefusedFileException("Jiffy cannot read " + unreadable.get() + "; save it as PNG.");
+        }
         width = ask(() -> reader.getWidth(0));
         height = ask(() -> reader.getHeight(0));
+    }
+
+    /** The JDK either refuses such a JPEG or turns its inks into wrong colours, depending on its release. */
+    private boolean hasFourChannels() {
+        try {
+            ImageReadParam onePixel = reader.getDefaultReadParam();
+            onePixel.setSourceRegion(new Rectangle(1, 1));
+            return reader.readRaster(0, onePixel).getNumBands() == 4;
+        } catch (IOException | RuntimeException corrupt) {
+            return false; // Reading it will say so.
+        }
     }
 
     static PictureFile open(ByteSource source, String refusal) throws IOException {
@@ -87,12 +117,12 @@ final class ImageIoPicture implements PictureFile {
 
     @Override
     public int width() {
-        return width;
+        return orientation.swapsSides() ? height : width;
     }
 
     @Override
     public int height() {
-        return height;
+        return orientation.swapsSides() ? width : height;
     }
 
     private boolean isPng() {
@@ -182,7 +212,14 @@ final class ImageIoPicture implements PictureFile {
                 && warnings.stream().anyMatch(warning -> warning.matches("(?s).*(Truncated|[Pp]remature).*"))) {
             throw PictureFile.corrupt(format);
         }
-        return picture;
+        // A 16-bit TGA has a spare bit for each pixel, which most writers leave at 0 and do not mean as transparency.
+        if (format.equals("TGA")
+                && picture instanceof SourcePicture.Direct direct
+                && Arrays.stream(direct.argb()).allMatch(colour -> colour >>> 24 == 0)
+                && source.read(TGA_DEPTH_OFFSET, 1)[0] <= 16) {
+            Arrays.setAll(direct.argb(), i -> direct.argb()[i] | Framebuffer.OPAQUE);
+        }
+        return orientation.apply(picture, width, height);
     }
 
     @Override

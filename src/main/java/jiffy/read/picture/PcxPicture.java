@@ -71,11 +71,14 @@ final class PcxPicture implements PictureFile {
             return Optional.empty();
         }
         if (depth == 1) {
-            return Optional.of(new int[] {Framebuffer.OPAQUE, -1});
+            // Many writers of black and white leave both colours in the header at 0.
+            int[] stated = {Palettes.triplet(header, 16, false), Palettes.triplet(header, 19, false)};
+            boolean hasColours = stated[0] != stated[1] && !WITHOUT_PALETTE.contains((int) header[1]);
+            return Optional.of(hasColours ? stated : new int[] {Framebuffer.OPAQUE, -1});
         }
         int[] palette = Arrays.copyOf(Palettes.mode13h(), 1 << depth);
         if (depth > 4) {
-            byte[] trailer = source.read(Math.max(HEADER_BYTES, source.length() - TRAILER_BYTES), TRAILER_BYTES);
+            byte[] trailer = source.read(trailerOffset(), TRAILER_BYTES);
             if (trailer.length < TRAILER_BYTES || trailer[0] != 12) {
                 return Optional.empty();
             }
@@ -84,6 +87,20 @@ final class PcxPicture implements PictureFile {
             Arrays.setAll(palette, entry -> Palettes.triplet(header, 16 + 3 * entry, false));
         }
         return Optional.of(palette);
+    }
+
+    /** The palette follows the rows. It is mostly at the file's end too, but a file transfer may have padded that. */
+    private long trailerOffset() throws IOException {
+        long atEnd = Math.max(HEADER_BYTES, source.length() - TRAILER_BYTES);
+        Rows rows = new Rows();
+        try {
+            for (int y = 0; y < height(); y++) {
+                rows.next();
+            }
+        } catch (RefusedFileException cut) {
+            return atEnd;
+        }
+        return rows.at < atEnd && source.read(rows.at, 1)[0] == 12 ? rows.at : atEnd;
     }
 
     @Override

@@ -21,6 +21,7 @@ public enum Command {
     PAINT_AGAIN(Group.FILES, "Open in the Paint Program"),
     CHOOSE_PAINT_PROGRAM(Group.FILES, "Choose a Paint Program…"),
     DEFAULT_PAINT_PROGRAM(Group.FILES, "Use the System's Default Program"),
+    TRUE_COLOUR_SHEET(Group.FILES, "Start Afresh on a True-Colour Sheet"),
     SHOW_REPAINT_FOLDER(Group.FILES, "Show in Folder"),
     END_REPAINT(Group.FILES, "Close the Repaint"),
     MAKE(Group.FILES, "Make FLIC…", "menu shift M"),

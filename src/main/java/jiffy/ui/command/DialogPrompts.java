@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.logging.Level;
@@ -26,6 +27,7 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import jiffy.desktop.FileAssociations;
+import jiffy.desktop.InstalledPaintPrograms;
 import jiffy.desktop.PaintProgram;
 import jiffy.io.text.FileNames;
 import jiffy.ui.look.ColourForm;
@@ -89,6 +91,11 @@ public record DialogPrompts(Component owner) implements Prompts {
             return false;
         }
         return PaintProgram.start(List.of("xdg-open", picture.toAbsolutePath().toString()));
+    }
+
+    @Override
+    public Map<String, Path> paintPrograms() {
+        return InstalledPaintPrograms.find();
     }
 
     @Override

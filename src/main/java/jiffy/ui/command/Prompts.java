@@ -3,6 +3,7 @@ package jiffy.ui.command;
 import java.awt.Color;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public interface Prompts {
 
     /** Opens a picture in the system's default program; false if there is none. For a background thread. */
     boolean edit(Path picture);
+
+    /** The paint programs to offer, by name. For a background thread. */
+    Map<String, Path> paintPrograms();
 
     /** Asks for one of some answers, and returns it. */
     Optional<String> choose(String question, List<String> answers);

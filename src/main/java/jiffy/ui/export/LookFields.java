@@ -61,7 +61,7 @@ final class LookFields {
         if (chosen != format) {
             format = chosen;
             int halfClear = 0x60000000;
-            trueShape.setSelected(shapeOnShow && writer.takesBackground());
+            trueShape.setSelected(shapeOnShow && writer.takesBackground() && chosen != ExportFormat.PNG);
             filled.setSelected(writer.asWritten(0) != 0 || (hasShadow && writer.asWritten(halfClear) != halfClear));
         }
         Form.offer(chosen.holds(Feature.AUTO_SCALE), true, auto);

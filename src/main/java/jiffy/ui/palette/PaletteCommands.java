@@ -3,16 +3,18 @@ package jiffy.ui.palette;
 import java.awt.Color;
 import java.awt.datatransfer.StringSelection;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import jiffy.engine.ExternalPalette;
+import jiffy.engine.PaletteHistory;
 import jiffy.files.disk.DiskLocation;
 import jiffy.io.text.FileNames;
 import jiffy.play.render.EntryRange;
+import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Extras;
 import jiffy.read.document.Kind;
 import jiffy.ui.command.Command;
@@ -76,8 +78,13 @@ public final class PaletteCommands {
                 () -> ExternalPalette.read(new DiskLocation(file)),
                 colours -> {
                     session.view.appliedPalette.set(Optional.of(colours));
+                    List<String> notes = new ArrayList<>(colours.notes());
+                    session.paletteHistory
+                            .get()
+                            .filter(PaletteHistory::changes)
+                            .ifPresent(any -> notes.add(PaletteOverrides.STOPS_CHANGES));
                     session.showSuccess("Colours from " + FileNames.displayName(file)
-                            + colours.notes().stream().map(note -> ". " + note).collect(Collectors.joining()));
+                            + (notes.isEmpty() ? "" : ". " + String.join(" ", notes)));
                 },
                 failure -> session.showNotice(Notice.error(FileNames.displayName(file), failure)));
     }

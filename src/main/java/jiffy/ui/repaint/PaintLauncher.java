@@ -2,6 +2,9 @@ package jiffy.ui.repaint;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import jiffy.desktop.PaintProgram;
 import jiffy.desktop.settings.Settings;
 import jiffy.io.Platform;
@@ -16,8 +19,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a repaint's picture in the user's paint program: the one that they chose, or else the system's default. */
 record PaintLauncher(Session session, Prompts prompts) {
+    static final String ANOTHER = "Another…";
+    private static final int MAX_OFFERED = 4;
 
+    /** The system's default for a PNG is often a viewer, so the first time the installed paint programs are offered. */
     void open(RepaintFolder folder) {
+        Settings.Painting chosen = session.preferences.painting.get();
+        if (chosen.program() != null || chosen.systemDefault()) {
+            start(folder);
+        } else {
+            BackgroundTasks.run(prompts::paintPrograms, installed -> offer(installed, folder), session::reportBug);
+        }
+    }
+
+    private void offer(Map<String, Path> installed, RepaintFolder folder) {
+        if (installed.isEmpty()) {
+            start(folder);
+            return;
+        }
+        List<String> answers = Stream.concat(installed.keySet().stream().limit(MAX_OFFERED), Stream.of(ANOTHER))
+                .toList();
+        prompts.choose(
+                        "Which program do you want to paint in? Jiffy remembers it, and the bar's menu changes it.",
+                        answers)
+                .ifPresent(answer -> Optional.ofNullable(installed.get(answer))
+                        .ifPresentOrElse(program -> use(program, folder), () -> choose(folder)));
+    }
+
+    private void start(RepaintFolder folder) {
         Path program = session.preferences.painting.get().program();
         int frame = session.displayed.get().map(DecodedFrame::frame).orElse(0);
         BackgroundTasks.run(
@@ -46,7 +75,7 @@ record PaintLauncher(Session session, Prompts prompts) {
     /** Remembers a program, or with null the system's default, and opens the picture in it. */
     void use(@Nullable Path program, RepaintFolder folder) {
         session.preferences.painting.set(new Settings.Painting(
-                program, session.preferences.painting.get().folder()));
+                program, program == null, session.preferences.painting.get().folder()));
         open(folder);
     }
 

@@ -1,6 +1,7 @@
 package jiffy.ui.repaint;
 
 import java.awt.Graphics;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -39,18 +40,24 @@ public final class RepaintBar extends JPanel {
         add(moreButton(commands));
         add(commands.button(Command.END_REPAINT, "close", 16), "wrap");
         add(sign, "gaptop 2");
-        add(warnings, "span, w 0:0:, gap 4 0 2 4");
+        JButton trueColour = commands.textButton(Command.TRUE_COLOUR_SHEET, "Use a True-Colour Sheet");
+        trueColour.setToolTipText("Starts afresh on a sheet without a palette. This painting stays in its folder.");
+        add(warnings, "span, split 2, growx, w 0:0:, gap 4 0 2 4");
+        add(trueColour, "growx 0, aligny top, gap 8 0 2 4");
         ObservableValue.watchAll(
                 () -> session.repaint.get().ifPresent(open -> {
                     status.setText(statusOf(open));
                     status.setToolTipText(status.getText());
-                    warnings.setText(Widgets.ellipsize(String.join("\n", open.warnings()), MAX_CHARACTERS));
-                    Stream.of(sign, warnings)
-                            .forEach(part -> part.setVisible(!open.warnings().isEmpty()));
+                    List<String> all = open.warningsIn(session);
+                    warnings.setText(Widgets.ellipsize(String.join("\n", all), MAX_CHARACTERS));
+                    Stream.of(sign, warnings).forEach(part -> part.setVisible(!all.isEmpty()));
+                    trueColour.setVisible(
+                            open.isIndexedSheet() && !open.warnings().isEmpty());
                     repaint();
                 }),
                 session.repaint,
-                session.file);
+                session.file,
+                session.view.appliedPalette);
     }
 
     private static JButton moreButton(Commands commands) {
@@ -83,8 +90,10 @@ public final class RepaintBar extends JPanel {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        boolean warns =
-                session.repaint.get().filter(open -> !open.warnings().isEmpty()).isPresent();
+        boolean warns = session.repaint
+                .get()
+                .filter(open -> !open.warningsIn(session).isEmpty())
+                .isPresent();
         graphics.setColor(warns ? Theme.warningBackground() : getBackground());
         graphics.fillRect(0, 0, getWidth(), getHeight());
         graphics.setColor(Theme.separatorColour());

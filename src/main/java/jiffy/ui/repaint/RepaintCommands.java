@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import jiffy.desktop.UserFolders;
+import jiffy.engine.ExternalPalette;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
@@ -40,10 +41,12 @@ public final class RepaintCommands {
     private @Nullable PictureWatch watch;
 
     /** A folder that is ready, with what had to be read to show it. */
-    private record Prepared(RepaintFolder folder, Location original, String picture) {
-        static Prepared of(RepaintFolder folder) throws IOException {
+    private record Prepared(
+            RepaintFolder folder, Location original, String picture, boolean isIndexedSheet, boolean outdated) {
+        static Prepared of(RepaintFolder folder, Location file) throws IOException {
             String picture = folder.hasSheet() ? FileNames.displayName(folder.pictureOf(0)) : "a picture";
-            return new Prepared(folder, folder.original(), picture);
+            return new Prepared(
+                    folder, folder.original(), picture, folder.hasIndexedSheet(), folder.isOutdatedBy(file));
         }
     }
 
@@ -91,6 +94,7 @@ public final class RepaintCommands {
         bindOpen(commands, Command.CHOOSE_PAINT_PROGRAM, open -> launcher.choose(requireNonNull(folder)));
         bindOpen(commands, Command.DEFAULT_PAINT_PROGRAM, open -> launcher.use(null, requireNonNull(folder)));
         bindOpen(commands, Command.SHOW_REPAINT_FOLDER, open -> showFolder(requireNonNull(folder)));
+        bindOpen(commands, Command.TRUE_COLOUR_SHEET, open -> create(open.file(), true));
         bindOpen(commands, Command.END_REPAINT, this::end);
     }
 
@@ -115,49 +119,78 @@ public final class RepaintCommands {
             launcher.open(folder);
             return;
         }
-        Path root =
-                Objects.requireNonNullElseGet(session.preferences.painting.get().folder(), UserFolders::repaints);
+        Path root = root();
         BackgroundTasks.<Optional<Prepared>>run(
                 () -> {
                     Optional<RepaintFolder> earlier = RepaintFolder.find(root, file);
-                    return earlier.isEmpty() ? Optional.empty() : Optional.of(Prepared.of(earlier.get()));
+                    return earlier.isEmpty() ? Optional.empty() : Optional.of(Prepared.of(earlier.get(), file));
                 },
-                earlier -> earlier.ifPresentOrElse(found -> offerToGoOn(root, file, found), () -> create(root, file)),
+                earlier -> earlier.ifPresentOrElse(found -> offerToGoOn(file, found), () -> create(file, false)),
                 failure -> session.showNotice(Notice.error(file.displayName(), failure)));
     }
 
-    private void offerToGoOn(Path root, Location file, Prepared earlier) {
+    private Path root() {
+        return Objects.requireNonNullElseGet(session.preferences.painting.get().folder(), UserFolders::repaints);
+    }
+
+    private void offerToGoOn(Location file, Prepared earlier) {
         String question = "You have repainted " + file.displayName() + " before. That painting is in "
-                + SafeText.of(FileNames.text(earlier.folder().path())) + ", and stays there if you start afresh.";
+                + SafeText.of(FileNames.text(earlier.folder().path())) + ", and stays there if you start afresh."
+                + (earlier.outdated() ? "\n\n" + RepaintSaver.outdated(file) : "");
         prompts.choose(question, List.of(GO_ON, START_AFRESH)).ifPresent(answer -> {
             if (answer.equals(GO_ON)) {
                 begin(file, earlier, Repaint.Stage.UNSAVED);
             } else {
-                create(root, file);
+                create(file, false);
             }
         });
     }
 
-    private void create(Path root, Location file) {
+    /** A palette that is applied becomes part of the repaint, since that is what the user sees. */
+    private void create(Location file, boolean trueColour) {
+        Path root = root();
+        ExternalPalette applied = session.view
+                .appliedPalette
+                .get()
+                .filter(any ->
+                        session.has(open -> open.hasPalette() && open.location().equals(file)))
+                .orElse(null);
+        RepaintFolder.Look look = new RepaintFolder.Look(applied, trueColour);
         AtomicReference<@Nullable Prepared> made = new AtomicReference<>();
         WriteTask.Work work = (policy, progress) -> {
-            Prepared prepared = Prepared.of(RepaintFolder.create(root, file, policy, progress));
+            Prepared prepared = Prepared.of(RepaintFolder.create(root, file, look, policy, progress), file);
             made.set(prepared);
             return new ToastMessage(
                     "The pictures are in "
                             + SafeText.of(FileNames.text(prepared.folder().path())),
                     Optional.empty());
         };
-        new WriteTask(session, prompts, owner, "The copy of " + file.displayName(), work)
-                .start(written -> Optional.ofNullable(made.get())
-                        .ifPresent(prepared -> begin(file, prepared, Repaint.Stage.WAITING)));
+        new WriteTask(session, prompts, owner, file.displayName() + "'s copy", work)
+                .start(written -> Optional.ofNullable(made.get()).ifPresent(prepared -> {
+                    if (applied != null) {
+                        session.view.appliedPalette.set(Optional.empty());
+                    }
+                    begin(file, prepared, applied == null ? Repaint.Stage.WAITING : Repaint.Stage.UNSAVED);
+                }));
     }
 
     private void begin(Location file, Prepared prepared, Repaint.Stage stage) {
         Optional.ofNullable(watch).ifPresent(PictureWatch::stop);
         folder = prepared.folder();
-        session.repaint.set(Optional.of(
-                new Repaint(file, prepared.picture(), prepared.original(), null, false, false, stage, List.of())));
+        session.repaint.set(Optional.of(new Repaint(
+                file,
+                prepared.picture(),
+                prepared.original(),
+                null,
+                false,
+                false,
+                stage,
+                List.of(),
+                prepared.isIndexedSheet())));
+        // From now on the repaint's own copies are shown, so saving over the original disturbs nothing.
+        if (isOnShow(session.repaint.get().orElseThrow())) {
+            session.opener.reload();
+        }
         launcher.open(prepared.folder());
         watch = new PictureWatch(prepared.folder(), new PictureWatch.Listener() {
             @Override

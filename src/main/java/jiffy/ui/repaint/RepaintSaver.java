@@ -26,20 +26,31 @@ record RepaintSaver(Session session, Prompts prompts, Component owner) {
     static final String AS_NEW = "Save as a New File…";
     static final String REPLACE = "Replace the Original";
 
+    static String outdated(Location file) {
+        return "Something else has changed " + file.displayName()
+                + " since this repaint began. The repaint is of the earlier version, and lacks those changes.";
+    }
+
+    /** The file that a repaint is of, and whether that is no longer what it began from. */
+    private record Source(Location animation, boolean changed) {}
+
     /** @param saved is run once the file has been written */
     void save(Repaint repaint, RepaintFolder folder, Runnable saved) {
         BackgroundTasks.run(
-                () -> GameFiles.animationOf(repaint.file()),
-                original -> ask(repaint, folder, original, saved),
-                failure -> ask(repaint, folder, repaint.file(), saved));
+                () -> new Source(GameFiles.animationOf(repaint.file()), folder.isOutdatedBy(repaint.file())),
+                source -> ask(repaint, folder, source, saved),
+                failure -> ask(repaint, folder, new Source(repaint.file(), false), saved));
     }
 
-    private void ask(Repaint repaint, RepaintFolder folder, Location original, Runnable saved) {
+    private void ask(Repaint repaint, RepaintFolder folder, Source source, Runnable saved) {
+        Location original = source.animation();
         // Jiffy does not write into a container.
         Optional<Path> replaceable =
                 original.file().filter(any -> original.innerPath().isEmpty());
         String question = Stream.concat(
-                        repaint.warnings().stream(),
+                        Stream.concat(
+                                Stream.of(outdated(original)).filter(any -> source.changed()),
+                                repaint.warningsIn(session).stream()),
                         replaceable.stream()
                                 .map(file -> "If you replace " + FileNames.displayName(file)
                                         + ", a copy of it is kept beside it."))
@@ -73,6 +84,7 @@ record RepaintSaver(Session session, Prompts prompts, Component owner) {
 
     private static ToastMessage replace(RepaintFolder folder, Path original, Progress progress) throws IOException {
         Notes notes = folder.rebuild(part -> progress.report(0.9 * part));
+        folder.noteSaved();
         Path backup = Replacement.replace(original, folder.repainted(), part -> progress.report(0.9 + 0.1 * part));
         String kept = "The old one is kept as " + FileNames.displayName(backup) + ".";
         return WriteTask.saved(

@@ -96,7 +96,7 @@ public final class WriteTask {
                 },
                 message -> {
                     end(true);
-                    session.showSuccess(message);
+                    session.opener.whenOpened(() -> session.showSuccess(message));
                 },
                 failure -> fail(failure, replaceable));
     }

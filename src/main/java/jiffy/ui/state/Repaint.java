@@ -2,6 +2,7 @@ package jiffy.ui.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jiffy.files.location.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param repainted null until the pictures have been read once
  * @param marksDifferences whether the pixels in which the versions differ are marked
  * @param warnings what saving it would lose, or why it cannot be read
+ * @param isIndexedSheet whether a true-colour sheet could take its place
  */
 public record Repaint(
         Location file,
@@ -22,7 +24,8 @@ public record Repaint(
         boolean showsOriginal,
         boolean marksDifferences,
         Stage stage,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean isIndexedSheet) {
 
     /** How far the work is. */
     public enum Stage {
@@ -42,10 +45,23 @@ public record Repaint(
     }
 
     public Repaint withView(boolean showOriginal, boolean markDifferences) {
-        return new Repaint(file, picture, original, repainted, showOriginal, markDifferences, stage, warnings);
+        return new Repaint(
+                file, picture, original, repainted, showOriginal, markDifferences, stage, warnings, isIndexedSheet);
     }
 
     public Repaint withResult(@Nullable Location result, Stage reached, List<String> problems) {
-        return new Repaint(file, picture, original, result, showsOriginal, marksDifferences, reached, problems);
+        return new Repaint(
+                file, picture, original, result, showsOriginal, marksDifferences, reached, problems, isIndexedSheet);
+    }
+
+    /** Its own warnings, and one if the window shows colours that saving would not write. */
+    public List<String> warningsIn(Session session) {
+        Optional<String> applied = session.view
+                .appliedPalette
+                .get()
+                .filter(any -> session.has(open -> open.location().equals(file)))
+                .map(palette -> "The colours of " + palette.location().displayName()
+                        + " are only shown, and will not be saved. To keep them, close the repaint and start afresh.");
+        return Stream.concat(warnings.stream(), applied.stream()).toList();
     }
 }

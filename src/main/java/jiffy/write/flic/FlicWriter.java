@@ -7,6 +7,7 @@ import jiffy.io.bytes.LittleEndianBuffer;
 import jiffy.io.staging.StagedOutput;
 import jiffy.read.document.Limits;
 import jiffy.read.form.FlicForm;
+import jiffy.read.form.Profile;
 import jiffy.vga.PixelFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class FlicWriter {
 
     private static final int FFMPEG_MAX_SPEED = 2000;
     private static final int FFMPEG_MAX_SIDE = 4096;
+    private static final int ANIMATOR_MAX_FRAMES = 4000;
 
     /** Animator Pro reads a frame into a buffer that holds its pixels uncompressed, a palette, and little more. */
     private static final int ANIMATOR_PRO_SPARE_BYTES = 2048;
@@ -111,6 +113,9 @@ public final class FlicWriter {
         }
         if (standard && indexed && largestFrameBytes > (long) width * height + ANIMATOR_PRO_SPARE_BYTES) {
             notes.add("A frame is so noisy that it takes more room coded than plain, and Animator Pro may refuse it.");
+        }
+        if (form.profile().header().layout() == Profile.Layout.FLI && frames > ANIMATOR_MAX_FRAMES) {
+            notes.add("Animator and its players take at most 4,000 frames in a FLI, and this has " + frames + ".");
         }
         if (standard && indexed && frames == 1) {
             notes.add("GIMP does not load a FLC of a single frame.");

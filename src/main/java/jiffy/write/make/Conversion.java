@@ -3,7 +3,6 @@ package jiffy.write.make;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import jiffy.engine.ExternalPalette;
 import jiffy.read.form.FlicForm;
 import jiffy.read.form.GameColours;
@@ -12,23 +11,21 @@ import jiffy.vga.PixelFormat;
 import jiffy.write.make.indices.Baseline;
 import jiffy.write.make.indices.DirectColourConverter;
 import jiffy.write.make.indices.FrameConverter;
+import jiffy.write.make.indices.IndexMapper;
 import jiffy.write.make.indices.IndexRules;
-import jiffy.write.make.indices.PaletteMapper;
-import jiffy.write.make.indices.RepaintMapper;
 import jiffy.write.make.input.Census;
 import jiffy.write.make.input.Notes;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses how pictures become a form's pixels, and watches what that loses. */
+/** Turns pictures into a form's pixels, with or without a palette, and watches what that loses. */
 final class Conversion implements FrameConverter {
     private final FlicForm form;
     private final Notes notes;
     private final @Nullable Baseline baseline;
     private final FrameConverter converter;
     private final Census.Counter counter = new Census.Counter();
-    private UnaryOperator<SourcePicture> prepare = UnaryOperator.identity();
     private long newPixels;
 
     /**
@@ -70,17 +67,10 @@ final class Conversion implements FrameConverter {
         if (form.format() != PixelFormat.INDEXED) {
             converter = new DirectColourConverter(
                     form, width, plan.dither(), plan.colours().key(), notes.losses());
-        } else if (baseline != null && plan.given() == null) {
-            RepaintMapper mapper = new RepaintMapper(rules, baseline, scanPass, width, plan.dither(), notes);
+        } else {
+            IndexMapper mapper = new IndexMapper(rules, baseline, scanPass, width, plan.dither(), notes);
             newPixels = mapper.newPixels();
             converter = mapper;
-        } else {
-            if (baseline != null && form.profile().isSprite()) {
-                prepare = RepaintMapper.unalignedAsColours(baseline, form.profile(), scanPass);
-            }
-            PictureSequence.Pictures prepared =
-                    visitor -> scanPass.forEach((position, picture) -> visitor.visit(position, prepare.apply(picture)));
-            converter = new PaletteMapper(rules, prepared, width, plan.dither(), notes.losses());
         }
     }
 
@@ -90,7 +80,7 @@ final class Conversion implements FrameConverter {
 
     @Override
     public byte[] pixelsOf(int position, SourcePicture picture) throws IOException {
-        byte[] pixels = converter.pixelsOf(position, prepare.apply(picture));
+        byte[] pixels = converter.pixelsOf(position, picture);
         if (form.profile().colours().game() != null) {
             counter.add(pixels, pixels.length);
         }
@@ -109,8 +99,9 @@ final class Conversion implements FrameConverter {
         return converter.palette();
     }
 
-    /** Call it after the last picture. */
-    void noteLostMeanings() throws IOException {
+    @Override
+    public void finish() throws IOException {
+        converter.finish();
         GameColours game = form.profile().colours().game();
         if (game == null) {
             return;

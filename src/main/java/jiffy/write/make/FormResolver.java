@@ -2,6 +2,7 @@ package jiffy.write.make;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -24,9 +25,13 @@ import jiffy.read.form.Profile;
 import jiffy.read.form.Sprite;
 import jiffy.read.format.profile.StandardProfiles;
 import jiffy.vga.Framebuffer;
+import jiffy.write.make.input.Directions;
+import jiffy.write.make.input.Enlargement;
 import jiffy.write.make.input.Fit;
+import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
+import jiffy.write.make.input.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the form and the delays of the new file, and refuses what its game could not load. */
@@ -43,6 +48,32 @@ final class FormResolver {
         this.options = options;
         this.template = template;
         this.notes = notes;
+    }
+
+    /** What is known of the new file before its inputs are read. */
+    static Wanted wantedBy(MakeOptions options, @Nullable Original like) {
+        return new Wanted(
+                chosenForm(options, like, null).profile(),
+                like,
+                options.delay(),
+                fitFor(options, like, null).orElse(null));
+    }
+
+    /** The pictures at the size that is asked for, or the original's or the form's, if they were only stretched from that. */
+    static PictureSequence unstretched(
+            PictureSequence pictures, MakeOptions options, @Nullable Original like, InputFiles inputs)
+            throws IOException {
+        FlicForm form = chosenForm(options, like, pictures.original());
+        Profile.Size fixed = form.profile().size();
+        MakeOptions.Size size = Objects.requireNonNullElse(
+                options.size(),
+                like == null
+                        ? new MakeOptions.Size(fixed.width(), fixed.height(), false)
+                        : new MakeOptions.Size(like.width(), like.height(), false));
+        return size.width() == 0
+                ? pictures
+                : Enlargement.unstretched(
+                        pictures, new Dimension(size.width(), size.height()), shapeOf(form, size), inputs);
     }
 
     /** The size that was asked for, with what the form that is known beforehand makes of it. */
@@ -173,8 +204,10 @@ final class FormResolver {
                     + ", which its game may insist on. " + advice(template.width(), template.height()) + ".");
         }
         if (sequence.clips().size() > 1) {
-            notes.add(
-                    "A " + profile.description() + " has no clips, so the input's clips or tags are joined into one.");
+            notes.add("A " + profile.description() + " has no clips, so the input's clips or tags are joined into one."
+                    + (Directions.areNamesOf(sequence.clips())
+                            ? " To keep the directions, choose a unit's form, or make it like a unit."
+                            : ""));
         }
     }
 
@@ -245,6 +278,9 @@ final class FormResolver {
         }
         if (template != null) {
             List<Delay> delays = template.delays();
+            if (!sequence.exported().frames().isEmpty()) {
+                return sequence.exported().frames().stream().map(delays::get).toList();
+            }
             if (delays.size() != count && !delays.stream().allMatch(delays.get(0)::equals)) {
                 notes.add("The original has " + delays.size() + " frames and this has " + count
                         + ", so its delays were taken in order"

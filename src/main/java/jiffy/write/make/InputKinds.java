@@ -1,7 +1,9 @@
 package jiffy.write.make;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jiffy.files.archive.Containers;
 import jiffy.files.disk.DiskFolder;
@@ -10,9 +12,11 @@ import jiffy.files.location.Recognition;
 import jiffy.io.text.FileNames;
 import jiffy.write.make.input.AnimationFrames;
 import jiffy.write.make.input.ApngFrames;
+import jiffy.write.make.input.Directions;
 import jiffy.write.make.input.GifFrames;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.InputKind;
+import jiffy.write.make.input.JoinedPictures;
 import jiffy.write.make.input.PictureSequence;
 import jiffy.write.make.input.StillPictures;
 import jiffy.write.make.input.Storyboard;
@@ -30,8 +34,12 @@ public final class InputKinds {
             new AnimationFrames(),
             new VideoFrames());
 
-    /** Pictures, and whether they can be an original's own. */
-    record Opened(PictureSequence pictures, boolean canBeRepainted) {}
+    /**
+     * Pictures, and whether they can be an original's own.
+     *
+     * @param files one for each picture, if they are files of their own that may have been renamed, deleted or copied
+     */
+    record Opened(PictureSequence pictures, boolean canBeRepainted, List<Location> files) {}
 
     private InputKinds() {}
 
@@ -50,15 +58,18 @@ public final class InputKinds {
         return false;
     }
 
-    /** Whether files are only of use as what a FLIC is made from: a sheet, or several pictures, loose or in a folder. */
+    /** Whether files are only of use as what a FLIC is made from: a sheet, several pictures, or a folder for each direction. */
     public static boolean areOnlyInputs(List<Location> files) throws IOException {
         Optional<DiskFolder> folder = DiskFolder.at(files.get(0)).filter(any -> files.size() == 1);
         if (folder.isPresent()) {
-            return !StillPictures.picturesIn(folder.get()).isEmpty()
+            boolean hasPictures = !StillPictures.picturesIn(folder.get()).isEmpty();
+            return (hasPictures || Directions.areFolders(folder.get().files()))
                     && folder.get().files().stream()
                             .noneMatch(file -> Recognition.shouldList(file) || Containers.isArchive(file));
         }
-        return files.size() == 1 ? recordsForm(files.get(0)) : files.stream().allMatch(StillPictures::isPicture);
+        return files.size() == 1
+                ? recordsForm(files.get(0))
+                : files.stream().allMatch(StillPictures::isPicture) || Directions.areFolders(files);
     }
 
     /** Whether a file's name says that it describes pictures, and is none itself. */
@@ -76,6 +87,14 @@ public final class InputKinds {
     }
 
     static Opened open(List<Location> sources, Wanted wanted, InputFiles inputs) throws IOException {
+        Map<String, Location> directions = directionsIn(sources, wanted, inputs);
+        if (!directions.isEmpty() || (sources.size() > 1 && sources.stream().anyMatch(InputKinds::isFlic))) {
+            List<PictureSequence> parts = new ArrayList<>();
+            for (Location part : directions.isEmpty() ? sources : directions.values()) {
+                parts.add(open(List.of(part), wanted, inputs).pictures());
+            }
+            return new Opened(JoinedPictures.of(parts, List.copyOf(directions.keySet())), true, List.of());
+        }
         for (Location source : sources) {
             Optional<DiskFolder> folder = DiskFolder.at(source);
             if (folder.isPresent()) {
@@ -88,7 +107,7 @@ public final class InputKinds {
             Location file = inputs.withFileName(first, () -> onlyPictureIn(first));
             for (InputKind kind : DiskFolder.at(file).isEmpty() ? KINDS : List.<InputKind>of()) {
                 if (inputs.withFileName(file, () -> kind.accepts(file, wanted))) {
-                    return new Opened(kind.read(file, wanted, inputs), kind.canBeRepainted());
+                    return new Opened(kind.read(file, wanted, inputs), kind.canBeRepainted(), List.of());
                 }
             }
         }
@@ -98,6 +117,32 @@ public final class InputKinds {
                         source.displayName() + " describes a whole animation, so it must be the only input.");
             }
         }
-        return new Opened(StillPictures.of(sources, inputs), true);
+        List<Location> files = StillPictures.filesOf(sources, inputs);
+        return new Opened(StillPictures.of(sources, files, inputs), true, files);
+    }
+
+    /** Pictures keep the order that they were given in, unless a sprite is to be made of them. */
+    private static Map<String, Location> directionsIn(List<Location> sources, Wanted wanted, InputFiles inputs)
+            throws IOException {
+        Optional<DiskFolder> folder = DiskFolder.at(sources.get(0)).filter(any -> sources.size() == 1);
+        List<Location> parts = folder.isEmpty()
+                ? sources
+                : inputs.withFileName(
+                        sources.get(0),
+                        () -> folder.get().files().stream()
+                                .filter(part -> !part.name().startsWith("."))
+                                .filter(part -> DiskFolder.at(part).isPresent()
+                                        || Recognition.isNamedAsFlic(part)
+                                        || StillPictures.isPicture(part))
+                                .toList());
+        Map<String, Location> directions = Directions.of(parts);
+        boolean isSequence = folder.isPresent()
+                ? directions.values().stream().allMatch(StillPictures::isPicture)
+                : sources.stream().noneMatch(InputKinds::isFlic);
+        return !directions.isEmpty() && (wanted.profile().isSprite() || !isSequence) ? directions : Map.of();
+    }
+
+    private static boolean isFlic(Location file) {
+        return !StillPictures.isPicture(file) && DiskFolder.at(file).isEmpty() && Recognition.shouldList(file);
     }
 }

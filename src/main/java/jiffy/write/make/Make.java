@@ -1,5 +1,6 @@
 package jiffy.write.make;
 
+import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,17 +12,19 @@ import jiffy.io.staging.StagedFiles;
 import jiffy.io.staging.StagedOutput;
 import jiffy.io.staging.WritePolicy;
 import jiffy.read.form.FlicForm;
+import jiffy.read.form.GameColours;
 import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 import jiffy.write.flic.FlicDelays;
 import jiffy.write.flic.FlicWriter;
+import jiffy.write.make.indices.SpriteResizer;
 import jiffy.write.make.input.Fit;
+import jiffy.write.make.input.FrameMatcher;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.Notes;
 import jiffy.write.make.input.Original;
 import jiffy.write.make.input.PictureSequence;
 import jiffy.write.make.input.Resampler;
-import jiffy.write.make.input.Wanted;
 
 /** Makes one FLIC. The target is written whole, or not touched. */
 public record Make(List<Location> sources, MakeOptions options, Path target) {
@@ -42,27 +45,34 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                     ? null
                     : inputs.withFileName(paletteFile, () -> ExternalPalette.read(paletteFile));
             notes.remarks().addAll(given == null ? List.of() : given.notes());
-            InputKinds.Opened opened = InputKinds.open(
-                    sources,
-                    new Wanted(
-                            like,
-                            options.delay(),
-                            FormResolver.fitFor(options, like, null).orElse(null)),
-                    inputs);
-            PictureSequence read = opened.pictures();
+            InputKinds.Opened opened = InputKinds.open(sources, FormResolver.wantedBy(options, like), inputs);
+            PictureSequence read = FormResolver.unstretched(opened.pictures(), options, like, inputs);
+            if (like != null && !opened.files().isEmpty()) {
+                read = FrameMatcher.match(read, opened.files(), like, inputs);
+            }
             Fit fit = FormResolver.fitFor(options, like, read.original()).orElse(null);
             PictureSequence sequence = fit == null ? read : Resampler.fitted(read, fit, inputs);
-            boolean repainted =
-                    opened.canBeRepainted() && sequence.width() == read.width() && sequence.height() == read.height();
             FlicWriter.checkFrameCount(sequence.count());
             FormResolver resolver = new FormResolver(sequence, options, like, notes.remarks());
             FlicForm form = resolver.form();
             checkColours(form);
             FlicDelays delays = FlicDelays.uniformIfPossible(form, resolver.delays(), notes.remarks());
+            boolean resized = sequence.width() != read.width() || sequence.height() != read.height();
+            // A sprite gets its indices first, and is resized by what they mean.
+            GameColours game = form.profile().colours().game();
+            SpriteResizer resizer = fit == null || !resized || game == null
+                    ? null
+                    : new SpriteResizer(
+                            new Dimension(read.width(), read.height()),
+                            Resampler.placeOf(read, fit),
+                            fit.frame().getSize(),
+                            game);
+            PictureSequence pictures = resizer == null ? sequence : read;
+            boolean repainted = opened.canBeRepainted() && (resizer != null || !resized);
             try (StagedFiles files = policy.stage(List.of(target))) {
-                PictureSequence.Pictures scanPass = visitor -> sequence.forEach(progress, 0, SCAN_SHARE, visitor);
+                PictureSequence.Pictures scanPass = visitor -> pictures.forEach(progress, 0, SCAN_SHARE, visitor);
                 Conversion conversion = new Conversion(
-                        new Conversion.Plan(sequence, like, given, options.colours(), repainted),
+                        new Conversion.Plan(pictures, like, given, options.colours(), repainted),
                         form,
                         scanPass,
                         notes);
@@ -70,9 +80,10 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                     FlicWriter writer =
                             new FlicWriter(conversion.form(), sequence.width(), sequence.height(), delays.speed(), out);
                     int clipLength = sequence.count() / form.directions();
-                    sequence.forEach(progress, SCAN_SHARE, 1, (position, picture) -> {
+                    pictures.forEach(progress, SCAN_SHARE, 1, (position, picture) -> {
+                        byte[] pixels = conversion.pixelsOf(position, picture);
                         writer.add(
-                                conversion.pixelsOf(position, picture),
+                                resizer == null ? pixels : resizer.resize(pixels, conversion.palette()),
                                 conversion.palette(),
                                 delays.ownDelay(position));
                         if ((position + 1) % clipLength == 0) {
@@ -82,7 +93,7 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                     writer.finish();
                     writer.noteIncompatibilities(notes.remarks());
                 }
-                conversion.noteLostMeanings();
+                conversion.finish();
                 // The target may be the original that a sheet found, which would be copied if it were still open.
                 inputs.closeAll();
                 progress.report(1);

@@ -1,5 +1,6 @@
 package jiffy.write.repaint;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,10 +12,13 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import jiffy.engine.Animation;
+import jiffy.engine.Cycling;
 import jiffy.engine.ExternalPalette;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.disk.DiskLocation;
@@ -23,12 +27,15 @@ import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
+import jiffy.io.source.Checksums;
 import jiffy.io.source.FileSource;
+import jiffy.io.source.SourceSlice;
 import jiffy.io.staging.StagedFiles;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
 import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Geometry;
+import jiffy.read.picture.PictureFile;
 import jiffy.write.export.format.ExportJob;
 import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.frames.ExportOptions;
@@ -39,6 +46,7 @@ import jiffy.write.make.MakeOptions;
 import jiffy.write.make.input.Notes;
 import jiffy.write.make.input.StillPictures;
 import jiffy.write.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder in which one animation is repainted. Everything that is needed to go on lies in it, and Jiffy never deletes
@@ -48,6 +56,7 @@ import jiffy.write.sheet.SheetWriter;
  * NAME.png, NAME.json   the sheet; or for a long animation, frames/NAME-0000.png and so on
  * original/FILE         the animation as it was when the repaint began
  * repainted/FILE        what the pictures gave when they were last saved
+ * saved.txt             the checksum of each file that Jiffy has put in the original's place
  * source.txt            where the animation is. It is written last, so a folder that has it is complete
  * </pre>
  *
@@ -58,6 +67,7 @@ public record RepaintFolder(Path path, String fileName) {
     private static final long MAX_SHEET_PIXELS = 1 << 24;
 
     private static final String SOURCE = "source.txt";
+    private static final String SAVED = "saved.txt";
     private static final int MAX_SOURCE_BYTES = 1 << 16;
 
     /** The newest repaint of a file among those below a folder. */
@@ -77,8 +87,18 @@ public record RepaintFolder(Path path, String fileName) {
         return newest;
     }
 
-    /** Makes a new folder below a root, with the pictures as the file stores them. */
-    public static RepaintFolder create(Path root, Location file, WritePolicy policy, Progress progress)
+    /**
+     * How the pictures are to look.
+     *
+     * @param applied a palette in place of the file's, which the repaint then has too
+     * @param trueColour whether a sheet has colours and no palette, for a paint program that spoils an indexed picture
+     */
+    public record Look(@Nullable ExternalPalette applied, boolean trueColour) {
+        public static final Look AS_STORED = new Look(null, false);
+    }
+
+    /** Makes a new folder below a root. */
+    public static RepaintFolder create(Path root, Location file, Look look, WritePolicy policy, Progress progress)
             throws IOException {
         Location animation = GameFiles.animationOf(file);
         String name = nameOf(animation);
@@ -96,7 +116,7 @@ public record RepaintFolder(Path path, String fileName) {
             files.commit();
         }
         try {
-            folder.writePictures(policy, progress);
+            folder.writePictures(look, policy, progress);
             StagedFiles.replace(path.resolve(SOURCE), sourceOf(animation));
         } catch (IOException | RuntimeException | Error failure) {
             Files.deleteIfExists(copy);
@@ -114,18 +134,21 @@ public record RepaintFolder(Path path, String fileName) {
                 .getBytes(UTF_8);
     }
 
-    private void writePictures(WritePolicy policy, Progress progress) throws IOException {
+    private void writePictures(Look look, WritePolicy policy, Progress progress) throws IOException {
         try (Animation animation = GameFiles.open(original(), SpriteView.AS_STORED)) {
             Geometry size = animation.document().geometry();
             boolean asSheet =
                     (long) size.width() * size.height() * animation.document().frameCount() <= MAX_SHEET_PIXELS;
-            boolean cycles = asSheet && PaletteCycling.occursIn(animation, progress);
+            boolean cycles = asSheet
+                    && look.applied() == null
+                    && Cycling.of(animation, animation.timeline().allFrames(), progress)
+                            .isOnlyCycling();
             PaletteOverrides colours = new PaletteOverrides(
-                    cycles ? ExternalPalette.read(original()) : null, null, OptionalInt.empty(), null);
+                    cycles ? ExternalPalette.read(original()) : look.applied(), null, OptionalInt.empty(), null);
             ExportOptions options = new ExportOptions(null, 1, false, colours, ExportTiming.AS_STORED, false);
             ExportJob job =
                     new ExportJob(animation, options, asSheet ? sheet() : frames().resolve(sheet().getFileName()));
-            FormatWriter writer = asSheet ? new SheetWriter(cycles) : new PngSequenceWriter();
+            FormatWriter writer = asSheet ? new SheetWriter(cycles, look.trueColour()) : new PngSequenceWriter();
             policy.createFolderFor(job.target());
             try (StagedFiles files = policy.stage(writer.targets(job))) {
                 writer.write(job, files, new HashSet<>(), progress);
@@ -188,6 +211,49 @@ public record RepaintFolder(Path path, String fileName) {
             }
         }
         return version;
+    }
+
+    /** Whether the sheet has a palette, as it was last saved. */
+    public boolean hasIndexedSheet() {
+        try (ByteSource source = new FileSource(sheet())) {
+            return PictureFile.open(source, "The sheet is no picture.")
+                    .palette()
+                    .isPresent();
+        } catch (IOException noneOrUnreadable) {
+            return false;
+        }
+    }
+
+    /** Notes that {@link #repainted} has taken the original's place. */
+    public void noteSaved() throws IOException {
+        StagedFiles.replace(
+                path.resolve(SAVED), String.join("\n", ownVersions()).getBytes(UTF_8));
+    }
+
+    /** Whether something other than this repaint has changed or replaced the animation since the repaint began. */
+    public boolean isOutdatedBy(Location file) throws IOException {
+        try (ByteSource now = GameFiles.animationOf(file).open();
+                ByteSource copy = original().open()) {
+            // The copy also has the name that an archive stores before the file.
+            int name = Math.min(now.storedName().length, (int) copy.length());
+            String checksum = Checksums.of(now);
+            return !checksum.equals(Checksums.of(new SourceSlice(copy, name, copy.length() - name, () -> {})))
+                    && !ownVersions().contains(checksum);
+        } catch (NoSuchFileException deleted) {
+            return false;
+        }
+    }
+
+    /** The checksums of what was saved before, and of {@link #repainted}, which is all that release 1.2.0 left to go by. */
+    private Set<String> ownVersions() throws IOException {
+        Set<String> checksums = new LinkedHashSet<>(
+                Files.exists(path.resolve(SAVED)) ? Files.readAllLines(path.resolve(SAVED), ISO_8859_1) : List.of());
+        if (Files.exists(below("repainted"))) {
+            try (ByteSource source = repainted().open()) {
+                checksums.add(Checksums.of(source));
+            }
+        }
+        return checksums;
     }
 
     /** Makes the animation from the pictures as they are now. */

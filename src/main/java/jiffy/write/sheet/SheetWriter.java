@@ -20,13 +20,17 @@ import jiffy.write.export.frames.FrameSequence;
 /** The sprite sheet format: a PNG, and JSON beside it. */
 public final class SheetWriter extends FormatWriter {
     private final boolean cycles;
+    private final boolean trueColour;
 
     public SheetWriter() {
-        this(false);
+        this(false, false);
     }
 
-    /** With {@code cycles}, the job's replacement palette stands for all the palettes that the file cycles through. */
-    public SheetWriter(boolean cycles) {
+    /**
+     * @param cycles whether the job's replacement palette stands for all the palettes that the file cycles through
+     * @param trueColour whether the picture has no palette, even if one would hold its colours
+     */
+    public SheetWriter(boolean cycles, boolean trueColour) {
         super(
                 "json",
                 "Sprite sheet with JSON",
@@ -36,6 +40,7 @@ public final class SheetWriter extends FormatWriter {
                 Feature.DELAYS,
                 Feature.CLIPS);
         this.cycles = cycles;
+        this.trueColour = trueColour;
     }
 
     @Override
@@ -61,7 +66,7 @@ public final class SheetWriter extends FormatWriter {
     }
 
     @Override
-    public List<String> losses(ExportJob job) {
+    public List<String> losses(ExportJob job) throws IOException {
         return Stream.concat(super.losses(job).stream(), warningOf(job).stream())
                 .toList();
     }
@@ -83,7 +88,8 @@ public final class SheetWriter extends FormatWriter {
     @Override
     public void write(ExportJob job, StagedFiles files, Set<String> notes, Progress progress) throws IOException {
         FrameSequence frames = job.frames(progress);
-        new SpriteSheet(frames).write(ownMembersOf(job, frames), files, job.sibling(".png"), job.sibling(".json"));
+        new SpriteSheet(frames)
+                .write(trueColour, ownMembersOf(job, frames), files, job.sibling(".png"), job.sibling(".json"));
     }
 
     /** What Jiffy adds to the JSON's {@code meta}. */

@@ -67,8 +67,9 @@ final class SpriteSheet {
         return height;
     }
 
-    void write(JsonObject ownMembers, StagedFiles files, Path image, Path json) throws IOException {
-        PngPixels pixels = PngPixels.keepingIndices(ColourUsage.of(source));
+    void write(boolean trueColour, JsonObject ownMembers, StagedFiles files, Path image, Path json) throws IOException {
+        ColourUsage usage = ColourUsage.of(source);
+        PngPixels pixels = trueColour ? PngPixels.trueColour(usage) : PngPixels.keepingIndices(usage);
         try (OutputStream out = files.open(image);
                 PngRows rows = new PngRows(width, pixels, source.geometry())) {
             writeImage(new PngStream(out, width, height, pixels), rows, pixels);

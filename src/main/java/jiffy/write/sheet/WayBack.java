@@ -13,11 +13,9 @@ import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
 import jiffy.io.source.OpenedFiles;
-import jiffy.read.document.Limits;
 import jiffy.read.form.FlicForm;
 import jiffy.read.form.Sprite;
-import jiffy.read.picture.SourcePicture;
-import jiffy.write.export.frames.ExportFrame;
+import jiffy.write.make.input.Enlargement;
 import jiffy.write.make.input.Exported;
 import jiffy.write.make.input.InputFiles;
 import jiffy.write.make.input.Original;
@@ -41,7 +39,7 @@ record WayBack(Location json, SheetMetadata metadata, InputFiles inputs) {
                 return shown;
             }
             inputs.note(enlarged + ", and were reduced again.");
-            pictures = reduced(pictures, size, source.shown());
+            pictures = Enlargement.reduced(pictures, size, source.shown(), inputs);
             size = source.shown();
         }
         Dimension stored = source == null ? size : source.stored();
@@ -137,31 +135,5 @@ record WayBack(Location json, SheetMetadata metadata, InputFiles inputs) {
         int[] places = new int[area.width * area.height];
         Arrays.setAll(places, i -> (area.y + i / area.width) * size.width + area.x + i % area.width);
         return visitor -> pictures.forEach((position, picture) -> visitor.visit(position, picture.sampledAt(places)));
-    }
-
-    /** Takes the middle of each block into which a pixel was enlarged. */
-    private PictureSequence.Pictures reduced(PictureSequence.Pictures pictures, Dimension from, Dimension to)
-            throws IOException {
-        Limits.checkPicture(to.width, to.height);
-        int[] middles = resampling(from, to);
-        int[] blocks = resampling(to, from);
-        return visitor -> pictures.forEach((position, picture) -> {
-            SourcePicture small = picture.sampledAt(middles);
-            if (!Arrays.equals(small.sampledAt(blocks).colours(), picture.colours())) {
-                inputs.loss(
-                        "The sheet was painted in finer detail than the original's pixels, and that detail is lost.");
-            }
-            visitor.visit(position, small);
-        });
-    }
-
-    /** For each pixel of one size, the nearest of another, as an export chooses it. */
-    private static int[] resampling(Dimension from, Dimension to) {
-        int[] places = new int[to.width * to.height];
-        Arrays.setAll(
-                places,
-                i -> ExportFrame.nearest(i / to.width, to.height, from.height) * from.width
-                        + ExportFrame.nearest(i % to.width, to.width, from.width));
-        return places;
     }
 }

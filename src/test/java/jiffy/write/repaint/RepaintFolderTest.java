@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,8 @@ class RepaintFolderTest {
 
     private RepaintFolder create(Location file) throws IOException {
         try (WritePolicy policy = new WritePolicy(any -> false)) {
-            return RepaintFolder.create(root.resolve("repaints"), file, policy, done -> {});
+            return RepaintFolder.create(
+                    root.resolve("repaints"), file, RepaintFolder.Look.AS_STORED, policy, done -> {});
         }
     }
 
@@ -161,5 +163,34 @@ class RepaintFolderTest {
         expected.get(1)[4] = 2;
         assertThat(Decoded.indices(rebuilt(folder))).containsExactlyElementsOf(expected);
         assertThat(Decoded.palettes(rebuilt(folder))).containsExactlyElementsOf(Decoded.palettes(original));
+    }
+
+    @Test
+    void aSaveInPlaceThatKeepsTheSizeIsANewVersion() throws IOException {
+        RepaintFolder folder = create(write(Samples.FILM));
+        List<String> before = folder.version();
+        Files.setLastModifiedTime(folder.pictureOf(0), FileTime.fromMillis(0));
+        assertThat(folder.version()).isNotEqualTo(before);
+    }
+
+    @Test
+    void aNewSceneInTheSameColoursIsPaintedInItsOwnPalette() throws IOException {
+        TestAnimation film = TestAnimation.cycling(8, 1, 2);
+        Arrays.fill(film.pixels(1), (byte) 1);
+        assertThat(ImageIO.read(create(write(film)).pictureOf(0).toFile()).getRGB(8, 0))
+                .isEqualTo(film.frames().get(1).palette()[1]);
+    }
+
+    @Test
+    void onlyAnotherProgramsChangeOutdatesARepaint() throws IOException {
+        Location file = write(TestAnimation.counting(4, 4, 2));
+        RepaintFolder folder = create(file);
+        Pictures.repaintAsColours(folder.pictureOf(0), (argb, width) -> argb[0] = -1);
+        Files.copy(rebuilt(folder), root.resolve("a.flc"), StandardCopyOption.REPLACE_EXISTING);
+        folder.noteSaved();
+        Pictures.repaintAsColours(folder.pictureOf(0), (argb, width) -> argb[1] = -1);
+        rebuilt(folder);
+        assertThat(folder.isOutdatedBy(file)).isFalse();
+        assertThat(folder.isOutdatedBy(write(TestAnimation.counting(4, 4, 3)))).isTrue();
     }
 }

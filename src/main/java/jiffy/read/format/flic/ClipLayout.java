@@ -125,7 +125,10 @@ public final class ClipLayout {
             case STRAY_BYTES -> problems.note(frame, offset, "Stray bytes between frames are skipped.");
             case TRAILING_BYTES -> problems.note(Problem.NOWHERE, offset, "Bytes after the last frame are ignored.");
             case SECOND_HEADER -> problems.note(frame, offset, "A second file header among the frames is skipped.");
-            case GAP -> reportGap(frame, offset, problems);
+            case GAP -> {
+                reportGap(frame, offset, index, problems);
+                return missing > 0 && rings.size() == 1;
+            }
             case CUT -> {
                 if (fault.record() < index.count() || missing > 0 || !counted) {
                     problems.warn(
@@ -144,8 +147,18 @@ public final class ClipLayout {
      * Reports bytes between frames that were enough to be a frame. If a frame or the ring frame is missing too, a frame
      * was lost there. Otherwise they are only stray bytes, unless the ring frame later fails.
      */
-    private void reportGap(int frame, long offset, ProblemLog problems) {
+    private void reportGap(int frame, long offset, RecordIndex index, ProblemLog problems) {
         String lost = "A frame's header is destroyed, so that frame is missing.";
+        if (missing > 0 && rings.size() == 1) {
+            // Unless the file is cut off too, its last record is the ring frame, which is then shown in place of a
+            // picture.
+            int gone = missing
+                    + (index.faults().stream().anyMatch(fault -> fault.kind() == RecordIndex.WalkFaultKind.CUT)
+                            ? 0
+                            : 1);
+            lost = "A frame's header is destroyed, and " + gone + " of the " + (frameCount + missing)
+                    + " declared frames are missing.";
+        }
         if (missing > 0 || ringOf(rings.size() - 1) == Timeline.NONE) {
             problems.warn(frame, offset, lost);
         } else {

@@ -2,10 +2,14 @@ package jiffy.read.format.flic;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.ReadWindow;
 import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
+import jiffy.read.codec.ChunkType;
+import jiffy.read.codec.CodecTable;
 import jiffy.read.document.Document;
 import jiffy.read.document.DocumentBuilder;
 import jiffy.read.document.FrameSource;
@@ -53,8 +57,37 @@ public final class FlicReader {
         }
         StampReader.describe(file);
         builder.chunkTree(new FlicChunkTree(source, header, records, layout, timeline));
-        FrameSource frames = new FlicFrames(source, records, layout, dialect, dialect.codecs(file), builder.problems());
+        Supplier<CodecTable> codecs = dialect.codecs(file);
+        if (scope == IndexScope.WHOLE_FILE) {
+            warnIfNoPictureIsKnown(file, codecs.get());
+        }
+        FrameSource frames = new FlicFrames(source, records, layout, dialect, codecs, builder.problems());
         return builder.finish(Kind.ANIMATION, dialect.name(), file.geometry(), timeline, frames);
+    }
+
+    /** An unknown chunk beside the pictures loses nothing. With no known picture at all, the unknown ones were the pictures. */
+    private static void warnIfNoPictureIsKnown(FlicFile file, CodecTable codecs) throws IOException {
+        SubChunks chunks = new SubChunks(file.window());
+        RecordIndex records = file.records();
+        OptionalInt unknown = OptionalInt.empty();
+        for (int record = 0; record < records.count(); record++) {
+            for (boolean more = chunks.first(records.offset(record), records.end(record));
+                    more;
+                    more = chunks.next(SubChunks.UNKNOWN)) {
+                int type = chunks.type();
+                if (codecs.forType(type) == null) {
+                    unknown = OptionalInt.of(unknown.orElse(type));
+                } else if (codecs.forType(type) != CodecTable.SKIP
+                        && type != ChunkType.COLOR_64
+                        && type != ChunkType.COLOR_256
+                        && type != ChunkType.BLACK) {
+                    return;
+                }
+            }
+        }
+        unknown.ifPresent(type -> file.problems()
+                .warn("The pictures are in a kind of chunk that Jiffy does not know in such a file (type " + type
+                        + "), so they are blank."));
     }
 
     private static Geometry measure(

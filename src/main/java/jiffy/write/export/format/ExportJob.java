@@ -2,7 +2,10 @@ package jiffy.write.export.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import jiffy.engine.Animation;
+import jiffy.engine.Cycling;
+import jiffy.engine.ExternalPalette;
 import jiffy.io.Progress;
 import jiffy.io.text.FileNames;
 import jiffy.read.document.Document;
@@ -47,5 +50,12 @@ public record ExportJob(Animation animation, ExportOptions options, Path target)
 
     public boolean spansClips() {
         return !animation.timeline().isWithinOneClip(span());
+    }
+
+    /** Whether an applied palette replaces entries that the file cycles or fades. It plays the frames through. */
+    boolean stopsPaletteChanges() throws IOException {
+        ExternalPalette applied = options.overrides().replacement();
+        return applied != null
+                && IntStream.range(0, applied.size()).anyMatch(Cycling.of(animation, span(), done -> {})::changes);
     }
 }

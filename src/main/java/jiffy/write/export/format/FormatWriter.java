@@ -9,6 +9,7 @@ import java.util.Set;
 import jiffy.io.Progress;
 import jiffy.io.staging.StagedFiles;
 import jiffy.io.text.Wording;
+import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Document;
 import jiffy.write.export.frames.ExportOptions;
 import jiffy.write.export.frames.FrameSequence;
@@ -118,10 +119,13 @@ public abstract class FormatWriter {
     }
 
     /** What a job has and the format cannot hold, as far as that is known without decoding. */
-    public List<String> losses(ExportJob job) {
+    public List<String> losses(ExportJob job) throws IOException {
         List<String> losses = new ArrayList<>();
         if (holds(Feature.PICTURES) && !holds(Feature.SOUND) && job.hasSound()) {
             losses.add("This format has no sound; export that as WAV, or both as video.");
+        }
+        if (holds(Feature.PICTURES) && job.stopsPaletteChanges()) {
+            losses.add(PaletteOverrides.STOPS_CHANGES);
         }
         if (holds(Feature.DELAYS) && !holds(Feature.CLIPS)) {
             lostClips(job).ifPresent(losses::add);

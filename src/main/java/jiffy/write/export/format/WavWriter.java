@@ -29,7 +29,7 @@ public final class WavWriter extends FormatWriter {
     }
 
     @Override
-    public List<String> losses(ExportJob job) {
+    public List<String> losses(ExportJob job) throws IOException {
         boolean asStored =
                 job.timing().direction() == Direction.FORWARD && job.timing().speed() == 1;
         return asStored ? List.of() : List.of("Sound is always written forward, at its own pace.");

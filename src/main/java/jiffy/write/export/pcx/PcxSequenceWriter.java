@@ -18,7 +18,7 @@ public final class PcxSequenceWriter extends SequenceWriter {
     }
 
     @Override
-    public List<String> losses(ExportJob job) {
+    public List<String> losses(ExportJob job) throws IOException {
         List<String> losses = new ArrayList<>(super.losses(job));
         PaletteOverrides colours = job.options().overrides();
         if (colours.transparent().isPresent()

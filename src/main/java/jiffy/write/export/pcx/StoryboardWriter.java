@@ -57,7 +57,7 @@ public final class StoryboardWriter extends FormatWriter {
     }
 
     @Override
-    public List<String> losses(ExportJob job) {
+    public List<String> losses(ExportJob job) throws IOException {
         List<String> losses = new ArrayList<>();
         ExportOptions options = job.options();
         if (options.scale() > 1

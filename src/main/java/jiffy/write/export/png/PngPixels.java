@@ -25,6 +25,10 @@ public final class PngPixels {
         return original == null ? smallest(usage) : new PngPixels(original, null, usage.hasAlpha());
     }
 
+    public static PngPixels trueColour(ColourUsage usage) {
+        return new PngPixels(null, null, usage.hasAlpha());
+    }
+
     /** For a PNG of a single frame: its own indices and palette if it has them, and otherwise as {@link #smallest}. */
     static PngPixels of(ExportFrame frame) {
         if (frame.isPaletted()) {
@@ -38,7 +42,7 @@ public final class PngPixels {
     /** A palette of just the colours that are shown, if they fit one. */
     static PngPixels smallest(ColourUsage usage) {
         return usage.overflowed()
-                ? new PngPixels(null, null, usage.hasAlpha())
+                ? trueColour(usage)
                 : new PngPixels(usage.distinct().colours(), usage.distinct(), usage.hasAlpha());
     }
 

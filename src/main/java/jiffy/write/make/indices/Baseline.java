@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import jiffy.engine.Animation;
+import jiffy.engine.Cycling;
 import jiffy.engine.Playhead;
 import jiffy.model.Clip;
 import jiffy.read.document.Timeline;
@@ -29,6 +30,9 @@ public final class Baseline {
     private final @Nullable Animation animation;
     private @Nullable Playhead playhead;
 
+    /** Null unless the pictures show one palette in place of those that the original cycles through. */
+    private @Nullable Cycling cycling;
+
     /**
      * One frame of the original.
      *
@@ -50,12 +54,24 @@ public final class Baseline {
     }
 
     /** Goes by the file that the pictures came from, or failing that by the one that they are to be like. */
-    public static Optional<Baseline> of(PictureSequence pictures, @Nullable Original like) {
+    public static Optional<Baseline> of(PictureSequence pictures, @Nullable Original like) throws IOException {
         Original own = pictures.original();
         boolean ownIsAtHand = own != null && own.frames() != null;
-        return Optional.ofNullable(ownIsAtHand || like == null ? own : like)
-                .filter(original -> original.palette().length > 0)
-                .map(original -> new Baseline(original, pictures));
+        Original original = ownIsAtHand || like == null ? own : like;
+        if (original == null || original.palette().length == 0) {
+            return Optional.empty();
+        }
+        Baseline baseline = new Baseline(original, pictures);
+        if (baseline.animation != null && pictures.exported().cycles()) {
+            baseline.cycling =
+                    Cycling.of(baseline.animation, baseline.animation.timeline().allFrames(), done -> {});
+        }
+        return Optional.of(baseline);
+    }
+
+    /** Whether an entry changes colour through time, while the pictures show it in one. */
+    boolean cycles(int index) {
+        return cycling != null && cycling.changes(index);
     }
 
     /** Whether the original's frames are at hand, and not only its first palette. */
@@ -87,11 +103,13 @@ public final class Baseline {
                 .orElse(cel == null || cel.transparentIndex() >= Palettes.SIZE ? -1 : cel.transparentIndex());
     }
 
-    /** The frame behind a picture. Positions come in order, from 0 for each pass. */
+    /** The frame behind a picture. Its indices hold until the next call. */
     Frame at(int position) throws IOException {
         Framebuffer frame = null;
         if (animation != null) {
-            playhead = position == 0 || playhead == null ? animation.newStreamingPlayhead() : playhead;
+            playhead = playhead != null
+                    ? playhead
+                    : exported.frames().isEmpty() ? animation.newStreamingPlayhead() : animation.newPlayhead();
             playhead.seek(frameBehind(position, animation.timeline()));
             frame = playhead.picture();
         }
@@ -104,6 +122,9 @@ public final class Baseline {
 
     /** A sprite may have been given more or fewer frames in each direction. */
     private int frameBehind(int position, Timeline timeline) {
+        if (!exported.frames().isEmpty()) {
+            return exported.frames().get(position);
+        }
         List<Clip> clips = timeline.clips();
         if (original.form().directions() == clips.size()
                 && exported.firstFrame() == 0

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each frame's palette: the original's, with the colours that were changed on purpose in the pictures' own. */
 final class EditedPalettes {
+    private final IndexRules rules;
     private final Profile profile;
     private final boolean cycles;
     private final Set<String> losses;
@@ -20,8 +21,9 @@ final class EditedPalettes {
     private final boolean[] decided = new boolean[Palettes.SIZE];
 
     /** @param cycles whether the pictures show the first palette in place of each frame's */
-    EditedPalettes(Profile profile, boolean cycles, Set<String> losses) {
-        this.profile = profile;
+    EditedPalettes(IndexRules rules, boolean cycles, Set<String> losses) {
+        this.rules = rules;
+        profile = rules.profile();
         this.cycles = cycles;
         this.losses = losses;
     }
@@ -62,11 +64,17 @@ final class EditedPalettes {
         return isEdited(picture, index, frame) ? picture.colourOf(index) | Framebuffer.OPAQUE : frame.stored()[index];
     }
 
-    /** A translucent entry shows how the game draws it, and not what the file stores. */
+    /**
+     * A translucent entry shows how the game draws it, and not what the original stores. An entry of a palette that the user
+     * has given is never the picture's to change.
+     */
     private boolean isEdited(SourcePicture.Indexed picture, int index, Baseline.Frame frame) {
         int colour = picture.colourOf(index);
-        boolean preview = colour >>> 24 < 0xFF && (profile.isSprite() || frame.shown()[index] == 0);
-        return index < picture.palette().length
+        boolean preview = colour >>> 24 < 0xFF
+                && (profile.isSprite() || frame.shown()[index] == 0)
+                && index < rules.originalPalette().length;
+        return (rules.given() == null || index >= rules.given().size())
+                && index < picture.palette().length
                 && !preview
                 && (colour | Framebuffer.OPAQUE) != (frame.shown()[index] | Framebuffer.OPAQUE);
     }

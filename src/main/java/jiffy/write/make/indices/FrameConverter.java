@@ -14,4 +14,7 @@ public interface FrameConverter {
 
     /** The palette for the pixels that were last returned. */
     int[] palette();
+
+    /** Adds the notes that only the last picture settles. */
+    default void finish() throws IOException {}
 }

@@ -1,8 +1,6 @@
 package jiffy.write.make.indices;
 
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import jiffy.read.form.Profile;
@@ -11,7 +9,6 @@ import jiffy.read.picture.SourcePicture;
 import jiffy.vga.Framebuffer;
 import jiffy.vga.Palettes;
 import jiffy.write.colour.ColourTable;
-import jiffy.write.make.input.PictureSequence;
 
 /**
  * Tells whether an indexed picture's indices still line up with the original's. If its palette differs, either someone
@@ -23,7 +20,6 @@ final class IndexAlignment {
     private static final int NEAR = 3 * 8 * 8;
 
     private final Map<Long, Evidence> byPalette = new HashMap<>();
-    private final BitSet cycling = new BitSet();
     private final boolean sprite;
 
     private static final class Evidence {
@@ -42,37 +38,27 @@ final class IndexAlignment {
         boolean backgroundMoved;
 
         boolean linesUp() {
+            // The original decides if it explains a quarter of the recoloured pixels, which chance does not.
             if (recoloured == 0 || 4 * Math.max(sameIndex, sameColour) >= recoloured) {
                 return sameIndex >= sameColour;
             }
-            // The original is not at hand, or this is new art.
+            // The original is not at hand, or this is new art. Reordering moves nearly every entry, and editing few.
             return !backgroundMoved && 2 * movedEntries < entries;
         }
     }
 
-    IndexAlignment(Baseline baseline, Profile profile, PictureSequence.Pictures pictures) throws IOException {
+    IndexAlignment(Profile profile) {
         sprite = profile.isSprite();
-        pictures.forEach((position, picture) -> {
-            Baseline.Frame frame = baseline.at(position);
-            for (int index = 0; baseline.exported().cycles() && index < Palettes.SIZE; index++) {
-                if (frame.stored()[index] != frame.shown()[index]) {
-                    cycling.set(index);
-                }
-            }
-            if (picture instanceof SourcePicture.Indexed indexed) {
-                weigh(indexed, frame, byPalette.computeIfAbsent(keyOf(indexed), key -> new Evidence()));
-            }
-        });
+    }
+
+    /** Takes every indexed picture, before any is asked about. */
+    void add(SourcePicture.Indexed picture, Baseline.Frame frame) {
+        weigh(picture, frame, byPalette.computeIfAbsent(keyOf(picture), key -> new Evidence()));
     }
 
     boolean linesUp(SourcePicture.Indexed picture) {
         Evidence evidence = byPalette.get(keyOf(picture));
         return evidence != null && evidence.linesUp();
-    }
-
-    /** Whether an entry changes colour through time, while the pictures show it in one. */
-    boolean cycles(int index) {
-        return cycling.get(index);
     }
 
     private void weigh(SourcePicture.Indexed picture, Baseline.Frame frame, Evidence evidence) {

@@ -1,7 +1,10 @@
 package jiffy.write.make.indices;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import jiffy.engine.ExternalPalette;
 import jiffy.read.form.GameColours;
 import jiffy.read.form.Profile;
@@ -21,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
 public record IndexRules(
         Profile profile, int[] originalPalette, @Nullable ExternalPalette given, int count, OptionalInt key) {
-    /** The value that marks a sprite's background among opaque colours. */
-    static final int CLEAR = 0;
 
     private static final int MAGENTA = 0xFFFF00FF;
 
@@ -55,7 +56,32 @@ public record IndexRules(
         return same ? colour ^ (sixBit ? 4 : 1) : colour;
     }
 
-    /** The palette to start from. */
+    /** Whether the game draws nothing for an index, although it is no background: smoke or shadow with no density. */
+    boolean isUndrawn(int index) {
+        return isEffect(index) && asDrawn(new int[Palettes.SIZE])[index] == 0;
+    }
+
+    /** A copy of a palette in the colours that the game draws, with 0 for what is wholly transparent. */
+    int[] asDrawn(int[] palette) {
+        int[] drawn = palette.clone();
+        Optional.ofNullable(profile.colours().game()).ifPresent(game -> game.applyTo(drawn));
+        Arrays.setAll(drawn, index -> Baseline.visible(drawn[index]));
+        return drawn;
+    }
+
+    /** The index of a sprite's background or of the key colour; -1 if there is neither. */
+    int clearIndex() throws IOException {
+        if (key.isEmpty()) {
+            return profile.isSprite() ? Sprite.BACKGROUND : -1;
+        }
+        int[] palette = basePalette();
+        return IntStream.range(0, Palettes.SIZE)
+                .filter(index -> isOrdinary(index) && isKey(palette[index]))
+                .findFirst()
+                .orElseThrow(() -> new IOException("The palette does not have the key colour."));
+    }
+
+    /** The palette to start from. Where it is Jiffy's to choose, the key colour is its first entry. */
     int[] basePalette() {
         int[] palette = new int[Palettes.SIZE];
         Arrays.setAll(
@@ -66,28 +92,10 @@ public record IndexRules(
         if (given != null) {
             given.applyTo(palette, Palettes.SIZE);
         }
-        return palette;
-    }
-
-    /** Makes pixels opaque, or in a sprite {@link #CLEAR}. It changes the array, and returns it. */
-    int[] flatten(int[] colours) {
-        if (key.isPresent()) {
+        if (key.isPresent() && !isFixed()) {
             Arrays.setAll(
-                    colours,
-                    i -> colours[i] >>> 24 < 0x80
-                            ? key.getAsInt() | Framebuffer.OPAQUE
-                            : colours[i] | Framebuffer.OPAQUE);
-            return colours;
+                    palette, index -> index == 0 ? key.getAsInt() | Framebuffer.OPAQUE : apartFromKey(palette[index]));
         }
-        int background = basePalette()[Sprite.BACKGROUND];
-        // The background's colour counts as transparent only in a picture that has no transparency of its own.
-        boolean keyed = profile.isSprite() && Arrays.stream(colours).allMatch(colour -> colour >>> 24 == 0xFF);
-        for (int i = 0; i < colours.length; i++) {
-            int colour = colours[i];
-            colours[i] = !profile.isSprite()
-                    ? Palettes.overBlack(colour)
-                    : colour >>> 24 < 0x80 || (keyed && colour == background) ? CLEAR : colour | Framebuffer.OPAQUE;
-        }
-        return colours;
+        return palette;
     }
 }

@@ -1,8 +1,7 @@
 package jiffy.write.make.indices;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import jiffy.vga.Palettes;
@@ -16,31 +15,19 @@ final class PaletteAllocator {
 
     private final int[] palette;
 
-    /**
-     * The indices that any colour may be matched to. {@link #matchable} adds the reserved ones, which need an exact
-     * match.
-     */
+    /** The indices that any colour may be matched to. */
     private final int[] ordinary;
-
-    private final int[] matchable;
 
     /** The indices whose colour may be changed. */
     private final int[] free;
 
-    private final int[] lastUse = new int[Palettes.SIZE];
     private final int[] indexOfKnown = new int[Palettes.SIZE];
     private ColourTable known = new ColourTable();
-    private int uses;
     private short[] nearestByCell = {};
 
-    PaletteAllocator(int[] palette, IntPredicate isOrdinary, IntPredicate isMatchable, IntPredicate isFree) {
+    PaletteAllocator(int[] palette, IntPredicate isOrdinary, IntPredicate isFree) {
         this.palette = palette.clone();
         ordinary = IntStream.range(0, Palettes.SIZE).filter(isOrdinary).toArray();
-        matchable = IntStream.concat(
-                        Arrays.stream(ordinary),
-                        IntStream.range(0, Palettes.SIZE)
-                                .filter(isOrdinary.negate().and(isMatchable)))
-                .toArray();
         free = Arrays.stream(ordinary).filter(isFree).toArray();
         rebuildLookup();
     }
@@ -49,34 +36,18 @@ final class PaletteAllocator {
         return palette;
     }
 
-    int ordinaryCount() {
-        return ordinary.length;
-    }
-
-    int freeCount() {
-        return free.length;
-    }
-
-    /**
-     * Makes all these distinct colours present, in the entries that have been unused longest; false if there is no
-     * room.
-     */
+    /** Makes all these distinct colours present; false if there is no room. */
     boolean place(int[] colours) {
-        uses++;
-        Arrays.stream(colours).map(this::exact).filter(index -> index >= 0).forEach(index -> lastUse[index] = uses);
+        BitSet needed = new BitSet();
+        Arrays.stream(colours).map(this::exact).filter(index -> index >= 0).forEach(needed::set);
         int[] missing =
                 Arrays.stream(colours).filter(colour -> exact(colour) < 0).toArray();
-        List<Integer> reusable = Arrays.stream(free)
-                .filter(index -> lastUse[index] < uses)
-                .boxed()
-                .sorted(Comparator.comparingInt(index -> lastUse[index]))
-                .toList();
-        if (reusable.size() < missing.length) {
+        int[] reusable = Arrays.stream(free).filter(index -> !needed.get(index)).toArray();
+        if (reusable.length < missing.length) {
             return false;
         }
         for (int i = 0; i < missing.length; i++) {
-            palette[reusable.get(i)] = missing[i];
-            lastUse[reusable.get(i)] = uses;
+            palette[reusable[i]] = missing[i];
         }
         rebuildLookup();
         return true;
@@ -84,7 +55,7 @@ final class PaletteAllocator {
 
     private void rebuildLookup() {
         known = new ColourTable();
-        for (int index : matchable) {
+        for (int index : ordinary) {
             if (known.indexOf(palette[index]) == ColourTable.ABSENT) {
                 indexOfKnown[known.add(palette[index])] = index;
             }

@@ -52,7 +52,7 @@ public final class AnimationFrames implements InputKind {
                                 : new SourcePicture.Direct(Scanlines.argb(picture)));
             }
             if (document.problems().isDamaged()) {
-                inputs.loss(file.displayName() + " is damaged, and was taken as it plays.");
+                inputs.damage(file.displayName() + " is damaged, and was taken as it plays.");
             }
         };
         List<Clip> clips = original.clips().size() > 1 ? original.clips() : List.of();

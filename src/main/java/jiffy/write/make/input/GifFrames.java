@@ -29,7 +29,7 @@ public final class GifFrames implements InputKind {
     private static PictureSequence read(Location location, InputFiles inputs) throws IOException {
         GifPicture gif = new GifPicture(inputs.closeLater(location.open()));
         if (!gif.isComplete()) {
-            inputs.loss(location.displayName() + " does not end as a GIF should, so frames may be missing.");
+            inputs.damage(location.displayName() + " does not end as a GIF should, so frames may be missing.");
         }
         Limits.checkPicture(gif.width(), gif.height());
         List<Integer> stated = gif.delays();

@@ -52,6 +52,12 @@ public final class InputFiles implements Closeable {
         notes.losses().add(sentence);
     }
 
+    /** A loss that comes from an input's being damaged. */
+    void damage(String sentence) {
+        loss(sentence);
+        notes.damage().add(sentence);
+    }
+
     /** Lets long reading be cancelled. */
     public void checkCancelled() {
         progress.report(0);

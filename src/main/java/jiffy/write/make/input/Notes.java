@@ -10,10 +10,11 @@ import java.util.stream.Stream;
  *
  * @param losses what the pictures or the original had, and the file has not
  * @param remarks all else, such as what was assumed
+ * @param damage those of the losses that come from a damaged input
  */
-public record Notes(Set<String> losses, Set<String> remarks) {
+public record Notes(Set<String> losses, Set<String> remarks, Set<String> damage) {
     public Notes() {
-        this(new LinkedHashSet<>(), new LinkedHashSet<>());
+        this(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 
     /** The losses first. */

@@ -1,5 +1,6 @@
 package jiffy.write.make.input;
 
+import java.awt.Dimension;
 import java.awt.Point;
 import java.io.IOException;
 import java.util.List;
@@ -35,6 +36,12 @@ public record PictureSequence(
         return new PictureSequence(
                 name, width, height, count, delays, List.of(), null, Exported.PLAINLY, null, pictures);
     }
+    /** The same frames as other pictures of another size. */
+    PictureSequence resized(Dimension size, Pictures others) {
+        return new PictureSequence(
+                name, size.width, size.height, count, delays, clips, original, exported, null, others);
+    }
+
     /** Reads the pictures in order, as often as it is asked. None is kept. */
     @FunctionalInterface
     public interface Pictures {

@@ -3,7 +3,6 @@ package jiffy.write.make.input;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import jiffy.model.PixelShape;
 import jiffy.read.picture.SourcePicture;
@@ -50,49 +49,26 @@ public final class Resampler {
         if (source.equals(fit.frame().getSize())) {
             return pictures;
         }
-        Original original = pictures.original();
-        boolean blocks = isEnlarged(pictures, fit, inputs);
-        Rectangle place = blocks
-                ? fit.frame()
-                : fit.placeOf(
-                        source.width,
-                        source.height,
-                        original == null ? PixelShape.SQUARE : original.form().shape());
+        int factor = pictures.width() / fit.width();
+        boolean blocks = factor * fit.width() == pictures.width()
+                && factor * fit.height() == pictures.height()
+                && Enlargement.isEnlarged(pictures, fit.frame().getSize(), 1, inputs);
+        Rectangle place = blocks ? fit.frame() : placeOf(pictures, fit);
         Resampler resampler = new Resampler(
                 source, place, fit, !blocks && (place.width < source.width || place.height < source.height));
-        return new PictureSequence(
-                pictures.name(),
-                fit.width(),
-                fit.height(),
-                pictures.count(),
-                pictures.delays(),
-                pictures.clips(),
-                original,
-                pictures.exported(),
-                null,
+        return pictures.resized(
+                fit.frame().getSize(),
                 visitor -> pictures.pictures()
                         .forEach((position, picture) -> visitor.visit(position, resampler.apply(picture))));
     }
 
-    /** Whether every picture is one of the wanted size, enlarged by a whole number. */
-    private static boolean isEnlarged(PictureSequence pictures, Fit fit, InputFiles inputs) throws IOException {
-        int factor = pictures.width() / fit.width();
-        int width = pictures.width();
-        AtomicBoolean blocks =
-                new AtomicBoolean(factor * fit.width() == width && factor * fit.height() == pictures.height());
-        if (blocks.get()) {
-            pictures.pictures().forEach((position, picture) -> {
-                inputs.checkCancelled();
-                int[] colours = blocks.get() ? picture.colours() : new int[0];
-                blocks.compareAndSet(
-                        true,
-                        IntStream.range(0, colours.length)
-                                .allMatch(at -> colours[at]
-                                        == colours[
-                                                at / width / factor * factor * width + at % width / factor * factor]));
-            });
-        }
-        return blocks.get();
+    /** Where pictures lie in the frame that they are fitted to. */
+    public static Rectangle placeOf(PictureSequence pictures, Fit fit) {
+        Original original = pictures.original();
+        return fit.placeOf(
+                pictures.width(),
+                pictures.height(),
+                original == null ? PixelShape.SQUARE : original.form().shape());
     }
 
     private int nearestTo(int x, int y) {

@@ -3,8 +3,12 @@ package jiffy.write.make.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import jiffy.files.disk.DiskFolder;
 import jiffy.files.location.Location;
 import jiffy.io.source.ByteSource;
@@ -27,21 +31,42 @@ public final class StillPictures {
     private static final Set<String> FIRST_CHOICE = Set.of("png", "pcx", "bmp");
 
     private static final Set<String> EXTENSIONS =
-            Set.of("png", "pcx", "bmp", "jpg", "jpeg", "tga", "ppm", "pgm", "pnm", "tif", "tiff");
+            Set.of("png", "pcx", "bmp", "jpg", "jpeg", "tga", "ppm", "pgm", "pnm", "tif", "tiff", "gif");
 
     private StillPictures() {}
 
     private record Still(int width, int height, SourcePicture picture) {}
 
     /** Takes files in the order given, and a folder's pictures in natural order. */
-    public static PictureSequence of(List<Location> given, InputFiles inputs) throws IOException {
+    public static List<Location> filesOf(List<Location> given, InputFiles inputs) throws IOException {
         List<Location> files = new ArrayList<>();
         for (Location location : given) {
             DiskFolder folder = DiskFolder.at(location).orElse(null);
-            files.addAll(
-                    folder == null ? List.of(location) : inputs.withFileName(location, () -> somePicturesIn(folder)));
+            List<Location> own =
+                    folder == null ? List.of(location) : inputs.withFileName(location, () -> somePicturesIn(folder));
+            strayIn(own)
+                    .ifPresent(stray -> inputs.loss(
+                            stray.displayName() + " is not named like the other pictures, and became a frame too."));
+            files.addAll(own);
         }
         files.forEach(inputs::protect);
+        return files;
+    }
+
+    /** A picture such as {@code f-3 copy.png}, among a majority whose names differ only by their numbers. */
+    private static Optional<Location> strayIn(List<Location> files) {
+        Function<Location, String> pattern =
+                file -> FileNames.stem(file.name()).replaceAll("\\d+", "0").toLowerCase(Locale.ROOT);
+        Map<String, Long> counts = files.stream().collect(Collectors.groupingBy(pattern, Collectors.counting()));
+        return counts.keySet().stream()
+                .filter(usual -> 2 * counts.getOrDefault(usual, 0L) > files.size())
+                .flatMap(usual ->
+                        files.stream().filter(file -> !pattern.apply(file).equals(usual)))
+                .findFirst();
+    }
+
+    /** @param files the pictures that {@code given} stands for */
+    public static PictureSequence of(List<Location> given, List<Location> files, InputFiles inputs) throws IOException {
         List<String> names = given.stream().map(Location::name).toList();
         if (names.equals(names.stream().sorted().toList())
                 && !names.equals(names.stream().sorted(NaturalOrder::compare).toList())) {
@@ -92,12 +117,19 @@ public final class StillPictures {
                         + " left out, since the folder has PNG, PCX or BMP pictures; choose the files themselves to mix kinds.");
     }
 
-    /** Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. */
+    /**
+     * Hidden files are left out, since macOS puts one such as {@code ._a.png} beside each picture that it copies. So are GIFs
+     * beside other kinds, since one is often the finished animation.
+     */
     private static List<Location> allPicturesIn(DiskFolder folder) throws IOException {
-        return folder.files().stream()
+        List<Location> all = folder.files().stream()
                 .filter(StillPictures::isPicture)
                 .filter(file -> DiskFolder.at(file).isEmpty() && !file.name().startsWith("."))
                 .toList();
+        List<Location> noGifs = all.stream()
+                .filter(file -> !FileNames.extension(file.name()).equals("gif"))
+                .toList();
+        return noGifs.isEmpty() ? all : noGifs;
     }
 
     private static boolean isFirstChoice(Location file) {
@@ -112,7 +144,7 @@ public final class StillPictures {
     private static List<Location> somePicturesIn(DiskFolder folder) throws IOException {
         List<Location> pictures = picturesIn(folder);
         if (pictures.isEmpty()) {
-            throw new RefusedFileException("The folder holds no PNG, PCX, BMP, JPEG, TGA, PPM or TIFF picture.");
+            throw new RefusedFileException("The folder holds no PNG, PCX, BMP, GIF, JPEG, TGA, PPM or TIFF picture.");
         }
         return pictures;
     }

@@ -5,24 +5,24 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.awt.Dimension;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jiffy.files.location.Location;
+import jiffy.io.Progress;
 import jiffy.io.ffmpeg.FfmpegRun;
 import jiffy.io.source.ByteSource;
+import jiffy.io.text.Wording;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.Limits;
+import jiffy.read.form.Profile;
 import jiffy.read.picture.SourcePicture;
 import org.jspecify.annotations.Nullable;
 
@@ -31,21 +31,22 @@ import org.jspecify.annotations.Nullable;
  * temporary file from which the frames are then read one at a time.
  */
 public final class VideoFrames implements InputKind {
-    /** How QuickTime and MP4, AVI, Matroska, Ogg, Flash, MPEG, Smacker, Bink, Windows Media and Y4M files start. */
+    /** How QuickTime and MP4, AVI, Matroska, Ogg, Flash, MPEG, M2TS, Smacker, Bink, Windows Media and Y4M files start. */
     private static final Pattern SIGNATURES = Pattern.compile(
-            "(?s)....(ftyp|moov|mdat|wide|free)|RIFF....AVI |\\x1AE\\xDF\\xA3|OggS|FLV\\x01|\\x00\\x00\\x01[\\xBA\\xB3]|G.{187}G.{187}G|SMK[24]|BIK|0&\\xB2u|YUV4MPEG");
+            "(?s)....(ftyp|moov|mdat|wide|free)|RIFF....AVI |\\x1AE\\xDF\\xA3|OggS|FLV\\x01|\\x00\\x00\\x01[\\xBA\\xB3]|G.{187}G.{187}G|....G.{191}G.{191}G|SMK[24]|BIK|0&\\xB2u|YUV4MPEG");
 
     private static final String FORMATS = "mov,avi,matroska,ogg,flv,mpeg,mpegvideo,mpegts,smk,bink,asf,yuv4mpegpipe";
-    private static final Pattern FIRST_LINE = Pattern.compile(
-            "YUV4MPEG2 W(\\d{1,9}) H(\\d{1,9}) F([1-9]\\d{0,8}):([1-9]\\d{0,8}) I. A(\\d{1,9}):(\\d{1,9})");
+    /** Leaves progressive pictures alone. */
+    private static final String DEINTERLACE = "bwdif=mode=send_frame:deint=interlaced,";
+
+    /** Of FFmpeg's curves, this one keeps HDR's reference white nearest to white. */
+    private static final String TONE_MAP =
+            "zscale=t=linear:npl=100,format=gbrpf32le,zscale=p=bt709,tonemap=mobius:desat=0,zscale=t=bt709:r=pc,format=gbrp,";
+
     private static final int MAX_RATE = 120;
     private static final long MAX_UNPACKED_BYTES = 8L << 30;
     private static final int MORE_THAN_A_FLIC_HOLDS = 65_536;
-    private static final String PROBE = "probe";
     private static final String FRAMES = "frames";
-
-    /** What the video shows, after any rotation that it asks for. */
-    private record Stream(int width, int height, Delay delay, PixelShape shape) {}
 
     @Override
     public boolean accepts(Location file, Wanted wanted) throws IOException {
@@ -69,9 +70,14 @@ public final class VideoFrames implements InputKind {
             try (ByteSource source = file.open()) {
                 input = ffmpeg.input(source, FORMATS, done -> inputs.checkCancelled());
             }
-            run(ffmpeg, input, "-frames:v 1 -pix_fmt gray -f yuv4mpegpipe " + PROBE, inputs);
-            Stream video = describe(ffmpeg.file(PROBE));
-            Delay delay = delayOf(video, wanted, inputs);
+            Progress cancelling = done -> inputs.checkCancelled();
+            VideoProbe video = VideoProbe.of(ffmpeg, input, cancelling);
+            Delay delay = inTicks(delayOf(video, wanted, inputs), wanted.profile(), inputs);
+            if (video.isHdr()) {
+                inputs.note("The video is HDR, so its brightest lights were compressed.");
+            }
+            long maxFrames = Math.min(
+                    MORE_THAN_A_FLIC_HOLDS, Math.round(video.seconds().orElse(Double.MAX_VALUE) / delay.seconds()));
             Fit fit = wanted.fit();
             Dimension size = fit == null
                     ? new Dimension(video.width(), video.height())
@@ -81,48 +87,44 @@ public final class VideoFrames implements InputKind {
                 inputs.note(
                         "The video's pixels are not square, and were taken as they are; fitting it to a size keeps its proportions.");
             }
-            run(
-                    ffmpeg,
-                    input,
-                    "-vf fps=" + delay.denominator() + "/" + delay.numerator() + ",scale=" + size.width + ":"
-                            + size.height + ":flags=area+accurate_rnd+full_chroma_int -frames:v "
-                            + MORE_THAN_A_FLIC_HOLDS + " -fs " + MAX_UNPACKED_BYTES + " -pix_fmt bgra -f rawvideo "
-                            + FRAMES,
-                    inputs);
+            ffmpeg.run(
+                    command(
+                            Stream.concat(video.decoder().stream(), input.stream())
+                                    .toList(),
+                            "-vf " + DEINTERLACE + (video.isHdr() ? TONE_MAP : "") + "fps=" + delay.denominator() + "/"
+                                    + delay.numerator() + ",scale=" + size.width + ":"
+                                    + size.height + ":flags=area+accurate_rnd+full_chroma_int -frames:v "
+                                    + maxFrames + " -fs " + MAX_UNPACKED_BYTES + " -pix_fmt bgra -f rawvideo "
+                                    + FRAMES),
+                    nothing -> {},
+                    cancelling);
             ffmpeg.complaint()
-                    .ifPresent(said -> inputs.loss(file.displayName()
+                    .ifPresent(said -> inputs.damage(file.displayName()
                             + " is damaged, so frames may be missing or wrong. FFmpeg says: " + said));
             inputs.note("A FLIC has no sound, so any that the video has is left out.");
             return framesIn(ffmpeg.file(FRAMES), file.displayName(), size, delay, fit);
         });
     }
 
-    private static void run(FfmpegRun ffmpeg, List<String> input, String output, InputFiles inputs) throws IOException {
-        List<String> command = new ArrayList<>(input);
-        command.addAll(List.of(("-an -sn " + output).split(" ")));
-        ffmpeg.run(command, nothing -> {}, done -> inputs.checkCancelled());
+    static List<String> command(List<String> input, String output) {
+        return Stream.concat(input.stream(), Stream.of(("-an -sn -dn " + output).split(" ")))
+                .toList();
     }
 
-    private static Stream describe(Path probe) throws IOException {
-        try (InputStream in = Files.newInputStream(probe)) {
-            Matcher line = FIRST_LINE.matcher(new String(in.readNBytes(200), ISO_8859_1));
-            if (!line.lookingAt()) {
-                throw new RefusedFileException("The video has no picture.");
-            }
-            int[] numbers = IntStream.rangeClosed(1, 6)
-                    .map(group -> Integer.parseInt(line.group(group)))
-                    .toArray();
-            boolean square = numbers[4] == numbers[5] || numbers[4] == 0 || numbers[5] == 0;
-            return new Stream(
-                    numbers[0],
-                    numbers[1],
-                    new Delay(numbers[3], numbers[2]),
-                    square ? PixelShape.SQUARE : new PixelShape(numbers[5], numbers[4]));
+    /** A FLI counts in 1/70 s. Taking the frames at a rate that it can state keeps the video's length. */
+    private static Delay inTicks(Delay delay, Profile profile, InputFiles inputs) {
+        int ticks = profile.header().ticksPerSecond();
+        Delay stated = new Delay(Math.max(1, Math.round(ticks * delay.seconds())), ticks);
+        if (profile.header().layout() != Profile.Layout.FLI || stated.equals(delay)) {
+            return delay;
         }
+        inputs.note("A FLI counts in 1/70 s, so the video was taken at " + Wording.decimal(1 / stated.seconds(), 2)
+                + " frames a second.");
+        return stated;
     }
 
     /** A rate that is asked for, or an original's steady one, drops or repeats frames, so that the video keeps its length. */
-    private static Delay delayOf(Stream video, Wanted wanted, InputFiles inputs) {
+    private static Delay delayOf(VideoProbe video, Wanted wanted, InputFiles inputs) {
         Original like = wanted.like();
         if (wanted.delay() != null) {
             return wanted.delay();
