@@ -24,8 +24,8 @@ class ArchitectureTest {
             .importPackages("jiffy");
 
     private static final List<String> LAYERS = List.of(
-            "model", "io", "vga", "read", "files", "engine", "game", "play", "write", "api", "imageio", "desktop", "ui",
-            "cli");
+            "model", "io", "vga", "read", "files", "engine", "game", "edit", "play", "write", "api", "imageio",
+            "desktop", "ui", "cli");
 
     private static String[] packages(List<String> layers) {
         return layers.stream().map(layer -> "jiffy." + layer + "..").toArray(String[]::new);

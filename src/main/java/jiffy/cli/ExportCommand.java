@@ -6,19 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
+import jiffy.edit.Edit;
+import jiffy.edit.Step;
 import jiffy.engine.Animation;
 import jiffy.files.disk.Locations;
 import jiffy.game.GameFiles;
 import jiffy.game.SoundFile;
+import jiffy.game.SpriteComposer;
 import jiffy.io.Progress;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.Wording;
 import jiffy.play.render.PaletteOverrides;
 import jiffy.read.document.Document;
+import jiffy.read.document.FrameRange;
 import jiffy.write.export.Export;
 import jiffy.write.export.ExportFormat;
 import jiffy.write.export.format.FormatWriter;
@@ -32,11 +35,10 @@ import picocli.CommandLine.Option;
 /** {@code jiffy export}. */
 @Command(
         description =
-                "Write each file as GIF, APNG, MP4, WebM, PNGs, PCXs, a sprite sheet, a storyboard, FLC, a palette or WAV.",
+                "Write each file as GIF, APNG, MP4, WebM, PNGs, PCXs, a sprite sheet, a storyboard, FLC, FLI, a palette or WAV.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ExportCommand extends FileCommand {
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})?(-)?(\\d{1,9})?");
 
     @Option(
             names = {"-o", "--output"},
@@ -57,15 +59,22 @@ final class ExportCommand extends FileCommand {
 
     @Option(
             names = "--frames",
-            paramLabel = "A-B",
-            description = "Only these frames, numbered as in framemd5: 7, 7-20, or 7- to the end.")
+            paramLabel = "LIST",
+            description = "Only these frames, numbered as in framemd5: 7, 7-20, 7- to the end, or a list "
+                    + EditOptions.LIST_HELP + ".")
     private String frames = "0-";
+
+    @Mixin
+    private final EditOptions editOptions = new EditOptions();
 
     @Option(
             names = "--scale",
             paramLabel = "N",
             description = "Enlarge by a whole number. Video is otherwise enlarged to fit Full HD.")
     private int scale = 1;
+
+    @Option(names = "--shrink", paramLabel = "N", description = "Keep only every Nth pixel across and down.")
+    private int shrink = 1;
 
     @Option(names = "--true-shape", description = "Stretch to the file's pixel shape: 320x200 becomes 320x240.")
     private boolean trueShape;
@@ -109,6 +118,9 @@ final class ExportCommand extends FileCommand {
         if (scale < 1) {
             throw usageError("--scale must be 1 or more");
         }
+        if (shrink < 1 || shrink > ExportOptions.MAX_SHRINK) {
+            throw usageError("--shrink must be from 1 to " + ExportOptions.MAX_SHRINK);
+        }
         List<Input> inputs = search.all();
         Job job = new Job(inputs);
         return colours.load(this) && loadSound() ? Batch.write(terminal, job, job.policy, inputs) : Outcome.REFUSED;
@@ -133,22 +145,6 @@ final class ExportCommand extends FileCommand {
 
     private boolean isPiped() {
         return target.equals(PipedTarget.ARGUMENT);
-    }
-
-    private FrameSelection parseFrames() {
-        Matcher range = RANGE.matcher(frames);
-        if (!range.matches()
-                || (range.group(1) == null && range.group(3) == null)
-                || (range.group(2) == null && range.group(3) != null)) {
-            throw usageError("--frames must be a number or a range, such as 7-20");
-        }
-        int first = range.group(1) == null ? 0 : Integer.parseInt(range.group(1));
-        int openEnd = range.group(2) == null ? first : FrameSelection.TO_THE_END;
-        int last = range.group(3) == null ? openEnd : Integer.parseInt(range.group(3));
-        if (last < first) {
-            throw usageError("--frames must not end before it starts");
-        }
-        return new FrameSelection(clip, first, last);
     }
 
     private ExportTargets targets(List<Input> inputs) {
@@ -188,8 +184,11 @@ final class ExportCommand extends FileCommand {
     }
 
     private final class Job implements Batch.Job {
-        private final FrameSelection selection = parseFrames();
-        private final ExportTiming timing = timingOptions.toTiming(ExportCommand.this);
+        private final FrameSelection selection =
+                new FrameSelection(clip, EditOptions.parseList("--frames", frames, ExportCommand.this::usageError));
+        private final Optional<Step> crop = editOptions.crop(ExportCommand.this::usageError);
+        private final ExportTiming timing =
+                timingOptions.toTiming(ExportCommand.this, editOptions.every(ExportCommand.this::usageError));
 
         private final WritePolicy policy = new WritePolicy(any -> force);
         private final ExportTargets targets;
@@ -210,19 +209,21 @@ final class ExportCommand extends FileCommand {
         @Override
         public Report process(Input input, Progress progress) throws IOException {
             try (Animation stored = GameFiles.open(input.location(), colours.view());
-                    Animation animation = sound == null ? stored.share() : sound.addTo(stored)) {
-                Document document = animation.document();
+                    Animation sounding = sound == null ? stored.share() : sound.addTo(stored);
+                    Animation animation = edited(sounding)) {
+                Document document = stored.document();
                 List<String> notes = new ArrayList<>();
                 PaletteOverrides own = colours.overridesFor(document, notes);
-                boolean auto = scale == 1 && targets.format().holds(FormatWriter.Feature.AUTO_SCALE);
+                boolean auto = scale == 1 && shrink == 1 && targets.format().holds(FormatWriter.Feature.AUTO_SCALE);
                 ExportOptions options = new ExportOptions(
-                        selection.within(document.timeline()),
+                        selection.isRange() ? selection.within(document.timeline()) : null,
                         auto ? ExportOptions.AUTO_SCALE : scale,
                         trueShape,
                         own,
                         timing,
                         eachClip,
-                        colours.background());
+                        colours.background(),
+                        shrink);
                 Export export = new Export(animation, targets.format(), options, targets.prepare(input, policy));
                 notes.addAll(isPiped() ? pipe(export, progress) : export.run(policy, progress));
                 List<String> errors =
@@ -238,6 +239,25 @@ final class ExportCommand extends FileCommand {
                         isPiped() ? "" : input.displayLabel() + " -> " + export.destination(),
                         errors);
             }
+        }
+
+        /** A list of frames and a region are steps of an edit, which is then exported as any file is. */
+        private Animation edited(Animation animation) throws IOException {
+            if ((selection.isRange() && crop.isEmpty()) || animation.document().frameCount() == 0) {
+                return animation.share();
+            }
+            boolean keepsForm = animation.document().extras().sprite() != null
+                    && SpriteComposer.of(animation.document()).isEmpty();
+            Edit edit = !selection.isRange()
+                    ? selection.editOf(animation)
+                    : keepsForm
+                            ? Edit.of(animation)
+                            : Edit.ofRanges(
+                                    animation,
+                                    animation.timeline().clips().stream()
+                                            .map(FrameRange::of)
+                                            .toList());
+            return crop.orElse(same -> same).apply(edit).open();
         }
 
         private List<String> pipe(Export export, Progress progress) throws IOException {

@@ -11,6 +11,7 @@ public enum Subcommand {
     EXPORT(ExportCommand.class),
     EXTRACT(ExtractCommand.class),
     MAKE(MakeCommand.class),
+    EDIT(EditCommand.class),
     FRAMEMD5(FrameMd5Command.class),
     THUMBNAIL(ThumbnailCommand.class),
     REGISTER(RegisterCommand.class),

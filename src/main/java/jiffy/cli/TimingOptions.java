@@ -34,7 +34,7 @@ final class TimingOptions {
             description = "Write the frames this many times in a row, as a short video needs.")
     private int repeats = 1;
 
-    ExportTiming toTiming(FileCommand command) {
+    ExportTiming toTiming(FileCommand command, int every) {
         if (repeats < 1 || repeats > ExportTiming.MAX_REPEATS) {
             throw command.usageError("--repeat must be from 1 to " + ExportTiming.MAX_REPEATS);
         }
@@ -50,7 +50,8 @@ final class TimingOptions {
                 speed,
                 reverse ? Direction.REVERSE : backAndForth ? Direction.BACK_AND_FORTH : Direction.FORWARD,
                 !once,
-                repeats);
+                repeats,
+                every);
     }
 
     /** The delay that an {@code --fps} flag asks for, or null if there is none. */

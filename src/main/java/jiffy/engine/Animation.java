@@ -3,6 +3,8 @@ package jiffy.engine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +12,7 @@ import jiffy.files.location.Location;
 import jiffy.io.IoWork;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.FileSource;
+import jiffy.io.source.JoinedSources;
 import jiffy.io.source.OpenedFiles;
 import jiffy.io.text.FileNames;
 import jiffy.model.Clip;
@@ -93,6 +96,31 @@ public final class Animation implements Closeable {
     }
 
     /** Empty unless it was opened by {@link #remembering}. */
+    /** A document that is made of some animations' frames. It keeps their files open, and counts them all as its own. */
+    public static Animation derivedFrom(List<Animation> sources, Document document) throws IOException {
+        List<Animation> shares = new ArrayList<>();
+        ByteSource joined =
+                new JoinedSources(sources.stream().map(Animation::source).toList(), shares);
+        OpenedFiles files = new OpenedFiles();
+        try {
+            for (Animation source : sources) {
+                shares.add(source.share());
+                source.origin().ifPresent(own -> files.addAll(own.files()));
+            }
+        } catch (IOException closed) {
+            joined.close();
+            throw closed;
+        }
+        return new Animation(
+                joined,
+                document,
+                new AtomicInteger(1),
+                sources.get(0)
+                        .origin()
+                        .map(first -> new Origin(first.location(), files))
+                        .orElse(null));
+    }
+
     public Optional<Origin> origin() {
         return Optional.ofNullable(origin);
     }

@@ -21,9 +21,13 @@ public final class Cycling {
     /** A film may also blink a few entries, such as a lamp's. One in so many may be unlike all of the first palette's. */
     private static final int ENTRIES_PER_STRANGER = 10;
 
+    /** Blended cycling makes a palette's total brightness waver by less than this, and a step of a fade by more. */
+    private static final double CLEARLY_BRIGHTER = 1.02;
+
     private final BitSet changing = new BitSet();
     private final CycleFinder finder = new CycleFinder();
     private boolean keepsItsColours = true;
+    private int[] fullest = new int[Palettes.SIZE];
 
     private Cycling() {}
 
@@ -49,6 +53,9 @@ public final class Cycling {
     private void add(Framebuffer picture, Framebuffer before, int[] first) {
         int[] palette = picture.palette();
         finder.add(palette);
+        if (fullest[0] == 0 || brightness(palette) > CLEARLY_BRIGHTER * brightness(fullest)) {
+            fullest = palette.clone();
+        }
         if (!Arrays.equals(palette, before.palette())) {
             IntStream.range(0, Palettes.SIZE)
                     .filter(index -> palette[index] != first[index])
@@ -60,6 +67,17 @@ public final class Cycling {
     /** Whether an entry ever has another colour than at first. */
     public boolean changes(int index) {
         return changing.get(index);
+    }
+
+    /** The first frame's palette, or if the animation fades in, the one that it reaches. */
+    public int[] fullestPalette() {
+        return fullest;
+    }
+
+    private static int brightness(int[] palette) {
+        return Arrays.stream(palette)
+                .map(colour -> (colour >> 16 & 0xFF) + (colour >> 8 & 0xFF) + (colour & 0xFF))
+                .sum();
     }
 
     /** The ranges whose entries keep trading their colours. */

@@ -103,6 +103,12 @@ public final class Playhead {
      */
     public boolean seek(int target, BooleanSupplier abandoned) throws IOException {
         Objects.checkIndex(target, timeline.frameCount());
+        if (document.frames().areIndependent()) {
+            if (frame != target) {
+                decode(target);
+            }
+            return true;
+        }
         if (caching == Caching.ONCE_REWOUND && target < frame) {
             caching = Caching.ALWAYS;
         }

@@ -49,7 +49,9 @@ final class Snapshots {
             chosen.set(frame, cost / spacing > before / spacing);
         }
         chosen.or(baseFrames);
-        frames = chosen.stream().toArray();
+        frames = document.frames().areIndependent()
+                ? new int[0]
+                : chosen.stream().toArray();
         pictures = new AtomicReferenceArray<>(frames.length);
     }
 

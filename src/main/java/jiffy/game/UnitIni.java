@@ -79,7 +79,7 @@ public record UnitIni(Location location, List<Action> actions) {
     }
 
     /** Finds a file that an INI names. Some mods give a path from the game's folder for one that lies beside the INI. */
-    static Optional<Location> find(Location ini, String path) throws IOException {
+    public static Optional<Location> find(Location ini, String path) throws IOException {
         Optional<Location> found = ini.findRelative(path);
         return found.isPresent() || path.startsWith("..")
                 ? found

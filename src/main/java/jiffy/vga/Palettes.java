@@ -165,4 +165,9 @@ public final class Palettes {
         }
         return palette;
     }
+
+    /** An opaque colour as a VGA card shows it, with six bits for each of red, green and blue. */
+    public static int inSixBits(int colour) {
+        return (colour & 0xFFFCFCFC) | (colour >> 6 & 0x030303);
+    }
 }

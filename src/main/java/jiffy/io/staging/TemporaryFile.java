@@ -2,8 +2,11 @@ package jiffy.io.staging;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import jiffy.io.source.ByteSource;
+import jiffy.io.source.SpooledSource;
 
 /** A name in a new temporary folder. Closing it, or the JVM's end, removes both. */
 public final class TemporaryFile implements Closeable {
@@ -19,6 +22,13 @@ public final class TemporaryFile implements Closeable {
 
     public Path path() {
         return file;
+    }
+
+    /** What has been written to it, as a source that outlasts it. */
+    public ByteSource content() throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return SpooledSource.of(in, Files.size(file));
+        }
     }
 
     @Override

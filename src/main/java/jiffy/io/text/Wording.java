@@ -37,6 +37,14 @@ public final class Wording {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** Such as {@code 812 bytes}, {@code 57 kB} or {@code 1.2 MB}. */
+    public static String bytes(long count) {
+        if (count < 1000) {
+            return count(count, "byte");
+        }
+        return count < 999_500 ? Math.round(count / 1e3) + " kB" : decimal(count / 1e6, 1) + " MB";
+    }
+
     /** A number with at most so many decimals, and no trailing zeros. */
     public static String decimal(double value, int decimals) {
         return BigDecimal.valueOf(value)

@@ -10,4 +10,9 @@ public interface FrameSource {
     default int codedBytes(int frame) {
         return 0;
     }
+
+    /** Whether any frame can be decoded without those before it, so that seeking needs no snapshots. */
+    default boolean areIndependent() {
+        return false;
+    }
 }

@@ -1,6 +1,7 @@
 package jiffy.read.document;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jiffy.io.source.ByteSource;
@@ -30,6 +31,20 @@ public final class SoundStream {
     /** The same samples, beginning at another frame. */
     public SoundStream startingAt(int frame) {
         return new SoundStream(source, frame, format, blocks);
+    }
+
+    /** The sound between two times in seconds, starting at a frame. */
+    public SoundStream part(int frame, double from, double until) {
+        long start = format.bytesIn(from);
+        long end = Math.min(length(), format.bytesIn(until));
+        List<Block> within = new ArrayList<>();
+        int found = Arrays.binarySearch(starts, start);
+        for (int i = found >= 0 ? found : -found - 2; i < blocks.size() && starts[i] < end; i++) {
+            long skipped = Math.max(0, start - starts[i]);
+            within.add(new Block(
+                    blocks.get(i).offset() + skipped, (int) (Math.min(end, starts[i + 1]) - starts[i] - skipped)));
+        }
+        return new SoundStream(source, frame, format, within);
     }
 
     public int startFrame() {

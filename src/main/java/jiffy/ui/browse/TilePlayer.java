@@ -1,53 +1,46 @@
 package jiffy.ui.browse;
 
-import java.awt.EventQueue;
-import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import javax.swing.Timer;
 import jiffy.engine.Animation;
-import jiffy.engine.Playhead;
 import jiffy.files.location.Location;
 import jiffy.game.Covers;
 import jiffy.game.GameFiles;
 import jiffy.game.SpriteView;
-import jiffy.play.render.Poster;
-import jiffy.read.document.Document;
 import jiffy.ui.look.Thumbnail;
+import jiffy.ui.look.ThumbnailPlayer;
+import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.LatestTaskRunner;
 
-/** Plays the tile that is under the pointer. */
+/** Plays the tile that the pointer rests on. */
 final class TilePlayer {
-    /** A pointer that only passes over a tile opens no file. */
-    private static final long REST_MILLIS = 150;
+    private static final int REST_MILLIS = 150;
 
-    private static final long SHORTEST_FRAME_MILLIS = 20;
-    private static final long NAP_MILLIS = 50;
-
-    private final LatestTaskRunner playing = new LatestTaskRunner();
+    private final LatestTaskRunner opening = new LatestTaskRunner();
+    private final Timer rest = new Timer(REST_MILLIS, event -> open());
     private final Thumbnail placeholder;
     private final Runnable onFrame;
     private Optional<Tile> tile = Optional.empty();
     private Optional<Thumbnail> frame = Optional.empty();
+    private Runnable stop = () -> {};
 
     TilePlayer(Thumbnail placeholder, Runnable onFrame) {
         this.placeholder = placeholder;
         this.onFrame = onFrame;
+        rest.setRepeats(false);
     }
 
     void pointAt(Optional<Tile> pointed) {
         if (!pointed.equals(tile)) {
             tile = pointed;
-            playing.cancel();
+            opening.cancel();
+            stop.run();
+            stop = () -> {};
             show(Optional.empty());
-            // The tile itself says why a file cannot be played.
-            pointed.ifPresent(
-                    next -> playing.run(superseded -> play(next.location(), superseded), ended -> {}, refused -> {}));
+            rest.restart();
         }
     }
 
-    /** The frame that a tile shows now, if it is the one that plays. */
     Optional<Thumbnail> frameOf(Tile shown) {
         return frame.filter(any -> tile.equals(Optional.of(shown)));
     }
@@ -57,44 +50,29 @@ final class TilePlayer {
         onFrame.run();
     }
 
-    private boolean play(Location location, BooleanSupplier superseded) throws IOException {
-        Optional<Location> file = sleep(REST_MILLIS, superseded) ? Covers.of(location) : Optional.empty();
-        if (file.isEmpty()) {
-            return false;
-        }
-        try (Animation animation = GameFiles.open(file.get(), new SpriteView(true, false, false))) {
-            Document document = animation.document();
-            int count = document.frameCount() == 0
-                    ? 0
-                    : animation.timeline().clipOf(0).frameCount();
-            Playhead playhead = animation.newStreamingPlayhead();
-            for (int next = 0; count > 1 && !superseded.getAsBoolean(); next = (next + 1) % count) {
-                playhead.seek(next);
-                Thumbnail picture = placeholder.showing(
-                        playhead.picture(),
-                        Poster.coloursOf(document),
-                        document.geometry().shape());
-                EventQueue.invokeLater(() -> {
-                    if (!superseded.getAsBoolean()) {
-                        show(Optional.of(picture));
-                    }
-                });
-                sleep(
-                        Math.max(
-                                SHORTEST_FRAME_MILLIS,
-                                Math.round(
-                                        1000 * animation.timeline().delay(next).seconds())),
-                        superseded);
-            }
-        }
-        return true;
+    /** The tile itself says why a file cannot be played. */
+    private void open() {
+        tile.ifPresent(pointed -> opening.<Optional<Animation>>run(
+                superseded -> {
+                    Optional<Location> file = Covers.of(pointed.location());
+                    return file.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(GameFiles.open(file.get(), new SpriteView(true, false, false)));
+                },
+                opened -> opened.ifPresent(this::play),
+                refused -> {},
+                late -> late.ifPresent(BackgroundTasks::close)));
     }
 
-    /** Returns whether the tile is still wanted. */
-    private static boolean sleep(long millis, BooleanSupplier superseded) {
-        for (long left = millis; left > 0 && !superseded.getAsBoolean(); left -= NAP_MILLIS) {
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Math.min(left, NAP_MILLIS)));
+    private void play(Animation animation) {
+        if (animation.document().frameCount() < 2) {
+            BackgroundTasks.close(animation);
+            return;
         }
-        return !superseded.getAsBoolean();
+        ThumbnailPlayer player = ThumbnailPlayer.start(animation, placeholder, picture -> show(Optional.of(picture)));
+        stop = () -> {
+            player.close();
+            BackgroundTasks.close(animation);
+        };
     }
 }

@@ -73,6 +73,7 @@ final class BatchExportForm extends Form {
                 game ? Poster.coloursOf(document) : PaletteOverrides.AS_STORED,
                 ExportTiming.AS_STORED,
                 split,
-                background);
+                background,
+                1);
     }
 }

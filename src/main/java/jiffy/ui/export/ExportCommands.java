@@ -20,6 +20,7 @@ import jiffy.desktop.settings.Settings;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
 import jiffy.io.text.FileNames;
+import jiffy.io.text.Wording;
 import jiffy.model.Clip;
 import jiffy.play.playback.DecodedFrame;
 import jiffy.play.render.Images;
@@ -147,6 +148,11 @@ public record ExportCommands(Session session, Prompts prompts, Component owner) 
                     if (overlaid) {
                         notes.add("Overlays are not exported.");
                     }
+                    long bytes = export.targets().stream()
+                            .mapToLong(file -> file.toFile().length())
+                            .sum();
+                    notes.add(
+                            0, (export.targets().size() == 1 ? "It has " : "They have ") + Wording.bytes(bytes) + ".");
                     return WriteTask.saved(export.targets(), notes);
                 })
                 .start(saved -> BackgroundTasks.close(animation));

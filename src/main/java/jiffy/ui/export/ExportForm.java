@@ -53,6 +53,7 @@ final class ExportForm extends Form {
     private final NumberField rate;
     private final JCheckBox recolour = Theme.plain(new JCheckBox());
     private final JCheckBox gameColours = new JCheckBox(Command.GAME_COLOURS.label());
+    private final transient SmallerFields size = new SmallerFields();
     private final ExportPreview preview;
     private boolean startedWhole;
     private final transient Animation animation;
@@ -143,6 +144,7 @@ final class ExportForm extends Form {
         add(filePerClip, "skip");
         row("Scale", look.scale, "split 3, growx 0");
         look.addTo(this);
+        size.addTo(this);
         row("Play", direction, "split 3");
         add(speed, "growx 0");
         add(once, "gapleft 6");
@@ -173,6 +175,7 @@ final class ExportForm extends Form {
         // A format that can say that it loops has no need to repeat its frames.
         offer(format().holds(Feature.SOUND), true, repeat, repeats);
         repeats.setEnabled(isOn(repeat));
+        size.showFor(format());
     }
 
     @Override
@@ -181,7 +184,9 @@ final class ExportForm extends Form {
             return "The last frame must not come before the first.";
         }
         try {
-            preview.show(new Export(animation, format(), options(), Path.of("name." + format().extension())));
+            Export export = new Export(animation, format(), options(), Path.of("name." + format().extension()));
+            preview.show(export);
+            size.offerThinning(export);
             return "";
         } catch (IOException impossible) {
             return Wording.causeOf(impossible);
@@ -208,14 +213,16 @@ final class ExportForm extends Form {
                 speed.isEnabled() ? speed.chosen() : 1,
                 direction.isEnabled() ? direction.chosen() : Direction.FORWARD,
                 !isOn(once),
-                isOn(repeat) ? repeats.intValue() : 1);
+                isOn(repeat) ? repeats.intValue() : 1,
+                size.every());
         return new ExportOptions(
                 range.frames(),
-                look.factor(),
+                size.shrink() > 1 ? Math.max(1, look.factor()) : look.factor(),
                 isOn(look.trueShape),
                 overrides,
                 timing,
                 isOn(filePerClip),
-                look.background());
+                look.background(),
+                size.shrink());
     }
 }

@@ -1,11 +1,7 @@
 package jiffy.ui.make;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Component;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,25 +9,20 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.Timer;
 import jiffy.desktop.Failures;
 import jiffy.engine.Animation;
-import jiffy.engine.Playhead;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
 import jiffy.io.Progress;
-import jiffy.io.source.ByteSource;
-import jiffy.io.source.SpooledSource;
 import jiffy.io.staging.TemporaryFile;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.Wording;
-import jiffy.play.render.Poster;
 import jiffy.read.document.Document;
 import jiffy.read.document.IndexScope;
-import jiffy.read.document.Limits;
 import jiffy.read.form.FlicForm;
 import jiffy.ui.look.Icons;
 import jiffy.ui.look.Thumbnail;
+import jiffy.ui.look.ThumbnailPlayer;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.BackgroundTasks;
 import jiffy.ui.state.LatestTaskRunner;
@@ -43,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the FLIC on trial, in a temporary folder, and plays it beside its size, length and losses. */
 final class MakePreview extends JPanel {
-    private static final int MIN_FRAME_MILLIS = 20;
 
     private final JLabel picture = Widgets.named("Make preview", new JLabel());
     private final JTextArea summary = Widgets.named("Make summary", Widgets.wrapping(""));
@@ -52,13 +42,12 @@ final class MakePreview extends JPanel {
     private final transient Thumbnail placeholder;
     private final transient Runnable onResult;
     private final transient LatestTaskRunner making = new LatestTaskRunner();
-    private final transient LatestTaskRunner decoding = new LatestTaskRunner();
-    private final Timer next = new Timer(0, event -> showNextFrame());
+    private transient @Nullable ThumbnailPlayer player;
     private transient List<Object> asked = List.of();
     private transient @Nullable Trial trial;
     private String error = "";
 
-    private record Trial(Animation animation, Playhead playhead, Notes notes, Optional<FlicForm> form) {}
+    private record Trial(Animation animation, Notes notes, Optional<FlicForm> form) {}
 
     /** @param onResult is run whenever a trial has ended */
     MakePreview(Component owner, Runnable onResult) {
@@ -66,7 +55,6 @@ final class MakePreview extends JPanel {
         this.onResult = onResult;
         placeholder = Thumbnail.blank(160, 120, owner);
         picture.setIcon(placeholder);
-        next.setRepeats(false);
         JScrollPane scrolled = Widgets.scrolling(notes);
         scrolled.setOpaque(false);
         scrolled.getViewport().setOpaque(false);
@@ -106,18 +94,10 @@ final class MakePreview extends JPanel {
             List<Location> inputs =
                     sources.stream().<Location>map(DiskLocation::new).toList();
             Notes notes = new Make(inputs, options, file.path()).run(new WritePolicy(any -> false), progress);
-            ByteSource bytes;
-            try (InputStream in = Files.newInputStream(file.path())) {
-                bytes = SpooledSource.of(in, Limits.MAX_FILE_BYTES);
-            }
             Animation animation = Animation.open(
-                    bytes, options.like() == null ? "" : options.like().name(), IndexScope.WHOLE_FILE);
+                    file.content(), options.like() == null ? "" : options.like().name(), IndexScope.WHOLE_FILE);
             FlicForm.Reader form = animation.document().extras().form();
-            return new Trial(
-                    animation,
-                    animation.newStreamingPlayhead(),
-                    notes,
-                    form == null ? Optional.empty() : Optional.of(form.read()));
+            return new Trial(animation, notes, form == null ? Optional.empty() : Optional.of(form.read()));
         }
     }
 
@@ -130,9 +110,9 @@ final class MakePreview extends JPanel {
                         + document.geometry().height() + " pixels, "
                         + Wording.count(document.frameCount(), "frame")
                         + (clips > 1 ? " in " + clips + " directions" : "")
-                        + ", " + (made.animation().source().length() + 999) / 1000 + " kB",
+                        + ", " + Wording.bytes(made.animation().source().length()),
                 made.notes());
-        showNextFrame();
+        player = ThumbnailPlayer.start(made.animation(), placeholder, picture::setIcon);
         onResult.run();
     }
 
@@ -140,28 +120,6 @@ final class MakePreview extends JPanel {
         summary.setText(description);
         notes.setText(String.join("\n", said.all()));
         sign.setVisible(!said.losses().isEmpty());
-    }
-
-    private void showNextFrame() {
-        Trial playing = requireNonNull(trial);
-        Document document = playing.animation().document();
-        Playhead playhead = playing.playhead();
-        decoding.run(
-                superseded -> {
-                    playhead.seek((playhead.frame() + 1) % document.frameCount());
-                    return placeholder.showing(
-                            playhead.picture(),
-                            Poster.coloursOf(document),
-                            document.geometry().shape());
-                },
-                frame -> {
-                    picture.setIcon(frame);
-                    next.setInitialDelay((int) Math.max(
-                            MIN_FRAME_MILLIS,
-                            document.timeline().delay(playhead.frame()).micros() / 1000));
-                    next.start();
-                },
-                failure -> picture.setIcon(placeholder));
     }
 
     /** What was made; empty until a trial has succeeded. */
@@ -180,8 +138,7 @@ final class MakePreview extends JPanel {
 
     void close() {
         making.cancel();
-        decoding.cancel();
-        next.stop();
+        Optional.ofNullable(player).ifPresent(ThumbnailPlayer::close);
         Optional.ofNullable(trial).ifPresent(made -> BackgroundTasks.close(made.animation()));
         trial = null;
         error = "";

@@ -1,6 +1,7 @@
 package jiffy.write.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import jiffy.engine.Animation;
 import jiffy.io.Progress;
 import jiffy.io.staging.ExistingFilesException;
 import jiffy.io.staging.StagedFiles;
+import jiffy.io.staging.TemporaryFile;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
@@ -111,5 +113,20 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
             files.commit();
         }
         return List.copyOf(notes);
+    }
+
+    /** How many bytes {@link #run} would write. It writes them to a temporary folder, and removes that. */
+    public long measure(Progress progress) throws IOException {
+        try (TemporaryFile trial = new TemporaryFile("trial." + format.extension());
+                WritePolicy policy = new WritePolicy(any -> false)) {
+            Export tried = new Export(animation, format, options, trial.path());
+            tried.run(policy, progress);
+            long bytes = 0;
+            for (Path file : tried.targets()) {
+                bytes += Files.size(file);
+                Files.delete(file);
+            }
+            return bytes;
+        }
     }
 }

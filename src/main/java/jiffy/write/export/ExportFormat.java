@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import jiffy.io.text.FileNames;
 import jiffy.read.document.Document;
+import jiffy.read.format.profile.StandardProfiles;
 import jiffy.write.export.format.FlcExportWriter;
 import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.format.PaletteWriter;
@@ -30,7 +31,8 @@ public enum ExportFormat {
     PCX(new PcxSequenceWriter()),
     SHEET(new SheetWriter()),
     STORYBOARD(new StoryboardWriter()),
-    FLC(new FlcExportWriter()),
+    FLC(new FlcExportWriter(StandardProfiles.FLC)),
+    FLI(new FlcExportWriter(StandardProfiles.FLI)),
     GPL(PaletteWriter.gimp()),
     PAL(PaletteWriter.jasc()),
     ACT(PaletteWriter.adobe()),

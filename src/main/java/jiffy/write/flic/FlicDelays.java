@@ -95,6 +95,10 @@ public final class FlicDelays {
                         Math.min(Math.round(ticksPerSecond * mean), ticksPerSecond == 70 ? 0xFFFF : Integer.MAX_VALUE));
     }
 
+    int count() {
+        return ownDelays.length;
+    }
+
     public long speed() {
         return speed;
     }

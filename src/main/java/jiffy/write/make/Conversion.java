@@ -1,7 +1,6 @@
 package jiffy.write.make;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
 import jiffy.engine.ExternalPalette;
 import jiffy.read.form.FlicForm;
@@ -83,13 +82,6 @@ final class Conversion implements FrameConverter {
         byte[] pixels = converter.pixelsOf(position, picture);
         if (form.profile().colours().game() != null) {
             counter.add(pixels, pixels.length);
-        }
-        if (form.profile().colours().sixBit()
-                && Arrays.stream(palette()).anyMatch(colour -> (colour & 0x030303) != (colour >> 6 & 0x030303))) {
-            // Nobody sees so small a change, so it is not counted among the losses.
-            notes.remarks()
-                    .add("A " + form.profile().description()
-                            + " has 6 bits for each of red, green and blue, so colours were rounded.");
         }
         return pixels;
     }

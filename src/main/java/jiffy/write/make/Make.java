@@ -9,13 +9,13 @@ import jiffy.files.location.Location;
 import jiffy.io.Progress;
 import jiffy.io.staging.ExistingFilesException;
 import jiffy.io.staging.StagedFiles;
-import jiffy.io.staging.StagedOutput;
 import jiffy.io.staging.WritePolicy;
 import jiffy.read.form.FlicForm;
 import jiffy.read.form.GameColours;
 import jiffy.vga.Palettes;
 import jiffy.vga.PixelFormat;
 import jiffy.write.flic.FlicDelays;
+import jiffy.write.flic.FlicSaver;
 import jiffy.write.flic.FlicWriter;
 import jiffy.write.make.indices.SpriteResizer;
 import jiffy.write.make.input.Fit;
@@ -76,23 +76,15 @@ public record Make(List<Location> sources, MakeOptions options, Path target) {
                         form,
                         scanPass,
                         notes);
-                try (StagedOutput out = files.open(target)) {
-                    FlicWriter writer =
-                            new FlicWriter(conversion.form(), sequence.width(), sequence.height(), delays.speed(), out);
-                    int clipLength = sequence.count() / form.directions();
-                    pictures.forEach(progress, SCAN_SHARE, 1, (position, picture) -> {
-                        byte[] pixels = conversion.pixelsOf(position, picture);
-                        writer.add(
-                                resizer == null ? pixels : resizer.resize(pixels, conversion.palette()),
-                                conversion.palette(),
-                                delays.ownDelay(position));
-                        if ((position + 1) % clipLength == 0) {
-                            writer.endClip();
-                        }
-                    });
-                    writer.finish();
-                    writer.noteIncompatibilities(notes.remarks());
-                }
+                FlicSaver.Frames frames = sink -> pictures.forEach(progress, SCAN_SHARE, 1, (position, picture) -> {
+                    byte[] pixels = conversion.pixelsOf(position, picture);
+                    sink.add(
+                            position,
+                            resizer == null ? pixels : resizer.resize(pixels, conversion.palette()),
+                            conversion.palette());
+                });
+                new FlicSaver(conversion.form(), sequence.width(), sequence.height(), delays)
+                        .write(frames, files, target, notes.remarks());
                 conversion.finish();
                 // The target may be the original that a sheet found, which would be copied if it were still open.
                 inputs.closeAll();

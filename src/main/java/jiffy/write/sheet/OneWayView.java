@@ -11,7 +11,8 @@ import jiffy.write.export.format.ExportJob;
 enum OneWayView {
     ALL_DIRECTIONS("all directions in one picture"),
     OVER_SHADOW("the sprite drawn over its shadow"),
-    REORDERED("the frames in another order");
+    REORDERED("the frames in another order"),
+    REDUCED("only some of the frames or pixels");
 
     static final String JSON_KEY = "jiffyView";
 
@@ -28,6 +29,9 @@ enum OneWayView {
         }
         if (composer.filter(SpriteComposer::drawsShadow).isPresent()) {
             return Optional.of(OVER_SHADOW);
+        }
+        if (job.timing().every() > 1 || job.options().shrink() > 1) {
+            return Optional.of(REDUCED);
         }
         return Optional.of(REORDERED).filter(any -> job.timing().direction() != Direction.FORWARD);
     }

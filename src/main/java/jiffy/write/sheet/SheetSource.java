@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jiffy.edit.EditDocument;
 import jiffy.engine.Animation;
 import jiffy.engine.ExternalPalette;
 import jiffy.files.disk.Locations;
@@ -75,8 +76,10 @@ record SheetSource(
                 stored.document().geometry().isIndexed() ? previewOf(overrides, stored.firstFrame()) : Map.of(),
                 cycles,
                 Census.of(stored, job.span()).orElse(null));
-        Optional<Path> address =
-                job.animation().origin().flatMap(origin -> origin.location().address());
+        Optional<Path> address = job.animation()
+                .origin()
+                .filter(any -> !EditDocument.isEdit(stored.document()))
+                .flatMap(origin -> origin.location().address());
         return new SheetSource(
                 address.map(file -> wayTo(file, FileNames.folderOf(json))).orElse(""),
                 Checksums.of(stored.source()),

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import jiffy.io.Progress;
 import jiffy.io.staging.StagedFiles;
 import jiffy.io.text.FileNames;
-import jiffy.play.playback.Direction;
 import jiffy.write.export.frames.ExportFrame;
 import jiffy.write.export.frames.FrameSequence;
 import jiffy.write.export.frames.OrderedTasks;
@@ -34,11 +33,11 @@ public abstract class SequenceWriter extends FormatWriter {
     /** Files are numbered by the source's frames if those run forward, and otherwise from 0. */
     @Override
     public final List<Path> targets(ExportJob job) throws IOException {
-        int count = job.timing().count(job.span());
+        int count = job.frames(done -> {}).count();
         if (count <= 1) {
             return List.of(job.target());
         }
-        int first = job.timing().direction() == Direction.FORWARD ? job.span().firstFrame() : 0;
+        int first = job.timing().keepsOrder() ? job.span().firstFrame() : 0;
         int digits = Math.max(MIN_DIGITS, Integer.toString(first + count - 1).length());
         List<Path> numbered = new ArrayList<>();
         for (int frame = first; frame < first + count; frame++) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param trueShape whether to repeat rows or columns so that pixels get the file's shape
  * @param filePerClip whether each clip among the frames becomes a file of its own
  * @param background the {@code 0xRRGGBB} to draw the frames over
+ * @param shrink of so many pixels across and down, one is kept
  */
 public record ExportOptions(
         @Nullable FrameRange frames,
@@ -25,7 +26,9 @@ public record ExportOptions(
         PaletteOverrides overrides,
         ExportTiming timing,
         boolean filePerClip,
-        OptionalInt background) {
+        OptionalInt background,
+        int shrink) {
+    public static final int MAX_SHRINK = 64;
     /** Leaves the scale to a format that has its own choice. */
     public static final int AUTO_SCALE = 0;
 
@@ -37,7 +40,7 @@ public record ExportOptions(
             PaletteOverrides overrides,
             ExportTiming timing,
             boolean filePerClip) {
-        this(frames, scale, trueShape, overrides, timing, filePerClip, OptionalInt.empty());
+        this(frames, scale, trueShape, overrides, timing, filePerClip, OptionalInt.empty(), 1);
     }
 
     /** One frame as it is stored, but for its colours. */
@@ -46,7 +49,11 @@ public record ExportOptions(
     }
 
     public ExportOptions withScale(int factor) {
-        return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip, background);
+        return new ExportOptions(frames, factor, trueShape, overrides, timing, filePerClip, background, shrink);
+    }
+
+    public ExportOptions withTiming(ExportTiming other) {
+        return new ExportOptions(frames, scale, trueShape, overrides, other, filePerClip, background, shrink);
     }
 
     public FrameRange span(Document document) {
@@ -62,7 +69,14 @@ public record ExportOptions(
             int to = Math.min(clip.lastFrame(), span.lastFrame());
             if (from <= to) {
                 parts.add(new ExportOptions(
-                        new FrameRange(from, to - from + 1), scale, trueShape, overrides, timing, false, background));
+                        new FrameRange(from, to - from + 1),
+                        scale,
+                        trueShape,
+                        overrides,
+                        timing,
+                        false,
+                        background,
+                        shrink));
             }
         }
         return parts.isEmpty() ? List.of(this) : parts;

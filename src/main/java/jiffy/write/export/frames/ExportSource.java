@@ -3,33 +3,37 @@ package jiffy.write.export.frames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import jiffy.edit.Edit;
+import jiffy.edit.EditDecoder;
 import jiffy.engine.Animation;
 import jiffy.engine.Playhead;
 import jiffy.io.Progress;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.model.PixelShape;
-import jiffy.read.document.FrameRange;
 import jiffy.read.document.Geometry;
 import jiffy.read.document.Limits;
+import jiffy.vga.Framebuffer;
 
 /** An open file's frames, as an export's options shape them. */
 public final class ExportSource implements FrameSequence {
     private final Animation animation;
     private final ExportOptions options;
     private final Progress progress;
-    private final FrameRange span;
+    private final Edit edit;
     private final Geometry geometry;
 
     public ExportSource(Animation animation, ExportOptions options, Progress progress) throws IOException {
         this.animation = animation;
         this.options = options;
         this.progress = progress;
-        span = options.span(animation.document());
+        edit = options.timing().arrange(animation, options.span(animation.document()));
         Geometry stored = animation.document().geometry();
         PixelShape stretch = options.trueShape() ? stored.shape() : PixelShape.SQUARE;
-        long width = Math.round(stored.width() * stretch.horizontalStretch() * Math.max(1, options.scale()));
-        long height = Math.round(stored.height() * stretch.verticalStretch() * Math.max(1, options.scale()));
+        double scale = (double) Math.max(1, options.scale()) / options.shrink();
+        long width = Math.max(1, Math.round(stored.width() * stretch.horizontalStretch() * scale));
+        long height = Math.max(1, Math.round(stored.height() * stretch.verticalStretch() * scale));
         if (!Limits.allowsPicture(width, height)) {
             throw new IOException("Scaled to " + width + "x" + height + ", a frame is past the limit of "
                     + Limits.PICTURE_LIMIT_TEXT + ".");
@@ -40,10 +44,6 @@ public final class ExportSource implements FrameSequence {
                 stored.format(),
                 options.trueShape() ? PixelShape.SQUARE : stored.shape(),
                 stored.masked());
-        if (options.timing().repeats() > 1
-                && (long) options.timing().repeats() * span.frameCount() > Limits.MAX_FRAMES) {
-            throw new IOException("Repeated so often, the frames pass the limit of 1,000,000.");
-        }
         if (!stored.isIndexed() && options.overrides().replacement() != null) {
             throw new IOException("The file has no palette, so no other can be applied.");
         }
@@ -56,12 +56,12 @@ public final class ExportSource implements FrameSequence {
 
     @Override
     public int count() {
-        return options.timing().count(span);
+        return edit.length();
     }
 
     @Override
     public Delay delay(int position) {
-        return options.timing().delayOf(animation.timeline(), frameAt(position));
+        return edit.frames().get(position).delay();
     }
 
     @Override
@@ -69,8 +69,9 @@ public final class ExportSource implements FrameSequence {
         return options.timing().loop();
     }
 
-    private int frameAt(int position) {
-        return options.timing().frameAt(span, position);
+    /** The file's frame that is written at a position. */
+    public int frameAt(int position) {
+        return edit.frames().get(position).frame();
     }
 
     @Override
@@ -89,32 +90,34 @@ public final class ExportSource implements FrameSequence {
     }
 
     public int[] firstPalette() throws IOException {
-        return decode(animation.newStreamingPlayhead(), 0, newFrame(), 0).colours();
+        return new Reader(Animation::newStreamingPlayhead).read(0, 0).colours();
     }
 
     @Override
     public void forEach(double fromProgress, double toProgress, Visitor visitor) throws IOException {
-        Playhead playhead = animation.newLazyCachingPlayhead();
-        ExportFrame frame = newFrame();
+        Reader reader = new Reader(Animation::newLazyCachingPlayhead);
         for (int position = 0; position < count(); position++) {
             visitor.visit(
-                    position,
-                    decode(playhead, position, frame, fromProgress + (toProgress - fromProgress) * position / count()));
+                    position, reader.read(position, fromProgress + (toProgress - fromProgress) * position / count()));
         }
     }
 
-    private ExportFrame newFrame() {
-        return new ExportFrame(
-                animation.document().geometry(), width(), height(), options.overrides(), options.background());
-    }
+    /** One pass's memory. */
+    private final class Reader {
+        private final EditDecoder decoder;
+        private final Framebuffer picture = edit.geometry().newFramebuffer();
+        private final ExportFrame frame =
+                new ExportFrame(edit.geometry(), width(), height(), options.overrides(), options.background());
 
-    private ExportFrame decode(Playhead playhead, int position, ExportFrame frame, double done) throws IOException {
-        progress.report(done);
-        playhead.seek(frameAt(position), () -> {
-            progress.report(done); // Lets a long seek be cancelled.
-            return false;
-        });
-        frame.show(playhead.picture());
-        return frame;
+        Reader(Function<Animation, Playhead> newPlayhead) {
+            decoder = new EditDecoder(edit, newPlayhead);
+        }
+
+        ExportFrame read(int position, double done) throws IOException {
+            progress.report(done);
+            decoder.decode(edit.frames().get(position), picture, any -> progress.report(done));
+            frame.show(picture);
+            return frame;
+        }
     }
 }

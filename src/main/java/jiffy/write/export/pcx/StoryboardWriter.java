@@ -62,6 +62,7 @@ public final class StoryboardWriter extends FormatWriter {
         ExportOptions options = job.options();
         if (options.scale() > 1
                 || !options.timing().equals(ExportTiming.AS_STORED)
+                || options.shrink() > 1
                 || !options.overrides().equals(PaletteOverrides.AS_STORED)) {
             losses.add(
                     "A storyboard has the unit as it is stored, so the scale, pace and colours that were asked for do not apply.");

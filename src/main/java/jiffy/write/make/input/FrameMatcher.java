@@ -56,7 +56,8 @@ public final class FrameMatcher {
         if (2 * found < files.size()) {
             return pictures;
         }
-        if (files.size() != matcher.frameCount) {
+        // Nobody takes a single picture for a whole animation.
+        if (files.size() != matcher.frameCount && files.size() > 1) {
             inputs.loss("There are " + Wording.count(files.size(), "picture") + ", and the original has "
                     + Wording.count(matcher.frameCount, "frame") + ".");
         }

@@ -17,6 +17,12 @@ public record Notes(Set<String> losses, Set<String> remarks, Set<String> damage)
         this(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 
+    public void addAll(Notes other) {
+        losses.addAll(other.losses);
+        remarks.addAll(other.remarks);
+        damage.addAll(other.damage);
+    }
+
     /** The losses first. */
     public List<String> all() {
         return Stream.concat(losses.stream(), remarks.stream()).toList();
