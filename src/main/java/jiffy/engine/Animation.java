@@ -95,7 +95,6 @@ public final class Animation implements Closeable {
         return new Animation(opened.source, opened.document, opened.holders, new Origin(location, files));
     }
 
-    /** Empty unless it was opened by {@link #remembering}. */
     /** A document that is made of some animations' frames. It keeps their files open, and counts them all as its own. */
     public static Animation derivedFrom(List<Animation> sources, Document document) throws IOException {
         List<Animation> shares = new ArrayList<>();
@@ -121,6 +120,7 @@ public final class Animation implements Closeable {
                         .orElse(null));
     }
 
+    /** Empty unless it was opened by {@link #remembering}. */
     public Optional<Origin> origin() {
         return Optional.ofNullable(origin);
     }

@@ -89,13 +89,21 @@ public final class GameFiles {
         try (stored;
                 Animation whole = stored.indexWhole(location.name());
                 Animation withSound = whole.shareAs(withSound(whole.document(), location))) {
-            Animation shadow = view.shadow() ? shadowOf(withSound, location) : null;
-            boolean composed = withSound.document().extras().sprite() != null
-                    && (shadow != null || view.allDirections() || view.fullCanvas());
-            return composed
-                    ? withSound.shareAs(new SpriteComposer(withSound, shadow, view).toDocument())
-                    : withSound.share();
+            return compose(withSound, view.shadow() ? shadowOf(withSound, location) : null, view);
         }
+    }
+
+    /** Takes over an edit, and lays it out if it is a sprite. A shadow file's frames would not suit it, so it has none. */
+    public static Animation layOut(Animation edit, SpriteView view) throws IOException {
+        try (edit) {
+            return compose(edit, null, view);
+        }
+    }
+
+    private static Animation compose(Animation stored, @Nullable Animation shadow, SpriteView view) throws IOException {
+        boolean composed = stored.document().extras().sprite() != null
+                && (shadow != null || view.allDirections() || view.fullCanvas());
+        return composed ? stored.shareAs(new SpriteComposer(stored, shadow, view).toDocument()) : stored.share();
     }
 
     public static Animation open(Location location, SpriteView view) throws IOException {

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
@@ -19,6 +20,10 @@ import jiffy.ui.command.Commands;
 import jiffy.ui.command.Menus;
 import jiffy.ui.command.Prompts;
 import jiffy.ui.command.Shortcuts;
+import jiffy.ui.draft.DraftCommands;
+import jiffy.ui.edit.ColourCommands;
+import jiffy.ui.edit.EditCommands;
+import jiffy.ui.edit.Editor;
 import jiffy.ui.export.ExportCommands;
 import jiffy.ui.export.ExtractAction;
 import jiffy.ui.look.Icons;
@@ -65,7 +70,13 @@ final class PlayerWindow extends JFrame {
 
         setTransferHandler(new FileDrop(
                 session, palette::apply, dropped -> new MakeAction(session, prompts, this).askOrOpen(dropped)));
-        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                commands.run(Command.QUIT);
+            }
+        });
         addWindowStateListener(event -> session.window.minimised.set((event.getNewState() & ICONIFIED) != 0));
         session.toast.onChange(this::buildToastOnce);
         Shortcuts.install(this, new KeyFeedback(session, commands)::run);
@@ -84,12 +95,18 @@ final class PlayerWindow extends JFrame {
         table.bind(Command.SIZE_WINDOW, () -> geometry.followPicture());
         workspace.canvas().bind(table);
         new PlaybackCommands(session, table, prompts).bind();
-        new FileCommands(session).bind(table, prompts);
+        Editor editor = new Editor(session, prompts, this, () -> table.run(Command.END_DRAFT));
+        new EditCommands(session, prompts, editor).bind(table);
+        new ColourCommands(session, prompts, editor).bind(table);
+        table.bind(Command.QUIT, () -> editor.endThen(this::dispose));
+        new FileCommands(session).bind(table, prompts, editor::endThen);
         palette.bind(table, prompts);
         sprites.bind(table);
         new ExportCommands(session, prompts, this).bind(table);
         table.bind(Command.MAKE, () -> new MakeAction(session, prompts, this).ask(List.of()));
-        new RepaintCommands(session, prompts, this).bind(table);
+        RepaintCommands repainting = new RepaintCommands(session, prompts, this, editor);
+        repainting.bind(table);
+        new DraftCommands(session, editor, repainting).bind(table);
         new ExtractAction(session, prompts, this).bind(table);
     }
 
@@ -166,7 +183,8 @@ final class PlayerWindow extends JFrame {
                 if (isDisplayable()) {
                     return; // It has only lost or regained its borders.
                 }
-                session.repaint.get().ifPresent(open -> commands.run(Command.END_REPAINT));
+                session.repaint.get().ifPresent(open -> commands.run(Command.END_DRAFT));
+                session.editing.set(Optional.empty());
                 session.opener.close();
                 BackgroundTasks.close(slot);
                 settingsSaver.saveThen(action);

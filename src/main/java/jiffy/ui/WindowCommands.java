@@ -17,7 +17,6 @@ final class WindowCommands {
     private WindowCommands() {}
 
     static void bind(JFrame window, Session session, Commands commands) {
-        commands.bind(Command.QUIT, window::dispose);
         commands.toggle(Command.PALETTE, session.preferences.paletteVisible);
         commands.toggle(Command.INSPECTOR, session.preferences.inspectorVisible);
         commands.toggle(Command.FULL_SCREEN, session.window.fullScreen);
@@ -37,12 +36,14 @@ final class WindowCommands {
     }
 
     /**
-     * Escape leaves one state per press: a file that is still opening, the filter, the thumbnails, the selection, full
+     * Escape leaves one state per press: a file that is still opening, a crop, the filter, the thumbnails, the selection, full
      * screen, the banner, and at last the file, for the thumbnails that it came from.
      */
     private static void goBack(Session session) {
         if (session.opening.get()) {
             session.opener.cancel();
+        } else if (session.window.crop.get().isPresent()) {
+            session.window.crop.set(Optional.empty());
         } else if (session.window.browsing.get().isPresent()
                 && !session.window.filter.get().isEmpty()) {
             session.window.filter.set("");

@@ -15,12 +15,13 @@ import jiffy.ui.browse.FolderGrid;
 import jiffy.ui.browse.WelcomePanel;
 import jiffy.ui.canvas.PictureCanvas;
 import jiffy.ui.command.Commands;
+import jiffy.ui.draft.DraftBar;
+import jiffy.ui.edit.Filmstrip;
 import jiffy.ui.inspector.InspectorPanel;
 import jiffy.ui.inspector.TableView;
 import jiffy.ui.look.LazyPanel;
 import jiffy.ui.notice.Banner;
 import jiffy.ui.palette.PalettePanel;
-import jiffy.ui.repaint.RepaintBar;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
@@ -82,15 +83,30 @@ final class Workspace extends JPanel {
 
         panels.add(palette, BorderLayout.WEST);
         panels.add(inspector, BorderLayout.EAST);
-        JComponent repaintBar = new LazyPanel<>(() -> new RepaintBar(session, commands));
+        JComponent draftBar = new LazyPanel<>(() -> new DraftBar(session, commands));
         JPanel bars = new JPanel(new BorderLayout());
-        bars.add(repaintBar, BorderLayout.NORTH);
+        bars.add(draftBar, BorderLayout.NORTH);
         bars.add(banner, BorderLayout.SOUTH);
         add(bars, BorderLayout.NORTH);
         // The controls lie under the picture alone, so that a panel moves neither.
-        player.add(centre, BorderLayout.CENTER);
+        JComponent filmstrip = new LazyPanel<>(() -> new Filmstrip(session, commands));
+        JPanel stage = new JPanel(new BorderLayout());
+        stage.add(centre, BorderLayout.CENTER);
+        stage.add(filmstrip, BorderLayout.SOUTH);
+        player.add(stage, BorderLayout.CENTER);
+        ObservableValue.watchAll(
+                () -> filmstrip.setVisible(!session.window.fullScreen.get()
+                        && session.editing
+                                .get()
+                                .filter(open -> open.isOnShow(session))
+                                .isPresent()),
+                session.editing,
+                session.file,
+                session.window.browsing,
+                session.window.fullScreen);
         player.add(transport, BorderLayout.SOUTH);
-        session.repaint.watch(open -> repaintBar.setVisible(open.isPresent()));
+        ObservableValue.watchAll(
+                () -> draftBar.setVisible(session.draft().isPresent()), session.repaint, session.editing);
         add(player, BorderLayout.CENTER);
         add(panels, BorderLayout.EAST);
         session.notice.watch(notice -> banner.setVisible(notice.isPresent()));

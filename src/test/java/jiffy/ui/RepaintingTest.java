@@ -77,7 +77,7 @@ class RepaintingTest extends WindowHarness {
         press("C", "C", "shift V", "shift V", "ctrl 1");
         Path sheet = repaint();
         assertThat(sheet).startsWith(folder.resolve("Repaints")).hasFileName("GunDroneRun.png");
-        expectText("Repaint status", "Save GunDroneRun.png");
+        expectText("Draft status", "Save GunDroneRun.png");
         assertThat(ImageIO.read(sheet.toFile()).getHeight()).isEqualTo(8 * size.height());
 
         paint(
@@ -93,14 +93,14 @@ class RepaintingTest extends WindowHarness {
                 .containsExactly(true, 1, "SE"));
         press("Y");
         expectShownPixel(0, 0, background);
-        expectText("Repaint status", "The original");
+        expectText("Draft status", "The original");
         press("Y");
-        expectText("Repaint status", "not saved yet");
+        expectText("Draft status", "not saved yet");
         assertThat(unit).hasBinaryContent(original);
 
         prompts.replies.add("Replace the Original");
         click("Save…");
-        expectText("Repaint status", "and saved");
+        expectText("Draft status", "and saved");
         expectText("Hint", "kept as GunDroneRun.flc.bak");
         assertThat(folder.resolve("GunDroneRun.flc.bak")).hasBinaryContent(original);
         List<byte[]> expected = Decoded.indices(folder.resolve("GunDroneRun.flc.bak"));
@@ -118,13 +118,13 @@ class RepaintingTest extends WindowHarness {
         Path sheet = repaint();
         byte[] exported = Files.readAllBytes(sheet);
         Files.write(sheet, Arrays.copyOf(exported, exported.length - 60));
-        expectText("Repaint warnings", "cannot be read", "cut off");
+        expectText("Draft warnings", "cannot be read", "cut off");
         expectFrameOnScreen(1);
         Files.write(sheet, exported);
         paint(
                 sheet,
                 (argb, width) -> Arrays.setAll(argb, i -> argb[i] == TestAnimation.colourOf(255) ? STROKE : argb[i]));
-        expectText("Repaint warnings", "background is gone");
+        expectText("Draft warnings", "background is gone");
         expectCorner(STROKE);
         expectFrame(1);
 
@@ -135,11 +135,11 @@ class RepaintingTest extends WindowHarness {
         press("shift D", "ESCAPE");
         prompts.replies.addAll(List.of("Save as a New File…", folder.resolve("new.flc")));
         click("Save…");
-        expectText("Repaint status", "and saved");
+        expectText("Draft status", "and saved");
         assertThat(prompts.asked).anyMatch(question -> question.contains("background is gone"));
-        expectText("Repaint warnings", "background is gone");
+        expectText("Draft warnings", "background is gone");
         Files.write(sheet, exported);
-        expect(() -> assertThat(lookFor("Repaint warnings")).isEmpty());
+        expect(() -> assertThat(lookFor("Draft warnings")).isEmpty());
     }
 
     @Test
@@ -156,7 +156,7 @@ class RepaintingTest extends WindowHarness {
         prompts.replies.add("Go On");
         assertThat(repaint()).isEqualTo(sheet);
         expectCorner(STROKE);
-        click("Close the Repaint");
+        click("Close the Edit or Repaint");
         expectText("Hint", "painting is kept");
         expectCorner(TestAnimation.colourOf(0));
     }
@@ -203,13 +203,13 @@ class RepaintingTest extends WindowHarness {
         DroppedFile.dropOn(window, palette);
         expectCorner(0xFF010203);
         repaint();
-        expectText("Repaint status", "not saved yet");
+        expectText("Draft status", "not saved yet");
         prompts.replies.add("Replace the Original");
         click("Save…");
-        expectText("Repaint status", "and saved");
+        expectText("Draft status", "and saved");
         assertThat(Decoded.palettes(folder.resolve("clip.flc")).get(0)[0]).isEqualTo(0xFF010203);
         DroppedFile.dropOn(window, palette);
-        expectText("Repaint warnings", "p.gpl", "will not be saved");
+        expectText("Draft warnings", "p.gpl", "will not be saved");
     }
 
     @Test
@@ -227,7 +227,7 @@ class RepaintingTest extends WindowHarness {
                 TestAnimation.counting(64, 48, 5).flc().build());
         click("Save…");
         eventually(() -> assertThat(prompts.asked).last().asString().contains("Something else", "If you replace"));
-        run(Command.END_REPAINT);
+        run(Command.END_DRAFT);
         expectText("Frame", "/ 5");
         run(Command.REPAINT);
         eventually(() -> assertThat(prompts.asked).last().asString().contains("Something else", "before"));
@@ -256,7 +256,7 @@ class RepaintingTest extends WindowHarness {
                 0,
                 image.getWidth());
         ImageIO.write(spoiled, "png", sheet.toFile());
-        expectText("Repaint warnings", "a palette of its own");
+        expectText("Draft warnings", "a palette of its own");
         click("Use a True-Colour Sheet");
         eventually(() -> assertThat(opened).isNotEmptyFile());
         assertThat(ImageIO.read(new File(Files.readString(opened))).getRaster().getNumBands())

@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jiffy.ui.command.Prompts;
 
@@ -71,7 +72,7 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Color> colour(String title, Color initial) {
+    public Optional<Color> colour(String title, Color initial, Consumer<Color> tried) {
         return next(Color.class);
     }
 

@@ -1,6 +1,7 @@
 package jiffy.play.render;
 
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import jiffy.engine.ExternalPalette;
 import jiffy.game.CivColours;
@@ -16,17 +17,27 @@ import org.jspecify.annotations.Nullable;
  * @param replacement another file's colours, in place of the file's own
  * @param transparent what is not drawn: an index, or in a file without a palette a {@code 0xRRGGBB}
  * @param game draws the reserved indices as their game does
+ * @param preview gives colours that are being tried, in place of the file's own
  */
 public record PaletteOverrides(
         @Nullable ExternalPalette replacement,
         @Nullable CivColours civilisation,
         OptionalInt transparent,
-        @Nullable GameColours game) {
+        @Nullable GameColours game,
+        @Nullable UnaryOperator<int[]> preview) {
     public static final PaletteOverrides AS_STORED = new PaletteOverrides(null, null, OptionalInt.empty(), null);
 
     /** What the user is told when a replacement covers entries that change. */
     public static final String STOPS_CHANGES =
             "The file's own colours change as it plays, by cycling or fading, and the applied palette stops that.";
+
+    public PaletteOverrides(
+            @Nullable ExternalPalette replacement,
+            @Nullable CivColours civilisation,
+            OptionalInt transparent,
+            @Nullable GameColours game) {
+        this(replacement, civilisation, transparent, game, null);
+    }
 
     /** The colours in which a file's game draws it. For a file from no known game, they are those stored. */
     public static PaletteOverrides asInGame(Document document) {
@@ -46,9 +57,8 @@ public record PaletteOverrides(
 
     /** The palette as the user sees it, before any transparency. Not to be changed. */
     public int[] dac(Framebuffer picture) {
-        int[] palette = replacement == null && civilisation == null
-                ? picture.palette()
-                : picture.palette().clone();
+        int[] own = preview == null ? picture.palette() : preview.apply(picture.palette());
+        int[] palette = replacement == null && civilisation == null ? own : own.clone();
         if (replacement != null) {
             replacement.applyTo(palette, Palettes.SIZE);
         }

@@ -2,6 +2,7 @@ package jiffy.ui.browse;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import jiffy.desktop.FileAssociations;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
@@ -20,7 +21,8 @@ public final class FileCommands {
         this.session = session;
     }
 
-    public void bind(Commands commands, Prompts prompts) {
+    /** @param afterEditing runs an action unless the user would rather go on with an unsaved edit */
+    public void bind(Commands commands, Prompts prompts, Consumer<Runnable> afterEditing) {
         Pager pager = new Pager(session);
         new PositionCounter(session).start();
         BooleanSupplier onDisk =
@@ -40,7 +42,8 @@ public final class FileCommands {
         commands.bind(Command.RELOAD, session.opener::reload).enabledWhen(onDisk, session.file);
         BooleanSupplier showsSomething = () ->
                 session.file.get().isPresent() || session.window.browsing.get().isPresent();
-        commands.bind(Command.CLOSE, this::close).enabledWhen(showsSomething, session.file, session.window.browsing);
+        commands.bind(Command.CLOSE, () -> afterEditing.accept(this::close))
+                .enabledWhen(showsSomething, session.file, session.window.browsing);
         commands.bind(Command.REGISTER, () -> changeAssociations(!registered.get()))
                 .selectedWhen(registered::get, registered);
         BackgroundTasks.run(FileAssociations::areInPlace, registered::set, session::reportBug);

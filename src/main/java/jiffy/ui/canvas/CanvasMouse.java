@@ -25,12 +25,14 @@ final class CanvasMouse extends MouseAdapter {
 
     private final PictureCanvas canvas;
     private final Camera camera;
+    private final CropDrag crop;
     private final Session session;
     private final Commands commands;
     private Point dragOrigin = new Point();
     private Optional<EntryRange> selectionBeforeClick = Optional.empty();
 
-    CanvasMouse(PictureCanvas canvas, Camera camera, Session session, Commands commands) {
+    CanvasMouse(PictureCanvas canvas, Camera camera, CropDrag crop, Session session, Commands commands) {
+        this.crop = crop;
         this.canvas = canvas;
         this.camera = camera;
         this.session = session;
@@ -42,7 +44,7 @@ final class CanvasMouse extends MouseAdapter {
         session.window.pointedPixel.set(canvas.pixelAt(event.getPoint()));
         int defaultCursor = camera.canPan() ? Cursor.MOVE_CURSOR : Cursor.DEFAULT_CURSOR;
         canvas.setCursor(Cursor.getPredefinedCursor(
-                session.preferences.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : defaultCursor));
+                crop.isActive() || session.preferences.paletteVisible.get() ? Cursor.CROSSHAIR_CURSOR : defaultCursor));
     }
 
     @Override
@@ -59,11 +61,18 @@ final class CanvasMouse extends MouseAdapter {
 
     @Override
     public void mouseReleased(MouseEvent event) {
+        if (crop.isActive()) {
+            crop.release();
+        }
         showContextMenu(event);
     }
 
     @Override
     public void mouseDragged(MouseEvent event) {
+        if (crop.isActive() && SwingUtilities.isLeftMouseButton(event)) {
+            crop.drag(dragOrigin, event.getPoint());
+            return;
+        }
         camera.pan(event.getX() - dragOrigin.x, event.getY() - dragOrigin.y);
         dragOrigin = event.getPoint();
     }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class PictureCanvas extends JPanel {
     private final transient Session session;
     private final transient Camera camera;
+    private final transient CropDrag crop;
     private final transient Presenter presenter = new Presenter(this);
 
     /** Null unless a file with a picture is open. */
@@ -59,11 +60,14 @@ public final class PictureCanvas extends JPanel {
                 session.view.gameColours,
                 session.view.civilisation,
                 session.view.selection,
+                session.view.selectionLit,
+                session.view.colourPreview,
                 session.view.diffVisible,
                 session.view.backdrop,
                 session.view.overlay,
                 session.view.zoom);
-        CanvasMouse mouse = new CanvasMouse(this, camera, session, commands);
+        crop = new CropDrag(this, session, commands);
+        CanvasMouse mouse = new CanvasMouse(this, camera, crop, session, commands);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
@@ -79,14 +83,18 @@ public final class PictureCanvas extends JPanel {
 
     /** The pixel of the frame under a point of the canvas. */
     Optional<Point> pixelAt(Point point) {
-        return session.displayed.get().flatMap(shown -> {
-            Point2D place = scene().viewOf(shown.frame())
-                    .toPicture((point.x + 0.5) * camera.density(), (point.y + 0.5) * camera.density());
-            Point pixel = new Point((int) Math.floor(place.getX()), (int) Math.floor(place.getY()));
-            return Optional.of(pixel)
-                    .filter(new Rectangle(
-                            shown.picture().width(), shown.picture().height())::contains);
-        });
+        return session.displayed
+                .get()
+                .flatMap(shown -> Optional.of(placeOf(point, shown))
+                        .filter(new Rectangle(
+                                shown.picture().width(), shown.picture().height())::contains));
+    }
+
+    /** As {@link #pixelAt}, but it may lie outside the frame. */
+    Point placeOf(Point point, DecodedFrame shown) {
+        Point2D place = scene().viewOf(shown.frame())
+                .toPicture((point.x + 0.5) * camera.density(), (point.y + 0.5) * camera.density());
+        return new Point((int) Math.floor(place.getX()), (int) Math.floor(place.getY()));
     }
 
     /** Sizes the view for the open file's frames. */
@@ -134,6 +142,7 @@ public final class PictureCanvas extends JPanel {
         Scene scene = scene();
         presenter.paint(graphics, scene);
         Captions.paint(captions, this, graphics);
+        crop.paint(graphics, scene);
         if (isShowing() && session.window.painted.get()) {
             presenter.setTarget(DirectTarget.of(this, scene, Captions.boxes(captions, this)));
         }

@@ -53,7 +53,7 @@ record Scene(
                 camera.view(),
                 bounds,
                 view.overrides(session.openFile().document()),
-                view.selection.get().orElse(null),
+                view.selection.get().filter(any -> view.selectionLit.get()).orElse(null),
                 session.openFile().isCompared() ? Differences.OTHER_VERSION : chosen,
                 session.window.fullScreen.get() ? Color.BLACK : Theme.backdrop(),
                 view.backdrop.get().orElse(null),

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -171,8 +172,8 @@ public record DialogPrompts(Component owner) implements Prompts {
     }
 
     @Override
-    public Optional<Color> colour(String title, Color initial) {
-        ColourForm form = new ColourForm(initial);
+    public Optional<Color> colour(String title, Color initial, Consumer<Color> tried) {
+        ColourForm form = new ColourForm(initial, tried);
         return FormDialog.ask(owner, title, form, "OK") ? form.colour() : Optional.empty();
     }
 }

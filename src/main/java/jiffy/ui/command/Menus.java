@@ -39,6 +39,7 @@ public final class Menus {
         Menus menus = new Menus(commands);
         JMenuBar bar = new JMenuBar();
         bar.add(lazy("File", 'F', menu -> menus.fillFile(menu, recentFiles.get())));
+        bar.add(lazy("Edit", 'E', menus::fillEdit));
         bar.add(lazy("Playback", 'P', menus::fillPlayback));
         bar.add(lazy("View", 'V', menus::fillView));
         bar.add(lazy("Help", 'H', menu -> menus.group(menu, Command.SHORTCUTS, Command.ABOUT)));
@@ -60,6 +61,21 @@ public final class Menus {
             group(menu, Command.REGISTER);
         }
         group(menu, Command.CLOSE, Command.QUIT);
+    }
+
+    private void fillEdit(JMenu menu) {
+        group(menu, Command.UNDO, Command.REDO);
+        group(menu, Command.FILMSTRIP, Command.SAVE_DRAFT);
+        group(
+                menu,
+                Command.DELETE_FRAMES,
+                Command.KEEP_FRAMES,
+                Command.DUPLICATE_FRAMES,
+                Command.REVERSE_FRAMES,
+                Command.THIN_FRAMES,
+                Command.DELAY);
+        group(menu, Command.INSERT_BEFORE, Command.INSERT_AFTER, Command.CROP);
+        group(menu, Command.EDIT_COLOUR, Command.PALETTE_FROM_FILE, Command.FADE_IN, Command.FADE_OUT);
     }
 
     private void fillPlayback(JMenu menu) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that commands ask. Each is empty or false if the user declines. Tests answer them without a dialog. */
@@ -36,5 +37,10 @@ public interface Prompts {
 
     Optional<String> text(String title, String question, String initial);
 
-    Optional<Color> colour(String title, Color initial);
+    /** @param tried is told each colour that is chosen before the answer is given */
+    Optional<Color> colour(String title, Color initial, Consumer<Color> tried);
+
+    default Optional<Color> colour(String title, Color initial) {
+        return colour(title, initial, any -> {});
+    }
 }

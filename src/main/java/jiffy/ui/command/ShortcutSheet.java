@@ -19,6 +19,7 @@ public final class ShortcutSheet extends JPanel {
     private static final String PANEL_KEYS = """
             Move in the palette | Up, Down, Shift+Left, Shift+Right
             Select more colours | Ctrl+Shift+arrow
+            Select more frames | Shift+Left, Shift+Right
             Close or open a chunk | Shift+Left, Shift+Right
             Go to a chunk or a note | Enter
             Filter the thumbnails | Type part of a name
@@ -27,6 +28,7 @@ public final class ShortcutSheet extends JPanel {
             Zoom, pan | Wheel, drag
             Full screen | Double-click
             Light a colour's pixels | Click it or a pixel
+            Change a colour | Double-click it
             Select several colours | Drag, Shift+click
             Transparency, copying | Right-click
             Previous or next file | The side buttons
@@ -41,7 +43,7 @@ public final class ShortcutSheet extends JPanel {
         super(new MigLayout("insets 4 8 4 8, flowy, gapx 32", "[fill]", "[top]"));
         List<List<JPanel>> groups = List.of(
                 List.of(commands(Command.Group.FILES, "Files"), section("In the panels", PANEL_KEYS.lines())),
-                List.of(commands(Command.Group.PLAYBACK, "Playback")),
+                List.of(commands(Command.Group.PLAYBACK, "Playback"), commands(Command.Group.EDIT, "Edit")),
                 List.of(commands(Command.Group.VIEW, "View"), section("Mouse", MOUSE.lines())));
         for (int column = 0; column < columns; column++) {
             JPanel sections = new JPanel(new MigLayout("insets 0, wrap, fillx, gapy 14", "[fill]"));

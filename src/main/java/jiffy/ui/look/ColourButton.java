@@ -11,7 +11,7 @@ public final class ColourButton extends JButton {
         Widgets.named(name, this);
         show(initial);
         addActionListener(event -> {
-            ColourForm form = new ColourForm(new Color(rgb));
+            ColourForm form = new ColourForm(new Color(rgb), any -> {});
             if (FormDialog.ask(this, name, form, "OK")) {
                 show(form.colour().orElseThrow().getRGB());
                 onChange.run();

@@ -24,6 +24,7 @@ final class PaletteButtons extends JPanel {
         this.session = session;
         this.commands = commands;
         ViewState view = session.view;
+        add(new ColourSliders(session, commands));
         addButton(
                 Command.TRANSPARENT,
                 () -> view.selectedEntry().isPresent(),

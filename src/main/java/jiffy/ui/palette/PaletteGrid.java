@@ -23,6 +23,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import jiffy.play.render.EntryRange;
+import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.look.FocusRing;
 import jiffy.ui.look.Theme;
@@ -201,6 +202,14 @@ final class PaletteGrid extends JPanel {
                 session.view.clickEntry(OptionalInt.of(pressed), event.isShiftDown());
             }
             mouseReleased(event);
+        }
+
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 2 && !event.isShiftDown()) {
+                session.view.selection.set(Optional.of(EntryRange.of(pressed)));
+                commands.run(Command.EDIT_COLOUR);
+            }
         }
 
         @Override

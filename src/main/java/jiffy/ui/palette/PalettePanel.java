@@ -73,6 +73,7 @@ public final class PalettePanel extends JPanel {
                 session.displayed,
                 session.preferences.paletteVisible,
                 session.view.appliedPalette,
+                session.view.colourPreview,
                 session.view.civilisation,
                 session.view.gameColours,
                 session.window.pointedPixel,

@@ -12,19 +12,25 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import jiffy.desktop.UserFolders;
 import jiffy.engine.ExternalPalette;
+import jiffy.files.disk.DiskLocation;
 import jiffy.files.location.Location;
+import jiffy.io.staging.TemporaryFile;
+import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
 import jiffy.read.document.Kind;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
+import jiffy.ui.edit.Editor;
 import jiffy.ui.save.WriteTask;
 import jiffy.ui.state.BackgroundTasks;
+import jiffy.ui.state.Editing;
 import jiffy.ui.state.Notice;
 import jiffy.ui.state.Repaint;
 import jiffy.ui.state.Session;
 import jiffy.ui.state.ToastMessage;
+import jiffy.write.edit.EditSaver;
 import jiffy.write.repaint.RepaintFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +43,12 @@ public final class RepaintCommands {
     private final Prompts prompts;
     private final Component owner;
     private final PaintLauncher launcher;
+    private final Editor editor;
     private @Nullable RepaintFolder folder;
     private @Nullable PictureWatch watch;
+
+    /** Whether the open repaint began from an edit, which its copy of the original then holds. */
+    private boolean beganFromEdit;
 
     /** A folder that is ready, with what had to be read to show it. */
     private record Prepared(
@@ -50,7 +60,8 @@ public final class RepaintCommands {
         }
     }
 
-    public RepaintCommands(Session session, Prompts prompts, Component owner) {
+    public RepaintCommands(Session session, Prompts prompts, Component owner, Editor editor) {
+        this.editor = editor;
         this.session = session;
         this.prompts = prompts;
         this.owner = owner;
@@ -65,51 +76,50 @@ public final class RepaintCommands {
                                         file.indexed() && file.document().kind() == Kind.ANIMATION),
                         session.file,
                         session.window.browsing);
-        bindOpen(
-                        commands,
-                        Command.SHOW_ORIGINAL,
-                        open -> show(open.withView(!open.showsOriginal(), open.marksDifferences())))
-                .selectedWhen(
-                        () -> session.repaint
-                                .get()
-                                .filter(Repaint::showsOriginal)
-                                .isPresent(),
-                        session.repaint);
-        bindOpen(
-                        commands,
-                        Command.MARK_REPAINTED,
-                        open -> show(open.withView(open.showsOriginal(), !open.marksDifferences())))
-                .selectedWhen(
-                        () -> session.repaint
-                                .get()
-                                .filter(Repaint::marksDifferences)
-                                .isPresent(),
-                        session.repaint);
-        bindOpen(
-                commands,
-                Command.SAVE_REPAINT,
-                open -> new RepaintSaver(session, prompts, owner)
-                        .save(open, requireNonNull(folder), () -> markSaved(open)));
         bindOpen(commands, Command.PAINT_AGAIN, open -> launcher.open(requireNonNull(folder)));
         bindOpen(commands, Command.CHOOSE_PAINT_PROGRAM, open -> launcher.choose(requireNonNull(folder)));
         bindOpen(commands, Command.DEFAULT_PAINT_PROGRAM, open -> launcher.use(null, requireNonNull(folder)));
         bindOpen(commands, Command.SHOW_REPAINT_FOLDER, open -> showFolder(requireNonNull(folder)));
-        bindOpen(commands, Command.TRUE_COLOUR_SHEET, open -> create(open.file(), true));
-        bindOpen(commands, Command.END_REPAINT, this::end);
+        bindOpen(
+                commands,
+                Command.TRUE_COLOUR_SHEET,
+                open -> create(open.file(), beganFromEdit ? copy -> open.original() : null, true));
     }
 
-    /** While the thumbnails are shown, letters go to them instead. */
-    private Commands.Binding bindOpen(Commands commands, Command command, Consumer<Repaint> effect) {
-        return commands.bind(command, () -> session.repaint.get().ifPresent(effect))
-                .enabledWhen(
-                        () -> session.repaint.get().isPresent()
-                                && (command.keys().isEmpty()
-                                        || session.window.browsing.get().isEmpty()),
-                        session.repaint,
-                        session.window.browsing);
+    public void save(Repaint open) {
+        new RepaintSaver(session, prompts, owner).save(open, requireNonNull(folder), () -> markSaved(open));
     }
 
+    private void bindOpen(Commands commands, Command command, Consumer<Repaint> effect) {
+        commands.bind(command, () -> session.repaint.get().ifPresent(effect))
+                .enabledWhen(() -> session.repaint.get().isPresent(), session.repaint);
+    }
+
+    /** An edit of the open file becomes the repaint's original. Any other must end first. */
     private void repaint() {
+        Optional<Editing> edited = session.editing.get().filter(open -> open.isOnShow(session) && open.isChanged());
+        if (edited.isEmpty()) {
+            editor.endThen(this::repaintFile);
+            return;
+        }
+        create(
+                edited.get().file(),
+                copy -> {
+                    try (WritePolicy policy = new WritePolicy(any -> false)) {
+                        EditSaver.save(edited.get().present().edit(), copy, policy, done -> {});
+                    }
+                    return new DiskLocation(copy);
+                },
+                false);
+    }
+
+    /** Gives an edited animation, for which it may use a temporary file. */
+    @FunctionalInterface
+    private interface Edited {
+        Location locate(Path temporary) throws IOException;
+    }
+
+    private void repaintFile() {
         Location file = session.openFile().location();
         if (folder != null
                 && session.repaint
@@ -125,7 +135,7 @@ public final class RepaintCommands {
                     Optional<RepaintFolder> earlier = RepaintFolder.find(root, file);
                     return earlier.isEmpty() ? Optional.empty() : Optional.of(Prepared.of(earlier.get(), file));
                 },
-                earlier -> earlier.ifPresentOrElse(found -> offerToGoOn(file, found), () -> create(file, false)),
+                earlier -> earlier.ifPresentOrElse(found -> offerToGoOn(file, found), () -> create(file, null, false)),
                 failure -> session.showNotice(Notice.error(file.displayName(), failure)));
     }
 
@@ -141,13 +151,13 @@ public final class RepaintCommands {
             if (answer.equals(GO_ON)) {
                 begin(file, earlier, Repaint.Stage.UNSAVED);
             } else {
-                create(file, false);
+                create(file, null, false);
             }
         });
     }
 
     /** A palette that is applied becomes part of the repaint, since that is what the user sees. */
-    private void create(Location file, boolean trueColour) {
+    private void create(Location file, @Nullable Edited edited, boolean trueColour) {
         Path root = root();
         ExternalPalette applied = session.view
                 .appliedPalette
@@ -155,10 +165,14 @@ public final class RepaintCommands {
                 .filter(any ->
                         session.has(open -> open.hasPalette() && open.location().equals(file)))
                 .orElse(null);
-        RepaintFolder.Look look = new RepaintFolder.Look(applied, trueColour);
         AtomicReference<@Nullable Prepared> made = new AtomicReference<>();
         WriteTask.Work work = (policy, progress) -> {
-            Prepared prepared = Prepared.of(RepaintFolder.create(root, file, look, policy, progress), file);
+            Prepared prepared;
+            try (TemporaryFile copy = new TemporaryFile("edit")) {
+                RepaintFolder.Look look =
+                        new RepaintFolder.Look(edited == null ? null : edited.locate(copy.path()), applied, trueColour);
+                prepared = Prepared.of(RepaintFolder.create(root, file, look, policy, progress), file);
+            }
             made.set(prepared);
             return new ToastMessage(
                     "The pictures are in "
@@ -170,13 +184,19 @@ public final class RepaintCommands {
                     if (applied != null) {
                         session.view.appliedPalette.set(Optional.empty());
                     }
-                    begin(file, prepared, applied == null ? Repaint.Stage.WAITING : Repaint.Stage.UNSAVED);
+                    begin(
+                            file,
+                            prepared,
+                            applied == null && edited == null ? Repaint.Stage.WAITING : Repaint.Stage.UNSAVED);
+                    beganFromEdit = edited != null;
                 }));
     }
 
     private void begin(Location file, Prepared prepared, Repaint.Stage stage) {
         Optional.ofNullable(watch).ifPresent(PictureWatch::stop);
         folder = prepared.folder();
+        beganFromEdit = false;
+        session.editing.set(Optional.empty());
         session.repaint.set(Optional.of(new Repaint(
                 file,
                 prepared.picture(),
@@ -188,7 +208,7 @@ public final class RepaintCommands {
                 List.of(),
                 prepared.isIndexedSheet())));
         // From now on the repaint's own copies are shown, so saving over the original disturbs nothing.
-        if (isOnShow(session.repaint.get().orElseThrow())) {
+        if (session.repaint.get().orElseThrow().isOnShow(session)) {
             session.opener.reload();
         }
         launcher.open(prepared.folder());
@@ -199,7 +219,7 @@ public final class RepaintCommands {
                 Repaint now = open.withResult(animation, saved ? Repaint.Stage.UNSAVED : open.stage(), losses);
                 session.repaint.setAndNotify(
                         Optional.of(now.withView(open.showsOriginal() && !saved, open.marksDifferences())));
-                if (isOnShow(open) && now.stage() != Repaint.Stage.WAITING) {
+                if (open.isOnShow(session) && now.stage() != Repaint.Stage.WAITING) {
                     session.opener.reload();
                 }
             }
@@ -212,21 +232,6 @@ public final class RepaintCommands {
                         Optional.of(open.withResult(open.repainted(), Repaint.Stage.UNSAVED, List.of(warning))));
             }
         });
-    }
-
-    private boolean isOnShow(Repaint open) {
-        return session.window.browsing.get().isEmpty()
-                && session.has(shown -> shown.location().equals(open.file()));
-    }
-
-    /** If the user has gone to another file meanwhile, this leads back. */
-    private void show(Repaint changed) {
-        session.repaint.set(Optional.of(changed));
-        if (isOnShow(changed)) {
-            session.opener.reload();
-        } else {
-            session.opener.open(changed.file());
-        }
     }
 
     /** A painting that has changed since the user asked to save it may not be the one that was written. */
@@ -247,10 +252,10 @@ public final class RepaintCommands {
                 failure -> session.showNotice(Notice.error("Repaint", failure)));
     }
 
-    private void end(Repaint open) {
+    public void end(Repaint open) {
         Optional.ofNullable(watch).ifPresent(PictureWatch::stop);
         session.repaint.set(Optional.empty());
-        if (isOnShow(open)) {
+        if (open.isOnShow(session)) {
             session.opener.reload();
         }
         if (open.stage() == Repaint.Stage.UNSAVED) {

@@ -139,12 +139,15 @@ public final class FileOpener {
     private OpenFile.Loader loader() {
         SpriteView view = session.view.spriteView();
         Repaint repaint = session.repaint.get().orElse(null);
+        Editing editing = session.editing.get().orElse(null);
         Optional<Location> open = session.file.get().map(OpenFile::location);
         Optional<SoundFile> sound = session.playback.soundFile.get();
         return (location, frame) -> {
             OpenFile file = repaint != null && repaint.file().equals(location)
                     ? OpenFile.load(repaint, frame, view)
-                    : OpenFile.load(location, frame, view);
+                    : editing != null && editing.file().equals(location)
+                            ? OpenFile.load(editing, frame, view)
+                            : OpenFile.load(location, frame, view);
             return sound.isPresent() && open.equals(Optional.of(location)) ? file.withSound(sound.get()) : file;
         };
     }
@@ -260,6 +263,8 @@ public final class FileOpener {
         session.scan.set(Optional.empty());
         session.notice.set(Optional.empty());
         session.paletteHistory.set(Optional.empty());
+        session.view.colourPreview.set(Optional.empty());
+        session.window.crop.set(Optional.empty());
         if (!reopening) {
             session.playback.range.set(Optional.empty());
             session.playback.fixedDelay.set(Optional.empty());

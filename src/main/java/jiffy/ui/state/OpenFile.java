@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.LongPredicate;
+import jiffy.edit.Edit;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.SoundFile;
+import jiffy.game.SpriteComposer;
 import jiffy.game.SpriteView;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
@@ -29,7 +31,10 @@ public final class OpenFile {
     private final boolean indexed;
     private final Optional<DecodedFrame> firstFrame;
 
-    /** Whether a repaint's version is shown in place of the file, and the version that it is compared with. */
+    /** Whether an edit has taken the animation, and will close it. */
+    private boolean handedOver;
+
+    /** Whether a draft's version is shown in place of the file, and the version that it is compared with. */
     private boolean substituted;
 
     private @Nullable Animation compared;
@@ -85,6 +90,42 @@ public final class OpenFile {
         return file;
     }
 
+    /** An edit is compared with its own frames in their old colours, since no step changes an index. */
+    static OpenFile load(Editing editing, int frame, SpriteView view) throws IOException {
+        Edit edit = editing.history()
+                .get(editing.showsOriginal() ? 0 : editing.place())
+                .edit();
+        boolean asStored = editing.showsOriginal() || !editing.isChanged();
+        OpenFile file = new OpenFile(
+                editing.file(),
+                GameFiles.layOut(asStored ? edit.sources().get(0).share() : edit.open(), view),
+                true,
+                frame);
+        file.substituted = true;
+        try {
+            if (editing.marksDifferences() && !asStored) {
+                file.compared = GameFiles.layOut(edit.withoutColourChanges().open(), view);
+            }
+        } catch (IOException | RuntimeException | Error failure) {
+            file.close();
+            throw failure;
+        }
+        return file;
+    }
+
+    /**
+     * Gives the animation away with its snapshots, so that an edit's first step need not decode it from the start. Empty
+     * unless it is the file as that is stored.
+     */
+    public Optional<Animation> handOver() {
+        boolean asStored = !handedOver
+                && !substituted
+                && !hasSound()
+                && SpriteComposer.of(document()).isEmpty();
+        handedOver |= asStored;
+        return Optional.of(animation).filter(any -> asStored);
+    }
+
     /** This file with a track. It takes this one's place, which is closed. */
     OpenFile withSound(SoundFile sound) throws IOException {
         OpenFile whole = indexed ? this : indexWhole();
@@ -107,7 +148,9 @@ public final class OpenFile {
     }
 
     void close() {
-        BackgroundTasks.close(animation);
+        if (!handedOver) {
+            BackgroundTasks.close(animation);
+        }
         compared().ifPresent(BackgroundTasks::close);
     }
 
@@ -119,7 +162,7 @@ public final class OpenFile {
         return Optional.ofNullable(compared);
     }
 
-    /** Whether each frame comes with that of a repaint's other version. */
+    /** Whether each frame comes with that of a draft's other version. */
     public boolean isCompared() {
         return compared != null;
     }

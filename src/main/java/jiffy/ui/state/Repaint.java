@@ -2,12 +2,11 @@ package jiffy.ui.state;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import jiffy.files.location.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A repaint that is open. Whenever its file is on show, one of its two versions is shown in place of that.
+ * A repaint that is open.
  *
  * @param file what the user opened
  * @param picture the name of what they paint on, safe to show
@@ -25,7 +24,8 @@ public record Repaint(
         boolean marksDifferences,
         Stage stage,
         List<String> warnings,
-        boolean isIndexedSheet) {
+        boolean isIndexedSheet)
+        implements Draft {
 
     /** How far the work is. */
     public enum Stage {
@@ -54,14 +54,23 @@ public record Repaint(
                 file, picture, original, result, showsOriginal, marksDifferences, reached, problems, isIndexedSheet);
     }
 
-    /** Its own warnings, and one if the window shows colours that saving would not write. */
-    public List<String> warningsIn(Session session) {
-        Optional<String> applied = session.view
-                .appliedPalette
-                .get()
-                .filter(any -> session.has(open -> open.location().equals(file)))
-                .map(palette -> "The colours of " + palette.location().displayName()
-                        + " are only shown, and will not be saved. To keep them, close the repaint and start afresh.");
-        return Stream.concat(warnings.stream(), applied.stream()).toList();
+    @Override
+    public String status(boolean onShow) {
+        if (!onShow) {
+            return "Repainting " + file.displayName();
+        }
+        if (showsOriginal) {
+            return "The original";
+        }
+        return switch (stage) {
+            case WAITING -> "Save " + picture + " to see it here";
+            case UNSAVED -> "Repainted, not saved yet";
+            case SAVED -> "Repainted and saved";
+        };
+    }
+
+    @Override
+    public String paletteAdvice() {
+        return "To keep them, close the repaint and start afresh.";
     }
 }

@@ -17,6 +17,7 @@ import jiffy.play.playback.DecodedFrame;
 import jiffy.play.playback.PlayMode;
 import jiffy.play.playback.Player;
 import jiffy.read.document.Extras;
+import jiffy.read.document.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the window's parts share, and by which they talk to each other. */
@@ -58,6 +59,7 @@ public final class Session {
 
     public final ObservableValue<Optional<Repaint>> repaint = ObservableValue.empty();
 
+    public final ObservableValue<Optional<Editing>> editing = ObservableValue.empty();
     public final FileOpener opener;
 
     public Session(Settings settings, AudioOutput audio) {
@@ -71,6 +73,20 @@ public final class Session {
     /** Sends a command to the player, if there is one. */
     public void command(Consumer<Player> command) {
         opener.tasks().ifPresent(tasks -> tasks.command(command));
+    }
+
+    /** The edit or the repaint that is open. */
+    public Optional<Draft> draft() {
+        return editing.get().map(Draft.class::cast).or(repaint::get);
+    }
+
+    /** Whether the frames on show can be edited. A draft's original cannot, since they are not the draft's frames. */
+    public boolean canEdit() {
+        return window.browsing.get().isEmpty()
+                && has(open ->
+                        open.indexed() && open.hasPicture() && open.document().kind() == Kind.ANIMATION)
+                && draft().filter(open -> open.isOnShow(this) && open.showsOriginal())
+                        .isEmpty();
     }
 
     /** The open file, for callers that know that there is one. */

@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import jiffy.edit.Recolouring;
 import jiffy.engine.ExternalPalette;
 import jiffy.game.CivColours;
 import jiffy.game.SpriteView;
@@ -20,6 +22,12 @@ public final class ViewState {
     public final ObservableValue<Integer> zoom = new ObservableValue<>(FIT);
     public final ObservableValue<Boolean> diffVisible = new ObservableValue<>(false);
     public final ObservableValue<Optional<EntryRange>> selection = ObservableValue.empty();
+    /** Whether the selection's pixels are lit. They are not once it has been recoloured, since that would hide the result. */
+    public final ObservableValue<Boolean> selectionLit = new ObservableValue<>(true);
+
+    /** Colours that are being tried, and are no step of an edit yet. */
+    public final ObservableValue<Optional<Recolouring>> colourPreview = ObservableValue.empty();
+
     public final ObservableValue<Optional<ExternalPalette>> appliedPalette = ObservableValue.empty();
 
     /** What the user has made transparent: a palette index, or in a file without a palette a {@code 0xRRGGBB}. */
@@ -39,6 +47,10 @@ public final class ViewState {
     /** Which of an EGI file's overlays is drawn, from 1; 0 for none. */
     public final ObservableValue<Integer> overlay = new ObservableValue<>(0);
 
+    ViewState() {
+        selection.onChange(() -> selectionLit.set(true));
+    }
+
     public PaletteOverrides overrides(Document document) {
         GameColours game = gameColours.get() ? document.extras().gameColours() : null;
         return new PaletteOverrides(
@@ -47,7 +59,11 @@ public final class ViewState {
                         ? civilisation.get().orElse(null)
                         : null,
                 transparentIndex.get(),
-                game);
+                game,
+                colourPreview
+                        .get()
+                        .<UnaryOperator<int[]>>map(tried -> tried::apply)
+                        .orElse(null));
     }
 
     SpriteView spriteView() {

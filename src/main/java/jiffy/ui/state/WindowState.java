@@ -1,6 +1,7 @@
 package jiffy.ui.state;
 
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import jiffy.files.location.Folder;
@@ -31,4 +32,7 @@ public final class WindowState {
 
     /** The pixel of the picture that the mouse is over. */
     public final ObservableValue<Optional<Point>> pointedPixel = ObservableValue.empty();
+
+    /** Present while a crop is being chosen: the pixels that have been dragged over, which at first are none. */
+    public final ObservableValue<Optional<Rectangle>> crop = ObservableValue.empty();
 }

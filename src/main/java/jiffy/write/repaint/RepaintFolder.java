@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -56,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  * NAME.png, NAME.json   the sheet; or for a long animation, frames/NAME-0000.png and so on
  * original/FILE         the animation as it was when the repaint began
  * repainted/FILE        what the pictures gave when they were last saved
- * saved.txt             the checksum of each file that Jiffy has put in the original's place
+ * saved.txt             the checksum of each file that Jiffy has put in the original's place, or edited into the copy
  * source.txt            where the animation is. It is written last, so a folder that has it is complete
  * </pre>
  *
@@ -90,11 +91,12 @@ public record RepaintFolder(Path path, String fileName) {
     /**
      * How the pictures are to look.
      *
+     * @param edited an edit of the animation, which is repainted in its place
      * @param applied a palette in place of the file's, which the repaint then has too
      * @param trueColour whether a sheet has colours and no palette, for a paint program that spoils an indexed picture
      */
-    public record Look(@Nullable ExternalPalette applied, boolean trueColour) {
-        public static final Look AS_STORED = new Look(null, false);
+    public record Look(@Nullable Location edited, @Nullable ExternalPalette applied, boolean trueColour) {
+        public static final Look AS_STORED = new Look(null, null, false);
     }
 
     /** Makes a new folder below a root. */
@@ -110,13 +112,20 @@ public record RepaintFolder(Path path, String fileName) {
         RepaintFolder folder = new RepaintFolder(path, name);
         Path copy = folder.below("original");
         policy.createFolderFor(copy);
-        try (ByteSource source = animation.open();
+        try (ByteSource source =
+                        Objects.requireNonNullElse(look.edited(), animation).open();
                 StagedFiles files = policy.stage(List.of(copy))) {
             files.copy(copy, source.storedName(), source, progress);
             files.commit();
         }
         try {
             folder.writePictures(look, policy, progress);
+            if (look.edited() != null) {
+                try (ByteSource unedited = animation.open()) {
+                    StagedFiles.replace(
+                            path.resolve(SAVED), Checksums.of(unedited).getBytes(UTF_8));
+                }
+            }
             StagedFiles.replace(path.resolve(SOURCE), sourceOf(animation));
         } catch (IOException | RuntimeException | Error failure) {
             Files.deleteIfExists(copy);

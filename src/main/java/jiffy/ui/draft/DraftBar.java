@@ -1,4 +1,4 @@
-package jiffy.ui.repaint;
+package jiffy.ui.draft;
 
 import java.awt.Graphics;
 import java.util.List;
@@ -18,44 +18,49 @@ import jiffy.ui.state.Repaint;
 import jiffy.ui.state.Session;
 import net.miginfocom.swing.MigLayout;
 
-/** Says that a repaint is open, and what saving it would lose. That warning stays for as long as it is true. */
-public final class RepaintBar extends JPanel {
+/** Says that an edit or a repaint is open, and what saving it would lose. That warning stays for as long as it is true. */
+public final class DraftBar extends JPanel {
     private static final int MAX_CHARACTERS = 600;
 
     private final transient Session session;
 
-    public RepaintBar(Session session, Commands commands) {
+    public DraftBar(Session session, Commands commands) {
         super(new MigLayout("insets 3 12 3 6, fillx, hidemode 3, gap 4 0", "[][grow, fill][]", "[center][top]"));
         this.session = session;
-        JLabel status = Widgets.named("Repaint status", new JLabel());
+        JLabel status = Widgets.named("Draft status", new JLabel());
         JLabel sign = new JLabel(Icons.of("warning", 16));
-        JTextArea warnings = Widgets.named("Repaint warnings", Widgets.rewrapping());
-        JButton save = commands.textButton(Command.SAVE_REPAINT, "Save…");
+        JTextArea warnings = Widgets.named("Draft warnings", Widgets.rewrapping());
+        JButton save = commands.textButton(Command.SAVE_DRAFT, "Save…");
         save.setRequestFocusEnabled(false);
+        JButton more = moreButton(commands);
         add(new JLabel(Icons.of("brush", 16)));
         add(status, "w 0:0:, gapleft 4");
         add(commands.textToggle(Command.SHOW_ORIGINAL, "Original"), "split 5");
-        add(commands.textToggle(Command.MARK_REPAINTED, "Differences"));
+        add(commands.textToggle(Command.DIFFERENCES, "Differences"));
         add(save);
-        add(moreButton(commands));
-        add(commands.button(Command.END_REPAINT, "close", 16), "wrap");
+        add(more);
+        add(commands.button(Command.END_DRAFT, "close", 16), "wrap");
         add(sign, "gaptop 2");
         JButton trueColour = commands.textButton(Command.TRUE_COLOUR_SHEET, "Use a True-Colour Sheet");
         trueColour.setToolTipText("Starts afresh on a sheet without a palette. This painting stays in its folder.");
         add(warnings, "span, split 2, growx, w 0:0:, gap 4 0 2 4");
         add(trueColour, "growx 0, aligny top, gap 8 0 2 4");
         ObservableValue.watchAll(
-                () -> session.repaint.get().ifPresent(open -> {
-                    status.setText(statusOf(open));
+                () -> session.draft().ifPresent(open -> {
+                    status.setText(
+                            open.status(session.has(shown -> shown.location().equals(open.file()))));
+                    more.setVisible(open instanceof Repaint);
                     status.setToolTipText(status.getText());
                     List<String> all = open.warningsIn(session);
                     warnings.setText(Widgets.ellipsize(String.join("\n", all), MAX_CHARACTERS));
                     Stream.of(sign, warnings).forEach(part -> part.setVisible(!all.isEmpty()));
-                    trueColour.setVisible(
-                            open.isIndexedSheet() && !open.warnings().isEmpty());
+                    trueColour.setVisible(open instanceof Repaint painting
+                            && painting.isIndexedSheet()
+                            && !open.warnings().isEmpty());
                     repaint();
                 }),
                 session.repaint,
+                session.editing,
                 session.file,
                 session.view.appliedPalette);
     }
@@ -74,24 +79,9 @@ public final class RepaintBar extends JPanel {
         return more;
     }
 
-    private String statusOf(Repaint open) {
-        if (!session.has(shown -> shown.location().equals(open.file()))) {
-            return "Repainting " + open.file().displayName();
-        }
-        if (open.showsOriginal()) {
-            return "The original";
-        }
-        return switch (open.stage()) {
-            case WAITING -> "Save " + open.picture() + " to see it here";
-            case UNSAVED -> "Repainted, not saved yet";
-            case SAVED -> "Repainted and saved";
-        };
-    }
-
     @Override
     protected void paintComponent(Graphics graphics) {
-        boolean warns = session.repaint
-                .get()
+        boolean warns = session.draft()
                 .filter(open -> !open.warningsIn(session).isEmpty())
                 .isPresent();
         graphics.setColor(warns ? Theme.warningBackground() : getBackground());
