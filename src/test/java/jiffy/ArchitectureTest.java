@@ -24,7 +24,7 @@ class ArchitectureTest {
             .importPackages("jiffy");
 
     private static final List<String> LAYERS = List.of(
-            "model", "io", "vga", "read", "files", "engine", "game", "edit", "play", "write", "api", "imageio",
+            "model", "io", "vga", "read", "files", "engine", "game", "batch", "edit", "play", "write", "api", "imageio",
             "desktop", "ui", "cli");
 
     private static String[] packages(List<String> layers) {

@@ -44,6 +44,8 @@ public final class Benchmarks {
         sections.put("sound", SoundSync::run);
         sections.put("search", Searching::run);
         sections.put("make", Making::run);
+        sections.put("edit", EditSpeed::run);
+        sections.put("catalogue", Cataloguing::run);
         sections.put("export", WholeProcess::exportTimes);
         sections.put("folder", Converting::folder);
         sections.put("video", bench -> Converting.video());

@@ -55,12 +55,12 @@ final class LongFiles {
         }
     }
 
-    /** 640x480, of which each frame repaints about 125 KB in short packets: 4,000 frames make 500 MB. */
-    static Path big(int count) throws IOException {
+    /** Forty frames, of which each repaints about two fifths of the picture in short packets. */
+    static TestAnimation busy(int width, int height) {
         Random random = new Random(70);
         int[] palette = IntStream.range(0, 256).map(TestAnimation::colourOf).toArray();
         List<TestAnimation.Frame> frames = new ArrayList<>();
-        byte[] pixels = new byte[640 * 480];
+        byte[] pixels = new byte[width * height];
         for (int frame = 0; frame < 40; frame++) {
             pixels = pixels.clone();
             for (int at = frame % 40 < 39 ? random.nextInt(20) : 0; at < pixels.length - 40; at += random.nextInt(71)) {
@@ -70,14 +70,17 @@ final class LongFiles {
             }
             frames.add(new TestAnimation.Frame(pixels, palette, 0));
         }
+        return new TestAnimation(width, height, frames);
+    }
+
+    /** A busy film of 640x480, of which 4,000 frames make 500 MB. */
+    static Path big(int count) throws IOException {
+        TestAnimation lap = busy(640, 480);
         // The middle of the picture stays one known colour, by which its arrival on screen is seen.
-        frames.forEach(frame -> IntStream.range(200, 280)
-                .forEach(y -> Arrays.fill(frame.pixels(), y * 640 + 280, y * 640 + 360, (byte) 1)));
+        lap.frames()
+                .forEach(frame -> IntStream.range(200, 280)
+                        .forEach(y -> Arrays.fill(frame.pixels(), y * 640 + 280, y * 640 + 360, (byte) 1)));
         return stretch(
-                Files.write(
-                        Bench.scratch("lap.flc"),
-                        new TestAnimation(640, 480, frames).flc().speed(40).build()),
-                count,
-                "big-" + count + ".flc");
+                Files.write(Bench.scratch("lap.flc"), lap.flc().speed(40).build()), count, "big-" + count + ".flc");
     }
 }

@@ -15,7 +15,9 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import jiffy.desktop.Failures;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
+import jiffy.io.Failures;
 import jiffy.io.Progress;
 import jiffy.io.staging.ExistingFilesException;
 import jiffy.io.staging.WritePolicy;
@@ -39,11 +41,26 @@ final class Batch {
         Report process(Input input, Progress progress) throws IOException;
 
         Report refuse(Input input, String cause);
+
+        /** Is given each report in input order, on one thread, and returns what is to be printed. */
+        default Report inTurn(Input input, Report report) {
+            return report;
+        }
+
+        /** Whether a person gets totals at the end. */
+        default boolean hasTotals() {
+            return false;
+        }
     }
 
     private static final class Task {
+        private final Input input;
         private volatile double part;
         private final CompletableFuture<Report> report = new CompletableFuture<>();
+
+        Task(Input input) {
+            this.input = input;
+        }
     }
 
     /** With {@code jsonArray}, outputs are the elements of one array, each on a line. */
@@ -69,6 +86,11 @@ final class Batch {
             public Report refuse(Input input, String cause) {
                 return job.refuse(input, cause);
             }
+
+            @Override
+            public boolean hasTotals() {
+                return job.hasTotals();
+            }
         };
         Deque<Input> left = new ArrayDeque<>(inputs);
         try (policy) {
@@ -79,13 +101,14 @@ final class Batch {
 
     /** Processes files as they are found. */
     Outcome run(InputSearch search) {
-        return run(search::next, search::hasReady, search::found);
+        return run(search::next, search::hasReady, search.files()::found);
     }
 
     private Outcome run(Supplier<Optional<Input>> next, BooleanSupplier ready, IntSupplier total) {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         Deque<Task> tasks = new ArrayDeque<>();
         Outcome worst = Outcome.WHOLE;
+        BatchSummary summary = new BatchSummary(terminal, job.hasTotals());
         terminal.out().print(jsonArray ? "[" : "");
         try {
             for (int done = 0; !terminal.out().checkError(); done++) {
@@ -100,28 +123,30 @@ final class Batch {
                 }
                 Task task = tasks.remove();
                 int number = done + 1;
-                Report report = new ProgressLine(terminal)
+                Report finished = new ProgressLine(terminal)
                         .await(
                                 task.report,
                                 () -> "File " + number + " of " + total.getAsInt() + ", "
                                         + (int) (100 * (number - 1 + task.part) / total.getAsInt()) + "%");
+                Report report = job.inTurn(task.input, finished);
                 if (!report.output().isEmpty()) {
                     terminal.out()
                             .print(jsonArray ? (done == 0 ? "\n" : ",\n") + report.output() : report.output() + "\n");
                 }
-                report.errors().forEach(terminal::printError);
+                summary.add(task.input, report);
                 worst = worst.orWorse(report.outcome());
             }
         } finally {
             pool.shutdownNow();
         }
         terminal.out().print(jsonArray ? "\n]\n" : "");
+        summary.finish();
         return worst;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The result is read from task.report.
     private Task start(Input input, Executor pool) {
-        Task task = new Task();
+        Task task = new Task(input);
         task.report.completeAsync(() -> process(input, part -> task.part = part), pool);
         return task;
     }

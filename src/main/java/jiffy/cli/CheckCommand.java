@@ -1,6 +1,8 @@
 package jiffy.cli;
 
 import java.util.List;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.model.Problem;
 import jiffy.read.document.Document;
 import picocli.CommandLine.Command;
@@ -29,5 +31,10 @@ final class CheckCommand extends ReportCommand {
     public Report refuse(Input input, String cause) {
         String line = json ? JsonReports.refusal(input, cause) : input.displayLabel() + ": refused: " + cause;
         return new Report(Outcome.REFUSED, line, List.of());
+    }
+
+    @Override
+    public boolean hasTotals() {
+        return true;
     }
 }

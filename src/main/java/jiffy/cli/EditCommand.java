@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.edit.ColourSteps;
 import jiffy.edit.Colours;
 import jiffy.edit.Edit;

@@ -8,13 +8,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.edit.Edit;
 import jiffy.edit.Step;
 import jiffy.engine.Animation;
 import jiffy.files.disk.Locations;
+import jiffy.game.ActionLocation;
 import jiffy.game.GameFiles;
 import jiffy.game.SoundFile;
 import jiffy.game.SpriteComposer;
+import jiffy.game.UnitIni;
 import jiffy.io.Progress;
 import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
@@ -121,7 +125,11 @@ final class ExportCommand extends FileCommand {
         if (shrink < 1 || shrink > ExportOptions.MAX_SHRINK) {
             throw usageError("--shrink must be from 1 to " + ExportOptions.MAX_SHRINK);
         }
-        List<Input> inputs = search.all();
+        List<Input> found = search.all();
+        boolean hasOthers = found.stream()
+                .anyMatch(input -> !FileNames.extension(input.location().name()).equals("ini"));
+        List<Input> inputs =
+                found.stream().flatMap(input -> withActions(input, hasOthers)).toList();
         Job job = new Job(inputs);
         return colours.load(this) && loadSound() ? Batch.write(terminal, job, job.policy, inputs) : Outcome.REFUSED;
     }
@@ -130,6 +138,25 @@ final class ExportCommand extends FileCommand {
     @Nullable
     Path outputFolder() {
         return existingFolder(target);
+    }
+
+    /** A unit's INI stands for its actions; or in a folder for nothing, since their files are found there too. */
+    private static Stream<Input> withActions(Input input, boolean amongOthers) {
+        try {
+            List<Input> actions = UnitIni.read(input.location()).stream()
+                    .flatMap(unit -> unit.actions().stream())
+                    .map(action -> new Input(
+                            input.label() + "!/" + action.name(),
+                            new ActionLocation(input.location(), action.name()),
+                            input.inFolder(),
+                            true))
+                    .toList();
+            return actions.isEmpty()
+                    ? Stream.of(input)
+                    : amongOthers && input.inFolder() != null ? Stream.empty() : actions.stream();
+        } catch (IOException unreadable) {
+            return Stream.of(input); // Opening it says why.
+        }
     }
 
     /** False if the sound file was refused, which has then been printed. */
@@ -270,6 +297,11 @@ final class ExportCommand extends FileCommand {
                 piped.sendTo(terminal);
                 return notes;
             }
+        }
+
+        @Override
+        public boolean hasTotals() {
+            return true;
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import jiffy.batch.Input;
 import jiffy.io.staging.WritePolicy;
 import jiffy.write.export.BatchTargets;
 import jiffy.write.export.ExportFormat;

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.files.archive.ArchiveFolder;
 import jiffy.io.Progress;
 import jiffy.io.staging.WritePolicy;
@@ -84,7 +87,8 @@ final class ExtractCommand extends FileCommand implements Batch.Job {
         return new Report(
                 damage.isEmpty() ? Outcome.WHOLE : Outcome.DAMAGED,
                 input.displayLabel() + " -> " + SafeText.of(FileNames.text(target)),
-                damage);
+                Stream.concat(damage.stream(), Extraction.trackLeftOut(input.location()).map(input::message).stream())
+                        .toList());
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import jiffy.batch.Outcome;
 import jiffy.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +42,10 @@ abstract class FileCommand implements Callable<Integer> {
 
     abstract Outcome run(InputSearch inputs);
 
+    final List<String> arguments() {
+        return arguments;
+    }
+
     boolean opensArchives() {
         return archives;
     }
@@ -51,8 +56,8 @@ abstract class FileCommand implements Callable<Integer> {
         try (InputSearch search =
                 new InputSearch(Wildcards.expand(arguments), terminal, opensArchives(), outputFolder())) {
             Outcome outcome = run(search);
-            search.warnings().forEach(terminal::printError);
-            return outcome.orWorse(search.outcome()).status();
+            search.files().warnings().forEach(terminal::printError);
+            return outcome.orWorse(search.files().outcome()).status();
         }
     }
 

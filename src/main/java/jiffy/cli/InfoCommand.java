@@ -2,8 +2,11 @@ package jiffy.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.io.text.Wording;
 import jiffy.model.Clip;
 import jiffy.model.Problem;
@@ -24,7 +27,7 @@ final class InfoCommand extends ReportCommand {
     }
 
     @Override
-    Report report(Input input, Document document) {
+    Report report(Input input, Document document) throws IOException {
         String output = json ? JsonReports.text(JsonReports.description(input, document)) : describe(input, document);
         return new Report(Outcome.of(document), output, input.warningsOf(document));
     }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jiffy.desktop.Failures;
+import jiffy.batch.Outcome;
 import jiffy.io.Assets;
+import jiffy.io.Failures;
 import jiffy.io.text.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ public final class JiffyCommand {
         line.getCommandSpec()
                 .usageMessage()
                 .customSynopsis("jiffy " + windowSynopsis() + " [FILE|FOLDER]...", "       jiffy COMMAND [ARGS...]")
-                .description("Plays, checks, converts and makes Autodesk Animator FLIC animations.");
+                .description("Plays, checks, catalogues, edits, converts and makes Autodesk Animator FLIC animations.");
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

@@ -2,11 +2,15 @@ package jiffy.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
+import jiffy.io.source.ByteSource;
 import jiffy.io.text.Wording;
 import jiffy.model.Problem;
 import jiffy.read.document.Annotation;
@@ -59,13 +63,16 @@ final class JsonReports {
         json.addProperty("message", problem.sentence());
     }
 
-    static JsonObject description(Input input, Document document) {
+    static JsonObject description(Input input, Document document) throws IOException {
         JsonObject file = verdict(input, document);
         Geometry geometry = document.geometry();
         Timeline timeline = document.timeline();
         Extras extras = document.extras();
         file.addProperty("kind", document.kind().label());
         file.addProperty("dialect", document.dialect());
+        try (ByteSource source = input.location().open()) {
+            file.addProperty("bytes", source.length());
+        }
         file.addProperty("width", geometry.width());
         file.addProperty("height", geometry.height());
         file.addProperty(

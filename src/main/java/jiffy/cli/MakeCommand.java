@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.files.disk.DiskLocation;
 import jiffy.files.disk.Locations;
 import jiffy.files.location.Location;

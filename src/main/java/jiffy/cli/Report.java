@@ -1,6 +1,7 @@
 package jiffy.cli;
 
 import java.util.List;
+import jiffy.batch.Outcome;
 
 /**
  * The result of processing one file.

@@ -1,6 +1,8 @@
 package jiffy.cli;
 
 import java.io.IOException;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.engine.Animation;
 import jiffy.io.Progress;
 import jiffy.read.document.Document;
@@ -15,7 +17,7 @@ abstract class ReportCommand extends FileCommand implements Batch.Job {
         super(terminal);
     }
 
-    abstract Report report(Input input, Document verified);
+    abstract Report report(Input input, Document verified) throws IOException;
 
     @Override
     final Outcome run(InputSearch inputs) {

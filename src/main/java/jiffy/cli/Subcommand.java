@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 public enum Subcommand {
     INFO(InfoCommand.class),
     CHECK(CheckCommand.class),
+    CATALOGUE(CatalogueCommand.class),
     EXPORT(ExportCommand.class),
     EXTRACT(ExtractCommand.class),
     MAKE(MakeCommand.class),

@@ -20,6 +20,7 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private boolean errorsRedirected;
 
     /** @param interactive whether a person is watching, so that progress may be drawn */
     public Terminal(InputStream in, OutputStream out, OutputStream err, Charset charset, boolean interactive) {
@@ -35,12 +36,16 @@ public final class Terminal {
     public static Terminal system() {
         Console console = System.console();
         boolean interactive = console != null && isTerminal(console);
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 System.in,
                 open(FileDescriptor.out, "stdout", interactive),
                 open(FileDescriptor.err, "stderr", interactive),
                 UTF_8,
                 interactive);
+        // Standard error has an encoding of its own only if it is a terminal. Java 19 stopped telling that.
+        terminal.errorsRedirected =
+                Runtime.version().feature() < 19 && System.getProperty("sun.stderr.encoding") == null;
+        return terminal;
     }
 
     private static OutputStream open(FileDescriptor descriptor, String name, boolean interactive) {
@@ -78,6 +83,11 @@ public final class Terminal {
 
     boolean interactive() {
         return interactive;
+    }
+
+    /** Whether a person sees standard error too.  */
+    boolean showsErrors() {
+        return interactive && !errorsRedirected;
     }
 
     /** Prints a sentence to standard error, after all that is waiting on standard output. */

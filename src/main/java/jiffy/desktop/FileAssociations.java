@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import jiffy.io.Platform;
+import jiffy.io.UserFolders;
 
 /** Makes a double-click on a FLIC open this copy of Jiffy, and undoes that. Needs no administrator. */
 public interface FileAssociations {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import jiffy.files.location.Location;
 import jiffy.io.IoWork;
 import jiffy.io.source.ByteSource;
@@ -161,10 +162,16 @@ public final class Animation implements Closeable {
 
     /** Decodes every frame, so that the problem log is complete. */
     public void verify() throws IOException {
+        verify(picture -> {});
+    }
+
+    /** As {@link #verify()}, and shows each frame to a watcher, in order. */
+    public void verify(Consumer<Framebuffer> watcher) throws IOException {
         Playhead playhead = newStreamingPlayhead();
         for (Clip clip : timeline().clips()) {
             playhead.seek(clip.firstFrame());
             for (int frame = 0; frame < clip.frameCount(); frame++) {
+                watcher.accept(playhead.picture());
                 playhead.advance();
             }
         }

@@ -11,6 +11,7 @@ import jiffy.io.WriteException;
 import jiffy.io.ffmpeg.FfmpegRun;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.FileSource;
+import jiffy.io.text.FileNames;
 import jiffy.model.RefusedFileException;
 import jiffy.read.document.SoundStream;
 
@@ -23,6 +24,15 @@ public record SoundFile(Location location, SoundStream sound) {
 
     /** A little more, so that a sound that FFmpeg has cut short is refused and not taken for whole. */
     private static final long MAX_CONVERTED_BYTES = MAX_BYTES + (1 << 20);
+
+    /** The WAV that has a film's name and lies beside it. */
+    public static Optional<Location> beside(Location film) {
+        try {
+            return film.findRelative(FileNames.stem(film.name()) + ".wav");
+        } catch (IOException unlistable) {
+            return Optional.empty();
+        }
+    }
 
     /** Reads an uncompressed WAV by itself, and any other kind through FFmpeg. */
     public static SoundFile read(Location location, Progress progress) throws IOException {

@@ -24,6 +24,7 @@ import jiffy.ui.draft.DraftCommands;
 import jiffy.ui.edit.ColourCommands;
 import jiffy.ui.edit.EditCommands;
 import jiffy.ui.edit.Editor;
+import jiffy.ui.export.CatalogueAction;
 import jiffy.ui.export.ExportCommands;
 import jiffy.ui.export.ExtractAction;
 import jiffy.ui.look.Icons;
@@ -107,6 +108,7 @@ final class PlayerWindow extends JFrame {
         RepaintCommands repainting = new RepaintCommands(session, prompts, this, editor);
         repainting.bind(table);
         new DraftCommands(session, editor, repainting).bind(table);
+        new CatalogueAction(session, prompts, this).bind(table);
         new ExtractAction(session, prompts, this).bind(table);
     }
 

@@ -14,6 +14,7 @@ import javax.swing.JPanel;
 import jiffy.ui.browse.FolderGrid;
 import jiffy.ui.browse.WelcomePanel;
 import jiffy.ui.canvas.PictureCanvas;
+import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.draft.DraftBar;
 import jiffy.ui.edit.Filmstrip;
@@ -72,10 +73,13 @@ final class Workspace extends JPanel {
                 new PalettePanel(session, commands),
                 session.preferences.paletteWidth,
                 () -> getWidth() - UIScale.scale(MIN_CENTRE.width) - inspectorWidth()));
-        JComponent banner = new LazyPanel<>(() -> new Banner(session, () -> {
-            session.preferences.inspectorVisible.set(true);
-            inspector.part().showProblems();
-        }));
+        JComponent banner = new LazyPanel<>(() -> new Banner(
+                session,
+                () -> {
+                    session.preferences.inspectorVisible.set(true);
+                    inspector.part().showProblems();
+                },
+                () -> commands.run(Command.SOUND_BESIDE)));
         // Only one is ever visible, and this layout gives it all the room.
         centre.setLayout(new BoxLayout(centre, BoxLayout.Y_AXIS));
 

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import jiffy.api.Flic;
+import jiffy.batch.Input;
+import jiffy.batch.Outcome;
 import jiffy.files.disk.DiskLocation;
 import jiffy.fixture.Archives;
 import jiffy.fixture.Games;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import jiffy.files.location.Recognition;
 import jiffy.fixture.Requires;
 import jiffy.io.Platform;
+import jiffy.io.UserFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -42,10 +42,7 @@ public record DiskLocation(Path path) implements Location {
             Path exact = found.resolve(FileNames.path(name));
             found = Files.exists(exact)
                     ? exact
-                    : DiskFolder.entries(found).stream()
-                            .filter(entry -> FileNames.name(entry).equalsIgnoreCase(name))
-                            .findFirst()
-                            .orElse(exact);
+                    : CaselessNames.find(found, name).orElse(exact);
         }
         return Optional.of(found).filter(Files::isRegularFile).map(DiskLocation::new);
     }

@@ -44,7 +44,7 @@ public final class TemporaryNames {
         return target.resolveSibling(START + random() + ".old");
     }
 
-    static void removeStale(Path folder) {
+    public static void removeStale(Path folder) {
         try (DirectoryStream<Path> files =
                 Files.newDirectoryStream(folder, file -> isUnfinished(FileNames.name(file)))) {
             for (Path file : files) {

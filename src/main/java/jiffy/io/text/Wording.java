@@ -52,4 +52,15 @@ public final class Wording {
                 .stripTrailingZeros()
                 .toPlainString();
     }
+
+    /** Such as {@code 2.5 s}, {@code 3 min 20 s} or {@code 2 h 5 min}. */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return decimal(seconds, seconds < 1 ? 2 : 1) + " s";
+        }
+        return whole < 3600
+                ? whole / 60 + " min " + whole % 60 + " s"
+                : whole / 3600 + " h " + whole / 60 % 60 + " min";
+    }
 }

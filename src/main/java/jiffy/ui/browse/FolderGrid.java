@@ -9,10 +9,13 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import jiffy.files.archive.ArchiveFolder;
 import jiffy.files.disk.DiskFolder;
@@ -22,6 +25,8 @@ import jiffy.io.Progress;
 import jiffy.io.text.Wording;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
+import jiffy.ui.command.Shortcuts;
+import jiffy.ui.look.Icons;
 import jiffy.ui.look.Widgets;
 import jiffy.ui.state.LatestTaskRunner;
 import jiffy.ui.state.Notice;
@@ -42,7 +47,14 @@ public final class FolderGrid extends JPanel {
     private final transient LatestTaskRunner scanning = new LatestTaskRunner();
     private final JButton stop = Widgets.button("Stop", () -> endSearch(", search stopped"));
     private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showPendingTiles());
+    private final transient DamageCheck damage = new DamageCheck(this::showTilesSoon);
+    private final JToggleButton onlyDamaged =
+            Widgets.named("Damaged files", Widgets.flat(new JToggleButton(Icons.of("warning", 14))));
+    private final Timer damageRefresh = new Timer(4 * REFRESH_MILLIS, event -> showTiles());
     private transient @Nullable TileTree tree;
+
+    /** The folder that was left by going up, which is selected when its tile comes. */
+    private transient @Nullable Location left;
 
     /**
      * Tiles that the search has found and the tree does not have yet. Each search gets a new queue, so a cancelled one
@@ -70,17 +82,29 @@ public final class FolderGrid extends JPanel {
                         .get()
                         .filter(folder -> tile.mayHavePicture(folder.location()))
                         .isPresent(),
+                damage,
                 this::openSelected);
-        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx, hidemode 2", "[][][][grow][][][]"));
+        list.setComponentPopupMenu(new TileMenu(session, commands, list, this::openSelected));
+        putClientProperty(Shortcuts.TAKES_TYPING, true);
+        registerKeyboardAction(event -> goUp(), KeyStroke.getKeyStroke("alt UP"), WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        damageRefresh.setRepeats(false);
+        onlyDamaged.setToolTipText("Show only the files that are damaged or cannot be opened");
+        onlyDamaged.addActionListener(event -> showTiles());
+        JPanel header = new JPanel(new MigLayout("insets 6 8 6 8, fillx, hidemode 2", "[][][][][grow][]"));
         header.add(Widgets.iconButton("Parent folder", "up", this::goUp));
         header.add(title, "wmin 0");
         header.add(count, "gapleft 8, wmin 0");
+        header.add(onlyDamaged);
         header.add(stop);
         stop.setVisible(false);
-        header.add(new FilterField(window.filter, list), "wmin 60");
+        FilterField filter = new FilterField(window.filter, list, this::goUp);
+        header.add(filter, "wmin 60");
+        header.add(commands.button(Command.CATALOGUE, "catalogue", 16));
         header.add(Widgets.named("Export the selected files", commands.button(Command.EXPORT, "save", 16)));
         header.add(
                 Widgets.iconButton("Close the folder (Escape)", "close", () -> window.browsing.set(Optional.empty())));
+        Stream.concat(Stream.of(list), Stream.of(header.getComponents()).filter(AbstractButton.class::isInstance))
+                .forEach(filter::takeTypingFrom);
         add(header, "wmin 0");
         JScrollPane pane = Widgets.scrolling(list);
         pane.setBorder(Widgets.separator(true));
@@ -94,6 +118,9 @@ public final class FolderGrid extends JPanel {
             scanning.cancel();
             refresh.stop();
             list.clear();
+            damage.clear();
+            onlyDamaged.setSelected(
+                    onlyDamaged.isSelected() && (folder.isEmpty() || folder.equals(window.cameFrom.get())));
             tree = folder.map(shown -> new TileTree(shown.location())).orElse(null);
             searchedBelow = false;
             folder.ifPresent(shown -> {
@@ -106,15 +133,16 @@ public final class FolderGrid extends JPanel {
 
     private void goUp() {
         if (tree != null && tree.canGoUp()) {
-            List<String> left = tree.place();
-            enter(tree, left.subList(0, left.size() - 1));
-            list.reveal(tile -> tile.fullPath().equals(left));
+            List<String> from = tree.place();
+            enter(tree, from.subList(0, from.size() - 1));
+            list.reveal(tile -> tile.fullPath().equals(from));
         } else {
-            window.browsing
-                    .get()
-                    .flatMap(shown -> shown.location().parent())
+            left = window.browsing.get().map(Folder::location).orElse(null);
+            Optional.ofNullable(left)
+                    .flatMap(Location::parent)
                     .ifPresent(parent -> session.opener.open(parent.location()));
         }
+        list.requestFocusInWindow();
     }
 
     private void enter(TileTree within, List<String> path) {
@@ -129,7 +157,18 @@ public final class FolderGrid extends JPanel {
                 .filter(tile -> tile.role() != Tile.Role.INNER_FOLDER)
                 .map(Tile::location)
                 .toList();
-        if (!locations.isEmpty()) {
+        // A whole folder on disk needs no list, and then paging also finds files that come later.
+        boolean isWholeFolder = window.browsing.get().orElse(null) instanceof DiskFolder
+                && window.filter.get().isBlank()
+                && !onlyDamaged.isSelected();
+        if (selected.size() == 1 && !selected.get(0).isFolder() && !isWholeFolder) {
+            session.opener.openAmong(
+                    locations.get(0),
+                    list.tiles().stream()
+                            .filter(tile -> !tile.isFolder())
+                            .map(Tile::location)
+                            .toList());
+        } else if (!locations.isEmpty()) {
             session.opener.openAll(locations, false);
         } else if (tree != null && !selected.isEmpty()) {
             enter(tree, selected.get(0).fullPath());
@@ -186,7 +225,10 @@ public final class FolderGrid extends JPanel {
     private void showPendingTiles() {
         List<Tile> batch =
                 Stream.generate(pendingTiles::poll).takeWhile(Objects::nonNull).toList();
-        Optional<Tile> open = batch.stream().filter(this::isOpen).findFirst();
+        Optional<Tile> open = batch.stream()
+                .filter(tile -> left == null ? isOpen(tile) : tile.location().equals(left))
+                .findFirst();
+        batch.stream().filter(tile -> !tile.isFolder()).map(Tile::location).forEach(damage::add);
         if (tree != null) {
             batch.forEach(tree::add);
             if (open.isPresent()
@@ -198,6 +240,13 @@ public final class FolderGrid extends JPanel {
         showTiles();
         stop.setVisible(refresh.isRunning());
         open.ifPresent(tile -> list.reveal(tile::equals));
+        left = refresh.isRunning() ? left : null;
+    }
+
+    private void showTilesSoon() {
+        if (!damageRefresh.isRunning()) {
+            damageRefresh.start();
+        }
     }
 
     private void showTiles() {
@@ -206,8 +255,15 @@ public final class FolderGrid extends JPanel {
             return;
         }
         String filter = window.filter.get();
-        List<Tile> shown = tree.shown(filter);
+        List<Tile> damaged = tree.below(tile -> damage.problemOf(tile).isPresent()
+                && (filter.isBlank() ? tile.role() == Tile.Role.LISTED : tile.matches(filter)));
+        List<Tile> shown = onlyDamaged.isSelected() ? damaged : tree.shown(filter);
+        onlyDamaged.setText(damaged.size() + " damaged" + (damage.isFinished() ? "" : " so far"));
+        onlyDamaged.setVisible(!damaged.isEmpty() || onlyDamaged.isSelected());
+        list.showPlaces((onlyDamaged.isSelected() || !filter.isBlank())
+                && shown.stream().anyMatch(tile -> !tile.path().isEmpty()));
         list.showTiles(shown);
+        list.repaint();
         title.setText(Stream.concat(Stream.of(folder.location().displayName()), tree.place().stream())
                 .collect(Collectors.joining(" › ")));
         long files = tree.fileCount();

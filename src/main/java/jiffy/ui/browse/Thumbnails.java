@@ -2,15 +2,18 @@ package jiffy.ui.browse;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import jiffy.desktop.Failures;
 import jiffy.engine.Animation;
 import jiffy.files.location.Location;
 import jiffy.game.Covers;
+import jiffy.io.Failures;
+import jiffy.io.text.Wording;
 import jiffy.model.Problem;
 import jiffy.play.render.Poster;
 import jiffy.read.document.Document;
@@ -26,9 +29,6 @@ import jiffy.ui.state.BackgroundTasks;
 final class Thumbnails {
     private static final int MAX_KEPT = 400;
     private static final int MAX_WAITING = 200;
-
-    /** A file's frames are checked for damage only if they decode to at most this many bytes in all. */
-    private static final long MAX_VERIFIED_BYTES = 1L << 30;
 
     private final Runnable onReady;
     private final Deque<Location> waiting = new ArrayDeque<>();
@@ -97,20 +97,24 @@ final class Thumbnails {
             boolean sized = document.kind() == Kind.ANIMATION
                     || document.kind() == Kind.PICTURE
                     || document.kind() == Kind.MASK;
-            String size = sized ? geometry.width() + "×" + geometry.height() + " " : "";
             Thumbnail picture = document.frameCount() == 0
                     ? placeholder
-                    : placeholder.showing(Poster.frameOf(animation), Poster.coloursOf(document), geometry.shape());
-            Optional<String> damage = Optional.empty();
-            if (animation.source().length() <= Poster.MAX_SEARCHED_BYTES) {
-                if (geometry.frameBytes() * document.frameCount() <= MAX_VERIFIED_BYTES) {
-                    animation.verify();
-                }
-                damage = document.problems().warnings().stream().findFirst().map(Problem::sentence);
+                    : placeholder.showing(
+                            Poster.playheadOf(animation).picture(), Poster.coloursOf(document), geometry.shape());
+            List<String> facts =
+                    new ArrayList<>(sized ? List.of(geometry.width() + "×" + geometry.height()) : List.of());
+            // A large file is indexed only as far as its first frame, so its length is not known here.
+            facts.add(
+                    document.frameCount() > 1
+                            ? Wording.duration(document.timeline().seconds())
+                            : document.kind().label());
+            if (!document.extras().sound().isEmpty()) {
+                facts.add("sound");
             }
-            String content =
-                    document.extras().sound().isEmpty() ? document.kind().label() : "with sound";
-            return new Result(picture, size + (damage.isPresent() ? "damaged" : content), damage);
+            return new Result(
+                    picture,
+                    String.join(" · ", facts),
+                    document.problems().warnings().stream().findFirst().map(Problem::sentence));
         }
     }
 }

@@ -1,7 +1,9 @@
 package jiffy.ui.browse;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jiffy.files.archive.ArchiveFolder;
 import jiffy.files.location.Location;
@@ -16,6 +18,8 @@ import jiffy.io.text.SafeText;
  * @param path the folders between the one that is browsed and this tile
  */
 record Tile(Location location, String label, String folderKind, List<String> path, Role role) {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
     /** Where a tile shows, and what opening it does. */
     enum Role {
         /** It opens its location. */
@@ -40,10 +44,15 @@ record Tile(Location location, String label, String folderKind, List<String> pat
         return Stream.concat(path.stream(), Stream.of(label)).toList();
     }
 
-    /** Whether every word of a filter is somewhere in its path or name, in any letter case. */
+    /** Whether every word of a filter is somewhere in its path or name, whatever their letter case and accents. */
     boolean matches(String filter) {
-        String text = String.join("/", fullPath()).toLowerCase(Locale.ROOT);
-        return Stream.of(filter.toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(text::contains);
+        return Stream.of(folded(filter).split(" ", -1)).allMatch(folded(String.join("/", fullPath()))::contains);
+    }
+
+    private static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -20,6 +20,7 @@ import jiffy.files.archive.ArchiveFolder;
 import jiffy.files.location.DemoLocation;
 import jiffy.ui.look.Thumbnail;
 import jiffy.ui.look.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** The tiles in rows. Only those in view are drawn, and the one under the pointer plays. */
 final class TileList extends JList<Tile> {
@@ -27,15 +28,18 @@ final class TileList extends JList<Tile> {
     private final transient Thumbnail placeholder;
     private final transient TilePlayer player;
     private final transient Predicate<Tile> mayHavePicture;
+    private final transient DamageCheck damage;
+    private final TileRenderer renderer = new TileRenderer(this::pictureOf);
     private transient List<Tile> tiles = List.of();
     private int pointed = -1;
 
-    TileList(Component owner, Predicate<Tile> mayHavePicture, Runnable openSelected) {
+    TileList(Component owner, Predicate<Tile> mayHavePicture, DamageCheck damage, Runnable openSelected) {
+        this.damage = damage;
         this.mayHavePicture = mayHavePicture;
         placeholder = Thumbnail.blank(160, 120, owner);
         player = new TilePlayer(placeholder, this::repaintPointed);
         Widgets.named("Thumbnails", this);
-        setCellRenderer(new TileRenderer(this::pictureOf));
+        setCellRenderer(renderer);
         setLayoutOrientation(HORIZONTAL_WRAP);
         setVisibleRowCount(0);
         // A fixed size keeps the list from measuring, and so decoding, every tile.
@@ -86,6 +90,25 @@ final class TileList extends JList<Tile> {
         }
     }
 
+    List<Tile> tiles() {
+        return tiles;
+    }
+
+    /** Whether each tile says which folder it lies in, as the results of a search must. */
+    void showPlaces(boolean shown) {
+        setFixedCellHeight(getFixedCellHeight() + renderer.showPlaces(shown));
+    }
+
+    /** A menu acts on the selection, so a tile outside that becomes it first. */
+    @Override
+    public @Nullable Point getPopupLocation(@Nullable MouseEvent event) {
+        int index = event == null ? getLeadSelectionIndex() : indexAt(event.getPoint());
+        if (index >= 0 && !isSelectedIndex(index)) {
+            setSelectedIndex(index);
+        }
+        return event == null ? indexToLocation(index) : null;
+    }
+
     /** Selects the first tile that passes a test, and scrolls to it. */
     void reveal(Predicate<Tile> test) {
         tiles.stream().filter(test).findFirst().ifPresent(tile -> {
@@ -110,7 +133,9 @@ final class TileList extends JList<Tile> {
         return Optional.of(tile).filter(mayHavePicture).map(any -> {
             Thumbnails.Result still = thumbnails.of(tile.location(), placeholder);
             return new Thumbnails.Result(
-                    player.frameOf(tile).orElse(still.picture()), still.caption(), still.problem());
+                    player.frameOf(tile).orElse(still.picture()),
+                    still.caption(),
+                    still.problem().or(() -> damage.problemOf(tile)));
         });
     }
 

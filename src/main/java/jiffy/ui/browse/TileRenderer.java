@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -30,12 +31,14 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JLabel name = new JLabel("", SwingConstants.CENTER);
     private final JLabel caption = new JLabel();
+    private final JLabel place = new JLabel(" ", SwingConstants.CENTER);
     private final transient Icon refusedIcon = Icons.of("warning", 48);
     private final transient Icon damageIcon = Icons.of("warning", 12);
     private boolean selected;
 
     TileRenderer(Function<Tile, Optional<Thumbnails.Result>> pictures) {
-        super(new MigLayout("insets 10 10 8 10, wrap, gapy 1, alignx center", "[160!, fill]", "[120!, fill]5[][]"));
+        super(new MigLayout(
+                "insets 10 10 8 10, wrap, gapy 1, hidemode 3, alignx center", "[160!, fill]", "[120!, fill]5[][]"));
         this.pictures = pictures;
         setOpaque(false);
         caption.setHorizontalAlignment(SwingConstants.CENTER);
@@ -43,6 +46,18 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
         add(picture);
         add(name, "wmin 0");
         add(caption, "wmin 0");
+        place.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
+        place.setVisible(false);
+        add(place, "wmin 0");
+    }
+
+    /** Returns by how much a tile's height changes. */
+    int showPlaces(boolean shown) {
+        int change = shown == place.isVisible()
+                ? 0
+                : place.getFontMetrics(place.getFont()).getHeight() + UIScale.scale(1);
+        place.setVisible(shown);
+        return shown ? change : -change;
     }
 
     @Override
@@ -56,20 +71,28 @@ final class TileRenderer extends JPanel implements ListCellRenderer<Tile> {
         boolean refused =
                 result != null && problem.isPresent() && result.picture().image() == null;
         picture.setIcon(result == null ? folderIcon : refused ? refusedIcon : result.picture());
-        picture.setForeground(refused ? Theme.DAMAGE : Theme.secondaryColour());
-        caption.setForeground(problem.isPresent() ? Theme.DAMAGE : Theme.secondaryColour());
+        // Neither red nor grey can be read on the selection's blue.
+        Color quiet = isSelected ? name.getForeground() : Theme.secondaryColour();
+        Color warning = isSelected ? name.getForeground() : Theme.DAMAGE;
+        picture.setForeground(refused ? warning : quiet);
+        caption.setForeground(problem.isPresent() ? warning : quiet);
+        place.setForeground(quiet);
+        place.setText(tile.path().isEmpty() ? " " : shortened(place, "in " + String.join("/", tile.path())));
         caption.setIcon(problem.isPresent() && !refused ? damageIcon : null);
         getAccessibleContext().setAccessibleDescription(problem.orElse(""));
-        name.setText(shortened(tile.label()));
-        caption.setText(result == null || tile.isFolder() ? tile.folderKind() : result.caption());
+        name.setText(shortened(name, tile.label()));
+        caption.setText(
+                result == null || tile.isFolder()
+                        ? tile.folderKind()
+                        : problem.isPresent() && !refused ? "damaged · " + result.caption() : result.caption());
         setToolTipText(Widgets.ellipsize(tile.fullName(), 120)
                 + problem.map(sentence -> ": " + sentence).orElse(""));
         return Widgets.named(tile.toString(), this);
     }
 
     /** Swing would cut off the end, which is what tells most long names apart. */
-    private String shortened(String label) {
-        FontMetrics metrics = name.getFontMetrics(name.getFont());
+    private static String shortened(JLabel line, String label) {
+        FontMetrics metrics = line.getFontMetrics(line.getFont());
         String text = label;
         for (int length = Math.min(label.length(), NAME_WIDTH);
                 length > 2 && metrics.stringWidth(text) > UIScale.scale(NAME_WIDTH);

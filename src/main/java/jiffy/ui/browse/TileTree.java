@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jiffy.files.location.Location;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +54,15 @@ final class TileTree {
                 .count();
     }
 
+    /** Those here or below that pass a test. */
+    List<Tile> below(Predicate<Tile> test) {
+        return below().filter(test).toList();
+    }
+
     /** Without a filter, what lies directly here, the folders first. With one, whatever matches here or below. */
     List<Tile> shown(String filter) {
         if (!filter.isBlank()) {
-            return below().filter(tile -> tile.matches(filter)).toList();
+            return below(tile -> tile.matches(filter));
         }
         List<String> place = place();
         Map<String, Tile> folders = new LinkedHashMap<>();

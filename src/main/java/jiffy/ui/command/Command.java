@@ -16,6 +16,7 @@ public enum Command {
     RELOAD(Group.FILES, "Reload", "F5", "menu R"),
     EXPORT(Group.FILES, "Export…", "menu E"),
     EXTRACT(Group.FILES, "Extract FLICs…"),
+    CATALOGUE(Group.FILES, "Catalogue This Folder…"),
     REPAINT(Group.FILES, "Repaint", "menu shift E"),
     SAVE_DRAFT(Group.FILES, "Save the Changes…"),
     PAINT_AGAIN(Group.FILES, "Open in the Paint Program"),
@@ -75,6 +76,7 @@ public enum Command {
     NORMAL_SPEED(Group.PLAYBACK, "Normal Speed", "N"),
     FIXED_RATE(Group.PLAYBACK, "Fixed Frame Rate…", "shift F"),
     MUTE(Group.PLAYBACK, "Mute", "M"),
+    SOUND_BESIDE(Group.PLAYBACK, "Sound From the WAV Beside It"),
     SOUND_FILE(Group.PLAYBACK, "Sound From File…"),
 
     PALETTE(Group.VIEW, "Palette", "P"),

@@ -19,6 +19,8 @@ public final class Menus {
             Command.NEXT_CLIP,
             Command.PREVIOUS_CLIP,
             Command.MUTE,
+            Command.SOUND_BESIDE,
+            Command.CATALOGUE,
             Command.NEXT_OVERLAY,
             Command.OWN_TRANSPARENCY,
             Command.REMOVE_PALETTE,
@@ -49,7 +51,7 @@ public final class Menus {
     private void fillFile(JMenu menu, JMenu recentFiles) {
         group(menu, Command.OPEN, Command.OPEN_FOLDER).add(recentFiles);
         group(menu, Command.BROWSE, Command.PREVIOUS_FILE, Command.NEXT_FILE, Command.RELOAD);
-        group(menu, Command.EXPORT, Command.REPAINT, Command.MAKE)
+        group(menu, Command.EXPORT, Command.CATALOGUE, Command.REPAINT, Command.MAKE)
                 .add(group(
                         new JMenu("Save or Copy"),
                         Command.SAVE_FRAME,
@@ -87,7 +89,7 @@ public final class Menus {
         menu.addSeparator();
         menu.add(group(new JMenu("A–B Range"), Command.RANGE_START, Command.RANGE_END, Command.CLEAR_RANGE));
         menu.add(group(new JMenu("Speed"), Command.SLOWER, Command.FASTER, Command.NORMAL_SPEED, Command.FIXED_RATE));
-        group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE, Command.SOUND_FILE);
+        group(menu, Command.NEXT_CLIP, Command.PREVIOUS_CLIP, Command.MUTE, Command.SOUND_BESIDE, Command.SOUND_FILE);
     }
 
     private void fillView(JMenu menu) {

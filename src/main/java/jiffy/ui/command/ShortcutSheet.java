@@ -23,6 +23,7 @@ public final class ShortcutSheet extends JPanel {
             Close or open a chunk | Shift+Left, Shift+Right
             Go to a chunk or a note | Enter
             Filter the thumbnails | Type part of a name
+            Go to the parent folder | Backspace, Alt+Up
             Open a thumbnail | Enter""";
     private static final String MOUSE = """
             Zoom, pan | Wheel, drag

@@ -1,5 +1,7 @@
 package jiffy.ui.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
@@ -8,6 +10,7 @@ import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,10 +21,11 @@ import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the shortcuts work wherever in a window the focus is, by seeing keys before the focused component does. */
 public final class Shortcuts implements KeyEventDispatcher {
-    /** The client property of a component to which typed characters mean text, and no commands. */
+    /** The client property of a component within which typed characters mean text, and no commands. */
     public static final String TAKES_TYPING = "jiffy.takesTyping";
 
     private static final Set<Integer> CARET_KEYS =
@@ -62,8 +66,12 @@ public final class Shortcuts implements KeyEventDispatcher {
             return false;
         }
         if (event.getID() == KeyEvent.KEY_PRESSED) {
-            boolean searches = source instanceof JComponent typedOn
-                    && typedOn.getClientProperty(TAKES_TYPING) != null
+            boolean searches = Stream.<@Nullable Component>iterate(
+                                    source,
+                                    Objects::nonNull,
+                                    part -> requireNonNull(part).getParent())
+                            .anyMatch(part -> part instanceof JComponent typedOn
+                                    && typedOn.getClientProperty(TAKES_TYPING) != null)
                     && (isTyping(event) || CARET_KEYS.contains(event.getKeyCode()));
             Command command = searches
                     ? null

@@ -71,6 +71,8 @@ public record ExtractAction(Session session, Prompts prompts, Component owner) {
         return BatchWriter.write(entries, progress, (i, part, notes) -> {
             Extraction.copy(entries.get(i), targets.get(i), policy, part)
                     .ifPresent(damage -> notes.add(entries.get(i).displayName() + ": " + damage));
+            Extraction.trackLeftOut(entries.get(i))
+                    .ifPresent(any -> notes.add("The WAV files beside the FLICs were left out."));
             return List.of(targets.get(i));
         });
     }

@@ -11,7 +11,7 @@ import javax.swing.JTree;
 import javax.swing.KeyStroke;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
-import jiffy.desktop.Failures;
+import jiffy.io.Failures;
 import jiffy.io.text.Wording;
 import jiffy.read.document.ChunkTree;
 import jiffy.read.document.Timeline;

@@ -19,7 +19,7 @@ public final class Banner extends JPanel {
 
     private final transient Session session;
 
-    public Banner(Session session, Runnable showProblems) {
+    public Banner(Session session, Runnable showProblems, Runnable playTrack) {
         super(new MigLayout("insets 5 12 5 6, fillx, hidemode 3, nogrid", "", "[center]"));
         this.session = session;
         JLabel icon = new JLabel();
@@ -30,11 +30,14 @@ public final class Banner extends JPanel {
         add(text, "growx, w 0:0:, gapleft 8");
         add(details);
         add(reload);
+        JButton track = Widgets.button("Play with Sound", playTrack);
+        add(track);
         add(Widgets.iconButton("Dismiss", "close", () -> session.notice.set(Optional.empty())));
         session.notice.watch(shown -> shown.ifPresent(notice -> {
             icon.setIcon(Icons.of(notice.severity() == Notice.Severity.INFO ? "inspector" : "warning", 16));
             text.setText(Widgets.ellipsize(notice.text(), MAX_CHARACTERS));
             details.setVisible(notice.action() == Notice.Action.SHOW_PROBLEMS);
+            track.setVisible(notice.action() == Notice.Action.PLAY_TRACK);
             reload.setVisible(notice.action() == Notice.Action.RELOAD);
             repaint();
         }));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import jiffy.desktop.Failures;
 import jiffy.files.location.Location;
+import jiffy.io.Failures;
 import jiffy.io.Progress;
 import jiffy.ui.state.ToastMessage;
 

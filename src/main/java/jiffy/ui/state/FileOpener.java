@@ -62,6 +62,14 @@ public final class FileOpener {
                 attempt -> show(attempt, paused, false, false));
     }
 
+    /** Opens a file, with some others as the playlist. */
+    public void openAmong(Location location, List<Location> playlist) {
+        OpenFile.Loader loader = loader();
+        load(
+                superseded -> OpenAttempt.ofFirst(List.of(location), playlist, 0, loader, superseded),
+                attempt -> show(attempt, false, false, false));
+    }
+
     /** Moves on within the playlist or folder, to the first of some files that is not refused. */
     public void openFirstOf(List<Location> candidates) {
         loadKeepingPlaylist(candidates, 0, false);

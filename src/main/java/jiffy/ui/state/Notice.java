@@ -1,6 +1,6 @@
 package jiffy.ui.state;
 
-import jiffy.desktop.Failures;
+import jiffy.io.Failures;
 
 /** A message for the banner, with an optional action. */
 public record Notice(Severity severity, String text, Action action) {
@@ -15,7 +15,9 @@ public record Notice(Severity severity, String text, Action action) {
     public enum Action {
         NONE,
         SHOW_PROBLEMS,
-        RELOAD
+        RELOAD,
+        /** Plays the sound file that lies beside the film. */
+        PLAY_TRACK
     }
 
     public static Notice error(String subject, Throwable failure) {

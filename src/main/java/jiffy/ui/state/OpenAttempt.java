@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import jiffy.desktop.Failures;
 import jiffy.files.archive.ArchiveFolder;
 import jiffy.files.archive.Containers;
 import jiffy.files.disk.DiskFolder;
@@ -15,6 +14,7 @@ import jiffy.files.location.Location;
 import jiffy.game.GameFiles;
 import jiffy.game.UnitFolder;
 import jiffy.game.UnitIni;
+import jiffy.io.Failures;
 import jiffy.io.Progress;
 import jiffy.io.text.Wording;
 

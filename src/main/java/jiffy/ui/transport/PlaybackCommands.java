@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import jiffy.files.disk.DiskLocation;
-import jiffy.game.SoundFile;
-import jiffy.io.text.FileNames;
 import jiffy.model.Clip;
 import jiffy.model.Delay;
 import jiffy.play.playback.DecodedFrame;
@@ -18,8 +15,6 @@ import jiffy.read.document.FrameRange;
 import jiffy.ui.command.Command;
 import jiffy.ui.command.Commands;
 import jiffy.ui.command.Prompts;
-import jiffy.ui.state.BackgroundTasks;
-import jiffy.ui.state.Notice;
 import jiffy.ui.state.ObservableValue;
 import jiffy.ui.state.OpenFile;
 import jiffy.ui.state.Session;
@@ -30,10 +25,7 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
             List.of(PlayMode.MIN_SPEED, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, PlayMode.MAX_SPEED);
 
     public void bind() {
-        ObservableValue<Optional<SoundFile>> track = session.playback.soundFile;
-        commands.bind(Command.SOUND_FILE, this::toggleSoundFile)
-                .enabledWhen(() -> session.has(OpenFile::isAnimated), session.file)
-                .selectedWhen(() -> track.get().isPresent(), track);
+        new SoundCommands(session, prompts).bind(commands);
         bindPlayback(Command.PLAY, shown -> session.command(Player::togglePlaying));
         bindPlayback(Command.PREVIOUS_FRAME, shown -> session.command(player -> player.step(-1)));
         bindPlayback(Command.NEXT_FRAME, shown -> session.command(player -> player.step(1)));
@@ -143,25 +135,5 @@ public record PlaybackCommands(Session session, Commands commands, Prompts promp
                         session.showToast("A frame rate is " + FrameRate.RANGE_TEXT + ".");
                     }
                 });
-    }
-
-    /** Asks for a track, or takes away the one that was given. */
-    private void toggleSoundFile() {
-        OpenFile film = session.openFile();
-        Consumer<Optional<SoundFile>> use = sound -> {
-            if (session.has(open -> open.location().equals(film.location()))) {
-                session.playback.soundFile.set(sound);
-                session.opener.reloadAt(0);
-            }
-        };
-        if (session.playback.soundFile.get().isPresent()) {
-            use.accept(Optional.empty());
-        } else {
-            prompts.fileToOpen("Sound From File", session.folder(), List.of())
-                    .ifPresent(file -> BackgroundTasks.run(
-                            () -> Optional.of(SoundFile.read(new DiskLocation(file), done -> {})),
-                            use,
-                            failure -> session.showNotice(Notice.error(FileNames.displayName(file), failure))));
-        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import jiffy.engine.Animation;
+import jiffy.game.SoundFile;
 import jiffy.io.Progress;
 import jiffy.io.staging.ExistingFilesException;
 import jiffy.io.staging.StagedFiles;
@@ -19,6 +20,7 @@ import jiffy.io.staging.WritePolicy;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
 import jiffy.write.export.format.ExportJob;
+import jiffy.write.export.format.FormatWriter;
 import jiffy.write.export.frames.ExportOptions;
 
 /**
@@ -107,6 +109,16 @@ public record Export(Animation animation, ExportFormat format, ExportOptions opt
                 int done = i;
                 notes.addAll(format.writer().losses(jobs.get(i)));
                 format.writer().write(jobs.get(i), files, notes, part -> progress.report((done + part) / jobs.size()));
+            }
+            if (format.holds(FormatWriter.Feature.SOUND)
+                    && animation.document().extras().sound().isEmpty()) {
+                animation
+                        .origin()
+                        .flatMap(origin -> SoundFile.beside(origin.location()))
+                        .ifPresent(
+                                track -> notes.add(
+                                        track.displayName()
+                                                + " lies beside it, and was left out; add it with --audio, or with Playback > Sound From File."));
             }
             animation.source().requireUnchanged();
             progress.report(1);

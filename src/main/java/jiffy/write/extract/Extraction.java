@@ -12,6 +12,7 @@ import java.util.Set;
 import jiffy.engine.Animation;
 import jiffy.files.archive.Containers;
 import jiffy.files.location.Location;
+import jiffy.game.SoundFile;
 import jiffy.io.Progress;
 import jiffy.io.source.ByteSource;
 import jiffy.io.source.SourceSlice;
@@ -64,6 +65,13 @@ public final class Extraction {
             }
             return damage;
         }
+    }
+
+    /** A sentence if the entry has a sound file beside it. */
+    public static Optional<String> trackLeftOut(Location entry) {
+        return SoundFile.beside(entry)
+                .map(track ->
+                        track.displayName() + " lies beside it, and was left out, since only FLICs are extracted.");
     }
 
     /** The verdict that {@code check} would give. A file that it would refuse is still worth having out. */

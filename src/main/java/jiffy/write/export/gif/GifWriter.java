@@ -1,5 +1,6 @@
 package jiffy.write.export.gif;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.OptionalInt;
@@ -60,6 +61,13 @@ public final class GifWriter extends FormatWriter {
         if (pixels.wasReduced()) {
             notes.add("Some frames have more colours than GIF holds, and were reduced to 255 each; APNG is lossless.");
         }
+    }
+
+    /** A small GIF, in memory, of which nothing is said. */
+    public static byte[] encode(FrameSequence frames) throws IOException {
+        ByteArrayOutputStream gif = new ByteArrayOutputStream();
+        GifEncoder.write(frames, new GifPixels(ColourUsage.of(frames)), gif);
+        return gif.toByteArray();
     }
 
     @Override

@@ -20,7 +20,7 @@ import jiffy.write.export.frames.TransparencyOptimiser;
 import org.jspecify.annotations.Nullable;
 
 /** Animated PNG: lossless, with exact delays. Each frame stores only the area that changed. */
-final class ApngEncoder {
+public final class ApngEncoder {
 
     private static final int MAX_TERM = 0xFFFF;
 
@@ -45,7 +45,7 @@ final class ApngEncoder {
         this.clearIndex = clearIndex;
     }
 
-    static void write(FrameSequence source, OutputStream out) throws IOException {
+    public static void write(FrameSequence source, OutputStream out) throws IOException {
         ColourUsage usage = ColourUsage.of(source);
         // A spare palette entry can be transparent and mean "unchanged", unless frames need transparency for
         // themselves.

@@ -1,4 +1,4 @@
-package jiffy.cli;
+package jiffy.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param inFolder the place of the file, or of its container, below the folder that was given; null if none was
  * @param searched whether it was found in a container, and not named itself
  */
-record Input(String label, Location location, @Nullable Path inFolder, boolean searched) {
-    Animation open() throws IOException {
+public record Input(
+        String label, Location location, @Nullable Path inFolder, boolean searched) {
+    public Animation open() throws IOException {
         return GameFiles.open(location, SpriteView.AS_STORED);
     }
 
     /** Its place below a folder that it is written to. */
-    Path relativePath() throws IOException {
+    public Path relativePath() throws IOException {
         Path own;
         try {
             own = location.relativePath();
@@ -35,17 +36,17 @@ record Input(String label, Location location, @Nullable Path inFolder, boolean s
     }
 
     /** The label, safe to print. */
-    String displayLabel() {
+    public String displayLabel() {
         return SafeText.of(label);
     }
 
     /** A sentence about this file, for standard error. */
-    String message(String sentence) {
+    public String message(String sentence) {
         return label + ": " + sentence;
     }
 
     /** A line for standard error for each warning that a document has so far. */
-    List<String> warningsOf(Document document) {
+    public List<String> warningsOf(Document document) {
         return document.problems().warnings().stream()
                 .map(warning -> message("warning: " + warning))
                 .toList();

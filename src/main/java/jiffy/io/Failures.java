@@ -1,4 +1,4 @@
-package jiffy.desktop;
+package jiffy.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.FileHandler;
 import java.util.logging.SimpleFormatter;
-import jiffy.io.Assets;
 import jiffy.io.text.FileNames;
 import jiffy.io.text.SafeText;
 import jiffy.io.text.Wording;

@@ -1,9 +1,8 @@
-package jiffy.desktop;
+package jiffy.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import jiffy.io.Platform;
 import jiffy.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class UserFolders {
     }
 
     /** The folder for programs' settings. {@code XDG_CONFIG_HOME} is honoured everywhere. */
-    static Path configHome(Platform platform, Map<String, String> environment, Path home) {
+    public static Path configHome(Platform platform, Map<String, String> environment, Path home) {
         Path usual = switch (platform) {
             case LINUX -> home.resolve(".config");
             case MAC -> home.resolve("Library/Application Support");
@@ -30,7 +29,7 @@ public final class UserFolders {
         return home().resolve("Jiffy Repaints");
     }
 
-    static Path dataHome() {
+    public static Path dataHome() {
         return absoluteOr(System.getenv("XDG_DATA_HOME"), home().resolve(".local/share"));
     }
 

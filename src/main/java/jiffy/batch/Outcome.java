@@ -1,10 +1,10 @@
-package jiffy.cli;
+package jiffy.batch;
 
 import java.util.Locale;
 import jiffy.read.document.Document;
 
 /** The verdict on a file, from best to worst. */
-enum Outcome {
+public enum Outcome {
     WHOLE(0),
     DAMAGED(3),
     REFUSED(1);
@@ -15,19 +15,19 @@ enum Outcome {
         this.status = status;
     }
 
-    static Outcome of(Document document) {
+    public static Outcome of(Document document) {
         return document.problems().isDamaged() ? DAMAGED : WHOLE;
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Outcome orWorse(Outcome other) {
+    public Outcome orWorse(Outcome other) {
         return compareTo(other) >= 0 ? this : other;
     }
 }
