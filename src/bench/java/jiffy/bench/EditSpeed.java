@@ -36,7 +36,7 @@ public final class EditSpeed {
             Path file = LongFiles.stretch(lap, frames, "edited.flc");
             Path out = Bench.scratch("saved.flc");
             double[] seconds = Bench.race(
-                    3,
+                    frames > 3000 ? 1 : 3,
                     List.of(
                             Bench.quiet(
                                     Bench.jar(HEAP),

@@ -65,7 +65,11 @@ public final class FileSearch {
         return outcome;
     }
 
-    /** @param label how the user named it, which for a folder must be its path */
+    /**
+     * Gives at least one result, even if that only says that nothing was found.
+     *
+     * @param label how the user named it, which for a folder must be its path
+     */
     public void search(String label, Location location) {
         int before = found();
         if (DiskFolder.at(location).isPresent()) {

@@ -37,7 +37,11 @@ public final class EditDecoder {
         this.newPlayhead = newPlayhead;
     }
 
-    /** @param cancelling is told 0 during a long seek, and may throw */
+    /**
+     * Draws a frame, cropped and in its new colours.
+     *
+     * @param cancelling is told 0 during a long seek, and may throw
+     */
     public void decode(EditFrame frame, Framebuffer target, Progress cancelling) throws IOException {
         Animation source = edit.sources().get(frame.source());
         // Only the first source's playhead is worth its memory once another source has been reached.

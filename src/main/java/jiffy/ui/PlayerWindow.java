@@ -187,6 +187,7 @@ final class PlayerWindow extends JFrame {
                 }
                 session.repaint.get().ifPresent(open -> commands.run(Command.END_DRAFT));
                 session.editing.set(Optional.empty());
+                session.window.browsing.set(Optional.empty());
                 session.opener.close();
                 BackgroundTasks.close(slot);
                 settingsSaver.saveThen(action);

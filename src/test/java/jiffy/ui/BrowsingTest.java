@@ -15,6 +15,7 @@ import javax.swing.JComponent;
 import jiffy.fixture.Await;
 import jiffy.fixture.Chunks;
 import jiffy.fixture.Games;
+import jiffy.fixture.Requires;
 import jiffy.fixture.TestAnimation;
 import jiffy.io.staging.StagedFiles;
 import jiffy.ui.command.Command;
@@ -71,6 +72,7 @@ class BrowsingTest extends WindowHarness {
 
     @Test
     void filesComeByDropByMacEventByTheRecentListAndByReload() throws IOException {
+        Requires.linux(); // Windows allows no such name.
         launch(null);
         Path first = write("<html><i>first.flc", film);
         DroppedFile.dropOn(window, first);

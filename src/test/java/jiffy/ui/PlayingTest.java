@@ -19,6 +19,7 @@ import javax.swing.JComponent;
 import javax.swing.JSlider;
 import jiffy.fixture.EgiSamples;
 import jiffy.fixture.FlicBuilder;
+import jiffy.fixture.Requires;
 import jiffy.fixture.Samples;
 import jiffy.fixture.TestAnimation;
 import jiffy.ui.look.Theme;
@@ -158,6 +159,7 @@ class PlayingTest extends WindowHarness {
 
     @Test
     void aRefusedFileLeavesTheOpenOneAndADamagedOnePlaysUnderABanner() throws IOException {
+        Requires.linux(); // Windows allows no such name.
         launchPaused(film);
         prompts.replies.add(write("<html><u>notes.txt", "text".getBytes(UTF_8)));
         press("ctrl O");

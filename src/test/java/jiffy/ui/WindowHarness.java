@@ -114,7 +114,6 @@ abstract class WindowHarness {
         return Files.write(folder.resolve(name), bytes);
     }
 
-    /** Starts the application on a file, or with null on none. */
     void launch(Path file) {
         launchWith(Stream.ofNullable(file).toArray());
     }

@@ -4,6 +4,7 @@ import static jiffy.fixture.Await.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.ui.FlatTitlePane;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.Image;
@@ -23,6 +24,7 @@ import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import jiffy.desktop.settings.Settings;
 import jiffy.desktop.settings.SettingsFile;
 import jiffy.fixture.Await;
@@ -162,7 +164,10 @@ class WindowTest extends WindowHarness {
     }
 
     private static boolean isControl(JComponent component) {
-        boolean ours = !(component.getParent() instanceof JScrollBar || component.getParent() instanceof JTabbedPane);
+        // The title bar on Windows is FlatLaf's.
+        boolean ours = component.getAccessibleContext() != null
+                && SwingUtilities.getAncestorOfClass(FlatTitlePane.class, component) == null
+                && !(component.getParent() instanceof JScrollBar || component.getParent() instanceof JTabbedPane);
         return ours
                 && (component instanceof WelcomePanel
                         || "Palette entries"

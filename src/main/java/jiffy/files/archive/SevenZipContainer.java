@@ -32,7 +32,7 @@ final class SevenZipContainer implements Container {
             (head, source) -> SevenZFile.matches(head, head.length),
             (source, location) -> new SevenZipContainer(source));
 
-    private static final String SIGNATURE = "7z\u00BC\u00AF\u0027\u001C";
+    private static final String SIGNATURE = "7z\u00BC\u00AF'\u001C";
 
     /** 7-Zip's extracting programs are under half as large. */
     private static final int MAX_PROGRAM_BYTES = 1 << 20;

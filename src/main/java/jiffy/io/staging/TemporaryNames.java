@@ -59,7 +59,8 @@ public final class TemporaryNames {
 
     private static boolean isStale(Path file) {
         Matcher name = UNFINISHED.matcher(FileNames.name(file));
-        return name.matches() && MACHINE.equals(name.group(1))
+        boolean madeHere = name.matches() && MACHINE.equals(name.group(1));
+        return madeHere
                 ? ProcessHandle.of(Long.parseLong(name.group(2))).isEmpty()
                 : file.toFile().lastModified() < System.currentTimeMillis() - MAX_AGE.toMillis();
     }

@@ -21,7 +21,11 @@ public final class FileCommands {
         this.session = session;
     }
 
-    /** @param afterEditing runs an action unless the user would rather go on with an unsaved edit */
+    /**
+     * Binds them all.
+     *
+     * @param afterEditing runs an action unless the user would rather go on with an unsaved edit
+     */
     public void bind(Commands commands, Prompts prompts, Consumer<Runnable> afterEditing) {
         Pager pager = new Pager(session);
         new PositionCounter(session).start();

@@ -37,7 +37,11 @@ public interface Prompts {
 
     Optional<String> text(String title, String question, String initial);
 
-    /** @param tried is told each colour that is chosen before the answer is given */
+    /**
+     * Asks for a colour.
+     *
+     * @param tried is told each colour that is chosen before the answer is given
+     */
     Optional<Color> colour(String title, Color initial, Consumer<Color> tried);
 
     default Optional<Color> colour(String title, Color initial) {

@@ -201,7 +201,11 @@ public final class Editor {
         sources.add(source);
     }
 
-    /** @param saved is run once the edit has been written */
+    /**
+     * Asks where to save the edit, and saves it in the background.
+     *
+     * @param saved is run once the edit has been written
+     */
     public void save(Runnable saved) {
         session.editing
                 .get()

@@ -23,7 +23,11 @@ public record SaveTarget(Path path, boolean replaces) {
     public static final String AS_NEW = "Save as a New File…";
     public static final String REPLACE = "Replace the Original";
 
-    /** @param fallback where a new file is suggested if the original lies in no folder */
+    /**
+     * Asks whether to replace the original or where else to save, after showing the warnings.
+     *
+     * @param fallback where a new file is suggested if the original lies in no folder
+     */
     public static Optional<SaveTarget> ask(
             Prompts prompts, String title, Location original, Stream<String> warnings, Path fallback) {
         // Jiffy does not write into a container.

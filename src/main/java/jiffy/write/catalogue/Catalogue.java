@@ -51,7 +51,11 @@ public final class Catalogue implements Closeable {
     private long bytes;
     private double seconds;
 
-    /** @throws ExistingFilesException if the folder has a page or a table that the policy does not allow to be replaced */
+    /**
+     * Begins a catalogue, and makes its folder.
+     *
+     * @throws ExistingFilesException if the folder has a page or a table that the policy does not allow to be replaced
+     */
     public static Catalogue create(Path folder, WritePolicy policy) throws IOException {
         policy.createFolderFor(folder.resolve(PAGE));
         StagedFiles files = policy.stage(List.of(folder.resolve(PAGE), folder.resolve(TABLE)));

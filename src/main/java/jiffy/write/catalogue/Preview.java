@@ -41,7 +41,8 @@ record Preview(byte[] still, byte[] moving, boolean isSprite) {
         if (clip.frameCount() > 1) {
             double each = Math.max(0.001, document.timeline().seconds(clip) / clip.frameCount());
             int every = (int) Math.ceil(Math.max(
-                    (double) clip.frameCount() / MAX_FRAMES, Math.min(clip.frameCount() / 2, SHORTEST_SECONDS / each)));
+                    (double) clip.frameCount() / MAX_FRAMES,
+                    Math.min(clip.frameCount() / 2.0, SHORTEST_SECONDS / each)));
             double shown = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, each * every));
             ExportTiming timing = new ExportTiming(
                     new Delay(Math.round(1000 * shown), 1000L * every), 1, Direction.FORWARD, true, 1, every);

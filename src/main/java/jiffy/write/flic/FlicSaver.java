@@ -23,7 +23,11 @@ public record FlicSaver(FlicForm form, int width, int height, FlicDelays delays)
         void forEach(Sink sink) throws IOException;
     }
 
-    /** @param remarks gets a sentence for whatever is rounded, and for each common program that will refuse the file */
+    /**
+     * Stages the file; the caller commits it.
+     *
+     * @param remarks gets a sentence for whatever is rounded, and for each common program that will refuse the file
+     */
     public void write(Frames frames, StagedFiles files, Path target, Set<String> remarks) throws IOException {
         FlicWriter.checkFrameCount(delays.count());
         int clipLength = delays.count() / form.directions();

@@ -55,7 +55,8 @@ public final class SpriteResizer {
         double right = (x + 1.0) * source.width / place.width;
         double top = (double) y * source.height / place.height;
         double bottom = (y + 1.0) * source.height / place.height;
-        int middle = indices[(int) ((top + bottom) / 2) * source.width + (int) ((left + right) / 2)] & 0xFF;
+        int middleRow = (int) ((top + bottom) / 2);
+        int middle = indices[middleRow * source.width + (int) ((left + right) / 2)] & 0xFF;
         if (place.width >= source.width && place.height >= source.height) {
             return middle;
         }

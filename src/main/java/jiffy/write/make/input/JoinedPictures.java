@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class JoinedPictures {
     private JoinedPictures() {}
 
-    /** @param directions the name of each part, if they are a sprite's directions; otherwise none */
+    /**
+     * Joins sequences end to end.
+     *
+     * @param directions the name of each part, if they are a sprite's directions; otherwise none
+     */
     public static PictureSequence of(List<PictureSequence> parts, List<String> directions) throws IOException {
         PictureSequence first = parts.get(0);
         List<Clip> clips = new ArrayList<>();

@@ -65,7 +65,11 @@ public final class StillPictures {
                 .findFirst();
     }
 
-    /** @param files the pictures that {@code given} stands for */
+    /**
+     * Makes a frame of each picture.
+     *
+     * @param files the pictures that {@code given} stands for
+     */
     public static PictureSequence of(List<Location> given, List<Location> files, InputFiles inputs) throws IOException {
         List<String> names = given.stream().map(Location::name).toList();
         if (names.equals(names.stream().sorted().toList())
