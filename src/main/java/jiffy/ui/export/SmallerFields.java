@@ -38,8 +38,8 @@ final class SmallerFields {
         form.add(reduce);
         form.add(factor);
         form.add(thin);
-        form.add(every, "split 2");
-        form.add(forBrowsers, "growx 0");
+        form.add(every);
+        form.add(forBrowsers, "span, align right");
     }
 
     void showFor(ExportFormat format) {

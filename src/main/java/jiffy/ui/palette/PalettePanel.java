@@ -95,7 +95,7 @@ public final class PalettePanel extends JPanel {
         int listed = cycles.isEmpty() ? 0 : cycles.getPreferredSize().height;
         boolean changes = hasPalette
                 && session.paletteHistory.get().filter(PaletteHistory::changes).isPresent();
-        int below = listed + (changes ? Math.max(UIScale.scale(128), getHeight() / 4) : UIScale.scale(40));
+        int below = listed + (changes ? Math.max(UIScale.scale(128), getHeight() / 4) : UIScale.scale(76));
         int wanted = Math.max(roomForGrid - below, Math.min(roomForGrid, UIScale.scale(209)));
         int limit = Math.min(free.width, Math.max(wanted, Math.min(free.height, UIScale.scale(129))));
         int side = Math.max(2, (limit - 1) / PaletteGrid.SIDE) * PaletteGrid.SIDE + 1;

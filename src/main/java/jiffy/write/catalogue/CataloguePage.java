@@ -63,7 +63,10 @@ final class CataloguePage {
                 + (row.sameAs().isPresent() ? " data-twin>" : ">")
                 + picture(entry.content(), pictures)
                 + "<h2>" + heading + "</h2>"
-                + paragraph("quiet", address.substring(0, Math.max(0, slash)))
+                + (slash <= 0
+                        ? ""
+                        : "<p class=\"quiet\">"
+                                + escape(address.substring(0, slash)).replace("/", "/<wbr>") + "</p>")
                 + paragraph("facts", facts(entry))
                 + paragraph(
                         "problem",
