@@ -91,7 +91,7 @@ class CommandsTest {
                 "export a",
                 "export a -o b.xyz",
                 "export a b -o c.gif",
-                "export a -o b.gif --frames 5-2",
+                "export a -o b.gif --frames 5-x",
                 "export a -o b.gif --fps 0",
                 "export a -o b.gif --transparent 256"
             })

@@ -3,6 +3,7 @@ package jiffy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real and generated files from outside the project, compared with their listings and with FFmpeg. */
 class SharedFilesTest {
     private static List<Path> filesIn(Path folder, Predicate<String> name) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(Files::isRegularFile)
                     .filter(file -> name.test(file.getFileName().toString()))
                     .sorted()

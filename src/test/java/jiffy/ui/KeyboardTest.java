@@ -92,10 +92,12 @@ class KeyboardTest extends WindowHarness {
         launchPaused(film);
         click("File");
         press("RIGHT");
+        find("Undo");
+        press("RIGHT");
         find("Jump");
         press("RIGHT");
         find("Zoom");
-        press("LEFT", "LEFT");
+        press("LEFT", "LEFT", "LEFT");
         find("Reload");
         expectFrame(0);
     }
