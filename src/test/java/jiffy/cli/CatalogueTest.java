@@ -154,10 +154,18 @@ class CatalogueTest {
                         .status())
                 .isZero();
         assertThat(folder.resolve("out/other.png")).exists();
-        assertThat(IntStream.of(ImageIO.read(folder.resolve("out/dark.png").toFile())
-                                .getRGB(0, 0, 32, 20, null, 0, 32))
-                        .distinct()
-                        .count())
-                .isGreaterThan(5);
+        assertThat(coloursIn(folder.resolve("out/dark.png"))).isGreaterThan(5);
+
+        Run.of("catalogue", folder.resolve("in/dark.flc"), "-o", folder.resolve("page"));
+        assertThat(DiskFolder.entries(folder.resolve("page/catalogue-pictures")))
+                .filteredOn(picture -> picture.toString().endsWith(".png"))
+                .singleElement()
+                .satisfies(still -> assertThat(coloursIn(still)).isGreaterThan(5));
+    }
+
+    private static long coloursIn(Path picture) throws IOException {
+        return IntStream.of(ImageIO.read(picture.toFile()).getRGB(0, 0, 32, 20, null, 0, 32))
+                .distinct()
+                .count();
     }
 }
