@@ -172,6 +172,8 @@ class MakeIntakeTest {
                         .timeline()
                         .seconds())
                 .isBetween(2.97, 3.03);
+        Path brief = video("c.mp4", "-f lavfi -i testsrc=s=64x48:r=20:d=0.3");
+        assertThat(make(brief, "c.fli", "--size", "320x200").pictures()).hasSize(6);
     }
 
     @Test

@@ -219,6 +219,18 @@ class MakeRepaintedTest {
     }
 
     @Test
+    void aCauseThatSeveralMeaningsShareIsGivenOnce() throws IOException {
+        export();
+        replaceColour(palette[230], 0xFF000007);
+        replaceColour(palette[20], 0xFF000007);
+        replaceColour(palette[5], 0xFF000007);
+        make(json);
+        assertThat(last.err())
+                .contains("smoke is gone", "civilisation colours are")
+                .containsOnlyOnce("Those pixels");
+    }
+
+    @Test
     void theGamesColoursAndATintAreUndoneButGimpIsWarnedOf() throws IOException {
         assertThat(export("--game-colours", "--civ-colours", "#FF0000").err()).contains("GIMP drops");
         expectOriginal(json);

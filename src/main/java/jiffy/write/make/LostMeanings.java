@@ -1,7 +1,9 @@
 package jiffy.write.make;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import jiffy.read.form.GameColours;
 import jiffy.write.make.input.Census;
@@ -16,11 +18,13 @@ record LostMeanings(Census before, Census after, boolean translucent, long newPi
     /** Below this share of what the original had, a meaning counts as mostly gone. */
     private static final double MOSTLY_GONE = 0.5;
 
+    /** A cause that several meanings share is given with the first. */
     List<String> sentences() {
+        Set<String> causes = new HashSet<>();
         return Stream.of(GameColours.Role.values())
                 .filter(role ->
                         role != GameColours.Role.ORDINARY && after.amount(role) < MOSTLY_GONE * before.amount(role))
-                .map(this::describe)
+                .map(role -> causes.add(causeOf(role)) ? describe(role) + " " + causeOf(role) : describe(role))
                 .toList();
     }
 
@@ -28,13 +32,12 @@ record LostMeanings(Census before, Census after, boolean translucent, long newPi
         String verb = role == GameColours.Role.CIVILISATION ? " are " : " is ";
         return String.format(
                 Locale.ROOT,
-                "The %s%s%s: %,d pixels, where the original has %,d. %s",
+                "The %s%s%s: %,d pixels, where the original has %,d.",
                 role.description(),
                 verb,
                 after.count(role) == 0 ? "gone" : "mostly gone",
                 after.count(role),
-                before.count(role),
-                causeOf(role));
+                before.count(role));
     }
 
     private String causeOf(GameColours.Role role) {

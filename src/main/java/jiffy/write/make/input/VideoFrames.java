@@ -72,12 +72,13 @@ public final class VideoFrames implements InputKind {
             }
             Progress cancelling = done -> inputs.checkCancelled();
             VideoProbe video = VideoProbe.of(ffmpeg, input, cancelling);
-            Delay delay = inTicks(delayOf(video, wanted, inputs), wanted.profile(), inputs);
+            Delay delay = inTicks(delayOf(video, wanted, inputs), video.seconds(), wanted.profile(), inputs);
             if (video.isHdr()) {
                 inputs.note("The video is HDR, so its brightest lights were compressed.");
             }
-            long maxFrames = Math.min(
-                    MORE_THAN_A_FLIC_HOLDS, Math.round(video.seconds().orElse(Double.MAX_VALUE) / delay.seconds()));
+            long maxFrames = video.overrulesRate()
+                    ? Math.min(MORE_THAN_A_FLIC_HOLDS, Math.round(video.seconds() / delay.seconds()))
+                    : MORE_THAN_A_FLIC_HOLDS;
             Fit fit = wanted.fit();
             Dimension size = fit == null
                     ? new Dimension(video.width(), video.height())
@@ -111,11 +112,12 @@ public final class VideoFrames implements InputKind {
                 .toList();
     }
 
-    /** A FLI counts in 1/70 s. Taking the frames at a rate that it can state keeps the video's length. */
-    private static Delay inTicks(Delay delay, Profile profile, InputFiles inputs) {
+    /** A FLI counts in 1/70 s. Taking the frames at a rate that it can state keeps the video's length. If rounding the speed changes that length by less than a frame, every picture is kept instead. */
+    private static Delay inTicks(Delay delay, double length, Profile profile, InputFiles inputs) {
         int ticks = profile.header().ticksPerSecond();
         Delay stated = new Delay(Math.max(1, Math.round(ticks * delay.seconds())), ticks);
-        if (profile.header().layout() != Profile.Layout.FLI || stated.equals(delay)) {
+        double drift = length * Math.abs(stated.seconds() / delay.seconds() - 1);
+        if (profile.header().layout() != Profile.Layout.FLI || stated.equals(delay) || drift < delay.seconds()) {
             return delay;
         }
         inputs.note("A FLI counts in 1/70 s, so the video was taken at " + Wording.decimal(1 / stated.seconds(), 2)

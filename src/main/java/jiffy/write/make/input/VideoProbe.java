@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,7 +20,8 @@ import jiffy.model.RefusedFileException;
  * What a video shows, after any rotation that it asks for, as FFmpeg finds it.
  *
  * @param delay between its pictures while they move
- * @param seconds its length if FFmpeg's guess of the rate is wrong, since FFmpeg then holds the last picture too long
+ * @param seconds its length; infinite if its pictures have no times
+ * @param overrulesRate whether FFmpeg's guess of the rate is wrong; FFmpeg then holds the last picture too long
  * @param isHdr whether its brightness is coded by the PQ or the HLG curve
  * @param decoder the options before the input that choose a decoder which keeps transparency; mostly none
  */
@@ -29,7 +29,8 @@ record VideoProbe(
         int width,
         int height,
         Delay delay,
-        OptionalDouble seconds,
+        double seconds,
+        boolean overrulesRate,
         PixelShape shape,
         boolean isHdr,
         List<String> decoder) {
@@ -75,9 +76,8 @@ record VideoProbe(
                 numbers[0],
                 numbers[1],
                 delay,
-                delay.equals(stated)
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(times[times.length - 1] - times[0] + delay.seconds()),
+                times.length == 0 ? Double.POSITIVE_INFINITY : times[times.length - 1] - times[0] + delay.seconds(),
+                !delay.equals(stated),
                 square ? PixelShape.SQUARE : new PixelShape(numbers[5], numbers[4]),
                 Pattern.compile("Video: .*(smpte2084|arib-std-b67)")
                         .matcher(stream)
