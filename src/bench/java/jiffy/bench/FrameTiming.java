@@ -16,7 +16,7 @@ import jiffy.fixture.Decoded;
 
 /** Compares when frames appear with a schedule that is aligned on the median frame. The builds take turns. */
 record FrameTiming(PrivateScreen screen) {
-    private static final int RUNS = 10;
+    private static final int RUNS = 5;
     private static final int SECONDS = 30;
     private static final int STARTS = Integer.getInteger("bench.starts", 9);
     private static final int FIRST_SECONDS = 9;

@@ -28,6 +28,9 @@ public final class Launcher {
         System.setProperty("apple.awt.application.name", "Jiffy");
         System.setProperty("apple.awt.application.appearance", "system");
         System.setProperty("apple.laf.useScreenMenuBar", "true");
+        // Without a composited desktop, as under Wine, Swing would keep a buffer for each window, and draw from it
+        // after full screen has replaced that window.
+        System.setProperty("swing.bufferPerWindow", "false");
         try {
             if (GraphicsEnvironment.isHeadless()) {
                 return false;

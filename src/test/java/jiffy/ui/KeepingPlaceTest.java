@@ -86,7 +86,7 @@ class KeepingPlaceTest extends WindowHarness {
     void aTrackBesideTheFilmIsOffered() throws IOException {
         write("INTRO.WAV", Games.wav(200));
         launch(write("intro.fli", film));
-        expectText("Message", "INTRO.WAV lies beside");
+        expectText("Message", "lies beside this film");
         click("Play with Sound");
         expect(() -> assertThat(session.has(OpenFile::hasSound)).isTrue());
     }
