@@ -15,8 +15,9 @@ public final class Memory {
                 "Heap in use, MB",
                 "Longest wait for the event thread, ms");
         List<String> java = List.of(Processes.jiffy().get(0), "-Xmx128m", "-cp", System.getProperty("java.class.path"));
-        Process process = screen.start(Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000), bench.folder())
-                .inheritIO());
+        ProcessBuilder driver = Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000));
+        bench.animations(1).forEach(file -> driver.command().add(file.toString()));
+        Process process = screen.start(driver.inheritIO());
         if (process.waitFor() != 0) {
             throw new IOException("the window failed");
         }

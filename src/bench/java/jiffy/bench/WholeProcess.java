@@ -34,7 +34,7 @@ final class WholeProcess {
                 "Jiffy, s (" + String.join(", ", Bench.jiffies().keySet()) + ")");
         for (Path file : bench.animations(30)) {
             Path stretched = LongFiles.stretch(file);
-            if (stretched == null) {
+            if (stretched == null || Bench.ffmpeg(stretched).start().waitFor() != 0) {
                 continue;
             }
             List<ProcessBuilder> commands = new ArrayList<>(List.of(Bench.ffmpeg(stretched)));

@@ -10,12 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import jiffy.bench.Memory;
 import jiffy.desktop.settings.Settings;
 import jiffy.desktop.settings.SettingsFile;
-import jiffy.files.disk.DiskFolder;
-import jiffy.files.disk.DiskLocation;
-import jiffy.files.location.Recognition;
 import jiffy.fixture.TestAnimation;
 import jiffy.play.playback.AudioOutput;
 import jiffy.ui.command.DialogPrompts;
@@ -28,7 +26,7 @@ public final class MemoryDriver {
 
     private MemoryDriver() {}
 
-    /** Takes the large file, and a folder of others. */
+    /** Takes the large file, and then the others. */
     public static void main(String[] arguments) throws IOException {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();
@@ -37,9 +35,7 @@ public final class MemoryDriver {
         new MemoryDriver()
                 .run(
                         Path.of(arguments[0]),
-                        DiskFolder.entries(Path.of(arguments[1])).stream()
-                                .filter(file -> Recognition.isRecognised(new DiskLocation(file)))
-                                .toList());
+                        Stream.of(arguments).skip(1).map(Path::of).toList());
         System.exit(0);
     }
 

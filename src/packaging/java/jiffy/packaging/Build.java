@@ -24,7 +24,7 @@ final class Build {
     static final Path NOTICES = Path.of("src/packaging/THIRD-PARTY-NOTICES.txt");
 
     /**
-     * docs/performance.md says what each gains. Java's own messages are off because they go to standard output, where
+     * docs/performance.md gives the reason for each. Java's own messages are off because they go to standard output, where
      * one about a stale archive would break {@code --json}.
      */
     static final String JAVA_OPTIONS =
