@@ -2,6 +2,7 @@ package jiffy.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import jiffy.fixture.Processes;
 
@@ -15,9 +16,9 @@ public final class Memory {
                 "Heap in use, MB",
                 "Longest wait for the event thread, ms");
         List<String> java = List.of(Processes.jiffy().get(0), "-Xmx128m", "-cp", System.getProperty("java.class.path"));
-        ProcessBuilder driver = Bench.quiet(java, "jiffy.ui.MemoryDriver", LongFiles.big(4000));
-        bench.animations(1).forEach(file -> driver.command().add(file.toString()));
-        Process process = screen.start(driver.inheritIO());
+        List<Object> arguments = new ArrayList<>(List.of("jiffy.ui.MemoryDriver", LongFiles.big(4000)));
+        arguments.addAll(bench.animations(1));
+        Process process = screen.start(Bench.quiet(java, arguments.toArray()).inheritIO());
         if (process.waitFor() != 0) {
             throw new IOException("the window failed");
         }
